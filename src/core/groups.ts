@@ -1,0 +1,33 @@
+import { int32s } from './memory.js';
+import type { Rows } from './rows.js';
+
+/** A division of the nodes: `labels[v]` is in `0..count-1`. */
+export interface Groups {
+  readonly labels: Int32Array;
+  readonly count: number;
+}
+
+/**
+ * The connected components, numbered by their lowest nodes. An edge of weight 0 connects.
+ * Nodes that `within` leaves out are passed over, and get the label -1.
+ */
+export function connectedComponents({ order, offsets, heads }: Rows, within?: Uint8Array): Groups {
+  const labels = int32s(order).fill(-1);
+  const queue = int32s(order);
+  let count = 0;
+  for (let start = 0; start < order; start++) {
+    if (labels[start] >= 0 || within?.[start] === 0) continue;
+    labels[start] = count;
+    queue[0] = start;
+    for (let next = 0, queued = 1; next < queued; next++) {
+      const u = queue[next];
+      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+        if (labels[heads[a]] >= 0 || within?.[heads[a]] === 0) continue;
+        labels[heads[a]] = count;
+        queue[queued++] = heads[a];
+      }
+    }
+    count++;
+  }
+  return { labels, count };
+}

@@ -1,0 +1,45 @@
+/** Checks for the public boundary: `TypeError` for the wrong kind, `RangeError` for the wrong value. */
+
+/** Every error message begins with this. */
+export const PREFIX = 'graphology-mincut: ';
+
+/** Shows a value in a message so that `"5"` and `5` can be told apart. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}
+
+export function isWeight(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0;
+}
+
+/** The error for a value that `isWeight` refused; `edge` is how the caller knows the edge. */
+export function weightError(edge: string, value: unknown): Error {
+  const rule = 'weights must be numbers from 0 to Infinity';
+  if (typeof value !== 'number') {
+    return new TypeError(`${PREFIX}edge ${edge} has the weight ${show(value)}, which is not a number; ${rule}.`);
+  }
+  return new RangeError(`${PREFIX}edge ${edge} has the ${value < 0 ? 'negative ' : ''}weight ${value}; ${rule}.`);
+}
+
+export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): asserts value is T {
+  if (choices.includes(value as T)) return;
+  const expected = choices.map((choice) => `'${choice}'`).join(' or ');
+  throw new RangeError(`${PREFIX}${name} must be ${expected}, but is ${show(value)}.`);
+}
+
+/** Accepts any number from `least` up, `Infinity` included. */
+export function checkNumber(name: string, value: unknown, least = 0): asserts value is number {
+  if (typeof value === 'number' && value >= least) return;
+  const Kind = typeof value === 'number' ? RangeError : TypeError;
+  throw new Kind(`${PREFIX}${name} must be a number of at least ${least}, but is ${show(value)}.`);
+}
+
+/** Accepts any whole number from `least` up, and `Infinity` for "no limit". */
+export function checkCount(name: string, value: unknown, least = 0): asserts value is number {
+  checkNumber(name, value, least);
+  if (Math.floor(value) !== value) throw new RangeError(`${PREFIX}${name} must be a whole number, but is ${value}.`);
+}

@@ -1,0 +1,52 @@
+/**
+ * Zeroed typed arrays for internal use.
+ *
+ * V8 takes as long to allocate one buffer as the engine takes to scan a graph of fifty nodes, so small
+ * arrays are cut from a common slab. No byte is handed out twice, and a slab is collected with its last
+ * array. Never return such an array to a caller, who may transfer or clone its whole buffer.
+ */
+import { PREFIX } from './guards.js';
+
+const SLAB_BYTES = 1 << 17;
+const SMALL_BYTES = SLAB_BYTES >> 3;
+
+let slab = new ArrayBuffer(0);
+let slabFree = 0;
+
+/** A buffer of its own, or an error that says how much memory was missing. */
+export function allocate(bytes: number): ArrayBuffer {
+  try {
+    return new ArrayBuffer(bytes);
+  } catch (cause) {
+    const megabytes = Math.ceil(bytes / 2 ** 20);
+    throw new RangeError(`${PREFIX}out of memory: the network needs another ${megabytes} MB in one piece.`, { cause });
+  }
+}
+
+/** Returns where `bytes` unused bytes start in `slab`, which it may replace. */
+function reserve(bytes: number): number {
+  if (bytes > slabFree) {
+    slab = allocate(SLAB_BYTES);
+    slabFree = SLAB_BYTES;
+  }
+  slabFree -= (bytes + 7) & ~7;
+  return slabFree;
+}
+
+export function uint8s(length: number): Uint8Array {
+  if (length > SMALL_BYTES) return new Uint8Array(allocate(length));
+  const start = reserve(length);
+  return new Uint8Array(slab, start, length);
+}
+
+export function int32s(length: number): Int32Array {
+  if (4 * length > SMALL_BYTES) return new Int32Array(allocate(4 * length));
+  const start = reserve(4 * length);
+  return new Int32Array(slab, start, length);
+}
+
+export function float64s(length: number): Float64Array {
+  if (8 * length > SMALL_BYTES) return new Float64Array(allocate(8 * length));
+  const start = reserve(8 * length);
+  return new Float64Array(slab, start, length);
+}
