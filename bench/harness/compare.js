@@ -1,0 +1,49 @@
+import { sameAnswer } from './agreement.js';
+import { sampleInTurns } from './measure.js';
+
+/**
+ * Times the solvers of one instance side by side, and checks their answers against each other and against the
+ * known value. Gives the row `{ name, group, nodes, edges, value, runs }`, with a run for each solver.
+ *
+ * `settings` has the `time` to sample for, the `clock`, the longest `limit` for a call, and whether that limit
+ * is `fixed`. If it is not, a peer is stopped sooner, once it has lost by a wide margin.
+ */
+export async function compare({ name, group, value, solvers, load }, settings) {
+  const input = await load();
+  if (input.skipped) return { name, group, skipped: input.skipped, runs: {} };
+
+  const measurements = [];
+  try {
+    let ourSeconds = Infinity;
+    for (const solver of solvers) {
+      const limit = Math.min(settings.limit, solver.limit && !settings.fixed ? solver.limit(ourSeconds) : Infinity);
+      const measurement = await solver.start(input, { ...settings, limit });
+      measurements.push(measurement);
+      if (!solver.library && !solver.yardstick) ourSeconds = measurement.run.seconds ?? Infinity;
+    }
+    await sampleInTurns(measurements, settings.time);
+  } finally {
+    for (const measurement of measurements) await measurement.stop();
+  }
+  const runs = measurements.map(({ run }, i) => [solvers[i].name, solvers[i].yardstick ? withoutAnswer(run) : run]);
+  return { name, group, nodes: input.nodes, edges: input.edges, ...checked(runs, value) };
+}
+
+const withoutAnswer = ({ answer: _, ...run }) => run;
+
+/** Long answers, such as the values of 10,000 graphs, are compared whole but shown as their sum. */
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+/** When answers differ, none of the times that gave them may stand. */
+function checked(runs, known) {
+  const answers = runs.flatMap(([name, { answer }]) => (answer ? [[name, answer]] : []));
+  if (known !== undefined) answers.unshift(['known', [known].flat()]);
+  const agreed = answers.every(([, answer]) => sameAnswer(answer, answers[0][1]));
+  const reason = `answers differ: ${answers.map(([name, answer]) => `${name} ${sum(answer)}`).join(', ')}`;
+  const stored = (run) => (run.answer && !agreed ? { status: 'failed', reason } : withoutAnswer(run));
+  const total = agreed && answers.length > 0 ? sum(answers[0][1]) : undefined;
+  return {
+    value: total === Infinity ? 'Infinity' : total,
+    runs: Object.fromEntries(runs.map(([name, run]) => [name, stored(run)])),
+  };
+}

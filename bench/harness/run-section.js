@@ -1,0 +1,60 @@
+import { timeOf } from '../report/format.js';
+import { compare } from './compare.js';
+import { describeMachine } from './machine.js';
+
+/** Whether any pattern, in which `*` stands for anything, is one of the names. No patterns choose everything. */
+export function matches(patterns, names) {
+  const expression = (pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`, 'i');
+  return patterns?.some((pattern) => names.some((name) => expression(pattern).test(name))) ?? true;
+}
+
+export const instanceNames = ({ name, group }) => [name, group, 'all', ...name.split('/')];
+
+export const solverNames = ({ name, library }) => [name, 'all', ...(library ? [library, 'peers'] : ['ours'])];
+
+/** The instances of a section that the options choose, each with the solvers that they choose. */
+export function choose(section, { instances, solvers }) {
+  return section
+    .instances()
+    .filter((instance) => matches(instances, instanceNames(instance)))
+    .map((instance) => ({
+      ...instance,
+      solvers: instance.solvers.filter((solver) => matches(solvers, solverNames(solver))),
+    }))
+    .filter((instance) => instance.solvers.length > 0);
+}
+
+/** Measures the instances in turn, telling `log` of each. One that fails does not stop the others. */
+export async function runSection(section, instances, { limit, time, clock }, log) {
+  const start = performance.now();
+  const settings = { limit: limit ?? section.limit, fixed: limit !== undefined, time, clock };
+  const rows = [];
+  for (const instance of instances) {
+    const row = await compare(instance, settings).catch((error) => failedRow(instance, error));
+    const times = instance.solvers.map(({ name }) => `${name} ${timeOf(row, name)}`);
+    log(`${section.name}: ${row.name}: ${times.join(', ')}`);
+    rows.push(row);
+  }
+  const libraries = new Set(instances.flatMap(({ solvers }) => solvers.flatMap(({ library }) => library ?? [])));
+  const seconds = Math.round((performance.now() - start) / 1000);
+  return { section: section.name, machine: describeMachine([...libraries]), settings, seconds, rows };
+}
+
+function failedRow({ name, group, solvers }, { message }) {
+  const runs = solvers.map((solver) => [solver.name, { status: 'failed', reason: message }]);
+  return { name, group, runs: Object.fromEntries(runs) };
+}
+
+/** Why runs are absent from these rows, each reason once. */
+export function problems(rows) {
+  const reasons = rows.flatMap(({ name, skipped, runs }) => [
+    ...(skipped ? [`Skipped: ${skipped}`] : []),
+    ...Object.values(runs).flatMap(({ status, reason }) => {
+      if (status === 'failed') return [`Failed on ${name}: ${reason}`];
+      return status === 'missing' ? [`Missing: ${reason}`] : [];
+    }),
+  ]);
+  return [...new Set(reasons)];
+}
+
+export const hasFailed = (rows) => rows.some(({ runs }) => Object.values(runs).some((run) => run.status === 'failed'));

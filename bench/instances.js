@@ -1,0 +1,93 @@
+// An instance is `{ name, group, value?, load }`. `load()` writes its graph file and gives `{ file, nodes, edges }`,
+// or `{ skipped }` with the reason. `value` is the minimum cut, where it is known beforehand.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import * as generators from './families.js';
+import { readGraphs, writeGraphs } from './graph-file.js';
+import { benchPath, cachePath, networkPath, scratchPath } from './harness/folders.js';
+
+const families = { ...generators };
+
+const SMALLEST_CORE = 20_000;
+const NO_DATA = 'the real networks are absent: set MINCUT_DATA to the folder that holds networks/index.json';
+
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+export const recipes = readJson(benchPath('suite.json'));
+
+/** The real networks on this machine, with their sources and known cuts. */
+export const networkIndex = existsSync(networkPath('index.json')) ? readJson(networkPath('index.json')) : [];
+
+export const networkName = (file) => basename(file).split('.')[0];
+
+/** Saves graphs for this run only. */
+export function saved(graphs, file = scratchPath()) {
+  writeGraphs(file, graphs);
+  const total = (count) => graphs.reduce((sum, graph) => sum + count(graph), 0);
+  return { file, nodes: total(({ order }) => order), edges: total(({ sources }) => sources.length) };
+}
+
+/** A graph of one of the families, optionally with new weights, and renamed by the seed `shuffle`. */
+export function generate({ family, args, reweighed, shuffle }) {
+  if (shuffle) return families.relabelled(readGraphs(cached({ family, args, reweighed }).file)[0], shuffle);
+  const graph = families[family](...args);
+  return reweighed ? families.reweighed(graph, ...reweighed) : graph;
+}
+
+/** The key covers the generators' source, so that a changed family is never read from an old file. */
+function cached(recipe) {
+  const { family, args, reweighed, shuffle } = recipe;
+  const key = createHash('sha1')
+    .update(readFileSync(benchPath('families.js')))
+    .update(JSON.stringify([family, args, reweighed, shuffle]))
+    .digest('hex');
+  const record = cachePath(`${key}.json`);
+  const file = cachePath(`${key}.graph`);
+  if (!existsSync(record) || !existsSync(file)) writeFileSync(record, JSON.stringify(saved([generate(recipe)], file)));
+  return { ...readJson(record), file };
+}
+
+export const synthetic = (recipe) => ({
+  name: recipe.name,
+  group: 'synthetic',
+  value: recipe.value,
+  load: () => cached(recipe),
+});
+
+/** Reads a file as the command does, and hands every solver the same simple graph. */
+export async function readGraph(path, options) {
+  const { readNetwork } = await import('../dist/io.js');
+  const { order, sources, targets, weights } = (await readNetwork(path, options)).network;
+  return families.build(order, (add) => {
+    for (let e = 0; e < sources.length; e++) add(sources[e], targets[e], weights[e]);
+  });
+}
+
+export const userFile = (path, options) => ({
+  name: basename(path),
+  group: 'file',
+  load: async () => saved([await readGraph(path, options)]),
+});
+
+/** The largest component of a real network, or of its `core`. */
+export function real(file, { core, value, read = readGraph } = {}) {
+  const path = networkPath(file);
+  return {
+    name: core ? `${networkName(file)}/${core}-core` : networkName(file),
+    group: 'real',
+    value,
+    load: async () =>
+      existsSync(path) ? saved([await read(path, { core, largestComponent: true })]) : { skipped: NO_DATA },
+  };
+}
+
+/** The cores of 20,000 edges or more in the unweighted edge lists, tables and METIS files. */
+export function realCores() {
+  if (networkIndex.length === 0) return [{ name: 'real cores', group: 'real', load: () => ({ skipped: NO_DATA }) }];
+  return networkIndex
+    .filter(({ file, largestValue }) => Number.isInteger(largestValue) && !/\.(gml|gr)(\.gz)?$/.test(file))
+    .flatMap(({ file, cores }) =>
+      cores.filter(({ edges }) => edges >= SMALLEST_CORE).map(({ k, value }) => real(file, { core: k, value })),
+    );
+}

@@ -1,0 +1,56 @@
+import { isExact, seconds } from './figures.js';
+
+const NOTHING = '–';
+
+export const count = (number) => number?.toLocaleString('en-US', { maximumFractionDigits: 9 }) ?? NOTHING;
+
+export const rounded = (number) => number?.toLocaleString('en-US', { maximumSignificantDigits: 3 }) ?? NOTHING;
+
+export const duration = (time) => (time >= 1 ? `${rounded(time)} s` : `${rounded(1000 * time)} ms`);
+
+export const times = (number) => `${rounded(number)}×`;
+
+export const megabytes = (bytes) => (bytes === undefined ? NOTHING : `${count(Math.round(bytes / 1e6))} MB`);
+
+/** A figure as a number or a bound, each number written by `write`. */
+export function show(figure, write = rounded) {
+  const { low, high } = figure;
+  if (isExact(figure)) return write(low);
+  if (high === Infinity) return low > 0 ? `> ${write(low)}` : NOTHING;
+  return low > 0 ? `${write(low)} to ${write(high)}` : `< ${write(high)}`;
+}
+
+/** A solver's time on a row, or why there is none. */
+export function timeOf(row, solver) {
+  const status = row.skipped ? 'skipped' : row.runs[solver]?.status;
+  return ['skipped', 'missing', 'failed'].includes(status) ? status : show(seconds(row, solver), duration);
+}
+
+/** Text from outside, such as a file's name, as Markdown that shows just that text. */
+export const literal = (text) => text.replace(/\p{Cc}/gu, ' ').replace(/[\\`*<[\]|&~]|(?<![^\W_])_/g, '\\$&');
+
+/**
+ * A Markdown table that also lines up on a terminal. `columns` maps each heading to a function from a row to
+ * its cell. The first `textColumns` are set to the left, and the others, which hold numbers, to the right.
+ */
+export function table(rows, columns, textColumns = 1) {
+  const lines = [Object.keys(columns), ...rows.map((row) => Object.values(columns).map((cell) => cell(row)))];
+  const widths = lines[0].map((_, c) => Math.max(3, ...lines.map((line) => line[c].length)));
+  const rule = widths.map((width, c) => (c < textColumns ? '-' : ':').padStart(width, '-'));
+  const pad = (cell, c) => (c < textColumns ? cell.padEnd(widths[c]) : cell.padStart(widths[c]));
+  return [lines[0], rule, ...lines.slice(1)].map((line) => `| ${line.map(pad).join(' | ')} |`).join('\n');
+}
+
+export const instanceColumns = {
+  Instance: ({ name }) => literal(name),
+  Nodes: ({ nodes }) => count(nodes),
+  Edges: ({ edges }) => count(edges),
+};
+
+/** A column of times for each solver that some row ran. `headings` maps solvers to headings. */
+export const timeColumns = (rows, headings) =>
+  Object.fromEntries(
+    Object.entries(headings)
+      .filter(([solver]) => rows.some(({ runs }) => solver in runs))
+      .map(([solver, heading]) => [heading, (row) => timeOf(row, solver)]),
+  );
