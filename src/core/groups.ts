@@ -31,3 +31,13 @@ export function connectedComponents({ order, offsets, heads }: Rows, within?: Ui
   }
   return { labels, count };
 }
+
+/** The nodes sorted by group: group `g` is `nodes[starts[g]]` up to `nodes[starts[g + 1]]`, ascending. */
+export function membersOf({ labels, count }: Groups, order: number): { starts: Int32Array; nodes: Int32Array } {
+  const starts = int32s(count + 1);
+  const nodes = int32s(order);
+  for (let v = 0; v < order; v++) starts[labels[v]]++;
+  for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
+  for (let v = order - 1; v >= 0; v--) nodes[--starts[labels[v]]] = v;
+  return { starts, nodes };
+}

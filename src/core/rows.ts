@@ -34,10 +34,11 @@ export function arcCount(rows: Rows): number {
   return rows.offsets[rows.order];
 }
 
-export function buildRows(edges: Edges): Rows {
+/** By edge, `along` weighs the arc from source to target and `against` the opposite one; only flows let them differ. */
+export function buildRows(edges: Edges, along = edges.weights, against = along): Rows {
   const rows = allocateRows(edges.order, 2 * edges.sources.length);
   findRowEnds(edges, rows.offsets);
-  scatterArcs(edges, rows);
+  scatterArcs(edges, along, against, rows);
   sumParallelArcs(rows);
   return rows;
 }
@@ -52,8 +53,8 @@ function findRowEnds({ order, sources, targets }: Edges, ends: Int32Array): void
 }
 
 /** Fills each row from its end, which leaves `offsets` at the rows' starts and the arcs in input order. */
-function scatterArcs(edges: Edges, { offsets, heads, weights }: Rows): void {
-  const { sources, targets, weights: edgeWeights } = edges;
+function scatterArcs({ sources, targets }: Edges, along: Float64Array, against: Float64Array, rows: Rows): void {
+  const { offsets, heads, weights } = rows;
   for (let e = sources.length - 1; e >= 0; e--) {
     const u = sources[e];
     const v = targets[e];
@@ -62,8 +63,8 @@ function scatterArcs(edges: Edges, { offsets, heads, weights }: Rows): void {
     const backward = --offsets[v];
     heads[forward] = v;
     heads[backward] = u;
-    weights[forward] = edgeWeights[e];
-    weights[backward] = edgeWeights[e];
+    weights[forward] = along[e];
+    weights[backward] = against[e];
   }
 }
 
