@@ -1,4 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+
+/** A comment with the licence of every package that has code among these modules. */
+function licences(moduleIds: string[]): string {
+  const folders = moduleIds.flatMap(
+    (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}`;
+  });
+  return `/*! This script includes these libraries.\n\n${notices.join('\n\n---\n\n')}\n*/`;
+}
 
 export default defineConfig([
   {
@@ -6,6 +20,20 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
+    logLevel: 'warn',
+  },
+  {
+    // What src/view/html.ts inlines into every report page.
+    entry: 'src/view/page/script.ts',
+    copy: 'src/view/page/style.css',
+    outDir: 'dist/page',
+    format: 'iife',
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
+    dts: false,
+    deps: { alwaysBundle: () => true, onlyBundle: false },
+    outputOptions: { entryFileNames: 'script.js', postBanner: ({ moduleIds }) => licences(moduleIds) },
     logLevel: 'warn',
   },
 ]);

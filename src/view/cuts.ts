@@ -1,0 +1,42 @@
+import type { Cut } from '../core/cut.js';
+import { drawingOf } from './fold.js';
+import type { Report, View } from './report.js';
+import { captionOf, foldedAround, marked, type Subject, summaryOf, unfolded } from './subject.js';
+import { counted, numeral } from './text.js';
+
+/** A view for each cut, or with no cut at all, one of the bare network. */
+export function reportOfCuts(subject: Subject, cuts: Cut[], maxViews: number): Report {
+  const { network, title } = subject;
+  const whole = unfolded(subject);
+  const drawings = whole ? [drawingOf(network, whole)] : [];
+  const viewOf = ({ value, side, edges }: Cut, i: number): View => {
+    const division = { groups: side, edges };
+    const folding = whole ?? foldedAround(subject, division);
+    if (!whole) drawings.push(drawingOf(network, folding));
+    const second = side.reduce((sum, bit) => sum + bit, 0);
+    const sizes = [network.order - second, second];
+    return {
+      ...marked(subject, folding, division),
+      twoSided: true,
+      drawing: drawings.length - 1,
+      headline: `A cut of weight ${numeral(value)} parts ${counted(sizes[0], 'node')} from ${numeral(sizes[1])}.`,
+      cells: [i + 1, value, Math.min(...sizes), edges.length].map(numeral),
+      legend: sizes.map((size, group) => ({ group, text: `Side ${group}: ${counted(size, 'node')}` })),
+    };
+  };
+  const uncut = (): View => ({
+    ...viewOf({ value: 0, side: new Uint8Array(network.order).fill(1), edges: new Int32Array() }, 0),
+    twoSided: false,
+    headline: 'No cut was found.',
+    cells: ['None', '', '', ''],
+    legend: [],
+  });
+  return {
+    title,
+    summary: summaryOf(subject),
+    caption: captionOf('Cuts', maxViews, cuts.length),
+    columns: ['Cut', 'Weight', 'Cuts off', 'Edges'],
+    views: cuts.length > 0 ? cuts.slice(0, maxViews).map(viewOf) : [uncut()],
+    drawings,
+  };
+}

@@ -1,0 +1,116 @@
+/** Colours, sizes and labels: the look that the page and the still picture share. */
+import type { Point } from './points.js';
+import { type Drawing, OUTSIDE, type View } from './report.js';
+import { fullName, shortened } from './text.js';
+
+/** Okabe and Ito's palette, which stays distinct in all common kinds of colour blindness. */
+const PALETTE = ['#e69f00', '#0072b2', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442'];
+const GREY = '#aab2bd';
+/** Darker than every group, so that it stands out without the help of hue. */
+export const CUT_COLOR = '#7d0a32';
+export const INK = '#1c2430';
+export const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif';
+export const COLOR_COUNT = PALETTE.length;
+
+/** Up to this many cut links are all named and weighed in the picture. */
+const FEW_LINKS = 8;
+
+export interface Mark extends Point {
+  /** The radius, in pixels. */
+  size: number;
+  color: string;
+  label: string;
+  fullName: string;
+  /** Whether its label is shown before all others. */
+  prominent: boolean;
+}
+
+export interface Stroke {
+  source: number;
+  target: number;
+  /** The width, in pixels. */
+  size: number;
+  color: string;
+  cut: boolean;
+  label?: string;
+}
+
+export interface Figure {
+  marks: Mark[];
+  /** The cut comes last, to lie on top. */
+  strokes: Stroke[];
+}
+
+export function colorOf(group: number): string {
+  return group === OUTSIDE ? GREY : PALETTE[group % PALETTE.length];
+}
+
+/** Mixes a colour with white: at 1 it is unchanged, and at 0 it is gone. */
+export function tint(color: string, strength: number): string {
+  const channels = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  return `#${channels
+    .map((value) =>
+      Math.round(255 - strength * (255 - value))
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
+
+/** The radius of a typical dot, in pixels. */
+export function radiusOf(dotCount: number): number {
+  return Math.min(7, Math.max(2.6, 50 / Math.sqrt(dotCount)));
+}
+
+export function figureOf(drawing: Drawing, view: View, points: Point[]): Figure {
+  return { marks: marksOf(drawing, view, points), strokes: strokesOf(drawing, view) };
+}
+
+function marksOf({ dots, links }: Drawing, { groups, cut }: View, points: Point[]): Mark[] {
+  const degrees = dots.map(() => 0);
+  for (const dot of links.flat()) degrees[dot]++;
+  const highest = Math.max(1, ...degrees.filter((_, dot) => !dots[dot].folded));
+  const largest = Math.max(1, ...dots.map(({ folded = 1 }) => folded));
+  const unit = radiusOf(dots.length);
+  const folds = dots.filter(({ folded }) => folded).length;
+  const ends = new Set(cut.length > FEW_LINKS ? [] : cut.flatMap((link) => link.slice(0, 2)));
+  return dots.map((dot, i) => ({
+    ...points[i],
+    size: dot.folded
+      ? unit + 24 * Math.sqrt(dot.folded / largest)
+      : unit * (0.8 + Math.sqrt(degrees[i] / Math.max(highest, 12))),
+    color: colorOf(groups[i]),
+    label: shortened(dot.label ?? dot.name, 32),
+    fullName: fullName(dot),
+    prominent: ends.has(i) || (dot.folded !== undefined && folds <= FEW_LINKS),
+  }));
+}
+
+function strokesOf({ dots, links }: Drawing, { groups, cut }: View): Stroke[] {
+  const isCut = new Set(cut.map(([u, v]) => u * dots.length + v));
+  const strength = Math.min(0.55, Math.max(0.25, 11 / Math.sqrt(links.length)));
+  const plain = links
+    .filter(([u, v]) => !isCut.has(u * dots.length + v))
+    .map(([source, target]) => {
+      const color = colorOf(groups[source] === groups[target] ? groups[source] : OUTSIDE);
+      const faint = !dots[source].folded !== !dots[target].folded;
+      const size = links.length < 300 ? 1.5 : 0.9;
+      return { source, target, size, color: tint(color, faint ? 0.16 : strength), cut: false, faint };
+    })
+    .sort((a, b) => Number(b.faint) - Number(a.faint));
+  const size = Math.min(3.5, Math.max(0.6, 14 / Math.sqrt(cut.length)));
+  // Hundreds of dark lines would hide the groups that they join.
+  const color = tint(CUT_COLOR, Math.min(1, Math.max(0.3, 14 / Math.sqrt(cut.length))));
+  const weighed = cut.length <= FEW_LINKS && cut.some(([, , weight]) => weight !== '1');
+  return [
+    ...plain,
+    ...cut.map(([source, target, weight]) => ({
+      source,
+      target,
+      size,
+      color,
+      cut: true,
+      label: weighed ? weight : undefined,
+    })),
+  ];
+}

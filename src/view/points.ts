@@ -1,0 +1,68 @@
+/** Plane geometry for the layout. Functions that return nothing move the points in place. */
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+export function boundsOf(points: Point[]): { left: number; right: number; low: number; high: number } {
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { left: Math.min(...xs), right: Math.max(...xs), low: Math.min(...ys), high: Math.max(...ys) };
+}
+
+export function centreOf(points: Point[]): Point {
+  const sum = points.reduce((total, { x, y }) => ({ x: total.x + x, y: total.y + y }), { x: 0, y: 0 });
+  return { x: sum.x / (points.length || 1), y: sum.y / (points.length || 1) };
+}
+
+/** Successive steps point in directions that never repeat. */
+export function onSpiral(step: number, radius: number): Point {
+  return { x: radius * Math.cos(step * GOLDEN_ANGLE), y: radius * Math.sin(step * GOLDEN_ANGLE) };
+}
+
+/** The direction in which the points spread most. */
+export function principalAngle(points: Point[]): number {
+  const centre = centreOf(points);
+  const offsets = points.map(({ x, y }) => ({ x: x - centre.x, y: y - centre.y }));
+  // Squaring a complex number doubles its angle, so that opposite offsets add up.
+  const squared = centreOf(offsets.map(({ x, y }) => ({ x: x * x - y * y, y: 2 * x * y })));
+  return Math.atan2(squared.y, squared.x) / 2;
+}
+
+export function turn(points: Point[], angle: number): void {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (const point of points) [point.x, point.y] = [point.x * cos - point.y * sin, point.x * sin + point.y * cos];
+}
+
+/** Scales the points evenly until they just fit a box of this size around `centre`. */
+export function scaleInto(points: Point[], centre: Point, width: number, height: number): void {
+  const { left, right, low, high } = boundsOf(points);
+  const scale = Math.min(width / (right - left || 1e-9), height / (high - low || 1e-9));
+  for (const point of points) {
+    point.x = centre.x + scale * (point.x - (left + right) / 2);
+    point.y = centre.y + scale * (point.y - (low + high) / 2);
+  }
+}
+
+/** Pushes apart, a little at a time, all pairs that are closer than `distance`. */
+export function spread(points: Point[], distance: number): void {
+  for (let round = 0; round < 40; round++) {
+    for (let i = 0; i < points.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const a = points[i];
+        const b = points[j];
+        const dx = a.x - b.x;
+        const dy = a.y - b.y;
+        const squared = dx * dx + dy * dy;
+        if (squared >= distance * distance || squared === 0) continue;
+        const push = (distance / Math.sqrt(squared) - 1) / 2;
+        a.x += push * dx;
+        a.y += push * dy;
+        b.x -= push * dx;
+        b.y -= push * dy;
+      }
+    }
+  }
+}

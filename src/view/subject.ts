@@ -1,0 +1,92 @@
+import { summarize } from '../core/narrow.js';
+import type { Network } from '../core/network.js';
+import { type Folding, linksOf, surroundings, thinned } from './fold.js';
+import { type Dot, OUTSIDE, type View } from './report.js';
+import { counted, fullName, numeral } from './text.js';
+
+/** A network of up to this many nodes is drawn whole. */
+const MAX_WHOLE = 600;
+/** Of a larger one, this many nodes are drawn on each side of a cut. */
+const ROOM = 150;
+const MAX_LISTED_EDGES = 100;
+
+/** The network that a picture is of. */
+export interface Subject {
+  title: string;
+  network: Network;
+  names: { get(node: number): string; label(node: number): string | undefined };
+}
+
+/** A cut of the network or of a part: `groups` is 0 or 1 on its sides, and `OUTSIDE` elsewhere. */
+export interface Division {
+  groups: ArrayLike<number>;
+  edges: Int32Array;
+}
+
+export function summaryOf({ network }: Subject): string {
+  const { nodes, edges } = summarize(network);
+  return `${counted(nodes, 'node')} and ${counted(edges, 'edge')}`;
+}
+
+/** Every node as a dot of its own, or `null` if there are too many. */
+export function unfolded(subject: Subject): Folding | null {
+  if (subject.network.order > MAX_WHOLE) return null;
+  const dotOf = new Int32Array(subject.network.order).map((_, v) => v);
+  return { dots: Array.from(dotOf, (v) => dotFor(subject, v)), dotOf, notes: [] };
+}
+
+/** The surroundings of a cut, with the rest of each side folded into one dot. */
+export function foldedAround(subject: Subject, division: Division): Folding {
+  const { network } = subject;
+  const dotOf = new Int32Array(network.order).fill(-1);
+  const dots: Dot[] = [];
+  let foldedInAll = 0;
+  for (const side of [0, 1]) {
+    for (const v of surroundings(network, division, side, ROOM)) dotOf[v] = dots.push(dotFor(subject, v)) - 1;
+    let folded = 0;
+    for (let v = 0; v < network.order; v++) {
+      if (division.groups[v] !== side || dotOf[v] >= 0) continue;
+      dotOf[v] = dots.length;
+      folded++;
+    }
+    if (folded > 0) dots.push({ name: counted(folded, 'more node'), folded });
+    foldedInAll += folded;
+  }
+  const notes = [];
+  if (foldedInAll > 0) {
+    notes.push(
+      `Only the cut’s surroundings are drawn, with ${counted(foldedInAll, 'more node')} folded into labelled dots.`,
+    );
+  }
+  if (dotOf.includes(-1)) notes.push('Nodes outside this cluster are left out.');
+  return { dots, dotOf, notes };
+}
+
+/** The part of a view that shows a division on a folding. */
+export function marked(
+  subject: Subject,
+  folding: Folding,
+  { groups, edges }: Division,
+): Pick<View, 'groups' | 'cut' | 'edges' | 'edgeCount'> {
+  const { network } = subject;
+  const dotGroups = folding.dots.map(() => OUTSIDE);
+  for (let v = 0; v < network.order; v++) if (folding.dotOf[v] >= 0) dotGroups[folding.dotOf[v]] = groups[v];
+  return {
+    groups: dotGroups,
+    cut: thinned(linksOf(network, folding, edges), folding.dots.length).map(([u, v, sum]) => [u, v, numeral(sum)]),
+    edges: Array.from(edges.subarray(0, MAX_LISTED_EDGES), (e) => [
+      fullName(dotFor(subject, network.sources[e])),
+      fullName(dotFor(subject, network.targets[e])),
+      numeral(network.weights[e]),
+    ]),
+    edgeCount: edges.length,
+  };
+}
+
+export function captionOf(heading: string, shown: number, count: number): string {
+  return count > shown ? `${heading}: ${shown} of ${numeral(count)}` : heading;
+}
+
+function dotFor({ names }: Subject, node: number): Dot {
+  return { name: names.get(node), label: names.label(node) };
+}
