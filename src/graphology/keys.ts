@@ -1,0 +1,57 @@
+import type { Cut as NumberedCut } from '../core/cut.js';
+import { PREFIX, show } from '../core/guards.js';
+
+/** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
+export interface Cut {
+  value: number;
+  /** The node keys of each side, in the graph's order. The first is the smaller side, or the one that flow leaves. */
+  partition: [string[], string[]];
+  /** The keys of the edges that cross, in the graph's order. */
+  edges: string[];
+}
+
+/** As in graphology, a number stands for the key that it spells. */
+export type NodeKey = string | number;
+
+/** A graph's keys by number, and the conversions both ways. */
+export class Keys {
+  /** The number of a node, or `undefined` if there is none with this key. */
+  readonly numberOf: (key: string) => number | undefined;
+
+  constructor(
+    readonly nodeKeys: string[],
+    readonly edgeKeys: string[],
+  ) {
+    this.numberOf = indexOf(nodeKeys);
+  }
+
+  /** The number of a node that the caller named. */
+  node(key: NodeKey): number {
+    if (typeof key !== 'string' && typeof key !== 'number') {
+      throw new TypeError(`${PREFIX}expected a node key, but got ${show(key)}.`);
+    }
+    const node = this.numberOf(String(key));
+    if (node === undefined) throw new RangeError(`${PREFIX}the node ${show(String(key))} is not in the graph.`);
+    return node;
+  }
+
+  nodes(numbers: ArrayLike<number>): string[] {
+    return Array.from(numbers, (node) => this.nodeKeys[node]);
+  }
+
+  edges(numbers: ArrayLike<number>): string[] {
+    return Array.from(numbers, (edge) => this.edgeKeys[edge]);
+  }
+
+  cut({ value, side, edges }: NumberedCut): Cut {
+    const partition: Cut['partition'] = [[], []];
+    for (let v = 0; v < side.length; v++) partition[side[v]].push(this.nodeKeys[v]);
+    return { value, partition, edges: this.edges(edges) };
+  }
+}
+
+function indexOf(keys: string[]): (key: string) => number | undefined {
+  const index: Record<string, number> = Object.create(null);
+  for (let v = 0; v < keys.length; v++) index[keys[v]] = v;
+  return (key) => index[key];
+}

@@ -1,0 +1,104 @@
+/** Keys to numbers: the one pass over a graphology graph that every job starts with. */
+import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
+import { isWeight, PREFIX, show, weightError } from '../core/guards.js';
+import { Network } from '../core/network.js';
+import type { Direction } from '../core/options.js';
+import type { Edges } from '../core/rows.js';
+import { Keys } from './keys.js';
+
+export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
+
+export interface WeightOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
+  /** An attribute (`'weight'` by default), a function of the edge, or `null` to give every edge the weight 1. */
+  getEdgeWeight?: (keyof E & string) | EdgeMapper<number | null | undefined, N, E> | null;
+}
+
+type ReadOptions<N extends Attributes, E extends Attributes> = WeightOptions<N, E> & { direction?: Direction };
+
+/** A copy of a graph as it was when read; later changes to the graph do not reach it. */
+export interface NumberedGraph {
+  keys: Keys;
+  /** Each array has a buffer of its own, which may be transferred. */
+  edges: Edges;
+  undirected: Uint8Array | null;
+}
+
+/** The jobs that have `direction: 'respect'`. */
+const DIRECTED_JOBS = ['minCut', 'minCutBetween'];
+
+/** Checks and numbers a graph. `job` is the caller's name, for the advice in errors. */
+export function readGraph<N extends Attributes, E extends Attributes>(
+  job: string,
+  graph: Graph<N, E>,
+  options: ReadOptions<N, E>,
+): NumberedGraph {
+  checkArguments(job, graph, options);
+  if (options.direction === undefined) checkNoDirectedEdge(job, graph);
+  const weightOf = weightGetter(options);
+  const keys = new Keys(graph.nodes(), graph.edges());
+  const { numberOf } = keys;
+  const sources = new Int32Array(graph.size);
+  const targets = new Int32Array(graph.size);
+  const weights = new Float64Array(graph.size);
+  const undirected = options.direction === 'respect' && graph.undirectedSize > 0 ? new Uint8Array(graph.size) : null;
+  let e = 0;
+  graph.forEachEdge((edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) => {
+    const weight = weightOf(edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) ?? 1;
+    if (!isWeight(weight)) throw weightError(describeEdge(graph, edge), weight);
+    sources[e] = numberOf(source) as number;
+    targets[e] = numberOf(target) as number;
+    if (undirected && isUndirected) undirected[e] = 1;
+    weights[e++] = weight;
+  });
+  return { keys, edges: { order: graph.order, sources, targets, weights }, undirected };
+}
+
+/** `readGraph`, ready for a job on this thread. */
+export function networkOf<N extends Attributes, E extends Attributes>(
+  job: string,
+  graph: Graph<N, E>,
+  options: ReadOptions<N, E>,
+): { keys: Keys; network: Network } {
+  const { keys, edges, undirected } = readGraph(job, graph, options);
+  return { keys, network: new Network(edges, undirected) };
+}
+
+/** Tells a graph by its shape, since an application may hold several copies of graphology. */
+export function checkArguments(job: string, graph: unknown, options: unknown): void {
+  if (typeof (graph as Graph | null)?.forEachEdge !== 'function') {
+    const advice = 'For edges in arrays, use graphology-mincut/core.';
+    throw new TypeError(`${PREFIX}${job} expects a graphology graph, but got ${show(graph)}. ${advice}`);
+  }
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`${PREFIX}the options of ${job} must be an object, but are ${show(options)}.`);
+  }
+}
+
+function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: string, graph: Graph<N, E>): void {
+  // A loop crosses no cut, whichever way it points.
+  if (graph.directedSize === graph.directedSelfLoopCount) return;
+  const edge = graph.findDirectedEdge((_, __, source, target) => source !== target) as string;
+  const ends = `${show(graph.source(edge))} → ${show(graph.target(edge))}`;
+  const respect = ", or { direction: 'respect' } to count only the edges that leave the first side";
+  const origin = ' In a `new Graph()`, addEdge makes directed edges; in a `new UndirectedGraph()`, undirected ones.';
+  throw new TypeError(
+    `${PREFIX}the graph has directed edges, such as ${ends}, and ${job} needs to know what they mean. ` +
+      `Pass { direction: 'ignore' } to treat them as undirected${DIRECTED_JOBS.includes(job) ? respect : ''}.` +
+      (graph.type === 'mixed' ? origin : ''),
+  );
+}
+
+function weightGetter<N extends Attributes, E extends Attributes>({
+  getEdgeWeight = 'weight',
+}: WeightOptions<N, E>): EdgeMapper<unknown, N, E> {
+  if (getEdgeWeight === null) return () => 1;
+  if (typeof getEdgeWeight === 'function') return getEdgeWeight;
+  if (typeof getEdgeWeight === 'string') return (_, attributes) => attributes[getEdgeWeight];
+  const expected = 'an attribute name, a function or null';
+  throw new TypeError(`${PREFIX}getEdgeWeight must be ${expected}, but is ${show(getEdgeWeight)}.`);
+}
+
+/** With its ends, since a key that graphology generated means nothing to the caller. */
+function describeEdge<N extends Attributes, E extends Attributes>(graph: Graph<N, E>, edge: string): string {
+  return `${show(edge)} (${show(graph.source(edge))} to ${show(graph.target(edge))})`;
+}
