@@ -1,6 +1,9 @@
+export { type AllMinCuts, type AllMinCutsOptions, allMinCuts } from './all-cuts/all-min-cuts.js';
+export type { Cactus } from './all-cuts/cactus.js';
 export { minCutBetween } from './between.js';
 export { bridges } from './connectivity/bridges.js';
 export type { Cut } from './cut.js';
+export { type CutsUpToOptions, cutsUpTo } from './cuts-up-to/cuts-up-to.js';
 export { type MinCutOptions, minCut } from './min-cut/min-cut.js';
 export type { MinCutStats } from './min-cut/stats.js';
 export { type NarrowOptions, narrow, type Subnetwork, type Summary, summarize } from './narrow.js';

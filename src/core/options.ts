@@ -1,5 +1,4 @@
 import { checkChoice, checkNumber, PREFIX } from './guards.js';
-import type { Network } from './network.js';
 
 /** How far a job has come. `done` never falls within one job; the unit is the job's own. */
 export interface Progress {
@@ -36,7 +35,7 @@ export function checkUndirected(job: string, options: DirectedOptions): void {
   throw new RangeError(`${PREFIX}${job} has no direction: 'respect'; only minCut and minCutBetween have.`);
 }
 
-export function toleranceOf(network: Network, { tolerance = network.exact ? 0 : 1e-9 }: ToleranceOptions): number {
+export function toleranceOf({ exact }: { exact: boolean }, { tolerance = exact ? 0 : 1e-9 }: ToleranceOptions): number {
   checkNumber('tolerance', tolerance);
   return tolerance;
 }

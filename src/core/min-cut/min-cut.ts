@@ -1,11 +1,16 @@
+import { evenestCut } from '../all-cuts/all-min-cuts.js';
 import { type Cut, cutOf, smallerFirst } from '../cut.js';
+import { PREFIX } from '../guards.js';
 import { checkCuttable, type Network } from '../network.js';
-import { type DirectedOptions, respectsDirection } from '../options.js';
+import { type DirectedOptions, respectsDirection, type ToleranceOptions } from '../options.js';
 import { directedMinCut } from './directed.js';
 import { lightestCut } from './lightest-cut.js';
 import { emptyStats, type MinCutStats } from './stats.js';
 
-export interface MinCutOptions extends DirectedOptions {}
+export interface MinCutOptions extends DirectedOptions, ToleranceOptions {
+  /** Of all minimum cuts, give one whose smaller side has most nodes. `tolerance` says which cuts tie. */
+  balanced?: boolean;
+}
 
 /** An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave. */
 export function minCut(network: Network, options: MinCutOptions = {}): Cut {
@@ -21,6 +26,11 @@ minCut.detailed = (network: Network, options: MinCutOptions = {}): Cut & { stats
 function solve(network: Network, options: MinCutOptions, stats: MinCutStats): Cut {
   checkCuttable(network);
   const search = { exact: network.exact, stats, onProgress: options.onProgress };
-  if (respectsDirection(options)) return directedMinCut(network, search);
-  return cutOf(network, smallerFirst(lightestCut(network.rows, search).side));
+  const { balanced, tolerance } = options;
+  if (respectsDirection(options)) {
+    if (balanced) throw new RangeError(`${PREFIX}balanced cannot be combined with direction: 'respect'.`);
+    return directedMinCut(network, search);
+  }
+  const { side } = balanced ? evenestCut(network.rows, { ...search, tolerance }) : lightestCut(network.rows, search);
+  return cutOf(network, smallerFirst(side));
 }
