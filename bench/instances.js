@@ -1,11 +1,11 @@
 // An instance is `{ name, group, value?, load }`. `load()` writes its graph file and gives `{ file, nodes, edges }`,
-// or `{ skipped }` with the reason. `value` is the minimum cut, where it is known beforehand.
-import { createHash } from 'node:crypto';
+// perhaps with `args` for the drivers, or `{ skipped }` with the reason.
+// `value` is the minimum cut, where it is known beforehand.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as generators from './families.js';
 import { readGraphs, writeGraphs } from './graph-file.js';
-import { benchPath, cachePath, networkPath, scratchPath } from './harness/folders.js';
+import { benchPath, cachePath, fingerprint, networkPath, scratchPath } from './harness/folders.js';
 
 const families = { ...generators };
 
@@ -29,19 +29,15 @@ export function saved(graphs, file = scratchPath()) {
 }
 
 /** A graph of one of the families, optionally with new weights, and renamed by the seed `shuffle`. */
-export function generate({ family, args, reweighed, shuffle }) {
+function generate({ family, args, reweighed, shuffle }) {
   if (shuffle) return families.relabelled(readGraphs(cached({ family, args, reweighed }).file)[0], shuffle);
   const graph = families[family](...args);
   return reweighed ? families.reweighed(graph, ...reweighed) : graph;
 }
 
-/** The key covers the generators' source, so that a changed family is never read from an old file. */
 function cached(recipe) {
   const { family, args, reweighed, shuffle } = recipe;
-  const key = createHash('sha1')
-    .update(readFileSync(benchPath('families.js')))
-    .update(JSON.stringify([family, args, reweighed, shuffle]))
-    .digest('hex');
+  const key = fingerprint([benchPath('families.js')], [family, args, reweighed, shuffle]);
   const record = cachePath(`${key}.json`);
   const file = cachePath(`${key}.graph`);
   if (!existsSync(record) || !existsSync(file)) writeFileSync(record, JSON.stringify(saved([generate(recipe)], file)));
@@ -55,10 +51,11 @@ export const synthetic = (recipe) => ({
   load: () => cached(recipe),
 });
 
-/** Reads a file as the command does, and hands every solver the same simple graph. */
-export async function readGraph(path, options) {
+/** Reads a file as the command does, and makes an undirected graph simple, so that no solver has to. */
+async function readGraph(path, options) {
   const { readNetwork } = await import('../dist/io.js');
   const { order, sources, targets, weights } = (await readNetwork(path, options)).network;
+  if (options.directed) return { order, sources, targets, weights };
   return families.build(order, (add) => {
     for (let e = 0; e < sources.length; e++) add(sources[e], targets[e], weights[e]);
   });
@@ -71,14 +68,16 @@ export const userFile = (path, options) => ({
 });
 
 /** The largest component of a real network, or of its `core`. */
-export function real(file, { core, value, read = readGraph } = {}) {
+export function real(file, { core, value, ...options } = {}) {
   const path = networkPath(file);
   return {
     name: core ? `${networkName(file)}/${core}-core` : networkName(file),
     group: 'real',
     value,
     load: async () =>
-      existsSync(path) ? saved([await read(path, { core, largestComponent: true })]) : { skipped: NO_DATA },
+      existsSync(path)
+        ? saved([await readGraph(path, { ...options, core, largestComponent: true })])
+        : { skipped: NO_DATA },
   };
 }
 
@@ -91,3 +90,18 @@ export function realCores() {
       cores.filter(({ edges }) => edges >= SMALLEST_CORE).map(({ k, value }) => real(file, { core: k, value })),
     );
 }
+
+/** An instance made from the graph of another. `change` gives a new `graph`, or `args` for the drivers, or both. */
+export const derived = (instance, change, suffix) => ({
+  name: suffix ? `${instance.name}/${suffix}` : instance.name,
+  group: instance.group,
+  async load() {
+    const input = await instance.load();
+    if (input.skipped) return input;
+    const { graph, args } = await change(readGraphs(input.file)[0]);
+    return { ...(graph ? saved([graph]) : input), args };
+  },
+});
+
+/** Gives each instance these solvers. */
+export const solvedBy = (instances, ...solvers) => instances.map((instance) => ({ ...instance, solvers }));

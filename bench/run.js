@@ -1,6 +1,8 @@
+import { constants } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { choose, hasFailed, instanceNames, matches, problems, runSection, solverNames } from './harness/run-section.js';
 import { userFile } from './instances.js';
+import { redraw, store } from './report/page.js';
 import { targetTable } from './report/targets.js';
 import { sections } from './sections/index.js';
 import { cutTable, suite, withSolvers } from './sections/suite.js';
@@ -31,6 +33,14 @@ const program = new Command('npm run bench --')
   .option('--largest-component', 'take the largest component of your files')
   .option('--json', 'print the results as JSON, in place of tables')
   .option('--list', 'list the chosen instances and their solvers, and run nothing')
+  .addOption(
+    new Option(
+      '--record',
+      'run whole sections (default: all), store them in bench/results, and redraw docs/performance.md',
+    ).conflicts(['instances', 'solvers', 'list']),
+  )
+  .option('--redraw', 'redraw docs/performance.md from bench/results, and run nothing')
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action(main);
 
 function chosenSections(files, { sections: names, core, largestComponent }) {
@@ -48,11 +58,13 @@ function chosenSections(files, { sections: names, core, largestComponent }) {
 
 function checkNames(kind, patterns, names) {
   const unknown = patterns?.find((pattern) => !matches([pattern], [...names, 'all']));
-  if (unknown !== undefined)
-    program.error(`error: no ${kind} matches '${unknown}'; see --help and --list`, { exitCode: 2 });
+  if (unknown !== undefined) program.error(`error: no ${kind} matches '${unknown}'; see --help and --list`);
 }
 
 async function main(files, options) {
+  if (options.redraw) return redraw(sections);
+  if (options.record && files.length > 0) program.error('error: --record takes sections, not files');
+  if (options.record) options.sections ??= ['all'];
   const chosen = chosenSections(files, options);
   const all = chosen.flatMap((section) => section.instances());
   checkNames('instance', options.instances, all.flatMap(instanceNames));
@@ -72,6 +84,8 @@ async function main(files, options) {
       const result = await runSection(section, instances, options, console.error);
       results.push(result);
       if (hasFailed(result.rows)) process.exitCode = 1;
+      if (options.record) store(result);
+      if (options.record) redraw(sections);
       if (!options.json) print(section, result);
     }
   }
@@ -79,11 +93,12 @@ async function main(files, options) {
 }
 
 function print(section, { rows, seconds }) {
-  const targets = section.targets(rows).filter(({ verdict }) => verdict !== 'undecided');
+  const targets = section.targets(rows).filter(({ verdict }) => verdict !== 'not measured');
   const parts = [section.report(rows), ...(targets.length > 0 ? [targetTable(targets)] : []), ...problems(rows)];
   console.log(`\n## ${section.name} (${seconds} s)\n\n${parts.join('\n\n')}\n`);
 }
 
-// Leaving through exit() removes the scratch files.
-process.on('SIGINT', () => process.exit(130));
+// Leaving through exit() stops the drivers and removes the scratch files.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
 await program.parseAsync();

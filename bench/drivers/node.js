@@ -1,9 +1,11 @@
-// The driver for this package. ../harness/driver.js describes what a driver reads and prints.
+// The driver for this package: the job `core/minCut` is `minCut` in core-jobs.js.
+// ../harness/driver.js describes what a driver reads and prints.
 import { createInterface } from 'node:readline';
 import { readGraphs } from '../graph-file.js';
-import { jobs } from './jobs.js';
 
-const [name, file, ...args] = process.argv.slice(2);
+const [job, file, ...args] = process.argv.slice(2);
+const [module, name] = job.split('/');
+const { jobs } = await import(`./${module}-jobs.js`);
 const { call, answer, details } = await jobs[name](readGraphs(file), ...args);
 globalThis.gc();
 console.log('{}');

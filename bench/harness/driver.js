@@ -17,7 +17,9 @@ export class Driver {
   #errors = '';
 
   constructor([program, ...args]) {
-    this.#child = spawn(program, args);
+    // In a process group of its own, so that a command that it has started is stopped with it.
+    this.#child = spawn(program, args, { detached: true });
+    process.on('exit', this.#kill);
     this.#lines = createInterface({ input: this.#child.stdout })[Symbol.asyncIterator]();
     this.#ended = new Promise((resolve) => this.#child.on('close', (code, signal) => resolve(signal ?? code)));
     this.#child.stderr.on('data', (text) => {
@@ -39,7 +41,7 @@ export class Driver {
     const { done, value } = await Promise.race([this.#lines.next(), late]).finally(() => clearTimeout(timer));
     if (!done) return JSON.parse(value);
     const status = await this.#ended;
-    throw new Error(this.#errors.match(/^.*Error\b.*$/m)?.[0] ?? (this.#errors.trim() || `ended with ${status}`));
+    throw new Error(this.#errors.match(/^\w*Error\b.*$/m)?.[0] ?? (this.#errors.trim() || `ended with ${status}`));
   }
 
   run(seconds, limit) {
@@ -58,8 +60,14 @@ export class Driver {
     return () => Math.max(0, peak() - before);
   }
 
+  #kill = () => {
+    const { pid, exitCode, signalCode } = this.#child;
+    if (pid && exitCode === null && signalCode === null) process.kill(-pid, 'SIGKILL');
+  };
+
   async stop() {
-    this.#child.kill('SIGKILL');
+    process.off('exit', this.#kill);
+    this.#kill();
     await this.#ended;
   }
 }

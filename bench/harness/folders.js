@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,6 +14,13 @@ export function cachePath(file) {
   const folder = join(tmpdir(), `mincut-bench-${userInfo().username}`);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   return join(folder, file);
+}
+
+/** A name for something made from these source files and settings, so that a stale copy is never used. */
+export function fingerprint(sources, settings) {
+  const hash = createHash('sha1').update(JSON.stringify(settings));
+  for (const source of sources) hash.update(readFileSync(source));
+  return hash.digest('hex').slice(0, 16);
 }
 
 let scratch;

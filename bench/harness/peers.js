@@ -1,11 +1,11 @@
 // Each peer is a function that gives `{ command, version }` for its driver, or `{ install }` if it is missing.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { benchPath } from './folders.js';
+import { benchPath, fingerprint } from './folders.js';
 
 const COMPILER = process.env.CXX ?? 'g++';
-export const COMPILER_FLAGS = ['-O3', '-march=native', '-DNDEBUG', '-std=c++17'];
+const COMPILER_FLAGS = ['-O3', '-march=native', '-DNDEBUG', '-std=c++17'];
 
 function once(find) {
   let found;
@@ -30,8 +30,8 @@ export function compiledPeer({ name, header, macro, libraries = [], debian }) {
     if (expanded === undefined) return { install: `sudo apt-get install g++ ${debian}` };
     const version = expanded.split('\n').at(-1).replaceAll('"', '').replaceAll('_', '.');
     const sources = [`drivers/${name}.cpp`, 'drivers/driver.hpp'].map(benchPath);
-    const program = benchPath(`build/${name}-${version}`);
-    if (!existsSync(program) || sources.some((source) => statSync(source).mtimeMs > statSync(program).mtimeMs)) {
+    const program = benchPath(`build/${name}-${fingerprint(sources, [version, compilerVersion()])}`);
+    if (!existsSync(program)) {
       mkdirSync(benchPath('build'), { recursive: true });
       const partial = `${program}.${process.pid}`;
       execFileSync(COMPILER, [...COMPILER_FLAGS, '-o', partial, sources[0], ...libraries]);
@@ -47,7 +47,7 @@ export function pythonPeer(module) {
     for (const folder of (process.env.PATH ?? '').split(delimiter)) {
       const python = join(folder, 'python3');
       const version = output(python, ['-c', `import ${module}; print(${module}.__version__)`]);
-      if (version) return { command: [python, benchPath(`drivers/${module}_driver.py`)], version, python };
+      if (version) return { command: [python, '-B', benchPath(`drivers/${module}_driver.py`)], version };
     }
     return { install: `sudo apt-get install python3-${module}` };
   });

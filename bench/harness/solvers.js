@@ -5,15 +5,13 @@ import { peers } from './peers.js';
 
 /** V8 compiles hot code in the background, so the first calls are not the ones to sample. */
 const WARMUP_SECONDS = 0.3;
-/** A peer may take ten times as long as its target needs, but is not stopped before this. */
-const SHORTEST_LIMIT_SECONDS = 1;
 
 const argumentsOf = (job, { file, args = [] }) => [job, file, ...args.map(String)];
 
 const NODE_DRIVER = [process.execPath, '--expose-gc', benchPath('drivers/node.js')];
 
-/** One of the jobs in `drivers/jobs.js`, on the built package. */
-export const ours = (name, job = name, warmup = WARMUP_SECONDS) => ({
+/** A job of `drivers/node.js`, on the built package. */
+export const ours = (name, job = `core/${name}`, warmup = WARMUP_SECONDS) => ({
   name,
   start: (input, settings) => Measurement.start([...NODE_DRIVER, ...argumentsOf(job, input)], { ...settings, warmup }),
 });
@@ -22,13 +20,19 @@ export const ours = (name, job = name, warmup = WARMUP_SECONDS) => ({
 export const yardstick = (solver) => ({ ...solver, yardstick: true });
 
 /** One small loop is compiled sooner than a whole solver. */
-export const pass = yardstick(ours('pass', 'pass', WARMUP_SECONDS / 3));
+export const pass = yardstick(ours('pass', 'core/pass', WARMUP_SECONDS / 3));
 
-/** A job of a peer's driver. `target` is how many times as fast as this peer we mean to be. */
+/**
+ * When to stop a peer whose target is met once it has run for `needed` seconds: at ten times that, though not
+ * before a second has passed. Past five seconds, a margin of one half is enough.
+ */
+const patience = (needed) => Math.max(1, Math.min(10 * needed, 5), 1.5 * needed);
+
+/** A job of a peer's driver. We mean to be `target` times as fast; with `Infinity`, the peer is left to finish. */
 export const peer = (name, library, job, { target = 1, find = peers[library] } = {}) => ({
   name,
   library,
-  limit: (ourSeconds) => Math.max(SHORTEST_LIMIT_SECONDS, 10 * target * ourSeconds),
+  limit: (ourSeconds) => patience(target * ourSeconds),
   start(input, settings) {
     const { command, install } = find();
     if (command) return Measurement.start([...command, ...argumentsOf(job, input)], settings);

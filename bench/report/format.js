@@ -1,4 +1,4 @@
-import { isExact, seconds } from './figures.js';
+import { isExact, passes, seconds, speedup } from './figures.js';
 
 const NOTHING = '–';
 
@@ -54,3 +54,18 @@ export const timeColumns = (rows, headings) =>
       .filter(([solver]) => rows.some(({ runs }) => solver in runs))
       .map(([solver, heading]) => [heading, (row) => timeOf(row, solver)]),
   );
+
+/** A column of how many times as fast `solver` is as the fastest of `rivals`, if some row ran one of them. */
+export const speedupColumn = (rows, solver, ...rivals) =>
+  rows.some(({ runs }) => rivals.some((rival) => rival in runs))
+    ? { 'Speed-up': (row) => show(speedup(row, solver, ...rivals), times) }
+    : {};
+
+export const passesColumn = (solver) => ({ Passes: (row) => show(passes(row, solver)) });
+
+export const valueColumn = { Value: ({ value }) => count(value) };
+
+/** A table under a caption, or nothing if there are no rows. */
+export const captioned = (caption, rows, columns) => (rows.length > 0 ? `${caption}\n\n${table(rows, columns)}` : '');
+
+export const paragraphs = (...parts) => parts.filter(Boolean).join('\n\n');

@@ -15,6 +15,7 @@ export const lessThan = goal('less than', (x, bound) => x < bound, greatest);
 
 /** A figure that is only a range decides nothing unless both of its ends agree. */
 function verdict({ holds }, { low, high }) {
+  if (low === 0 && high === Infinity) return 'not measured';
   if (holds(low) !== holds(high)) return 'undecided';
   return holds(low) ? 'met' : 'missed';
 }
@@ -30,9 +31,9 @@ export const target = (what, goal, figure) => ({
 export function targetForEach(what, goal, rows, figureOf) {
   const overall = target(what, goal, goal.worst(rows.map(figureOf)));
   const misses = rows.filter((row) => verdict(goal, figureOf(row)) === 'missed').map(({ name }) => literal(name));
-  if (rows.length < 2) return overall;
+  if (rows.length < 2 || overall.verdict === 'not measured') return overall;
   const where = misses.length > 0 ? `; missed on ${misses.length} of ${rows.length}: ${misses.join(', ')}` : '';
-  return { ...overall, measured: `${overall.measured} at worst${where}`.replace('– at worst', '–') };
+  return { ...overall, measured: `${overall.measured} at worst${where}` };
 }
 
 export const targetTable = (targets) =>

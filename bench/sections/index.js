@@ -5,7 +5,33 @@
 //   report(rows)  its tables, as Markdown
 //   targets(rows) its rows in the table of targets
 //   plots(rows)   optionally, SVG pictures by name
-import { scaling } from './scaling.js';
-import { suite } from './suite.js';
 
-export const sections = [suite, scaling];
+import { allCuts } from './all-cuts.js';
+import { between } from './between.js';
+import { classic } from './classic.js';
+import { directed } from './directed.js';
+import { graphology } from './graphology.js';
+import { groups } from './groups.js';
+import { large } from './large.js';
+import { louvain } from './louvain.js';
+import { matrix } from './matrix.js';
+import { scaling } from './scaling.js';
+import { small } from './small.js';
+import { suite } from './suite.js';
+import { tree } from './tree.js';
+
+export const sections = [
+  suite,
+  scaling,
+  matrix,
+  classic,
+  small,
+  graphology,
+  between,
+  directed,
+  allCuts,
+  tree,
+  groups,
+  large,
+  louvain,
+];

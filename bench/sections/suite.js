@@ -1,7 +1,17 @@
 import { lemon, ours, pass } from '../harness/solvers.js';
 import { realCores, recipes, synthetic } from '../instances.js';
 import { exactly, geometricMean, passes, speedup } from '../report/figures.js';
-import { count, duration, instanceColumns, show, table, timeColumns, times } from '../report/format.js';
+import {
+  duration,
+  instanceColumns,
+  passesColumn,
+  show,
+  speedupColumn,
+  table,
+  timeColumns,
+  valueColumn,
+} from '../report/format.js';
+import { logLogPlot } from '../report/plot.js';
 import { atLeast, atMost, target, targetForEach } from '../report/targets.js';
 
 const REAL_SPEEDUP = 4;
@@ -14,24 +24,35 @@ export const withSolvers = (instance) => ({
   solvers: [pass, ours('minCut'), ...lemon({ target: instance.group === 'real' ? REAL_SPEEDUP : 1 })],
 });
 
-export function cutTable(rows) {
-  const peers = timeColumns(rows, { 'lemon-ni': 'LEMON NI', 'lemon-ho': 'LEMON HO' });
-  return table(rows, {
+export const cutTable = (rows) =>
+  table(rows, {
     ...instanceColumns,
-    Value: ({ value }) => count(value),
+    ...valueColumn,
     ...timeColumns(rows, { pass: 'Pass', minCut: '`minCut`' }),
-    Passes: (row) => show(cost(row)),
+    ...passesColumn('minCut'),
     'First call': ({ runs }) => show(exactly(runs.minCut?.first), duration),
-    ...peers,
-    ...(Object.keys(peers).length > 0 && { 'Speed-up': (row) => show(lead(row), times) }),
+    ...timeColumns(rows, { 'lemon-ni': 'LEMON NI', 'lemon-ho': 'LEMON HO' }),
+    ...speedupColumn(rows, 'minCut', 'lemon-ni', 'lemon-ho'),
   });
-}
 
 export const suite = {
   name: 'suite',
   limit: 10,
   instances: () => [...recipes.map(synthetic), ...realCores()].map(withSolvers),
   report: cutTable,
+  plots: (rows) => ({
+    lemon: logLogPlot({
+      title: 'minCut against the faster of LEMON’s two algorithms',
+      xLabel: 'edges',
+      yLabel: 'times as fast (LEMON wins below the dashed line)',
+      series: ['real', 'synthetic'].map((group) => ({
+        label: group,
+        points: rows.filter((row) => row.group === group).map((row) => [row.edges, lead(row)]),
+      })),
+      joined: false,
+      level: 1,
+    }),
+  }),
   targets(rows) {
     const cores = rows.filter(({ group }) => group === 'real');
     return [

@@ -1,0 +1,87 @@
+import { isExact } from './figures.js';
+import { count } from './format.js';
+
+const [WIDTH, HEIGHT] = [720, 420];
+const FRAME = { left: 78, right: 560, top: 44, bottom: 368 };
+/** Okabe and Ito's colours, which colour-blind readers can tell apart. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
+
+const escaped = (text) => text.replace(/[<>&]/g, (character) => `&#${character.codePointAt(0)};`);
+
+const text = (x, y, words, more = '') => `<text x="${x}" y="${y}" ${more}>${escaped(words)}</text>`;
+
+/** A logarithmic axis with a little room at each end, and ticks at 1, 2 and 5, or at 1 alone if it is long. */
+function axis(values, from, to) {
+  const [low, high] = [Math.log10(Math.min(...values)) - 0.12, Math.log10(Math.max(...values)) + 0.12];
+  const ticks = [];
+  for (let power = Math.floor(low); power <= high; power++) {
+    for (const digit of high - low > 3.2 ? [1] : [1, 2, 5]) ticks.push(Number(`${digit}e${power}`));
+  }
+  return {
+    ticks: ticks.filter((tick) => Math.log10(tick) >= low && Math.log10(tick) <= high),
+    at: (value) => Math.round(from + ((to - from) * (Math.log10(value) - low)) / (high - low)),
+  };
+}
+
+function grid(x, y) {
+  const { left, right, top, bottom } = FRAME;
+  const line = (path) => `<path d="${path}" stroke="#e4e4e4"/>`;
+  return [
+    ...x.ticks.map((t) => line(`M${x.at(t)} ${top}V${bottom}`) + text(x.at(t), bottom + 18, count(t))),
+    ...y.ticks.map(
+      (t) => line(`M${left} ${y.at(t)}H${right}`) + text(left - 6, y.at(t) + 4, count(t), 'text-anchor="end"'),
+    ),
+    `<path d="M${left} ${top}V${bottom}H${right}" fill="none" stroke="#555"/>`,
+  ];
+}
+
+/** A dot for a number; for a lower bound, a hollow triangle that points to where the number is. */
+const marker = (x, y, colour, exact) =>
+  exact
+    ? `<circle cx="${x}" cy="${y}" r="3.5" fill="${colour}"/>`
+    : `<path d="M${x} ${y - 6}l5 9h-10z" fill="#fff" stroke="${colour}" stroke-width="1.5"/>`;
+
+function legendEntry(place, label, colour, exact) {
+  const y = FRAME.top + 10 + 22 * place;
+  return marker(FRAME.right + 22, y, colour, exact) + text(FRAME.right + 34, y + 4, label, 'text-anchor="start"');
+}
+
+function drawSeries({ label, points }, index, { x, y, joined }) {
+  const colour = COLOURS[index % COLOURS.length];
+  const path = points.filter(([, figure]) => isExact(figure)).map(([at, { low }]) => `${x.at(at)},${y.at(low)}`);
+  return [
+    ...(joined ? [`<polyline points="${path.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`] : []),
+    ...points.map(([at, figure]) => marker(x.at(at), y.at(figure.low), colour, isExact(figure))),
+    legendEntry(index, label, colour, true),
+  ];
+}
+
+/**
+ * An SVG picture of `series`, each `{ label, points }` with points `[x, figure]`, or undefined if none is known.
+ * `level` is a height to mark with a dashed line.
+ */
+export function logLogPlot({ title, xLabel, yLabel, series, joined = true, level }) {
+  const shown = series.map(({ label, points }) => ({ label, points: points.filter(([, { low }]) => low > 0) }));
+  const points = shown.flatMap((one) => one.points);
+  if (points.length === 0) return undefined;
+  const { left, right, top, bottom } = FRAME;
+  const x = axis(
+    points.map(([at]) => at),
+    left,
+    right,
+  );
+  const y = axis([...points.map(([, { low }]) => low), ...(level ? [level] : [])], bottom, top);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}"`,
+    ' font-family="sans-serif" font-size="12" text-anchor="middle" fill="#222">',
+    `<title>${escaped(title)}</title><rect width="100%" height="100%" fill="#fff"/>`,
+    text(left, 24, title, 'text-anchor="start" font-size="15" font-weight="bold"'),
+    text((left + right) / 2, HEIGHT - 12, xLabel),
+    text(-(top + bottom) / 2, 18, yLabel, 'transform="rotate(-90)"'),
+    ...grid(x, y),
+    ...(level ? [`<path d="M${left} ${y.at(level)}H${right}" stroke="#222" stroke-dasharray="5 4"/>`] : []),
+    ...shown.flatMap((one, index) => drawSeries(one, index, { x, y, joined })),
+    ...(points.every(([, figure]) => isExact(figure)) ? [] : [legendEntry(shown.length, 'lower bound', '#555', false)]),
+    '</svg>\n',
+  ].join('\n');
+}

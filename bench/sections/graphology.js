@@ -1,0 +1,32 @@
+import { ours, yardstick } from '../harness/solvers.js';
+import { derived, solvedBy, synthetic } from '../instances.js';
+import { ratio, seconds } from '../report/figures.js';
+import { instanceColumns, show, table, timeColumns, times } from '../report/format.js';
+import { atMost, targetForEach } from '../report/targets.js';
+
+const DEGREE = 10;
+const preferential = synthetic({ name: 'preferential', family: 'preferential', args: [100_000, DEGREE, 7] });
+
+/** V8 looks up keys such as '17' faster than keys such as 'node-17', so both kinds are measured. */
+const instances = Object.entries({ numbered: '', named: 'node-' }).map(([keys, prefix]) => ({
+  ...derived(preferential, () => ({ args: [prefix] }), keys),
+  value: DEGREE,
+}));
+
+const cost = (row) => ratio(seconds(row, 'minCut'), seconds(row, 'forEachEdge'));
+
+export const graphology = {
+  name: 'graphology',
+  limit: 20,
+  instances: () =>
+    solvedBy(instances, yardstick(ours('forEachEdge', 'graphology/forEachEdge')), ours('minCut', 'graphology/minCut')),
+  report: (rows) =>
+    table(rows, {
+      ...instanceColumns,
+      ...timeColumns(rows, { forEachEdge: 'Empty `forEachEdge`', minCut: '`minCut(graph)`' }),
+      Ratio: (row) => show(cost(row), times),
+    }),
+  targets: (rows) => [
+    targetForEach('`minCut(graph)` over an empty `forEachEdge`, a million edges', atMost(4, '×'), rows, cost),
+  ],
+};
