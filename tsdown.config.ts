@@ -16,7 +16,7 @@ function licences(moduleIds: string[]): string {
 
 export default defineConfig([
   {
-    entry: { index: 'src/graphology/index.ts', core: 'src/core/index.ts' },
+    entry: { index: 'src/graphology/index.ts', core: 'src/core/index.ts', io: 'src/io/index.ts' },
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,

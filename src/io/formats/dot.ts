@@ -1,0 +1,152 @@
+/** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
+import type { parse } from '@ts-graphviz/ast';
+import type { Source } from '../bytes/source.js';
+import { MAX_GROUP_EDGES } from '../limits.js';
+import { FIRST_GRAPH_NOTE } from '../report.js';
+import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
+import { Batch, type Operand, type Statement } from '../text/dot.js';
+import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
+
+const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
+const WORD = String.raw`-?(?:[\d.]+[eE][+-]\d+|[\w.\u0080-\uffff]+)`;
+const TOKEN = String.raw`-[->]|[{}[\];,=:+]|${WORD}|${STRING}|${HTML}|${SLASH_COMMENT}|#.*`;
+
+/** One pair of braces. */
+interface Scope {
+  batch: Batch;
+  defaults: Map<string, string>;
+  members: number[];
+}
+
+export async function readDot(source: Source, listing: Listing): Promise<void> {
+  const reader = new DotReader(listing, (await import('@ts-graphviz/ast')).parse);
+  await eachToken(source, TOKEN, listing.report, (token) => reader.read(token));
+  reader.finish();
+}
+
+class DotReader {
+  private readonly listing: Listing;
+  private readonly parser: typeof parse;
+  private readonly scopes: Scope[] = [];
+  /** The tokens since the last graph ended. */
+  private opening: string[] = [];
+  private graphs = 0;
+  /** The token before, if it changes what an ID means. */
+  private joiner = '';
+
+  constructor(listing: Listing, parser: typeof parse) {
+    this.listing = listing;
+    this.parser = parser;
+  }
+
+  read(token: string): void {
+    if (token[0] === '/' || token[0] === '#') return;
+    const scope = this.scopes.at(-1);
+    const word = token.length <= 8 ? token.toLowerCase() : token;
+    const { joiner } = this;
+    this.joiner = '';
+    if (!scope) this.readOpening(token, word);
+    else if (token === '{') this.openScope(scope);
+    else if (token === '}') this.closeScope(scope);
+    else if (word === 'subgraph' || /^[:+]$/.test(token) || (token === ',' && !scope.batch.isInList))
+      this.joiner = word;
+    else if (/^(-[->]|[[\];,=]|graph|node|edge)$/.test(word)) scope.batch.addSymbol(token === '->' ? '--' : word);
+    else this.readId(unquoted(token), joiner, scope.batch);
+  }
+
+  finish(): void {
+    if (this.scopes.length > 0 || this.opening.length > 0) throw endsEarly(this.listing.report);
+  }
+
+  private readOpening(token: string, word: string): void {
+    const { listing, opening } = this;
+    const at = opening[0] === 'strict' ? 1 : 0;
+    if (token === ';' && opening.length === 0) return;
+    if (token !== '{' && opening.length < 3) {
+      opening.push(word);
+      return;
+    }
+    if (token !== '{' || !/^(di)?graph$/.test(opening[at])) {
+      throw unexpected([...opening, token].join(' '), '"graph {" or "digraph {"', listing.report);
+    }
+    if (this.graphs++ > 0) listing.report.note(FIRST_GRAPH_NOTE);
+    else {
+      listing.direction = opening[at] === 'digraph' ? DIRECTED : UNDIRECTED;
+      listing.strict = at === 1;
+    }
+    this.opening = [];
+    this.openScope();
+  }
+
+  /** Ports and the names of subgraphs are dropped. */
+  private readId(text: string, joiner: string, batch: Batch): void {
+    const { report } = this.listing;
+    if (joiner === '') batch.addOperand({ texts: [text], line: report.line });
+    if (joiner === '' || joiner === 'subgraph') return;
+    const texts = batch.last?.texts;
+    if (!texts?.length) throw unexpected(joiner, 'a name', report);
+    if (joiner === ',') texts.push(text);
+    if (joiner === '+') texts[texts.length - 1] += text;
+  }
+
+  private openScope(outer?: Scope): void {
+    const { report } = this.listing;
+    outer?.batch.flushComplete();
+    const batch = new Batch(this.parser, report, (statement) => this.run(statement, scope));
+    const scope: Scope = { batch, defaults: new Map(outer?.defaults), members: [] };
+    checkNesting(this.scopes.push(scope), report);
+  }
+
+  private closeScope({ batch, members }: Scope): void {
+    batch.flush();
+    this.scopes.pop();
+    this.scopes.at(-1)?.batch.addOperand({ texts: [], members, line: this.listing.report.line });
+  }
+
+  private run({ kind, operands, attributes }: Statement, scope: Scope): void {
+    if (this.graphs > 1) return;
+    if (kind === 'defaults') {
+      for (const [name, value] of attributes) scope.defaults.set(name, value);
+      return;
+    }
+    const settings = new Map(kind === 'edges' ? [...scope.defaults, ...attributes] : attributes);
+    const label = kind === 'nodes' ? (settings.get('label') ?? settings.get('name')) : undefined;
+    const ends = operands.map((operand) => this.nodesOf(operand, label === '\\N' ? undefined : label));
+    if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.push(node);
+    const { report } = this.listing;
+    const { line } = report;
+    for (let i = 1; i < ends.length; i++) {
+      report.line = operands[i].line;
+      this.join(ends[i - 1], ends[i], settings);
+    }
+    report.line = line;
+  }
+
+  private nodesOf({ texts, members }: Operand, label?: string): number[] {
+    if (!members) return texts.map((text) => this.listing.nodes.declare(text, label));
+    const sorted = Int32Array.from(members).sort();
+    return Array.from(sorted.filter((node, i) => node !== sorted[i - 1]));
+  }
+
+  private join(sources: number[], targets: number[], settings: Map<string, string>): void {
+    const { listing } = this;
+    if (sources.length * targets.length > MAX_GROUP_EDGES) {
+      const cause = `one edge between subgraphs stands for more than the limit of ${MAX_GROUP_EDGES} edges`;
+      throw listing.report.error(cause, 'list them as an edge list');
+    }
+    const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
+    for (const source of sources) {
+      for (const target of targets) {
+        for (const [name, value] of settings) listing.weights.offer(name, value);
+        listing.edge(source, target, direction);
+      }
+    }
+  }
+}
+
+/** DOT undoes only `\"` and a backslash before a line end. */
+function unquoted(token: string): string {
+  if (token[0] === '<') return token.slice(1, -1);
+  if (token[0] !== '"') return token;
+  return token.slice(1, -1).replace(/\\(\r?\n|["\\])/g, (match, char) => (char === '\\' ? match : char.trim()));
+}

@@ -1,0 +1,80 @@
+/** GML: nested lists of `key value`, where `graph` holds `node` and `edge` lists. */
+import type { Source } from '../bytes/source.js';
+import { FIRST_GRAPH_NOTE } from '../report.js';
+import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.js';
+
+/** GML has no escapes, but Gephi writes `\"`. It is taken as one only where the line has another quote to end on. */
+const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=[^"\n]*"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
+
+const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
+
+export async function readGml(source: Source, listing: Listing): Promise<void> {
+  const { nodes, weights, report } = listing;
+  nodes.expectDeclared = true;
+  listing.direction = UNDIRECTED;
+  /** The keys of the lists that are open. */
+  const path: string[] = [];
+  /** The entries of the open node or edge, except the edge's attributes. */
+  const fields = new Map<string, string>();
+  let key: string | undefined;
+  let graphs = 0;
+  const inFirstGraph = (depth: number): boolean => path.length === depth && path[0] === 'graph' && graphs === 1;
+
+  function required(field: string): string {
+    const value = fields.get(field);
+    if (value !== undefined) return value;
+    throw report.error(`the ${path[1]} that ends here has no ${field}`, `give it a line "${field} ..."`);
+  }
+
+  function openList(name: string): void {
+    checkNesting(path.push(name.toLowerCase()), report);
+    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) report.note(FIRST_GRAPH_NOTE);
+    if (inFirstGraph(2)) fields.clear();
+  }
+
+  function closeList(): void {
+    if (inFirstGraph(2) && path[1] === 'edge') {
+      const [from, to] = [nodes.ids.add(required('source')), nodes.ids.add(required('target'))];
+      listing.edge(from, to, statedByFlag(fields.get('directed')));
+    } else if (inFirstGraph(2) && path[1] === 'node') {
+      const node = nodes.declare(required('id'), fields.get('label') ?? fields.get('name'));
+      // yEd gives each member of a group the group's id.
+      const group = fields.get('gid');
+      if (group !== undefined) nodes.markGroup(nodes.ids.add(group));
+      else if (fields.get('isgroup') === '1') nodes.markGroup(node);
+    }
+    path.pop();
+  }
+
+  function addEntry(name: string, value: string): void {
+    const field = name.toLowerCase();
+    if (inFirstGraph(1) && field === 'directed') listing.direction = statedByFlag(value);
+    if (!inFirstGraph(2)) return;
+    const isAttribute = path[1] === 'edge' && field !== 'source' && field !== 'target' && field !== 'directed';
+    if (isAttribute) weights.offer(name, value);
+    else fields.set(field, value);
+  }
+
+  await eachToken(source, TOKEN, report, (token) => {
+    if (token[0] === '#') return;
+    if (key !== undefined) {
+      if (token === ']') throw unexpected(token, `a value for ${key}`, report);
+      if (token === '[') openList(key);
+      else addEntry(key, token[0] === '"' ? unquoted(token) : token);
+      key = undefined;
+    } else if (token === ']' && path.length > 0) closeList();
+    else if (/^[^\d[\]"+.-]/.test(token)) key = token;
+    else throw unexpected(token, 'a key such as node or edge', report);
+  });
+  if (path.length > 0 || key !== undefined) throw endsEarly(report);
+}
+
+function unquoted(token: string): string {
+  return token
+    .slice(1, -1)
+    .replace(/\\"|&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|quot|lt|gt|apos));/gi, (match, code, name) => {
+      if (code) return String.fromCodePoint(Number(`0${code}`));
+      return name ? ENTITIES[name.toLowerCase()] : match[1];
+    });
+}

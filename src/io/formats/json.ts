@@ -1,0 +1,194 @@
+/** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
+import type { Source } from '../bytes/source.js';
+import { FIRST_GRAPH_NOTE } from '../report.js';
+import { type Listing, type Stated, statedBy, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { eachJsonValue, type Json, type JsonVisitor } from '../text/json.js';
+import { JsonNodes } from './json-nodes.js';
+
+/** `elements` are nodes and edges mixed; `kept` values go whole to their container; `skipped` ones are dropped. */
+type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'adjacency' | 'kept' | 'skipped';
+type Fields = Map<string, Json>;
+
+/** The objects within a node or edge that hold more of its fields. */
+const INNER = ['data', 'attributes', 'metadata', 'properties'];
+
+export async function readJson(source: Source, listing: Listing): Promise<void> {
+  const reader = new JsonReader(listing);
+  await eachJsonValue(source, listing.report, reader);
+  reader.finish();
+}
+
+class JsonReader implements JsonVisitor<Role> {
+  private readonly listing: Listing;
+  private readonly nodes = new JsonNodes();
+  private readonly endNames: string[][];
+  private hasNodeList = false;
+  private hasEdgeList = false;
+  /** Whether a graph has been read to its end, so that what follows is another. */
+  private done = false;
+
+  constructor(listing: Listing) {
+    const { source, target } = listing.options;
+    this.listing = listing;
+    this.endNames = [
+      source === undefined ? ['source', 'from'] : [String(source)],
+      target === undefined ? ['target', 'to'] : [String(target)],
+    ];
+  }
+
+  open(parent: Role | undefined, key: string | number, isArray: boolean): Role {
+    if (this.done && (parent === undefined || parent === 'graphs')) this.listing.report.note(FIRST_GRAPH_NOTE);
+    if (this.done || parent === 'skipped') return 'skipped';
+    if (parent === undefined) return isArray ? 'elements' : 'root';
+    if (parent === 'graphs') return 'graph';
+    if (parent !== 'root' && parent !== 'graph') return 'kept';
+    const name = String(key).toLowerCase();
+    if (name === 'nodes' || name === 'vertices') {
+      this.hasNodeList = true;
+      return 'nodes';
+    }
+    if (name === 'edges' || name === 'links' || (name === 'adjacency' && isArray)) {
+      this.hasEdgeList = true;
+      return name === 'adjacency' ? name : 'edges';
+    }
+    if (name === 'graphs' && isArray) return name;
+    if (!['graph', 'network', 'elements', 'data'].includes(name)) return 'kept';
+    return !isArray ? 'graph' : name === 'elements' || name === 'data' ? 'elements' : 'kept';
+  }
+
+  take(parent: Role | undefined, key: string | number, value: Json): boolean {
+    if (parent === 'kept') return false;
+    if (parent === 'root' || parent === 'graph') {
+      if (key === 'directed') this.listing.direction = statedByFlag(textOf(value));
+      if (key === 'options' && value instanceof Map) this.listing.direction = statedBy(textOf(value.get('type')));
+      return false;
+    }
+    if (parent === 'edges') this.addEdge(value);
+    else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
+    else if (parent === 'elements') this.addElement(value);
+    else if (parent === 'adjacency') this.addNeighbours(this.nodes.idAt(Number(key)), value);
+    else if (parent === 'graphs') this.done = true;
+    else if (parent === undefined && !this.done) this.endDocument(value);
+    return true;
+  }
+
+  finish(): void {
+    if (!this.hasEdgeList) {
+      const remedy =
+        'list them under "edges" or "links", each with "source" and "target", or use --source and --target';
+      throw this.listing.report.error('the JSON has no list of edges', remedy, 0);
+    }
+    this.nodes.resolve(this.listing);
+  }
+
+  /** A top-level value that had no lists is one line of JSON Lines, or else maps each node to its neighbours. */
+  private endDocument(value: Json): void {
+    if (Array.isArray(value)) {
+      this.done = true;
+    } else if (value instanceof Map && this.endsOf(fieldsOf(value))) {
+      this.addEdge(value);
+    } else if (this.hasEdgeList || this.hasNodeList) {
+      this.done = true;
+    } else if (value instanceof Map && [...value.values()].every((list) => list instanceof Object)) {
+      for (const [node, neighbours] of value) this.addNeighbours(node, neighbours);
+      this.done = true;
+    } else {
+      this.addElement(value);
+    }
+  }
+
+  private addElement(value: Json): void {
+    const fields = fieldsOf(value);
+    const isNode = value instanceof Map && !this.endNames.flat().some((name) => fields.has(name));
+    if (isNode && fields.get('group') !== 'edges' && idOf(fields) !== undefined) this.addNode(value);
+    else this.addEdge(value);
+  }
+
+  private addNode(value: Json, key?: string): void {
+    const fields = fieldsOf(value);
+    const id = key ?? (value instanceof Map ? idOf(fields) : idIn(Array.isArray(value) ? value[0] : value));
+    const label = textOf(fieldOf(fields, ['label'])) ?? textOf(fieldOf(fields, ['name']));
+    // Only in Cytoscape's `data` does `parent` mean a compound node.
+    const parent = value instanceof Map && value.has('data') ? textOf(fields.get('parent')) : undefined;
+    this.nodes.add(id, label, parent);
+  }
+
+  private addEdge(value: Json): void {
+    const fields = fieldsOf(value);
+    const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.endsOf(fields);
+    if (ends?.[0] === undefined || ends[1] === undefined) {
+      const [from, to] = this.endNames.map((names) => `"${names[0]}"`);
+      const remedy = `give it ${from} and ${to}, or name its fields with --source and --target`;
+      throw this.listing.report.error('an edge does not name two nodes', remedy);
+    }
+    this.link(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
+  }
+
+  /** `neighbours` is a list of names or records, or maps each name to a weight or to attributes. */
+  private addNeighbours(node: string | undefined, neighbours: Json): void {
+    const { report, nodes } = this.listing;
+    const fault = (): Error => report.error('a list of neighbours is not understood', 'list the edges under "edges"');
+    if (node === undefined || !(neighbours instanceof Object)) throw fault();
+    this.hasEdgeList = true;
+    nodes.ids.add(node);
+    for (const [key, value] of neighbours.entries()) {
+      const neighbour = typeof key === 'string' ? key : idIn(value);
+      if (neighbour === undefined || Array.isArray(value)) throw fault();
+      this.link(node, neighbour, typeof key === 'string' || value instanceof Map ? value : null);
+    }
+  }
+
+  /** `details` is a weight or an object of attributes. */
+  private link(from: string, to: string, details: Json | undefined, known?: Fields): void {
+    const { listing } = this;
+    const { ids } = listing.nodes;
+    const fields = known?.size ? known : fieldsOf(details ?? null);
+    if (typeof details === 'string') listing.weights.offer('weight', details);
+    for (const [name, value] of fields) {
+      if (value === null || this.endNames[0].includes(name) || this.endNames[1].includes(name)) continue;
+      listing.weights.offer(name, textOf(value) ?? (Array.isArray(value) ? '[...]' : '{...}'));
+    }
+    this.hasEdgeList = true;
+    listing.edge(ids.add(from), ids.add(to), directionOf(fields));
+  }
+
+  private endsOf(fields: Fields): string[] | undefined {
+    const [from, to] = this.endNames.map((names) => idIn(fieldOf(fields, names)));
+    return from === undefined || to === undefined ? undefined : [from, to];
+  }
+}
+
+function textOf(value: Json | undefined): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** The fields of an object, with those of its inner objects behind them. */
+function fieldsOf(value: Json): Fields {
+  if (!(value instanceof Map)) return new Map();
+  for (const name of INNER) {
+    const inner = value.get(name);
+    if (inner instanceof Map) for (const [key, member] of inner) if (!value.has(key)) value.set(key, member);
+  }
+  return value;
+}
+
+/** The first of the named fields; in another letter case only if none matches exactly. */
+function fieldOf(fields: Fields, names: string[]): Json | undefined {
+  for (const name of names) if (fields.has(name)) return fields.get(name);
+  for (const [key, value] of fields) if (names.some((name) => name.toLowerCase() === key.toLowerCase())) return value;
+  return undefined;
+}
+
+/** graphology's `key` stands beside `attributes`, which may hold an `id` of the user's. */
+function idOf(fields: Fields): string | undefined {
+  return textOf(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
+}
+
+/** The node that an end names. After a simulation, d3 leaves the whole node there. */
+function idIn(end: Json | undefined): string | undefined {
+  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : textOf(end);
+}
+
+function directionOf(fields: Fields): Stated {
+  return fields.get('undirected') === 'true' ? UNDIRECTED : statedByFlag(textOf(fields.get('directed')));
+}

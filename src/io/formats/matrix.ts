@@ -1,0 +1,137 @@
+/** Adjacency matrices as spreadsheets, R and pandas write them. */
+import type { Source } from '../bytes/source.js';
+import { counted, quote } from '../report.js';
+import type { Listing } from '../rules/listing.js';
+import { Nodes } from '../rules/nodes.js';
+import { fillerTest, TOTAL } from '../tables/filler.js';
+import { columnOf, longestLength, type Sample, type SampleRow } from '../tables/sample.js';
+import { matrixHeader, NO_EDGE } from '../tables/shape.js';
+import { eachRow } from '../text/lines.js';
+import { isNumeric } from '../text/numbers.js';
+import type { Row } from '../text/row.js';
+
+interface Frame {
+  titles: SampleRow[];
+  header?: SampleRow;
+  /** The names of the columns, if they have any. */
+  columns?: string[];
+  order: number;
+  /** The cell of each row where its entries start: 1 after a name, else 0. */
+  start: number;
+  /** Whether the last column holds sums. */
+  totals: boolean;
+}
+
+/** Adds the edge that one cell of a matrix stands for, if it stands for any. */
+export function addEntry(row: Row, cell: number, source: number, target: number, listing: Listing): void {
+  const whole = row.whole(cell);
+  if (whole === 0 || row.length(cell) === 0) return;
+  if (whole < 0 && isZeroOrAbsent(row, cell)) return;
+  listing.weights.offerCell(row, cell);
+  listing.edge(source, target);
+}
+
+function isZeroOrAbsent(row: Row, cell: number): boolean {
+  // Most cells of most matrices are some spelling of 0.0, which is told without making a string.
+  let at = row.starts[cell];
+  while (at < row.ends[cell] && (row.bytes[at] === 48 || row.bytes[at] === 46)) at++;
+  if (at === row.ends[cell]) return true;
+  if (row.bytes[at] > 48 && row.bytes[at] <= 57) return false;
+  const text = row.text(cell);
+  return NO_EDGE.test(text) || /^([+-]?0*[.,]?0+(e[+-]?\d+)?|false)$/i.test(text);
+}
+
+export async function readMatrix(source: Source, listing: Listing, sample: Sample): Promise<void> {
+  const { report, nodes } = listing;
+  const frame = frameOf(sample, listing);
+  const { order, start, columns } = frame;
+  const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, report);
+  listing.weights.decimalCommas = sample.separator !== ',';
+  if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
+  else nodes.numbered = order;
+
+  const rowNodes = new Nodes();
+  const sampled = sample.rows.filter(({ line }) => line > (frame.header?.line ?? 0));
+  let byName = start > 0 && columnOf(sampled, 0).every((name) => nodes.ids.find(name) >= 0 || TOTAL.test(name));
+  let reordered = false;
+  let count = 0;
+  await eachRow(source, sample.separator, report, (row) => {
+    // In a matrix without names, a row of empty cells is a node without edges.
+    if (isFiller(row) && (start > 0 || row.marked || row.width < order || report.line <= (frame.header?.line ?? 0)))
+      return;
+    let node = count;
+    if (start > 0) {
+      const name = row.text(0);
+      if (count === order && TOTAL.test(name)) return report.note('Skipped the totals of the matrix.');
+      addDistinct(rowNodes, name, 'rows', listing);
+      const column = byName ? nodes.ids.find(name) : -1;
+      if (column >= 0) node = column;
+      else if (reordered)
+        throw report.error(`no column is named ${quote(name)}`, 'give rows and columns the same names');
+      else byName = false;
+      reordered ||= node !== count;
+    }
+    if (count++ >= order) return;
+    checkLength(row, count, frame, listing);
+    for (let column = 0; column < order; column++) addEntry(row, start + column, node, column, listing);
+  });
+
+  if (count !== order) {
+    const cause = `the matrix is not square: it has ${counted(count, 'row')} and ${counted(order, 'column')}`;
+    throw report.error(cause, 'give each node a row and a column, or list the edges and use --format csv');
+  }
+  if (start === 0 || byName) return;
+  if (columns) report.note('The names of rows and columns differ; they were matched by position, under the row names.');
+  listing.replaceNodes(
+    rowNodes,
+    new Int32Array(order).map((_, node) => node),
+  );
+}
+
+function frameOf(sample: Sample, { options, report }: Listing): Frame {
+  const { rows, complete } = sample;
+  const hasText = (cells: string[]): boolean => cells.some((cell) => !isNumeric(cell) && !NO_EDGE.test(cell));
+  let at = options.header === false ? -1 : matrixHeader(sample);
+  if (at < 0 && rows.length > 0) {
+    const numberedColumns =
+      complete && rows.length === rows[0].cells.length + 1 && /^(0,)?1,2/.test(rows[0].cells.join());
+    if (options.header ?? (hasText(rows[0].cells.slice(1)) || numberedColumns)) at = 0;
+  }
+  const body = rows.slice(at + 1);
+  const namedRows = hasText(columnOf(body, 0).slice(1));
+  if (at < 0) {
+    const start = namedRows ? 1 : 0;
+    const width = Math.max(
+      longestLength(rows),
+      Math.min(rows[0]?.width ?? 0, complete ? rows.length + start : Infinity),
+    );
+    return { titles: [], order: width - start, start, totals: false };
+  }
+  const { cells } = rows[at];
+  const cornerless =
+    cells[0] !== '' && (longestLength(body) > cells.length || (!namedRows && rows.length - at - 1 === cells.length));
+  const columns = cornerless ? [...cells] : cells.slice(1);
+  const start = cornerless && longestLength(body) <= cells.length ? 0 : 1;
+  const totals = TOTAL.test(columns.at(-1) ?? '');
+  if (totals) {
+    columns.pop();
+    report.note('Skipped the totals of the matrix.');
+  }
+  return { titles: rows.slice(0, at), header: rows[at], columns, order: columns.length, start, totals };
+}
+
+function addDistinct({ ids }: Nodes, name: string, kind: string, { report }: Listing, line?: number): void {
+  const { count } = ids;
+  if (name !== '' && ids.add(name) === count) return;
+  const cause = name ? `two ${kind} of the matrix are named ${quote(name)}` : `one of the ${kind} has no name`;
+  throw report.error(cause, 'give each node its own name, or list the edges and use --format csv', line);
+}
+
+/** Row `number` may be short only if it belongs to a lower triangle. */
+function checkLength(row: Row, number: number, { order, start, totals }: Frame, { report }: Listing): void {
+  const entries = row.width - start;
+  const fits = row.count - start <= order + Number(totals);
+  if (fits && (entries >= order || entries === number || entries === number - 1)) return;
+  const cause = `the matrix is not square: this row has ${entries} of ${counted(order, 'column')}`;
+  throw report.error(cause, 'give each row a cell for every node, with 0 where there is no edge');
+}

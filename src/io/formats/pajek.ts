@@ -1,0 +1,124 @@
+/** Pajek networks and projects: `*Vertices`, then any number of sections of edges, arcs, lists and matrices. */
+import type { Source } from '../bytes/source.js';
+import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../report.js';
+import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../rules/listing.js';
+import { eachRow } from '../text/lines.js';
+import { BLANKS, type Row } from '../text/row.js';
+import { addEntry } from './matrix.js';
+import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
+
+const FORM = '*Vertices NODES';
+const RELATIONS_NOTE = 'The network has several relations; they were read together.';
+
+/** What may stand in place of a weight: a drawing parameter or a span of time. */
+const PARAMETER = /^([wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*)$/i;
+/** The other objects of a project, each with a `*Vertices` of its own. */
+const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
+
+export async function readPajek(source: Source, listing: Listing): Promise<void> {
+  const reader = new PajekReader(listing);
+  await eachRow(source, BLANKS, listing.report, (row) => reader.read(row));
+  reader.endSection();
+}
+
+class PajekReader {
+  private readonly listing: Listing;
+  private readLine = (row: Row): void => this.startVertices(row);
+  private skipping = false;
+  /** In a two-mode network, the number of nodes of the first mode. */
+  private firstMode = 0;
+  private relation: string | undefined;
+  private checkSection: (() => void) | undefined;
+
+  constructor(listing: Listing) {
+    this.listing = listing;
+  }
+
+  read(row: Row): void {
+    if (row.count === 0 || row.marked) return;
+    if (row.bytes[row.starts[0]] === 42) this.startSection(row);
+    else if (!this.skipping) this.readLine(row);
+  }
+
+  endSection(): void {
+    this.checkSection?.();
+    this.checkSection = undefined;
+  }
+
+  private startSection(row: Row): void {
+    this.endSection();
+    const { nodes, report } = this.listing;
+    const keyword = row.text(0).toLowerCase().replace(/:.*/, '');
+    const started = nodes.numbered >= 0;
+    if (keyword === '*network' || (keyword === '*vertices' && started && !this.skipping)) {
+      if (started) report.note(FIRST_GRAPH_NOTE);
+      this.skipping = started;
+    } else if (OTHER_OBJECT.test(keyword)) {
+      this.skipping = true;
+    } else if (keyword === '*description' || keyword === '*/') {
+      this.readLine = () => {};
+    } else if (!this.skipping) {
+      if (started) this.startEdges(keyword, row);
+      else this.startVertices(row);
+    }
+  }
+
+  private startVertices(row: Row): void {
+    const { listing } = this;
+    declareCounts(listing, countAt(row, /^\*vertices$/i.test(row.text(0)) ? 1 : row.count, FORM, listing));
+    this.firstMode = Math.max(0, row.whole(2));
+    this.readLine = (vertex) => {
+      const node = nodeAt(vertex, 0, listing);
+      if (vertex.whole(1) !== node + 1) listing.nodes.setLabel(node, vertex.text(1));
+    };
+  }
+
+  private startEdges(keyword: string, row: Row): void {
+    const relation = /:\s*(\d+)/.exec(row.texts().join(' '))?.[1];
+    if (relation) this.enterRelation(relation);
+    const direction = keyword.startsWith('*arcs') ? DIRECTED : UNDIRECTED;
+    if (keyword === '*arcs' || keyword === '*edges') this.readLine = (line) => this.readEdge(line, direction);
+    else if (/^\*(arcs|edges)list$/.test(keyword)) this.readLine = (line) => this.readList(line, direction);
+    else if (keyword === '*matrix') this.startMatrix();
+    else {
+      const remedy = 'use *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix';
+      throw this.listing.report.error(`the section ${quote(row.text(0))} is not known`, remedy);
+    }
+  }
+
+  private enterRelation(relation: string): void {
+    this.relation ??= relation;
+    if (relation !== this.relation) this.listing.report.note(RELATIONS_NOTE);
+  }
+
+  private readEdge(row: Row, direction: Stated): void {
+    const { listing } = this;
+    const first = row.whole(0) < 0 && /^\d+:$/.test(row.text(0)) ? 1 : 0;
+    if (first > 0) this.enterRelation(row.text(0).slice(0, -1));
+    if (row.whole(first + 2) >= 0 || !PARAMETER.test(row.text(first + 2))) listing.weights.offerCell(row, first + 2);
+    if (row.bytes[row.starts[row.count - 1]] === 91) listing.report.note(ALL_TIMES_NOTE);
+    listing.edge(nodeAt(row, first, listing), nodeAt(row, first + 1, listing), direction);
+  }
+
+  private readList(row: Row, direction: Stated): void {
+    const { listing } = this;
+    const node = nodeAt(row, 0, listing);
+    for (let cell = 1; cell < row.count; cell++) listing.edge(node, nodeAt(row, cell, listing), direction);
+  }
+
+  /** Rows may be wrapped, so entries are counted. A two-mode matrix has the first mode down and the second across. */
+  private startMatrix(): void {
+    const { listing, firstMode } = this;
+    const { line } = listing.report;
+    const width = listing.nodes.numbered - firstMode;
+    const size = (firstMode || width) * Math.max(0, width);
+    if (firstMode > 0) listing.direction = UNDIRECTED;
+    let found = 0;
+    this.readLine = (row) => {
+      for (let cell = 0; cell < row.count; cell++, found++) {
+        if (found < size) addEntry(row, cell, Math.floor(found / width), firstMode + (found % width), listing);
+      }
+    };
+    this.checkSection = () => checkFound('matrix entries', size, found, line, listing);
+  }
+}

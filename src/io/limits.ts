@@ -1,0 +1,22 @@
+/** Bounds far above real use, so that a damaged file is refused before it takes all memory. See docs/input.md. */
+
+export const MEBIBYTE = 2 ** 20;
+
+/** Room for a METIS row that lists seven million neighbours. */
+export const MAX_LINE_BYTES = 64 * MEBIBYTE;
+/** One quoted cell, string, comment, XML tag or run of XML text. */
+export const MAX_TOKEN_BYTES = 16 * MEBIBYTE;
+export const MAX_NESTING = 200;
+/** All names together: their positions are 32-bit integers. */
+export const MAX_NAME_BYTES = 2 ** 31 - 1;
+
+/** A gzip file may unpack to the allowance plus a multiple of its size. Networks pack by 3 to 40 times. */
+export const UNPACKED_ALLOWANCE = 256 * MEBIBYTE;
+export const UNPACKED_RATIO = 200;
+
+/** A header may declare the allowance plus some nodes for each edge, since a node that is only counted costs memory. */
+export const COUNTED_NODES_ALLOWANCE = 1_000_000;
+export const COUNTED_NODES_PER_EDGE = 100;
+
+/** What one DOT edge between two subgraphs may stand for, since a few kilobytes can spell billions. */
+export const MAX_GROUP_EDGES = 1_000_000;

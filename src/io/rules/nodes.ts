@@ -1,0 +1,136 @@
+import { withRoom } from '../grow.js';
+import { InputError, quote, quoteAll } from '../report.js';
+import { NameTable } from './name-table.js';
+
+/** What the file calls the nodes of a network. */
+export interface Names {
+  /** The number of nodes. */
+  readonly count: number;
+  /** The node's id, as written. */
+  get(node: number): string;
+  /** The node's label, if it has one that differs from its id. */
+  label(node: number): string | undefined;
+  /** The node with this id, else with this label; -1 if there is none. Throws if several have the label. */
+  find(nameOrLabel: string): number;
+}
+
+const DECLARED = 1;
+const GROUP = 2;
+
+/** The nodes of a file: named by `ids`, or else just counted and known by their numbers from 1. */
+export class Nodes {
+  readonly ids = new NameTable();
+  /** How many nodes the header declares, in a format that numbers them; else -1. */
+  numbered = -1;
+  /** Whether the format declares nodes, so that an edge to another node is worth a note. */
+  expectDeclared = false;
+  readonly labels = new NameTable();
+  /** By node: its number in `labels` plus one, or 0. */
+  private labelNumbers = new Int32Array(0);
+  private flags = new Uint8Array(0);
+
+  get count(): number {
+    return this.numbered < 0 ? this.ids.count : this.numbered;
+  }
+
+  name(node: number): string {
+    return this.numbered < 0 ? this.ids.get(node) : String(node + 1);
+  }
+
+  /** Returns -1 if no node has this id. */
+  find(id: string): number {
+    if (this.numbered < 0) return this.ids.find(id);
+    return /^[1-9]\d*$/.test(id) && Number(id) <= this.numbered ? Number(id) - 1 : -1;
+  }
+
+  declare(id: string, label?: string): number {
+    const node = this.ids.add(id);
+    this.mark(node, DECLARED);
+    if (label !== undefined && label !== id) this.setLabel(node, label);
+    return node;
+  }
+
+  setLabel(node: number, label: string): void {
+    if (label === '') return;
+    this.labelNumbers = withRoom(this.labelNumbers, node + 1);
+    this.labelNumbers[node] = this.labels.add(label) + 1;
+  }
+
+  /** The node's number in `labels`, or -1. */
+  labelNumber(node: number): number {
+    return node < this.labelNumbers.length ? this.labelNumbers[node] - 1 : -1;
+  }
+
+  /** Records that the node holds other nodes. */
+  markGroup(node: number): void {
+    this.mark(node, GROUP);
+  }
+
+  groups(): number[] {
+    const groups: number[] = [];
+    for (let node = 0; node < this.flags.length; node++) if (this.flags[node] & GROUP) groups.push(node);
+    return groups;
+  }
+
+  isDeclared(node: number): boolean {
+    return (this.flags[node] & DECLARED) !== 0;
+  }
+
+  private mark(node: number, flag: number): void {
+    this.flags = withRoom(this.flags, node + 1);
+    this.flags[node] |= flag;
+  }
+}
+
+/** Names for a network whose node `v` is the file's node `kept[v]`. `kept` ascends; without it, all are kept. */
+export function namesOf(nodes: Nodes, kept?: Int32Array): Names {
+  const count = kept?.length ?? nodes.count;
+  const original = (node: number): number => (kept ? kept[node] : node);
+  let holders: Int32Array | undefined;
+
+  function findLabel(label: string): number {
+    const number = nodes.labels.find(label);
+    if (number < 0) return -1;
+    holders ??= labelHolders(nodes, count, original);
+    if (holders[number] !== SEVERAL) return holders[number];
+    const ids: string[] = [];
+    for (let v = 0; v < count; v++) if (nodes.labelNumber(original(v)) === number) ids.push(nodes.name(original(v)));
+    throw new InputError(`${ids.length} nodes have the label ${quote(label)}; name one by its id: ${quoteAll(ids)}.`);
+  }
+
+  return {
+    count,
+    get: (node) => nodes.name(original(node)),
+    label(node) {
+      const number = nodes.labelNumber(original(node));
+      return number < 0 ? undefined : nodes.labels.get(number);
+    },
+    find(nameOrLabel) {
+      const node = nodes.find(nameOrLabel);
+      if (node < 0) return findLabel(nameOrLabel);
+      return kept ? positionIn(kept, node) : node;
+    },
+  };
+}
+
+const SEVERAL = -2;
+
+/** By label: the one node that has it, -1, or `SEVERAL`. */
+function labelHolders(nodes: Nodes, count: number, original: (node: number) => number): Int32Array {
+  const holders = new Int32Array(nodes.labels.count).fill(-1);
+  for (let v = 0; v < count; v++) {
+    const number = nodes.labelNumber(original(v));
+    if (number >= 0) holders[number] = holders[number] === -1 ? v : SEVERAL;
+  }
+  return holders;
+}
+
+function positionIn(ascending: Int32Array, value: number): number {
+  let low = 0;
+  for (let high = ascending.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return ascending[low] === value ? low : -1;
+}

@@ -1,0 +1,191 @@
+import { withRoom } from '../grow.js';
+import type { ReadOptions } from '../options.js';
+import { counted, type InputError, quote, quoteAll, type Report } from '../report.js';
+import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';
+import type { Row } from '../text/row.js';
+
+/** The names that mean a weight, best first. */
+export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
+
+const MISSING = -1;
+const UNRANKED = WEIGHT_NAMES.length;
+/** Attributes are remembered only to be listed in messages. */
+const MAX_ATTRIBUTES = 1000;
+
+/**
+ * The weights of the listed edges. A reader offers what the file says about an edge, and `commit` ends the edge.
+ *
+ * Which attribute is the weight is settled for the whole file, and a better one may first appear on the last edge.
+ * So the best so far is stored; a better one voids what went before, and with it any complaint about those values.
+ */
+export class Weights {
+  /** Off where commas separate cells: there `"1,500"` is more likely to be in thousands. */
+  decimalCommas = true;
+  private values = new Float64Array(0);
+  private count = 0;
+  private offered = MISSING;
+  /** The offered text and what is wrong with it, until `complain` can name the edge. */
+  private refused: [text: string, fault: string] | undefined;
+  private complaint: InputError | undefined;
+  private rank = UNRANKED;
+  private chosen: string | undefined;
+  private voidBefore = 0;
+  private fallback = MISSING;
+  private decimalMark = '';
+  private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
+  private readonly wanted: string | undefined;
+  private readonly ignored: boolean;
+  private readonly report: Report;
+
+  constructor({ weight, unweighted = false }: ReadOptions, report: Report) {
+    this.wanted = unweighted ? undefined : weight?.toString();
+    this.ignored = unweighted;
+    this.report = report;
+  }
+
+  /** Settles the weight of a table: a column that its reader has found by position, or `choose` by name. */
+  useColumn(name: string): void {
+    this.chosen = name;
+    this.rank = 0;
+  }
+
+  /** The position of the best of these column names, or -1. */
+  choose(names: string[]): number {
+    const ranks = names.map((name) => this.rankOf(name));
+    const rank = ranks.reduce((best, next) => Math.min(best, next), UNRANKED);
+    return rank < UNRANKED ? ranks.indexOf(rank) : -1;
+  }
+
+  /** Records a column that is not the weight, for the note that lists them. */
+  passOver(name: string, numeric: boolean): void {
+    this.attributes.set(name, { rank: UNRANKED, numeric });
+  }
+
+  offerCell(row: Row, cell: number): void {
+    if (this.ignored || row.length(cell) === 0) return;
+    this.offered = row.whole(cell);
+    if (this.offered >= 0) return;
+    this.offered = this.decimalMark === '.' ? shortDecimal(row.bytes, row.starts[cell], row.ends[cell]) : MISSING;
+    if (this.offered < 0) this.offerText(row.text(cell));
+  }
+
+  /** Offers a named attribute of the edge. Of two with one name, the first counts. */
+  offer(name: string, text: string): void {
+    if (this.adopt(name, text) && this.offered === MISSING && !this.refused) this.offerText(text.trim());
+  }
+
+  /** Declares the value of an attribute for the edges that lack it. */
+  offerDefault(name: string, text: string): void {
+    if (text.trim() === '' || !this.adopt(name, text)) return;
+    this.offerText(text.trim());
+    this.fallback = this.offered;
+    this.complain('an edge by default');
+    this.discard();
+  }
+
+  /** Whether the offered weight is refused, so that `complain` is due. */
+  get faulty(): boolean {
+    return this.refused !== undefined;
+  }
+
+  complain(edge: string): void {
+    if (!this.refused) return;
+    const [text, fault] = this.refused;
+    const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
+    this.complaint ??= this.report.error(cause, 'correct it, choose another weight with --weight, or use --unweighted');
+    if (this.rank === 0 || this.rank === UNRANKED) throw this.complaint;
+  }
+
+  commit(): void {
+    if (this.count === this.values.length) this.values = withRoom(this.values, this.count + 64);
+    this.values[this.count++] = this.offered;
+    this.discard();
+  }
+
+  discard(): void {
+    this.offered = MISSING;
+    this.refused = undefined;
+  }
+
+  finish(): Float64Array {
+    if (this.complaint) throw this.complaint;
+    const values = this.values.subarray(0, this.count).fill(MISSING, 0, this.voidBefore);
+    const fallback = this.fallback === MISSING ? 1 : this.fallback;
+    let missing = 0;
+    for (let e = 0; e < values.length; e++) {
+      if (values[e] !== MISSING) continue;
+      values[e] = fallback;
+      missing++;
+    }
+    if (!this.ignored) this.explain(this.fallback === MISSING ? missing : 0);
+    return values;
+  }
+
+  private explain(missing: number): void {
+    const { report, chosen, wanted, count } = this;
+    const names = [...this.attributes.keys()];
+    // A format's own weight field answers to --weight weight.
+    if (wanted !== undefined && chosen === undefined && (missing === count || this.rankOf('weight') === UNRANKED)) {
+      const remedy = names.length > 0 ? `choose one of ${quoteAll(names)}` : 'the edges have none, so leave it out';
+      throw report.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
+    }
+    if (missing > 0 && missing < count) {
+      report.note(`${missing} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`);
+    }
+    if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
+      report.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
+    }
+    const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
+    if (missing === count && unused.length > 0) {
+      report.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
+    }
+    if (this.decimalMark === ',') report.note('Commas in weights were read as decimal commas: 1,500 is 1.5.');
+  }
+
+  /** Lower is better. */
+  private rankOf(name: string): number {
+    const names = this.wanted === undefined ? WEIGHT_NAMES : [undefined, this.wanted.toLowerCase()];
+    const rank = name === this.wanted ? 0 : names.indexOf(name.trim().toLowerCase());
+    return rank < 0 || this.ignored ? UNRANKED : rank;
+  }
+
+  /** Whether this attribute is the weight, as far as the file has been read. */
+  private adopt(name: string, text: string): boolean {
+    let attribute = this.attributes.get(name);
+    if (!attribute) {
+      attribute = { rank: this.rankOf(name), numeric: true };
+      if (this.attributes.size < MAX_ATTRIBUTES) this.attributes.set(name, attribute);
+    }
+    if (attribute.rank < this.rank) {
+      this.rank = attribute.rank;
+      this.chosen = name;
+      this.voidBefore = this.count;
+      this.fallback = MISSING;
+      this.complaint = undefined;
+      this.decimalMark = '';
+      this.discard();
+    }
+    if (this.rank === UNRANKED) attribute.numeric &&= isNumeric(text.trim());
+    return attribute.rank === this.rank && this.rank < UNRANKED;
+  }
+
+  private offerText(text: string): void {
+    if (text === '' || /^null$/i.test(text)) return;
+    const mark = text.includes(',') ? ',' : text.includes('.') ? '.' : '';
+    const value = parseNumber(mark === ',' && this.decimalCommas ? text.replace(',', '.') : text);
+    if (Number.isNaN(value)) {
+      const grouped = /^\d+([,.'\s]\d+)+$/.test(text);
+      this.refused = [text, grouped ? 'has a separator that may mark thousands or decimals' : 'is not a number'];
+    } else if (value < 0) {
+      this.refused = [text, 'is negative'];
+    } else if (mark && this.decimalMark && mark !== this.decimalMark) {
+      this.refused = [
+        text,
+        `is ambiguous, since earlier weights have "${this.decimalMark}" and one may mark thousands`,
+      ];
+    } else {
+      this.decimalMark ||= mark;
+      this.offered = value + 0;
+    }
+  }
+}

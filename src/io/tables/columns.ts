@@ -1,0 +1,111 @@
+/** Which columns of a table hold the ends and the weight of each edge. */
+import { quote, quoteAll } from '../report.js';
+import type { Listing } from '../rules/listing.js';
+import { isDigits, isNumeric } from '../text/numbers.js';
+import { endColumns, type Heading } from './header.js';
+import { columnOf, longestLength, share, usualLength } from './sample.js';
+import { isIndex } from './shape.js';
+
+/** Positions from 0; -1 where there is no such column. */
+export interface Columns {
+  source: number;
+  target: number;
+  weight: number;
+  /** Where NetworkX's `{...}` starts. */
+  attributes: number;
+  /** Gephi's `Type`, which says `Directed` or `Undirected`. */
+  direction: number;
+  /** The most cells that a row may have. */
+  count: number;
+  /** Empty without a header. */
+  names: string[];
+}
+
+export function findColumns(heading: Heading, listing: Listing): Columns {
+  const { header, body } = heading;
+  const names = columnNames(heading);
+  const count = header ? names.length : usualWidth(heading);
+  const [source, target] = findEnds(heading, names, count, listing);
+  const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
+  const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
+  const direction = others.find((column) => names[column]?.toLowerCase() === 'type') ?? -1;
+  const columns = { source, target, weight: -1, attributes, direction, count, names };
+  if (attributes >= 0 && attributes === others[0]) return { ...columns, count: Infinity };
+  return { ...columns, attributes: -1, weight: findWeight(heading, columns, others, listing) };
+}
+
+/** Without a header, a row that is longer than most has a name with a separator in it, unless it adds the weight. */
+function usualWidth({ body }: Heading): number {
+  return Math.max(usualLength(body), Math.min(longestLength(body), 3), ...body.slice(0, 1).map((row) => row.width));
+}
+
+/** R leaves the column of row names out of the header. */
+function columnNames({ header, body }: Heading): string[] {
+  if (!header) return [];
+  const { cells, width } = header;
+  const short = body.length > 0 && body.every((row) => row.cells.length === cells.length + 1);
+  return short && width === cells.length && isIndex(columnOf(body, 0)) ? ['', ...cells] : cells;
+}
+
+/** The column that an option names, in any letter case, or numbers from 1. */
+function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], count: number, listing: Listing): number {
+  const option = listing.options[flag];
+  if (option === undefined) return -1;
+  const asked = String(option);
+  let column = names.indexOf(asked);
+  if (column < 0) column = names.findIndex((name) => name.toLowerCase() === asked.toLowerCase());
+  if (column < 0 || typeof option === 'number') column = isDigits(asked) ? Number(asked) - 1 : -1;
+  if (column >= 0 && column < count) return column;
+  const choices = names.length > 0 ? `one of ${quoteAll(names)}, or ` : '';
+  const cause = `--${flag} names the column ${quote(asked)}, which the table does not have`;
+  throw listing.report.error(cause, `give ${choices}a number from 1 to ${count}`, 0);
+}
+
+function findEnds({ header, body }: Heading, names: string[], count: number, listing: Listing): number[] {
+  const asked = [askedColumn('source', names, count, listing), askedColumn('target', names, count, listing)];
+  if (asked[0] >= 0 && asked[0] === asked[1]) {
+    throw listing.report.error('--source and --target name the same column', 'give two different ones', 0);
+  }
+  const named = endColumns(names);
+  // A spreadsheet may have empty columns at the left, and pandas and R put nameless row numbers there.
+  let first = 0;
+  while (first < count - 2 && !names[first] && (header || columnOf(body, first).length === 0)) first++;
+  const weight = listing.weights.choose(names);
+  const spare = (named ?? [first, first + 1, first + 2].filter((c) => c !== weight || count - first < 3)).filter(
+    (column) => !asked.includes(column),
+  );
+  const source = asked[0] >= 0 ? asked[0] : (spare.shift() as number);
+  const target = asked[1] >= 0 ? asked[1] : ((named ? spare.pop() : spare.shift()) as number);
+  if (header && !named && count > 2 && asked.includes(-1) && (target > 1 || count > 3 || weight < 0)) {
+    const ends = `${quote(names[source] ?? '')} and ${quote(names[target] ?? '')}`;
+    listing.report.note(`The ends of each edge were taken from ${ends}; change this with --source and --target.`);
+  }
+  return [source, target];
+}
+
+function findWeight({ header, body }: Heading, columns: Columns, others: number[], listing: Listing): number {
+  const { weights, options, report } = listing;
+  const { names, count, source, target } = columns;
+  if (options.unweighted) return -1;
+  let weight = askedColumn('weight', names, count, listing);
+  if (weight === source || weight === target) {
+    throw report.error('--weight names a column that holds the ends', 'name those with --source and --target', 0);
+  }
+  const used = others.filter((column) => columnOf(body, column).length > 0);
+  if (weight < 0 && header) weight = others[weights.choose(others.map((column) => names[column]))] ?? -1;
+  if (weight < 0 && !header) {
+    const third = Math.max(source, target) + 1;
+    // Where the ends are chosen freely, the third column is no likelier to be the weight than any other.
+    if (Math.abs(source - target) === 1 && !used.some((column) => column < third) && third < count) weight = third;
+    if (weight >= 0 && used.length > 1) {
+      const choices = 'choose another with --weight, or use --unweighted or --format adjlist';
+      report.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);
+    }
+  }
+  if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));
+  for (const column of weight < 0 ? used : []) {
+    if (names[column] === '') continue;
+    weights.passOver(names[column] ?? String(column + 1), share(columnOf(body, column), isNumeric) > 0.5);
+  }
+  return weight;
+}

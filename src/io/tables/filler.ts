@@ -1,0 +1,46 @@
+/** The lines of a table that are not data. */
+import { counted, type Report } from '../report.js';
+import { BLANKS, type Row } from '../text/row.js';
+import type { Heading } from './header.js';
+
+/** What spreadsheets call a row or column of sums. */
+export const TOTAL = /^((grand |sub)?totals?|sum)\s*:?$/i;
+
+export function noteTitles(titles: unknown[], report: Report): void {
+  if (titles.length === 0) return;
+  report.note(`Skipped ${counted(titles.length, 'title row')} above the table; --no-header reads every row as data.`);
+}
+
+/** Returns the test for a line that is blank, a comment, a title or the header. */
+export function fillerTest({ titles, header }: Heading, separator: string, report: Report): (row: Row) => boolean {
+  const lastHeadingLine = Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0);
+  noteTitles(titles, report);
+  const isComment = (row: Row): boolean => {
+    if (!header || row.count < 2) return true;
+    // After a header `#tag` is a name, but a mark that stands alone still opens a comment.
+    if (separator === BLANKS) return /^[#%]+$/.test(row.text(0));
+    return /^[#%]+\s/.test(row.text(0)) && row.width !== header.width;
+  };
+  return (row) => {
+    if (row.count === 0 || report.line <= lastHeadingLine) return true;
+    return row.marked ? isComment(row) : report.line === 1 && /^sep=.?$/i.test(row.text(0));
+  };
+}
+
+/** Whether the cell says "Total". The first two letters rule out nearly every name without making a string. */
+export function saysTotal(row: Row, cell: number): boolean {
+  const start = row.starts[cell];
+  const letters = (row.bytes[start] << 8) | row.bytes[start + 1] | 0x2020;
+  return (letters === 0x746f || letters === 0x7375 || letters === 0x6772) && TOTAL.test(row.text(cell));
+}
+
+/** Returns the test for a row that repeats the header, as happens where files were joined. */
+export function repeatTest(names: string[], first: number, second: number): (row: Row) => boolean {
+  if (!names[first]) return () => false;
+  const bytes = Buffer.from(names[first]);
+  return (row) =>
+    row.length(first) === bytes.length &&
+    row.bytes[row.starts[first]] === bytes[0] &&
+    row.text(first) === names[first] &&
+    row.text(second) === names[second];
+}

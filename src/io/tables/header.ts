@@ -1,0 +1,132 @@
+/** Tells titles, the header and the data of a table apart. */
+import type { ReadOptions } from '../options.js';
+import { WEIGHT_NAMES } from '../rules/weights.js';
+import { isDigits, isNumeric } from '../text/numbers.js';
+import { BLANKS } from '../text/row.js';
+import { columnOf, type Sample, type SampleRow, share, usualLength } from './sample.js';
+
+export const MAX_TITLE_ROWS = 20;
+
+const END_NAMES = [
+  ['source', 'target'],
+  ['from', 'to'],
+];
+
+export interface Heading {
+  /** The rows above the table, which are skipped. */
+  titles: SampleRow[];
+  /** If it is written as a comment, its cells are without the mark. */
+  header?: SampleRow;
+  body: SampleRow[];
+}
+
+/** The columns named source and target, or from and to, if there are both. */
+export function endColumns(names: string[]): number[] | undefined {
+  const lower = names.map((name) => name.toLowerCase());
+  return END_NAMES.map((pair) => pair.map((name) => lower.indexOf(name))).find((pair) => !pair.includes(-1));
+}
+
+export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), ...WEIGHT_NAMES]): boolean {
+  return cells.some((cell) => known.includes(cell.toLowerCase()));
+}
+
+/** `moreNames` are column names, in lower case, that also mark a header. */
+export function findHeading(sample: Sample, options: ReadOptions, moreNames: string[] = []): Heading {
+  const { rows } = sample;
+  if (options.header === false || rows.length === 0) return { titles: [], body: rows };
+  const asked = [options.source, options.target, options.weight]
+    .map((name) => String(name ?? '').toLowerCase())
+    .filter((name) => name && !isDigits(name))
+    .concat(moreNames);
+  const at = (index: number): Heading => ({
+    titles: rows.slice(0, index),
+    header: rows[index],
+    body: rows.slice(index + 1),
+  });
+
+  const named = namedHeader(rows, asked);
+  if (named >= 0) return at(named);
+  const start = dataStart(sample);
+  const body = rows.slice(start);
+  if (start > 0 && fitsAbove(rows[start - 1], body)) return at(start - 1);
+  const header = commentedHeader(sample, body, asked);
+  if (!header && options.header) return at(start);
+  return { titles: rows.slice(0, start), header, body };
+}
+
+/** The position of the first row that names columns, or -1. */
+function namedHeader(rows: SampleRow[], asked: string[]): number {
+  const top = rows.slice(0, MAX_TITLE_ROWS);
+  const isHeader = ({ cells }: SampleRow, i: number): boolean => {
+    const below = rows.slice(i + 1).filter((row) => row.cells[0] !== cells[0] || row.cells[1] !== cells[1]);
+    // In a flow network, "source" may well be a node; and a title may well say "from".
+    if (!fitsAbove(rows[i], below) || top.slice(0, i).some((title) => looksLikeData(title, below))) return false;
+    return !recurs(cells.slice(0, 2).filter(isText), below) && !cells.slice(0, 3).some(isNumeric);
+  };
+  const both = top.findIndex((row, i) => endColumns(row.cells) && isHeader(row, i) && !namesEndsNext(top, i));
+  if (both >= 0) return both;
+  return top.findIndex((row, i) => {
+    if (!namesKnownColumn(row.cells) && !namesKnownColumn(row.cells, asked)) return false;
+    return isHeader(row, i) && top.slice(0, i).every((title) => filled(title) < filled(row));
+  });
+}
+
+/** Whether the row is a title such as "Flights from Rome to Oslo", above another that names the ends. */
+function namesEndsNext(top: SampleRow[], i: number): boolean {
+  const next = top.slice(i + 1).find(({ cells }) => endColumns(cells));
+  return next !== undefined && next.cells.length < top[i].cells.length;
+}
+
+const isText = (cell: string): boolean => cell !== '' && !isNumeric(cell);
+const filled = ({ cells }: SampleRow): number => cells.filter(Boolean).length;
+
+/** Whether one of the names is in the first two columns of the rows. */
+export function recurs(names: string[], rows: SampleRow[]): boolean {
+  return rows.some(({ cells }) => names.includes(cells[0]) || names.includes(cells[1]));
+}
+
+function looksLikeData(row: SampleRow, body: SampleRow[]): boolean {
+  return filled(row) > 1 && row.cells.length === usualLength(body) && recurs([row.cells[0]].filter(Boolean), body);
+}
+
+/** Whether the row has a name for each column, or for all but R's row names. */
+function fitsAbove(row: SampleRow, body: SampleRow[]): boolean {
+  return filled(row) >= 2 && row.cells.length >= usualLength(body) - 1;
+}
+
+/** The position of the first row of data: past text that stands above numbers, and past titles of one cell. */
+function dataStart({ rows, separator }: Sample): number {
+  const lower = rows.slice(Math.max(1, Math.min(rows.length >> 1, MAX_TITLE_ROWS)));
+  const length = usualLength(lower);
+  const columns = Array.from({ length: Math.min(length, 100) }, (_, column) => column);
+  const numeric = columns.filter((column) => share(columnOf(lower, column), isNumeric) > 0.8);
+  const start = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, i) => {
+    const below = rows.slice(i + 1);
+    if (numeric.some((column) => isText(row.cells[column] ?? ''))) {
+      const ends = row.cells.slice(0, 2);
+      const differs = below.filter(({ cells }) => cells[0] !== ends[0] || cells[1] !== ends[1]);
+      return row.cells.length === length && (ends.some(isNumeric) || recurs(ends.filter(Boolean), differs));
+    }
+    return filled(row) > 1 || separator === BLANKS || recurs(row.cells, below);
+  });
+  return Math.max(start, 0);
+}
+
+/** A first line such as `# source,target,weight`; or a later comment above the data that names the weight. */
+function commentedHeader({ lines }: Sample, body: SampleRow[], asked: string[]): SampleRow | undefined {
+  const comments = lines.filter((row) => row.marked && row.line < (body[0]?.line ?? 0));
+  const widths = [usualLength(body), body[0]?.width];
+  const isFirstLine = (row: SampleRow): boolean => row.line === lines.find(({ cells }) => cells.length > 0)?.line;
+  return comments.map(unmarked).find((row) => {
+    const { cells } = row;
+    if (!widths.includes(cells.length) || cells.some(isNumeric)) return false;
+    if (namesKnownColumn(cells, asked) || namesKnownColumn(cells.slice(2), WEIGHT_NAMES)) return true;
+    return isFirstLine(row) && (cells.length > 3 || namesKnownColumn(cells));
+  });
+}
+
+function unmarked(row: SampleRow): SampleRow {
+  const [first, ...rest] = row.cells;
+  const name = first.replace(/^[#%]+\s*/, '');
+  return { ...row, cells: name ? [name, ...rest] : rest };
+}

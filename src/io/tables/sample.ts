@@ -1,0 +1,84 @@
+import type { Source } from '../bytes/source.js';
+import { InputError, Report } from '../report.js';
+import { LineScanner } from '../text/lines.js';
+
+const SAMPLE_LINES = 1000;
+
+export interface SampleRow {
+  line: number;
+  /** Up to the last that is not empty. */
+  cells: string[];
+  /** The number of cells, the empty ones at the end included. */
+  width: number;
+  /** Whether the line starts with `#` or `%`. */
+  marked: boolean;
+}
+
+/** The first lines of a file, split in one way. The layout of a table is decided from these alone. */
+export interface Sample {
+  separator: string;
+  /** Every line. */
+  lines: SampleRow[];
+  /** The lines that are neither blank nor marked. */
+  rows: SampleRow[];
+  /** Whether the sample is the whole file. */
+  complete: boolean;
+}
+
+export async function sampleOf({ head, complete }: Source, separator: string): Promise<Sample> {
+  const end = sampleEnd(head, complete);
+  const lines: SampleRow[] = [];
+  const report = new Report('');
+  const scanner = new LineScanner(separator, report, (row) => {
+    lines.push({ line: report.line, cells: row.texts(), width: row.width, marked: row.marked });
+  });
+  try {
+    await scanner.scan(Buffer.concat([head.subarray(0, end), Buffer.from(head[end - 1] === 10 ? '' : '\n')]));
+  } catch (error) {
+    // Broken quotes end the sample. If this is the right separator, the reader will meet and report them.
+    if (!(error instanceof InputError)) throw error;
+  }
+  const rows = lines.filter((row) => row.cells.length > 0 && !row.marked);
+  return { separator, lines, rows, complete: complete && end === head.length };
+}
+
+/** Comments and blank lines do not count, since a licence may be longer than the sample. */
+function sampleEnd(head: Buffer, complete: boolean): number {
+  let end = 0;
+  for (let lines = 0, all = 0; lines < SAMPLE_LINES && all < 100 * SAMPLE_LINES; all++) {
+    const next = head.indexOf(10, end) + 1;
+    if (next === 0) return complete || lines === 0 ? head.length : end;
+    if (!'#%\r\n'.includes(String.fromCharCode(head[end]))) lines++;
+    end = next;
+  }
+  return end;
+}
+
+/** The commonest number of cells; of equally common ones, the greatest. */
+export function usualLength(rows: SampleRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+export function longestLength(rows: SampleRow[]): number {
+  return rows.reduce((longest, { cells }) => Math.max(longest, cells.length), 0);
+}
+
+export function isRegular(rows: SampleRow[]): boolean {
+  return rows.every(({ cells }) => cells.length === rows[0].cells.length);
+}
+
+/** The cells of one column that are not empty. */
+export function columnOf(rows: SampleRow[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column]).filter(Boolean);
+}
+
+export function areDistinct(texts: string[]): boolean {
+  return new Set(texts).size === texts.length;
+}
+
+/** The share of the items that pass the test; 0 of none. */
+export function share<T>(items: T[], test: (item: T) => boolean): number {
+  return items.filter((item) => test(item)).length / (items.length || 1);
+}

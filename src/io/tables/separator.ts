@@ -1,0 +1,70 @@
+import type { Source } from '../bytes/source.js';
+import { BLANKS } from '../text/row.js';
+import { endColumns, MAX_TITLE_ROWS } from './header.js';
+import { columnOf, isRegular, type Sample, type SampleRow, sampleOf } from './sample.js';
+
+/** In order of preference: a comma may also stand in a name or a number, but a tab hardly does. */
+const SEPARATORS = ['\t', ';', ',', '|'];
+
+/** Excel's way to name the separator, in a first line of its own. */
+export const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
+
+/** The sample of the file, split by the separator that makes most sense of it. */
+export async function splitSample(source: Source): Promise<Sample> {
+  const declared = SEPARATOR_LINE.exec(source.head.toString('latin1', 0, 10));
+  if (declared) {
+    const sample = await sampleOf(source, declared[1]);
+    return { ...sample, lines: sample.lines.slice(1), rows: sample.rows.slice(1) };
+  }
+  const blanks = await sampleOf(source, BLANKS);
+  const present = SEPARATORS.filter((separator) => source.head.includes(separator));
+  const samples = await Promise.all(present.map((separator) => sampleOf(source, separator)));
+  const [best] = samples.filter(isPlausible).sort((a, b) => score(b) - score(a));
+  return best && !prefersBlanks(best, blanks) ? best : blanks;
+}
+
+const splitRows = ({ rows }: Sample): SampleRow[] => rows.filter(({ width }) => width > 1);
+
+function namesEnds({ rows }: Sample): boolean {
+  return rows.slice(0, MAX_TITLE_ROWS).some(({ cells }) => endColumns(cells));
+}
+
+/** Most rows are split, not counting a few titles at the top. */
+function isPlausible(sample: Sample): boolean {
+  const split = splitRows(sample);
+  const titles = Math.min(sample.rows.indexOf(split[0]), MAX_TITLE_ROWS, 2 * split.length - 2);
+  return namesEnds(sample) || (split.length > 0 && 2 * split.length > sample.rows.length - titles);
+}
+
+/** A header that names the ends outweighs names that recur, which outweigh the share of rows that are split. */
+function score(sample: Sample): number {
+  const split = splitRows(sample);
+  return 4 * Number(namesEnds(sample)) + 2 * Math.sign(recurring(split)) + split.length / (sample.rows.length + 1);
+}
+
+/** How many names of the second column are also in the first: the sign of a network that is split correctly. */
+function recurring(rows: SampleRow[]): number {
+  const firsts = new Set(columnOf(rows, 0));
+  return columnOf(rows, 1).filter((name) => firsts.has(name)).length;
+}
+
+/** Whether the separator only stands inside cells that blanks divide. */
+function prefersBlanks(sample: Sample, blanks: Sample): boolean {
+  const split = splitRows(sample);
+  const body = blanks.rows.filter(({ line }) => line >= split[0].line);
+  const { separator } = sample;
+  if (separator === ',' && !namesEnds(sample) && body.every(hasInnerCommasOnly)) return true;
+  if (!isRegular(body) || (body[0]?.cells.length ?? 0) < 2) return false;
+  const rows = sample.rows.filter(({ line }) => line >= split[0].line);
+  const ragged = rows.some(({ width }) => width !== rows[0].width);
+  if (separator === '\t' && ragged) return true;
+  return !namesEnds(sample) && recurring(body) > recurring(rows);
+}
+
+/** Whether all commas are in numbers after the two names, as in `a b 1,5`, or in NetworkX's attributes. */
+function hasInnerCommasOnly({ cells }: SampleRow): boolean {
+  const brace = cells.findIndex((cell) => cell.startsWith('{'));
+  return cells
+    .slice(0, brace > 0 ? brace : undefined)
+    .every((cell, i) => !cell.includes(',') || (i >= 2 && /^-?\d+,\d+(e[+-]?\d+)?$/i.test(cell)));
+}

@@ -1,0 +1,28 @@
+import { BLANKS } from './row.js';
+
+/** Splits a record that has quoted cells. Returns `undefined` if the last of them is not closed. */
+export type QuotedSplitter = (record: string) => string[] | undefined;
+
+export async function quotedSplitter(separator: string): Promise<QuotedSplitter> {
+  if (separator === BLANKS) return splitAtBlanks;
+  const { default: Papa } = await import('papaparse');
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  // papaparse sees a quote only at the very start of a cell.
+  const padding = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*"|")`, 'g');
+  return (record) => {
+    const text = record.includes(' "') ? record.replace(padding, '$1$2') : record;
+    const { data, errors } = parser.parse(text, 0, false) as Papa.ParseResult<string[]>;
+    if (errors.length === 0) return data.length === 1 ? data[0] : undefined;
+    // Text after a closing quote, as in `"Weird Al" Yankovic`, means that the writer does not quote at all.
+    return errors[0].code === 'InvalidQuotes' && !text.includes('\n') ? text.split(separator) : undefined;
+  };
+}
+
+/** Quotes as R and Pajek write them. papaparse cannot serve, since it knows no runs of blanks. */
+function splitAtBlanks(record: string): string[] {
+  const cells: string[] = [];
+  for (const [cell, inner] of record.matchAll(/"((?:[^\\"]|\\.|""|"(?![ \t"]|$)){0,4096})"(?=[ \t]|$)|[^ \t]+/g)) {
+    cells.push(inner?.replace(/[\\"]"/g, '"') ?? cell);
+  }
+  return cells;
+}

@@ -1,0 +1,140 @@
+import { NO_BYTES } from '../bytes/chunks.js';
+import { withRoom } from '../grow.js';
+
+/** The separator that stands for any run of spaces and tabs. */
+export const BLANKS = ' ';
+
+const LF = 10;
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const PERCENT = 37;
+const ZERO = 48;
+
+/**
+ * The cells of one line, as ranges of bytes without their padding. One row is reused for a whole file, so
+ * reading a line allocates nothing. The splitting methods need an LF at or after `start`, and return its position.
+ */
+export class Row {
+  bytes = NO_BYTES;
+  /** The cells up to the last that is not empty. */
+  count = 0;
+  /** All cells, the empty ones at the end included. */
+  width = 0;
+  /** Whether the line starts with `#` or `%`. */
+  marked = false;
+  /** Whether some cell starts with a quote, so that the line has to be split again with more care. */
+  quoted = false;
+  starts = new Int32Array(16);
+  ends = new Int32Array(16);
+  private wholes = new Int32Array(16);
+
+  /** The value of a cell of up to nine digits without leading zeros, else -1. Such a value determines the text. */
+  whole(cell: number): number {
+    return cell < this.count ? this.wholes[cell] : -1;
+  }
+
+  length(cell: number): number {
+    return cell < this.count ? this.ends[cell] - this.starts[cell] : 0;
+  }
+
+  text(cell: number): string {
+    return cell < this.count ? this.bytes.toString('utf8', this.starts[cell], this.ends[cell]) : '';
+  }
+
+  texts(from = 0): string[] {
+    return Array.from({ length: this.count - from }, (_, i) => this.text(from + i));
+  }
+
+  splitAtBlanks(bytes: Buffer, start: number): number {
+    this.begin(bytes, start);
+    let at = start;
+    for (let byte = bytes[at]; ; ) {
+      while (byte <= SPACE && byte !== LF) byte = bytes[++at];
+      if (byte === LF) return at;
+      // A lone # after an edge opens a remark, whereas #tag is a name.
+      if (byte === HASH && this.count >= 2 && bytes[at + 1] <= SPACE) return bytes.indexOf(LF, at);
+      const from = at;
+      while (byte > SPACE) byte = bytes[++at];
+      this.add(from, at);
+    }
+  }
+
+  splitAt(separator: number, bytes: Buffer, start: number): number {
+    this.begin(bytes, start);
+    for (let at = start; ; at++) {
+      const from = at;
+      let byte = bytes[at];
+      while (byte !== separator && byte !== LF) byte = bytes[++at];
+      this.addTrimmed(from, at);
+      if (byte === LF) return at;
+    }
+  }
+
+  /** Replaces the cells by ones that were split elsewhere. */
+  setTexts(texts: string[]): void {
+    const joined = texts.join('');
+    this.bytes = Buffer.from(joined);
+    this.count = this.width = 0;
+    const ascii = this.bytes.length === joined.length;
+    let at = 0;
+    for (const text of texts) {
+      const from = at;
+      at += ascii ? text.length : Buffer.byteLength(text);
+      this.addTrimmed(from, at);
+    }
+  }
+
+  private begin(bytes: Buffer, start: number): void {
+    let at = start;
+    while (bytes[at] === SPACE) at++;
+    this.marked = bytes[at] === HASH || bytes[at] === PERCENT;
+    this.bytes = bytes;
+    this.count = this.width = 0;
+    this.quoted = false;
+  }
+
+  /** Padding is ASCII blanks, and the no-break spaces (c2 a0) that come with text pasted from the web. */
+  private addTrimmed(start: number, end: number): void {
+    const { bytes } = this;
+    let from = start;
+    let to = end;
+    while (from < to) {
+      if (bytes[from] <= SPACE) from++;
+      else if (bytes[to - 1] <= SPACE) to--;
+      else if (bytes[from] === 0xc2 && bytes[from + 1] === 0xa0) from += 2;
+      else if (bytes[to - 1] === 0xa0 && bytes[to - 2] === 0xc2) to -= 2;
+      else break;
+    }
+    this.add(from, to);
+  }
+
+  private add(start: number, end: number): void {
+    const cell = this.width++;
+    if (cell === this.starts.length) this.grow();
+    this.starts[cell] = start;
+    this.ends[cell] = end;
+    this.wholes[cell] = wholeNumber(this.bytes, start, end);
+    if (start === end) return;
+    this.count = cell + 1;
+    if (this.bytes[start] === QUOTE) this.quoted = true;
+  }
+
+  private grow(): void {
+    this.starts = withRoom(this.starts, this.width);
+    this.ends = withRoom(this.ends, this.width);
+    this.wholes = withRoom(this.wholes, this.width);
+  }
+}
+
+function wholeNumber(bytes: Buffer, start: number, end: number): number {
+  const length = end - start;
+  if (length === 0 || length > 9 || (length > 1 && bytes[start] === ZERO)) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return -1;
+    value = (value * 10 + digit) | 0;
+  }
+  return value;
+}

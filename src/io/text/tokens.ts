@@ -1,0 +1,66 @@
+import type { Source } from '../bytes/source.js';
+import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
+import { CUT_SHORT, quote, type Report } from '../report.js';
+
+/** A token this near the end of a chunk may be the start of a longer one, as `1e` is of `1e-7`. */
+const MARGIN = 8;
+
+/** Sources for the patterns of `eachToken`. */
+export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
+export const SLASH_COMMENT = String.raw`//.*|/\*[^]*?\*/`;
+
+/** Calls `visit` with each match of `pattern`, with `report.line` set. Only blanks may stand between tokens. */
+export async function eachToken(
+  source: Source,
+  pattern: string,
+  report: Report,
+  visit: (token: string) => void,
+): Promise<void> {
+  const token = new RegExp(pattern, 'y');
+  let line = 1;
+
+  /** Returns the text that has to wait for more. */
+  function scan(text: string, last: boolean): string {
+    let at = 0;
+    let newline = text.indexOf('\n');
+    for (;;) {
+      while (text.charCodeAt(at) <= 32) at++;
+      for (; newline >= 0 && newline < at; newline = text.indexOf('\n', newline + 1)) line++;
+      if (at === text.length) return '';
+      report.line = line;
+      token.lastIndex = at;
+      if (!token.test(text) || (!last && token.lastIndex > text.length - MARGIN)) return text.slice(at);
+      visit(text.slice(at, token.lastIndex));
+      at = token.lastIndex;
+    }
+  }
+
+  let rest = '';
+  for await (const chunk of source.chunks) {
+    rest = scan(rest + chunk.toString(), false);
+    if (rest.length > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+  }
+  rest = scan(rest, true);
+  if (rest) throw report.error(`${quote(rest.split('\n', 1)[0])} is out of place or never closed`, CUT_SHORT);
+}
+
+export function tokenLimitError(report: Report): Error {
+  const cause = `what starts here does not end within the limit of ${MAX_TOKEN_BYTES / MEBIBYTE} MiB`;
+  return report.error(cause, 'look for a stray character, or a quote or comment that is not closed');
+}
+
+export function checkNesting(depth: number, report: Report): void {
+  if (depth <= MAX_NESTING) return;
+  throw report.error(`the nesting is deeper than the limit of ${MAX_NESTING}`, 'check that all that opens is closed');
+}
+
+export function unexpected(token: string, expected: string, report: Report): Error {
+  return report.error(
+    `expected ${expected}, but found ${quote(token)}`,
+    'correct it, or name the format with --format',
+  );
+}
+
+export function endsEarly(report: Report): Error {
+  return report.error('the text ends before the graph does', CUT_SHORT);
+}

@@ -1,0 +1,87 @@
+import type { Source } from '../bytes/source.js';
+import { MAX_TOKEN_BYTES } from '../limits.js';
+import { FIRST_GRAPH_NOTE, quote, type Report } from '../report.js';
+import { checkNesting, endsEarly, tokenLimitError } from './tokens.js';
+
+export interface XmlElement {
+  /** In lower case, and without its namespace prefix. */
+  name: string;
+  attributes: Record<string, string | undefined>;
+  parent?: XmlElement;
+  /** The text directly inside. It is collected only if `open` sets this to `''`. */
+  text?: string;
+}
+
+export interface XmlVisitor {
+  open(element: XmlElement): void;
+  close(element: XmlElement): void;
+}
+
+/**
+ * Streams the elements of a document that has `<graph>` elements below `root`, leaving out all but the first of them.
+ * saxes reads no DTD, so no entity is expanded or fetched: one that XML does not predefine is an error.
+ */
+export async function eachElement(source: Source, root: string, report: Report, visitor: XmlVisitor): Promise<void> {
+  const { SaxesParser } = await import('saxes');
+  const parser = new SaxesParser();
+  let current: XmlElement | undefined;
+  let [depth, graphs, skippedLines, lastEvent] = [0, 0, 0, 0];
+  let skipping = false;
+  let ended = false;
+  const locate = (): void => {
+    report.line = parser.line + skippedLines;
+    lastEvent = parser.position;
+  };
+  const addText = (text: string): void => {
+    lastEvent = parser.position;
+    if (current?.text === undefined) return;
+    current.text += text;
+    if (current.text.length > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+  };
+
+  parser.on('opentag', (tag) => {
+    locate();
+    checkNesting(++depth, report);
+    const name = tag.name.slice(tag.name.indexOf(':') + 1).toLowerCase();
+    if (depth === 1 && name !== root) {
+      throw report.error(`the document is ${quote(tag.name)}, not ${root}`, 'export the network as GraphML or GEXF');
+    }
+    if (depth === 2) skipping = name === 'graph' && graphs++ > 0;
+    current = { name, attributes: tag.attributes, parent: current, text: undefined };
+    if (!skipping) visitor.open(current);
+  });
+  parser.on('closetag', () => {
+    locate();
+    depth--;
+    if (current && !skipping) visitor.close(current);
+    current = current?.parent;
+  });
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('error', ({ message }) => {
+    locate();
+    if (ended) throw endsEarly(report);
+    const cause = `the XML is not well formed (${message.replace(/^\d+:\d+: |\.$/g, '')})`;
+    throw report.error(cause, 'correct it; in text, write & as &amp; and < as &lt;, and use no entities from a DTD');
+  });
+
+  let written = 0;
+  for await (const chunk of source.chunks) {
+    const whole = chunk.toString();
+    // XML forbids blanks before its declaration, but editors leave them.
+    const text = written === 0 ? whole.trimStart() : whole;
+    skippedLines += whole.slice(0, whole.length - text.length).split('\n').length - 1;
+    parser.write(text);
+    written += text.length;
+    if (written - lastEvent > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+  }
+  ended = true;
+  parser.close();
+  if (graphs > 1) report.note(FIRST_GRAPH_NOTE);
+}
+
+export function requiredAttribute({ name, attributes }: XmlElement, attribute: string, report: Report): string {
+  const value = attributes[attribute];
+  if (value !== undefined) return value;
+  throw report.error(`a <${name}> has no ${attribute}`, `give it ${attribute}="..."`);
+}

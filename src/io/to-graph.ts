@@ -1,0 +1,40 @@
+import graphology from 'graphology';
+import type { AbstractGraph as Graph, GraphOptions } from 'graphology-types';
+import type { NamedNetwork } from './read.js';
+import { Repeats } from './rules/repeats.js';
+
+/** The class has no named export, and TypeScript takes the default one for the whole module. */
+const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph;
+
+/**
+ * The network as a graphology graph. Node keys are the names, with a `label` attribute where the file has one.
+ * Edge keys are the positions in the network, with a `weight` attribute.
+ */
+export function toGraph({ network, names }: NamedNetwork): Graph {
+  const { order, size, sources, targets, weights } = network;
+  const undirected = network.undirected ?? new Uint8Array(size);
+  const type = !undirected.includes(0) ? 'undirected' : undirected.includes(1) ? 'mixed' : 'directed';
+  const multi = new Repeats({ order, sources, targets, weights, undirected }).pairs > 0;
+  const graph = new GraphClass({ type, multi });
+  const keys = Array.from({ length: order }, (_, node) => names.get(node));
+  for (let node = 0; node < order; node++) {
+    const label = names.label(node);
+    graph.addNode(keys[node], label === undefined ? {} : { label });
+  }
+  if (keys.some((key) => key in Object.prototype)) allowAnyKey(graph);
+  for (let e = 0; e < size; e++) {
+    const add = undirected[e] ? graph.addUndirectedEdgeWithKey : graph.addDirectedEdgeWithKey;
+    add.call(graph, e, keys[sources[e]], keys[targets[e]], { weight: weights[e] });
+  }
+  return graph;
+}
+
+/**
+ * graphology 0.26 indexes neighbours in plain objects, so an edge to `constructor` or `__proto__` seems to exist
+ * already, or in a multigraph, writes to `Object.prototype`. Indexes without a prototype take any key.
+ */
+function allowAnyKey(graph: Graph): void {
+  for (const node of (graph as unknown as { _nodes: Map<string, Record<string, unknown>> })._nodes.values()) {
+    for (const index of ['in', 'out', 'undirected']) if (node[index]) node[index] = Object.create(null);
+  }
+}
