@@ -1,5 +1,6 @@
 import { int32s } from './memory.js';
 import type { Rows } from './rows.js';
+import type { UnionFind } from './union-find.js';
 
 /** A division of the nodes: `labels[v]` is in `0..count-1`. */
 export interface Groups {
@@ -40,4 +41,10 @@ export function membersOf({ labels, count }: Groups, order: number): { starts: I
   for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
   for (let v = order - 1; v >= 0; v--) nodes[--starts[labels[v]]] = v;
   return { starts, nodes };
+}
+
+/** The sets of `0..order-1`, numbered by their lowest nodes. */
+export function groupsOf(sets: UnionFind, order: number): Groups {
+  const labels = int32s(order);
+  return { labels, count: sets.label(order, labels) };
 }
