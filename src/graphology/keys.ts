@@ -48,6 +48,16 @@ export class Keys {
     for (let v = 0; v < side.length; v++) partition[side[v]].push(this.nodeKeys[v]);
     return { value, partition, edges: this.edges(edges) };
   }
+
+  /** As lazy as `cuts`, and as often iterable. */
+  cuts(cuts: Iterable<NumberedCut>): Iterable<Cut> {
+    const keys = this;
+    return {
+      *[Symbol.iterator]() {
+        for (const cut of cuts) yield keys.cut(cut);
+      },
+    };
+  }
 }
 
 function indexOf(keys: string[]): (key: string) => number | undefined {

@@ -20,8 +20,6 @@ export interface PhaseReport {
   side: string[];
 }
 
-export type MinCutOptions = core.MinCutOptions;
-
 export interface StoerWagnerOptions extends Omit<core.StoerWagnerOptions, 'onPhase'> {
   onPhase?: (report: PhaseReport) => void;
 }
@@ -42,7 +40,7 @@ export interface CutFunction<Options, Stats> {
 }
 
 /** An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave. */
-export const minCut: CutFunction<MinCutOptions, core.MinCutStats> = /* @__PURE__ */ cutFunction(
+export const minCut: CutFunction<core.MinCutOptions, core.MinCutStats> = /* @__PURE__ */ cutFunction(
   'minCut',
   (network, options) => core.minCut.detailed(network, options),
 );
