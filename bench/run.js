@@ -25,7 +25,7 @@ const program = new Command('npm run bench --')
     'stop a call after this long (default: by section, and sooner for a beaten peer)',
     positive,
   )
-  .option('--time <seconds>', 'sample each solver for this long', positive, 0.25)
+  .option('--time <seconds>', 'sample each solver for this long (default: 0.25 in most sections)', positive)
   .addOption(
     new Option('--clock <name>', 'cpu suffers less on a busy machine').choices(['wall', 'cpu']).default('wall'),
   )

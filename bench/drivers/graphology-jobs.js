@@ -2,17 +2,19 @@
 import { minCut } from '../../dist/index.js';
 import { toGraphology } from '../to-graphology.js';
 
-const onGraph =
-  (solve, answer) =>
-  ([edges], prefix) => {
-    const graph = toGraphology(edges, prefix);
-    return { call: () => solve(graph), answer };
-  };
+const emptyLoop = (graph) => ({ call: () => graph.forEachEdge(() => {}), answer: () => [] });
 
 export const jobs = {
-  forEachEdge: onGraph(
-    (graph) => graph.forEachEdge(() => {}),
-    () => [],
-  ),
-  minCut: onGraph(minCut, ({ value }) => [value]),
+  minCut([edges], prefix) {
+    const graph = toGraphology(edges, prefix);
+    return { call: () => minCut(graph), answer: ({ value }) => [value] };
+  },
+  /** As in any program that has read its edges once: graphology fetches the callback's arguments. */
+  forEachEdge([edges], prefix) {
+    const graph = toGraphology(edges, prefix);
+    graph.forEachEdge((edge) => edge);
+    return emptyLoop(graph);
+  },
+  /** Where forEachEdge has never seen another callback, V8 inlines the empty one and fetches nothing. */
+  elided: ([edges], prefix) => emptyLoop(toGraphology(edges, prefix)),
 };

@@ -4,8 +4,6 @@ import { Driver, TimeLimit } from './driver.js';
 
 /** Calls are timed in batches this long, so that a short call is not timed on caches that cooled between replies. */
 const BATCH_SECONDS = 0.02;
-/** A call this long is its own warm-up, and is not repeated. */
-const LONG_SECONDS = 1;
 /** The solvers take turns, so that a slow spell of the machine falls on all of them. */
 const ROUNDS = 5;
 /** Building a graph, or repeating a call that kept its limit, has hung if it takes this long. */
@@ -15,6 +13,8 @@ const HANG_SECONDS = 120;
 export class Measurement {
   #driver;
   #clock;
+  /** A call this long is its own warm-up, and is not repeated. */
+  #longSeconds;
   #samples = [];
 
   constructor(run) {
@@ -22,10 +22,11 @@ export class Measurement {
   }
 
   /** Starts a driver and times its first call, which is stopped after `limit` seconds. */
-  static async start(command, { limit, clock, warmup = 0 }) {
+  static async start(command, { limit, time, clock, warmup = 0 }) {
     const measurement = new Measurement();
     measurement.#driver = new Driver(command);
     measurement.#clock = clock;
+    measurement.#longSeconds = Math.max(1, 4 * time);
     await measurement.#guarded(() => measurement.#begin(limit, warmup));
     return measurement;
   }
@@ -50,7 +51,7 @@ export class Measurement {
       answer: answer.map(Number),
       details,
     };
-    if (first > LONG_SECONDS) await this.stop();
+    if (first > this.#longSeconds) await this.stop();
     else if (first < 2 * warmup) await this.#warmUp(warmup);
   }
 
@@ -81,7 +82,7 @@ export class Measurement {
       const quantile = (share) => this.#samples[Math.floor(share * samples)] / 1000;
       Object.assign(this.run, { seconds: quantile(0.5), quartiles: [quantile(0.25), quantile(0.75)], samples });
     });
-    if (this.#samples.length >= 3 && this.run.seconds > LONG_SECONDS / 4) await this.stop();
+    if (this.#samples.length >= 3 && this.run.seconds > this.#longSeconds / 4) await this.stop();
   }
 
   async #guarded(work) {

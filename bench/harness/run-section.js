@@ -2,6 +2,8 @@ import { timeOf } from '../report/format.js';
 import { compare } from './compare.js';
 import { describeMachine } from './machine.js';
 
+const SAMPLING_SECONDS = 0.25;
+
 /** Whether any pattern, in which `*` stands for anything, is one of the names. No patterns choose everything. */
 export function matches(patterns, names) {
   const expression = (pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`, 'i');
@@ -25,7 +27,7 @@ export function choose(section, { instances, solvers }) {
 }
 
 /** Measures the instances in turn, telling `log` of each. One that fails does not stop the others. */
-export async function runSection(section, instances, { limit, time, clock }, log) {
+export async function runSection(section, instances, { limit, time = section.time ?? SAMPLING_SECONDS, clock }, log) {
   const start = performance.now();
   const settings = { limit: limit ?? section.limit, fixed: limit !== undefined, time, clock };
   const rows = [];

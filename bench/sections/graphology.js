@@ -13,20 +13,28 @@ const instances = Object.entries({ numbered: '', named: 'node-' }).map(([keys, p
   value: DEGREE,
 }));
 
-const cost = (row) => ratio(seconds(row, 'minCut'), seconds(row, 'forEachEdge'));
+const job = (name) => ours(name, `graphology/${name}`);
+const over = (loop) => (row) => ratio(seconds(row, 'minCut'), seconds(row, loop));
 
 export const graphology = {
   name: 'graphology',
   limit: 20,
-  instances: () =>
-    solvedBy(instances, yardstick(ours('forEachEdge', 'graphology/forEachEdge')), ours('minCut', 'graphology/minCut')),
+  // Collections of so large a heap fall on some calls and not on others, so one call says little.
+  time: 1,
+  instances: () => solvedBy(instances, yardstick(job('forEachEdge')), yardstick(job('elided')), job('minCut')),
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
-      ...timeColumns(rows, { forEachEdge: 'Empty `forEachEdge`', minCut: '`minCut(graph)`' }),
-      Ratio: (row) => show(cost(row), times),
+      ...timeColumns(rows, { minCut: '`minCut(graph)`', forEachEdge: 'Empty loop', elided: 'Elided loop' }),
+      'Over the empty loop': (row) => show(over('forEachEdge')(row), times),
+      'Over the elided loop': (row) => show(over('elided')(row), times),
     }),
   targets: (rows) => [
-    targetForEach('`minCut(graph)` over an empty `forEachEdge`, a million edges', atMost(4, '×'), rows, cost),
+    targetForEach(
+      '`minCut(graph)` over an empty `forEachEdge`, a million edges',
+      atMost(4, '×'),
+      rows,
+      over('forEachEdge'),
+    ),
   ],
 };

@@ -1,6 +1,7 @@
 // A section has:
 //   name          for --sections, for its file in results/, and for its markers in docs/performance.md
 //   limit         the seconds after which one call is stopped
+//   time          optionally, the seconds to sample each solver for
 //   instances()   instances as in ../instances.js, each with its `solvers`
 //   report(rows)  its tables, as Markdown
 //   targets(rows) its rows in the table of targets
