@@ -7,6 +7,7 @@
 //   targets(rows) its rows in the table of targets
 //   plots(rows)   optionally, SVG pictures by name
 
+import { command, formats } from '../reading/sections.js';
 import { allCuts } from './all-cuts.js';
 import { between } from './between.js';
 import { classic } from './classic.js';
@@ -19,6 +20,7 @@ import { matrix } from './matrix.js';
 import { scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
+import { threads } from './threads.js';
 import { tree } from './tree.js';
 
 export const sections = [
@@ -35,4 +37,7 @@ export const sections = [
   groups,
   large,
   louvain,
+  threads,
+  command,
+  formats,
 ];

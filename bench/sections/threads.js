@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import { appendFileSync } from 'node:fs';
+import { planted } from '../families.js';
+import { benchPath, scratchPath } from '../harness/folders.js';
+import { measureProgram } from '../harness/program.js';
+import { speedup } from '../report/figures.js';
+import { instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
+import { atLeast, targetForEach } from '../report/targets.js';
+
+const [CLUSTERS, ORDER] = [48, 10_000];
+
+/** Each cluster is two regular halves with three links between them: one cut to find, and two halves to prove. */
+function load() {
+  const [file, clusters] = [scratchPath('.txt'), scratchPath('.tsv')];
+  let edges = 0;
+  for (let c = 0; c < CLUSTERS; c++) {
+    const { sources, targets, weights } = planted(ORDER, 3, 3, c);
+    const name = (v) => c * ORDER + v;
+    appendFileSync(file, Array.from(weights, (w, e) => `${name(sources[e])} ${name(targets[e])} ${w}\n`).join(''));
+    appendFileSync(clusters, Array.from({ length: ORDER }, (_, v) => `${name(v)}\t${c}\n`).join(''));
+    edges += weights.length;
+  }
+  return { file, clusters, nodes: CLUSTERS * ORDER, edges };
+}
+
+const digest = (text) => createHash('sha1').update(text).digest().readUInt32BE();
+
+const splitWith = (jobs) => ({
+  name: `jobs-${jobs}`,
+  start({ file, clusters }, { limit }) {
+    const args = ['split', file, '--clusters', clusters, '--jobs', String(jobs), '--json'];
+    return measureProgram([process.execPath, benchPath('../dist/cli.js'), ...args], limit, ({ stdout, wall }) => ({
+      seconds: wall,
+      answer: [digest(stdout)],
+    }));
+  },
+});
+
+export const threads = {
+  name: 'threads',
+  limit: 60,
+  instances: () => [{ name: 'planted-clusters', group: 'synthetic', solvers: [splitWith(1), splitWith(2)], load }],
+  report: (rows) =>
+    table(rows, {
+      ...instanceColumns,
+      ...timeColumns(rows, { 'jobs-1': '`--jobs 1`', 'jobs-2': '`--jobs 2`' }),
+      ...speedupColumn(rows, 'jobs-2', 'jobs-1'),
+    }),
+  targets: (rows) => [
+    targetForEach('`mincut split` on two threads against one', atLeast(1.5, '×'), rows, (row) =>
+      speedup(row, 'jobs-2', 'jobs-1'),
+    ),
+  ],
+};

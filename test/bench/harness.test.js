@@ -1,0 +1,142 @@
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { strongComponent } from '../../bench/directed-families.js';
+import { checkedValue } from '../../bench/drivers/checks.js';
+import { preparePass } from '../../bench/drivers/pass.js';
+import { clustered, cycle, nearestNeighbours, preferential, uniform } from '../../bench/families.js';
+import { compare } from '../../bench/harness/compare.js';
+import { benchPath, scratchPath } from '../../bench/harness/folders.js';
+import { Measurement } from '../../bench/harness/measure.js';
+import { compiledPeer, pythonPeer } from '../../bench/harness/peers.js';
+import { peer } from '../../bench/harness/solvers.js';
+import { fromEdges } from '../../src/core/index.js';
+
+/** A driver that runs `body` for each request; `reply(answer)` claims that a call took half a second. */
+const scripted = (name, body) => ({
+  name,
+  start(_, settings) {
+    const reply = 'const reply = (answer) => console.log(JSON.stringify({ calls: 2, wall: 1, cpu: 1, answer }));';
+    const script = `${reply} let requests = 0; console.log('{}'); process.stdin.on('data', () => { ${body} });`;
+    return Measurement.start([process.execPath, '-e', script], settings);
+  },
+});
+
+const answering = (name, answer) => scripted(name, `reply(${JSON.stringify(answer)})`);
+
+async function runsOf(solvers, { value, limit = 60 } = {}) {
+  const instance = { name: 'g', value, solvers, load: () => ({ file: '' }) };
+  return (await compare(instance, { limit, time: 0.01, clock: 'wall' })).runs;
+}
+
+describe('a comparison', () => {
+  test('keeps the times of solvers that agree, up to the rounding of fractions', async () => {
+    const runs = await runsOf([answering('a', [0.3]), answering('b', [0.1 + 0.2])], { value: 0.3 });
+    expect(runs).toMatchObject({ a: { status: 'ok', seconds: 0.5 }, b: { status: 'ok', seconds: 0.5 } });
+  });
+
+  test.each([
+    ['each other', [1e12], [1e12 + 1], undefined],
+    ['each other in one place of many', [1, 2], [2, 1], undefined],
+    ['the known value', [3], [3], 2],
+  ])('voids the times of solvers that differ from %s', async (_, a, b, value) => {
+    const voided = { status: 'failed', reason: expect.stringMatching(/^answers differ/) };
+    expect(await runsOf([answering('a', a), answering('b', b)], { value })).toEqual({ a: voided, b: voided });
+  });
+
+  test('reports a crash and a changing answer, and goes on', async () => {
+    const solvers = [
+      scripted('a', 'throw new Error("no " + "luck")'),
+      scripted('b', 'reply([requests++])'),
+      answering('c', [1]),
+    ];
+    expect(await runsOf(solvers)).toMatchObject({
+      a: { status: 'failed', reason: 'Error: no luck' },
+      b: { status: 'failed', reason: expect.stringContaining('changed') },
+      c: { status: 'ok' },
+    });
+  });
+
+  test('stops a solver that never ends, and keeps the limit as a bound', async () => {
+    expect(await runsOf([scripted('a', 'for (;;);')], { limit: 0.05 })).toEqual({
+      a: { status: 'stopped', seconds: 0.05 },
+    });
+  });
+
+  test('reports a missing peer with the command that installs it', async () => {
+    const cpp = compiledPeer({ name: 'absent', header: 'absent/absent.h', macro: 'VERSION', debian: 'libabsent-dev' });
+    const solvers = [peer('a', 'A', 'job', { find: cpp }), peer('b', 'B', 'job', { find: pythonPeer('absent') })];
+    expect(await runsOf(solvers)).toEqual({
+      a: { status: 'missing', reason: 'A is not installed: sudo apt-get install g++ libabsent-dev' },
+      b: { status: 'missing', reason: 'B is not installed: sudo apt-get install python3-absent' },
+    });
+  });
+});
+
+test('a cut whose sides do not weigh its value is refused', () => {
+  expect(checkedValue(cycle(4), { value: 2, side: [0, 0, 1, 1] })).toBe(2);
+  expect(() => checkedValue(cycle(4), { value: 2, side: [0, 1, 0, 1] })).toThrow('weight of 4');
+  expect(() => checkedValue(cycle(4), { value: 0, side: [1, 1, 1, 1] })).toThrow('two sides');
+});
+
+test('a pass reads every edge of every component, each time', () => {
+  const pass = preparePass(fromEdges({ order: 6, sources: [0, 1, 4], targets: [1, 2, 5], weights: [1, 2, 4] }).rows);
+  expect([pass(), pass()]).toEqual([7, 7]);
+});
+
+describe('the families', () => {
+  test.each([
+    ['1f5aa065f5d3', () => clustered(60, 40, 2, 3)],
+    ['6da7cd4071e0', () => preferential(3000, 10, 7)],
+    ['06f55ce675c6', () => nearestNeighbours(5000, 10, 8)],
+  ])('still give the graph %s, so that results stay comparable', (fingerprint, make) => {
+    const { sources, targets, weights } = make();
+    expect(createHash('sha1').update(sources).update(targets).update(weights).digest('hex')).toMatch(fingerprint);
+  });
+
+  test.each([20, 77, 190])('a uniform graph has exactly %i edges', (size) => {
+    expect(uniform(20, size, 1).weights).toEqual(new Float64Array(size).fill(1));
+  });
+
+  test('a strong component leaves out what is only upstream or downstream', () => {
+    const { sources, targets } = strongComponent({
+      order: 4,
+      sources: [0, 1, 2, 2],
+      targets: [1, 2, 1, 3],
+      weights: [1, 1, 1, 1],
+    });
+    expect([...sources, ...targets]).toEqual([0, 1, 1, 0]);
+  });
+});
+
+describe('the command', () => {
+  const bench = (...args) =>
+    spawnSync(process.execPath, [benchPath('run.js'), ...args], {
+      encoding: 'utf8',
+      env: { ...process.env, MINCUT_DATA: scratchPath() },
+    });
+
+  test('measures a file of the user', () => {
+    const file = scratchPath('.csv');
+    writeFileSync(file, 'source,target,weight\na,b,2\nb,c,3\nc,a,4\nc,d,1\n');
+    const [{ rows }] = JSON.parse(bench(file, '--core', '2', '--json', '--time', '0.01').stdout);
+    expect(rows).toMatchObject([{ nodes: 3, value: 5, runs: { pass: { status: 'ok' }, minCut: { status: 'ok' } } }]);
+  });
+
+  test('reports absent networks as skipped', () => {
+    expect(bench('--instances', 'real')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Skipped: .*MINCUT_DATA/),
+    });
+  });
+
+  test.each([
+    [['--instances', 'tours'], 2, "no instance matches 'tours'"],
+    [['--record', '--instances', 'torus'], 2, 'cannot be used with'],
+    [['no-such-file.csv'], 1, 'Failed on no-such-file.csv'],
+  ])('refuses %j', (args, code, message) => {
+    const { status, stdout, stderr } = bench(...args);
+    expect([status, stdout + stderr]).toEqual([code, expect.stringContaining(message)]);
+  });
+});
