@@ -14,16 +14,32 @@ function licences(moduleIds: string[]): string {
   return `/*! This script includes these libraries.\n\n${notices.join('\n\n---\n\n')}\n*/`;
 }
 
+/** CommonJS is built on purpose, and a slow machine is no fault of a plugin. */
+const quiet = { checks: { legacyCjs: false, pluginTimings: false } };
+
 export default defineConfig([
   {
+    ...quiet,
     entry: { index: 'src/graphology/index.ts', core: 'src/core/index.ts', io: 'src/io/index.ts' },
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
-    logLevel: 'warn',
+  },
+  {
+    // The command has chunks of its own, so that a run loads only the form and the formats that it needs.
+    ...quiet,
+    entry: {
+      cli: 'src/cli/bin.ts',
+      'cli/main': 'src/cli/main.ts',
+      'cli/split-thread': 'src/cli/threads/split-thread.ts',
+    },
+    fixedExtension: false,
+    dts: false,
+    outputOptions: { chunkFileNames: 'cli/[name]-[hash].js' },
   },
   {
     // What src/view/html.ts inlines into every report page.
+    ...quiet,
     entry: 'src/view/page/script.ts',
     copy: 'src/view/page/style.css',
     outDir: 'dist/page',
@@ -34,6 +50,5 @@ export default defineConfig([
     dts: false,
     deps: { alwaysBundle: () => true, onlyBundle: false },
     outputOptions: { entryFileNames: 'script.js', postBanner: ({ moduleIds }) => licences(moduleIds) },
-    logLevel: 'warn',
   },
 ]);

@@ -32,7 +32,9 @@ export async function readClusters(path: string, names: Names): Promise<Clusteri
     const [nodeColumn, clusterColumn] = columnsOf(heading);
     const isFiller = fillerTest(heading, sample.separator, report);
     await eachRow(source, sample.separator, report, (row) => {
-      const name = row.text(nodeColumn);
+      // In JSON and XML a name may begin or end with a blank, which quotes keep.
+      const untrimmed = row.untrimmed?.[nodeColumn];
+      const name = untrimmed !== undefined && names.find(untrimmed) >= 0 ? untrimmed : row.text(nodeColumn);
       const node = row.count > 0 && report.line > (heading.header?.line ?? 0) ? names.find(name) : -1;
       // Here a known node tells `#tag` from a comment, with or without a header.
       if (node < 0 && isFiller(row)) return;

@@ -25,6 +25,8 @@ export class Row {
   marked = false;
   /** Whether some cell starts with a quote, so that the line has to be split again with more care. */
   quoted = false;
+  /** The cells with their padding, if the line had quotes. */
+  untrimmed: string[] | undefined;
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   private wholes = new Int32Array(16);
@@ -75,6 +77,7 @@ export class Row {
   setTexts(texts: string[]): void {
     const joined = texts.join('');
     this.bytes = Buffer.from(joined);
+    this.untrimmed = texts;
     this.count = this.width = 0;
     const ascii = this.bytes.length === joined.length;
     let at = 0;
@@ -92,6 +95,7 @@ export class Row {
     this.bytes = bytes;
     this.count = this.width = 0;
     this.quoted = false;
+    this.untrimmed = undefined;
   }
 
   /** Padding is ASCII blanks, and the no-break spaces (c2 a0) that come with text pasted from the web. */

@@ -1,0 +1,89 @@
+/** From the command line to a form and its flags. */
+import { Command, type Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { UsageError } from './errors.js';
+import { type Flags, sharedOptions } from './flags.js';
+import { type Form, NAMED_FORMS, PLAIN_CUT } from './forms.js';
+import type { Streams } from './main.js';
+
+/** Throws a `UsageError`, or a `CommanderError` once it has printed the help or the version. */
+export function parseArguments(args: readonly string[], streams: Streams): { form: Form; flags: Flags } {
+  const form = NAMED_FORMS.find(({ name }) => name === args[0]) ?? PLAIN_CUT;
+  const command = commandOf(form, streams);
+  if (args.length === 0) command.help({ error: true });
+  command.parse(args.slice(form === PLAIN_CUT ? 0 : 1), { from: 'user' });
+
+  const flags: Flags = { ...command.opts(), file: command.args[0] };
+  const problem = operandProblem(form, command.args) ?? form.conflict?.(flags);
+  if (problem) throw usageError(command, problem);
+  return { form, flags };
+}
+
+/** Each form is a program of its own: as subcommands, they would accept and then ignore the plain cut's flags. */
+function commandOf(form: Form, { stdout, stderr }: Streams): Command {
+  const command = new Command(`mincut ${form.name}`.trim())
+    .usage(`${form.usage} [flags]`)
+    .description(`${form.description}\nFILE is a network in any common format, gzipped or not; - is stdin.`)
+    .allowExcessArguments()
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => stdout.write(text),
+      writeErr: (text) => stderr.write(text),
+      outputError: (text) => {
+        throw usageError(command, misplacedFlag(text) ?? text.replace(/^error: /, '').replace(/\s+/g, ' '));
+      },
+    });
+  for (const [heading, options] of Object.entries({ 'Flags:': form.options(), ...sharedOptions(form.outputs) })) {
+    command.optionsGroup(heading);
+    for (const option of options) command.addOption(option);
+  }
+  command.optionsGroup('About:').version(manifest.version, '-V, --version', 'print the version');
+  command.helpOption('-h, --help', 'print this help');
+  if (form === PLAIN_CUT) command.addHelpText('after', otherForms());
+  return refuseRepeats(command);
+}
+
+function otherForms(): string {
+  const lines = NAMED_FORMS.map((form) => `  ${`mincut ${form.name} ${form.usage}`.padEnd(37)}${form.description}`);
+  return `\nOther questions, each with its own --help:\n${lines.join('\n')}`;
+}
+
+/** Commander would let the last of `--core 2 --core 3`, or of `--header --no-header`, win without a word. */
+function refuseRepeats(command: Command): Command {
+  const seen = new Map<string, string>();
+  for (const option of command.options) {
+    command.on(`option:${option.name()}`, (value?: string) => {
+      const key = option.attributeName();
+      if (Array.isArray(command.getOptionValue(key))) return;
+      const given = `${nameOf(option)} ${value ?? ''}`.trim();
+      const earlier = seen.get(key) ?? given;
+      if (earlier !== given) throw usageError(command, `${given} contradicts ${earlier}`);
+      seen.set(key, given);
+    });
+  }
+  return command;
+}
+
+/** Improves on "unknown option" where the flag exists, but in other forms. */
+function misplacedFlag(message: string): string | undefined {
+  const flag = /unknown option '([^'=]+)/.exec(message)?.[1];
+  const owners = [PLAIN_CUT, ...NAMED_FORMS].filter((form) => form.options().some((option) => nameOf(option) === flag));
+  if (owners.length === 0) return undefined;
+  return `${flag} applies only to ${owners.map(({ name }) => `'${`mincut ${name}`.trim()} FILE'`).join(' and ')}`;
+}
+
+function operandProblem(form: Form, operands: readonly string[]): string | undefined {
+  if (operands.length === 0) return 'FILE is missing: name a network, or - for stdin';
+  if (operands.length === 1) return undefined;
+  const problem = `expected one FILE, but got ${operands.map((operand) => `'${operand}'`).join(', ')}`;
+  if (form !== PLAIN_CUT) return problem;
+  return `${problem}; only the first argument can name a form (${NAMED_FORMS.map(({ name }) => name).join(', ')})`;
+}
+
+function nameOf(option: Option): string | undefined {
+  return option.long ?? option.short;
+}
+
+function usageError(command: Command, problem: string): UsageError {
+  return new UsageError(`${problem.trim().replace(/(?<![.)])$/, '.')} See '${command.name()} --help'.`);
+}

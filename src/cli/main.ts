@@ -1,0 +1,32 @@
+import type { Writable } from 'node:stream';
+import { CommanderError } from 'commander';
+import { PREFIX } from '../core/guards.js';
+import { parseArguments } from './arguments.js';
+import { UsageError } from './errors.js';
+import { printable } from './text.js';
+
+/** Results go to `stdout`; notes, progress and errors go to `stderr`. */
+export interface Streams {
+  stdout: Writable;
+  stderr: Writable & { isTTY?: boolean };
+}
+
+const SUCCESS = 0;
+const BAD_INPUT = 1;
+const BAD_USAGE = 2;
+
+/** Runs the command and returns its exit code. Every failure is one line on stderr. */
+export async function main(args: readonly string[], streams: Streams): Promise<number> {
+  // A failed write of results is seen through its callback, and a lost note must not end the run.
+  for (const stream of [streams.stdout, streams.stderr]) stream.on('error', () => {});
+  try {
+    const { form, flags } = parseArguments(args, streams);
+    const { run } = await import('./run.js');
+    await run(form, flags, streams);
+    return SUCCESS;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === SUCCESS ? SUCCESS : BAD_USAGE;
+    streams.stderr.write(`mincut: ${printable((error as Error).message.replace(PREFIX, ''))}\n`);
+    return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
+  }
+}

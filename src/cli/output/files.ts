@@ -1,0 +1,109 @@
+/** Files are written whole or not at all, and never over an input. */
+import * as fs from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { reasonOf, UsageError } from '../errors.js';
+import type { Flags } from '../flags.js';
+import { inChunks } from '../lazy.js';
+
+export interface Target {
+  flag: '--output' | '--edges';
+  /** As the user wrote it. */
+  name: string;
+  extension: string;
+  /** With every symbolic link followed, so that a link is written through and not replaced. */
+  path: string;
+  existing: fs.BigIntStats | undefined;
+}
+
+/** The files that the flags ask for, once it is clear that they may be written. Nothing is created yet. */
+export function checkTargets(flags: Flags, outputs: readonly string[]): Target[] {
+  const targets: Target[] = [];
+  if (flags.output !== undefined) targets.push(targetOf('--output', flags.output, outputs));
+  if (flags.edges !== undefined) targets.push(targetOf('--edges', flags.edges, ['.csv', '.tsv']));
+  if (targets.length === 2 && targets[0].path === targets[1].path) {
+    throw new UsageError(`--output and --edges both name ${flags.output}. Give each a file of its own.`);
+  }
+  for (const { flag, name, existing } of targets) {
+    const input = [flags.file, flags.clusters].find((file) => file !== undefined && isSameFile(file, existing));
+    if (input === undefined) continue;
+    const what = input === '-' ? 'on stdin' : input;
+    throw new UsageError(`${flag} ${name} would overwrite the input ${what}. Choose another name.`);
+  }
+  return targets;
+}
+
+function targetOf(flag: Target['flag'], name: string, extensions: readonly string[]): Target {
+  const extension = extname(name).toLowerCase();
+  if (!extensions.includes(extension)) {
+    throw new UsageError(`${flag} cannot write '${name}': here the name must end in one of ${extensions.join(' ')}`);
+  }
+  try {
+    const existing = fs.statSync(name, { bigint: true, throwIfNoEntry: false });
+    if (existing && !existing.isFile()) throw new Error('it is not an ordinary file');
+    const path = followLinks(name);
+    fs.accessSync(dirname(path), fs.constants.W_OK);
+    if (existing) fs.accessSync(path, fs.constants.W_OK);
+    return { flag, name, extension, path, existing };
+  } catch (error) {
+    throw writeError(name, error);
+  }
+}
+
+/** Unlike `realpath`, this allows the last step to lead to a file that does not exist yet. */
+function followLinks(name: string): string {
+  const path = join(fs.realpathSync.native(dirname(name)), basename(name));
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  return followLinks(resolve(dirname(path), fs.readlinkSync(path)));
+}
+
+/** Compares what the names lead to, which sees through links and letter case. */
+function isSameFile(input: string, output: fs.BigIntStats | undefined): boolean {
+  if (!output || (input !== '-' && !fs.existsSync(input))) return false;
+  const { dev, ino } = input === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(input, { bigint: true });
+  return dev === output.dev && ino === output.ino;
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Writes a draft beside each target, and renames the drafts once all are complete. */
+export async function writeTargets(
+  targets: readonly Target[],
+  contentOf: (target: Target) => Promise<Iterable<string>>,
+): Promise<void> {
+  if (targets.length === 0) return;
+  const drafts = targets.map(({ path }) => join(dirname(path), `.mincut-${crypto.randomUUID()}.tmp`));
+  const cleanUp = (): void => {
+    for (const draft of drafts) fs.rmSync(draft, { force: true });
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    cleanUp();
+    process.kill(process.pid, signal);
+  };
+  const forEachTarget = async (step: (target: Target, draft: string) => unknown): Promise<void> => {
+    for (const [i, target] of targets.entries()) {
+      try {
+        await step(target, drafts[i]);
+      } catch (error) {
+        throw writeError(target.name, error);
+      }
+    }
+  };
+
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    await forEachTarget(async (target, draft) => {
+      // A file that is replaced stays as private as it was.
+      const mode = Number(target.existing?.mode ?? 0o666) & 0o777;
+      await writeFile(draft, inChunks(await contentOf(target)), { flag: 'wx', mode });
+    });
+    await forEachTarget(({ path }, draft) => fs.renameSync(draft, path));
+  } finally {
+    cleanUp();
+  }
+}
+
+function writeError(name: string, cause: unknown): Error {
+  return new Error(`cannot write ${name}: ${reasonOf(cause)}.`, { cause });
+}

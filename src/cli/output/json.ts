@@ -1,0 +1,59 @@
+/** JSON written piece by piece, since a result may be longer than the longest string. */
+import type { Json } from '../report.js';
+import { printable } from '../text.js';
+import type { Result } from './formats.js';
+
+/** Lists are handed on in pieces of about this length, to spare each name a trip through the generators. */
+const PIECE_LENGTH = 1 << 12;
+
+/** One field a line. */
+export function* jsonOf({ graph, report, notes }: Result): Iterable<string> {
+  let opening = '{';
+  for (const [key, value] of Object.entries({ graph: { ...graph }, ...report.json(), notes })) {
+    yield `${opening}\n  "${key}": `;
+    yield* piecesOf(value);
+    opening = ',';
+  }
+  yield '\n}\n';
+}
+
+function* piecesOf(value: Json): Iterable<string> {
+  if (typeof value === 'function') yield* piecesOf(value());
+  else if (isAtom(value)) yield atom(value);
+  else if (Symbol.iterator in value) yield* listOf(value);
+  else yield* recordOf(value);
+}
+
+function* listOf(items: Iterable<Json>): Iterable<string> {
+  let piece = '[';
+  let separator = '';
+  for (const item of items) {
+    piece += separator + (isAtom(item) ? atom(item) : '');
+    separator = ', ';
+    if (isAtom(item) && piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+    if (!isAtom(item)) yield* piecesOf(item);
+  }
+  yield `${piece}]`;
+}
+
+function* recordOf(fields: { [key: string]: Json }): Iterable<string> {
+  let opening = '{';
+  for (const key in fields) {
+    yield `${opening} "${key}": `;
+    yield* piecesOf(fields[key]);
+    opening = ',';
+  }
+  yield ' }';
+}
+
+function isAtom(value: Json): value is string | number | null {
+  return typeof value === 'string' || typeof value === 'number' || value === null;
+}
+
+function atom(value: string | number | null): string {
+  // JSON has no infinite number, and leaves some control characters unescaped.
+  if (typeof value === 'string') return printable(JSON.stringify(value));
+  return value === Infinity ? '"Infinity"' : String(value);
+}

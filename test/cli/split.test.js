@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { random } from '../../bench/families.js';
+import { pick } from '../support/graphs.js';
+import { hasShared, sharedPath } from '../support/shared.js';
+import { ISLANDS, json, lines, mincut, scratch, sorted } from './command.js';
+
+const sizes = ({ clusters }) => clusters.map((cluster) => cluster.length).sort();
+
+test.each([
+  ['', [12], 0],
+  ['--criterion 3', [4, 8], 0],
+  ['--criterion half', [3, 4, 5], 0],
+  ['--max-size 5', [3, 4, 5], 0],
+  ['--max-size 5 --min-size 4', [4, 5], 3],
+])('split %s', async (flags, clusterSizes, droppedCount) => {
+  const result = await json('split', ISLANDS, ...flags.split(' ').filter(Boolean));
+  expect([sizes(result), result.dropped.length]).toEqual([clusterSizes, droppedCount]);
+});
+
+test('nodes that the clusters file leaves out are dropped, with a note', async () => {
+  const clusters = scratch()('clusters.tsv', 'Alder\tx\nBirch\tx\nOnyx\ty\nQuartz\ty\nOak\ty\n');
+  const result = await json('split', ISLANDS, '--clusters', clusters);
+  expect(sorted(result.clusters).join(' ')).toBe('Alder,Birch Onyx,Quartz');
+  expect(result.dropped).toHaveLength(8);
+  expect(result.notes).toEqual([expect.stringContaining('"Oak"'), expect.stringContaining('8 nodes')]);
+  expect((await mincut('split', ISLANDS, '--clusters', clusters)).stdout).toMatch(/2 clusters.*4 of 12 nodes/s);
+});
+
+test('any number of threads gives the same output', async () => {
+  const [file, rng] = [scratch(), random(1)];
+  // Squares as bounds give 40 clusters of unequal sizes; the first nodes are in none.
+  const clusterOf = (v) => Math.floor(Math.sqrt(v));
+  const neighbourOf = (v) => clusterOf(v) ** 2 + pick(rng, 2 * clusterOf(v) + 3);
+  const edges = lines(4000, (e) => `${e % 1600} ${neighbourOf(e % 1600)}`);
+  const clusters = lines(1590, (i) => `${i + 10}\t${clusterOf(i + 10)}`);
+  const args = ['split', file('net.txt', edges), '--clusters', file('clusters.tsv', clusters), '--criterion', 2];
+  const run = async (jobs) => [
+    await json(...args, '--jobs', jobs, '--edges', file('cut.csv')),
+    readFileSync(file('cut.csv'), 'utf8'),
+  ];
+  const alone = await run(1);
+  expect(Math.min(alone[0].clusters.length, alone[0].dropped.length)).toBeGreaterThan(20);
+  expect(await run(2)).toEqual(alone);
+  expect(await run(7)).toEqual(alone);
+});
+
+test.skipIf(!hasShared('networks'))("the Connectivity Modifier's example gives its published clusters", async () => {
+  const path = (name) => sharedPath('networks', 'cm_example', name);
+  const { clusters } = await json('split', path('network.tsv'), '--clusters', path('clustering.tsv'));
+  const published = JSON.parse(readFileSync(path('out.tsv.after.json'), 'utf8'));
+  expect(sorted(clusters)).toEqual(sorted(published.map(({ nodes }) => nodes.map(String))));
+});
