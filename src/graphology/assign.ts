@@ -2,6 +2,7 @@
 import type { Attributes } from 'graphology-types';
 import type { Cut } from '../core/cut.js';
 import { PREFIX, show } from '../core/guards.js';
+import type { Clustering } from '../core/split/types.js';
 import type { Graph } from './read.js';
 
 export interface AssignOptions {
@@ -9,6 +10,11 @@ export interface AssignOptions {
   nodeSideAttribute?: string;
   /** Gets whether the edge is cut; `'cut'` by default. */
   edgeCutAttribute?: string;
+}
+
+export interface ClusterAssignOptions {
+  /** Gets the position of the node's cluster in `clusters`, or `null` if it was dropped; `'cluster'` by default. */
+  nodeClusterAttribute?: string;
 }
 
 export function assignCut<N extends Attributes, E extends Attributes>(
@@ -21,7 +27,18 @@ export function assignCut<N extends Attributes, E extends Attributes>(
   markEdges(graph, edgeCutAttribute, edges);
 }
 
-export function checkAttributeNames(names: Record<string, unknown>): void {
+export function assignClusters<N extends Attributes, E extends Attributes>(
+  graph: Graph<N, E>,
+  { clusters }: Clustering,
+  { nodeClusterAttribute = 'cluster' }: ClusterAssignOptions,
+): void {
+  checkAttributeNames({ nodeClusterAttribute });
+  const clusterOf = new Int32Array(graph.order).fill(-1);
+  for (const [cluster, nodes] of clusters.entries()) for (const v of nodes) clusterOf[v] = cluster;
+  assignToNodes(graph, nodeClusterAttribute, (v) => (clusterOf[v] < 0 ? null : clusterOf[v]));
+}
+
+function checkAttributeNames(names: Record<string, unknown>): void {
   for (const [option, name] of Object.entries(names)) {
     if (typeof name !== 'string') throw new TypeError(`${PREFIX}${option} must be a string, but is ${show(name)}.`);
   }
@@ -29,7 +46,7 @@ export function checkAttributeNames(names: Record<string, unknown>): void {
 
 // Attributes are replaced, not changed in place: one object may have been given to many nodes or edges.
 
-export function assignToNodes<N extends Attributes, E extends Attributes>(
+function assignToNodes<N extends Attributes, E extends Attributes>(
   graph: Graph<N, E>,
   name: string,
   valueAt: (node: number) => unknown,
@@ -39,7 +56,7 @@ export function assignToNodes<N extends Attributes, E extends Attributes>(
 }
 
 /** Sets the attribute to `true` on `edges`, which ascend, and to `false` on all others. */
-export function markEdges<N extends Attributes, E extends Attributes>(
+function markEdges<N extends Attributes, E extends Attributes>(
   graph: Graph<N, E>,
   name: string,
   edges: Int32Array,

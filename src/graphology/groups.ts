@@ -9,10 +9,18 @@ export function bridges<N extends Attributes, E extends Attributes>(
   graph: Graph<N, E>,
   options: Pick<core.JobOptions, 'direction'> = {},
 ): string[] {
+  const { keys, network } = networkOf('bridges', graph, bridgeOptions(graph, options));
+  return keys.edges(core.bridges(network));
+}
+
+/** Checks the arguments of `bridges`, and gives the options that its graph is read with. */
+export function bridgeOptions<Options extends core.JobOptions>(
+  graph: unknown,
+  options: Options,
+): Options & { getEdgeWeight: null } {
   checkArguments('bridges', graph, options);
   checkUndirected('bridges', options);
-  const { keys, network } = networkOf('bridges', graph, { ...options, getEdgeWeight: null });
-  return keys.edges(core.bridges(network));
+  return { ...options, getEdgeWeight: null };
 }
 
 /** The classes of nodes that no cut lighter than `k` parts, largest first. Single nodes are included. */

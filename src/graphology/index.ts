@@ -15,7 +15,7 @@ export type {
   StoerWagnerStats,
   WeakPointOptions,
 } from '../core/index.js';
-export type { AssignOptions } from './assign.js';
+export type { AssignOptions, ClusterAssignOptions } from './assign.js';
 export { bridges, edgeComponents, edgeSubgraphs } from './groups.js';
 export type { Cut, NodeKey } from './keys.js';
 export {
@@ -38,7 +38,6 @@ export {
 } from './one-cut.js';
 export type { WeightOptions } from './read.js';
 export {
-  type ClusterAssignOptions,
   type Clustering,
   type ClusterLabel,
   type Split,

@@ -1,7 +1,7 @@
 import type { Attributes, NodeMapper } from 'graphology-types';
 import { PREFIX, show } from '../core/guards.js';
 import * as core from '../core/index.js';
-import { assignToNodes, checkAttributeNames } from './assign.js';
+import { assignClusters, type ClusterAssignOptions } from './assign.js';
 import type { Keys, NodeKey } from './keys.js';
 import { type Graph, networkOf, type WeightOptions } from './read.js';
 
@@ -19,11 +19,6 @@ export interface SplitOptions<N extends Attributes = Attributes>
   clusters?: (keyof N & string) | NodeMapper<MaybeLabel, N> | Record<string, MaybeLabel>;
   /** Divides each part of a cluster that was split, before it is examined. Nodes that it leaves out are dropped. */
   recluster?: (nodes: string[]) => NodeKey[][];
-}
-
-export interface ClusterAssignOptions {
-  /** Gets the position of the node's cluster in `clusters`, or `null` if it was dropped; `'cluster'` by default. */
-  nodeClusterAttribute?: string;
 }
 
 export interface Split extends Omit<core.Split, 'label'> {
@@ -61,11 +56,7 @@ splitClusters.assign = <N extends Attributes, E extends Attributes>(
   options: SplitOptions<N> & WeightOptions<N, E> & ClusterAssignOptions = {},
 ): Clustering => {
   const { numbered, keyed } = solve(graph, options);
-  const { nodeClusterAttribute = 'cluster' } = options;
-  checkAttributeNames({ nodeClusterAttribute });
-  const clusterOf = new Int32Array(graph.order).fill(-1);
-  for (const [cluster, nodes] of numbered.clusters.entries()) for (const v of nodes) clusterOf[v] = cluster;
-  assignToNodes(graph, nodeClusterAttribute, (v) => (clusterOf[v] < 0 ? null : clusterOf[v]));
+  assignClusters(graph, numbered, options);
   return keyed;
 };
 
