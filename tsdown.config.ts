@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { defineConfig } from 'tsdown';
+import { defineConfig, Rolldown } from 'tsdown';
 
 /** A comment with the licence of every package that has code among these modules. */
 function licences(moduleIds: string[]): string {
@@ -14,13 +14,38 @@ function licences(moduleIds: string[]): string {
   return `/*! This script includes these libraries.\n\n${notices.join('\n\n---\n\n')}\n*/`;
 }
 
+/** Makes the module whose default export is the worker threads' program, as one minified script. */
+function threadSource(): Rolldown.Plugin {
+  const id = 'virtual:thread-source';
+  return {
+    name: 'thread-source',
+    resolveId: (specifier) => (specifier === id ? `\0${id}` : null),
+    async load(resolved) {
+      if (resolved !== `\0${id}`) return null;
+      const { output } = await Rolldown.build({
+        input: 'src/worker/program/main.ts',
+        write: false,
+        transform: { target: 'es2022' },
+        output: { format: 'iife', strict: true, minify: true, postBanner: ({ moduleIds }) => licences(moduleIds) },
+      });
+      return `export default ${JSON.stringify(output[0].code)};`;
+    },
+  };
+}
+
 /** CommonJS is built on purpose, and a slow machine is no fault of a plugin. */
 const quiet = { checks: { legacyCjs: false, pluginTimings: false } };
 
 export default defineConfig([
   {
     ...quiet,
-    entry: { index: 'src/graphology/index.ts', core: 'src/core/index.ts', io: 'src/io/index.ts' },
+    entry: {
+      index: 'src/graphology/index.ts',
+      core: 'src/core/index.ts',
+      io: 'src/io/index.ts',
+      worker: 'src/worker/index.ts',
+    },
+    plugins: [threadSource()],
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
