@@ -14,6 +14,11 @@ export async function bundle(folder, script) {
   );
   const warnings = [];
   const rolldownOptions = { onwarn: ({ message }) => warnings.push(message) };
-  const { output } = await build({ root: folder, configFile: false, logLevel: 'silent', build: { rolldownOptions } });
+  const { output } = await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'silent',
+    build: { rolldownOptions, modulePreload: false },
+  });
   return { site: join(folder, 'dist'), modules: output.flatMap(({ moduleIds = [] }) => moduleIds), warnings };
 }
