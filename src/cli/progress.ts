@@ -15,20 +15,24 @@ export async function progressOn(stream: Streams['stderr']): Promise<Track> {
   return async <T>(step: string, work: (onProgress: (progress: Progress) => void) => T): Promise<Awaited<T>> => {
     // No timer fires during a job, so the bar draws inside `update`. Neither can a signal handler run
     // then, so the bar leaves the cursor and line wrapping alone, and Ctrl-C has nothing to restore.
-    const format = `${step} [{bar}] {percentage}%  {duration_formatted}`;
-    const bar = new SingleBar({ stream, format, barsize: 30, fps: 20, clearOnComplete: true, linewrap: true });
+    const look = { stream, barsize: 30, fps: 20, clearOnComplete: true, linewrap: true };
+    let bar: InstanceType<typeof SingleBar> | undefined;
     let due = Date.now() + DELAY_MILLISECONDS;
     const onProgress = ({ done, total }: Progress): void => {
       if (Date.now() < due) return;
+      // Only the bytes of a pipe have no known total.
+      const amount = total === Infinity ? '{megabytes} MB' : '[{bar}] {percentage}%';
       const fraction = total > 0 ? done / total : 0;
-      if (bar.isActive) bar.update(fraction);
-      else bar.start(1, fraction);
+      const payload = { megabytes: Math.round(done / 1e6) };
+      bar ??= new SingleBar({ ...look, format: `${step} ${amount}  {duration_formatted}` });
+      if (bar.isActive) bar.update(fraction, payload);
+      else bar.start(1, fraction, payload);
     };
     try {
       return await work(onProgress);
     } finally {
       due = Infinity;
-      bar.stop();
+      bar?.stop();
     }
   };
 }
