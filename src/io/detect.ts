@@ -5,7 +5,7 @@ import type { Format } from './options.js';
 import type { Listing } from './rules/listing.js';
 import { findHeading } from './tables/header.js';
 import type { Sample } from './tables/sample.js';
-import { blockStyle, isAdjacencyList, isBareMatrix, isSif, matrixHeader } from './tables/shape.js';
+import { blockStyle, isAdjacencyList, isBareMatrix, isHalfNamedMatrix, isSif, matrixHeader } from './tables/shape.js';
 import { isDigits } from './text/numbers.js';
 import { BLANKS } from './text/row.js';
 
@@ -77,6 +77,10 @@ export function formatByShape(sample: Sample, { options, report }: Listing): For
   if (/^(m?graph|metis|chaco)$/.test(extension) && sample.rows[0]?.cells.every(isDigits)) return 'metis';
   if (options.header === undefined && looksLikeMetis(sample)) return 'metis';
   if (options.header !== false && options.weight === undefined && matrixHeader(sample) >= 0) return 'matrix';
+  if (options.weight === undefined && isHalfNamedMatrix(sample)) {
+    report.note('The square of numbers was read as a matrix; --format csv reads each row as an edge.');
+    return 'matrix';
+  }
   if (header || options.weight !== undefined) return table;
   if (isBareMatrix(sample)) {
     const remedy = 'use --format matrix if it is one, or --format edgelist if each row is an edge';

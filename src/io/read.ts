@@ -72,7 +72,8 @@ export async function readNetwork(
 
 /** Reads a network from the content of a file, as `readNetwork` reads the file. */
 export async function parseNetwork(content: string | Uint8Array, options: ReadOptions = {}): Promise<NamedNetwork> {
-  if (typeof content === 'string') return read(Buffer.from(content), 'input', options);
+  // The byte-order mark overrules an XML declaration of the encoding that the text once had.
+  if (typeof content === 'string') return read(Buffer.from(`\ufeff${content}`), 'input', options);
   if (content instanceof Uint8Array) return read(content, 'input', options);
   throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
 }

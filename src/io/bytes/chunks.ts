@@ -1,3 +1,4 @@
+import { PREFIX, show } from '../../core/guards.js';
 import { MEBIBYTE } from '../limits.js';
 
 type Piece = Uint8Array | string;
@@ -10,6 +11,8 @@ export async function* evenChunks(stream: AsyncIterable<Piece> | Iterable<Piece>
   let filled = 0;
   for await (const piece of stream) {
     const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    if (!ArrayBuffer.isView(bytes))
+      throw new TypeError(`${PREFIX}expected a stream of bytes or text, but it gave ${show(piece)}.`);
     for (let start = 0; start < bytes.length; ) {
       const part = bytes.subarray(start, start + MEBIBYTE - filled);
       chunk.set(part, filled);

@@ -14,7 +14,7 @@ export async function readAdjacencyList(source: Source, listing: Listing, sample
   if (style) return style === 'counted' ? readCountedBlocks(source, listing) : readMarkedBlocks(source, listing);
   const { report, options } = listing;
   const header = options.header ? sample.rows[0] : undefined;
-  const isFiller = fillerTest({ titles: [], header, body: [] }, sample.separator, report);
+  const isFiller = fillerTest({ titles: [], header, body: sample.rows }, sample.separator, report);
   await eachRow(source, sample.separator, report, (row) => {
     if (isFiller(row)) return;
     // Textbooks write `a: b c`.

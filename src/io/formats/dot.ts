@@ -1,32 +1,33 @@
 /** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
-import type { parse } from '@ts-graphviz/ast';
 import type { Source } from '../bytes/source.js';
 import { MAX_GROUP_EDGES } from '../limits.js';
 import { FIRST_GRAPH_NOTE } from '../report.js';
 import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
-import { Batch, type Operand, type Statement } from '../text/dot.js';
+import { Grammar, type Operand, type Statement, Statements } from '../text/dot.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
 
 const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
 const WORD = String.raw`-?(?:[\d.]+[eE][+-]\d+|[\w.\u0080-\uffff]+)`;
 const TOKEN = String.raw`-[->]|[{}[\];,=:+]|${WORD}|${STRING}|${HTML}|${SLASH_COMMENT}|#.*`;
 
+const SUBGRAPH_NAME = 'the name of a subgraph';
+
 /** One pair of braces. */
 interface Scope {
-  batch: Batch;
+  statements: Statements;
   defaults: Map<string, string>;
   members: number[];
 }
 
 export async function readDot(source: Source, listing: Listing): Promise<void> {
-  const reader = new DotReader(listing, (await import('@ts-graphviz/ast')).parse);
+  const reader = new DotReader(listing, new Grammar((await import('@ts-graphviz/ast')).parse));
   await eachToken(source, TOKEN, listing.report, (token) => reader.read(token));
   reader.finish();
 }
 
 class DotReader {
   private readonly listing: Listing;
-  private readonly parser: typeof parse;
+  private readonly grammar: Grammar;
   private readonly scopes: Scope[] = [];
   /** The tokens since the last graph ended. */
   private opening: string[] = [];
@@ -34,9 +35,9 @@ class DotReader {
   /** The token before, if it changes what an ID means. */
   private joiner = '';
 
-  constructor(listing: Listing, parser: typeof parse) {
+  constructor(listing: Listing, grammar: Grammar) {
     this.listing = listing;
-    this.parser = parser;
+    this.grammar = grammar;
   }
 
   read(token: string): void {
@@ -45,13 +46,16 @@ class DotReader {
     const word = token.length <= 8 ? token.toLowerCase() : token;
     const { joiner } = this;
     this.joiner = '';
+    // Without braces, it would stand for the nodes of an earlier subgraph.
+    if (joiner === SUBGRAPH_NAME && token !== '{')
+      throw unexpected(token, 'the "{" of a subgraph', this.listing.report);
     if (!scope) this.readOpening(token, word);
     else if (token === '{') this.openScope(scope);
     else if (token === '}') this.closeScope(scope);
-    else if (word === 'subgraph' || /^[:+]$/.test(token) || (token === ',' && !scope.batch.isInList))
+    else if (word === 'subgraph' || /^[:+]$/.test(token) || (token === ',' && !scope.statements.isInList))
       this.joiner = word;
-    else if (/^(-[->]|[[\];,=]|graph|node|edge)$/.test(word)) scope.batch.addSymbol(token === '->' ? '--' : word);
-    else this.readId(unquoted(token), joiner, scope.batch);
+    else if (/^(-[->]|[[\];,=]|graph|node|edge)$/.test(word)) scope.statements.addSymbol(token === '->' ? '--' : word);
+    else this.readId(unquoted(token), joiner, scope.statements);
   }
 
   finish(): void {
@@ -79,11 +83,12 @@ class DotReader {
   }
 
   /** Ports and the names of subgraphs are dropped. */
-  private readId(text: string, joiner: string, batch: Batch): void {
+  private readId(text: string, joiner: string, statements: Statements): void {
     const { report } = this.listing;
-    if (joiner === '') batch.addOperand({ texts: [text], line: report.line });
+    if (joiner === '') statements.addOperand({ texts: [text], line: report.line });
+    if (joiner === 'subgraph') this.joiner = SUBGRAPH_NAME;
     if (joiner === '' || joiner === 'subgraph') return;
-    const texts = batch.last?.texts;
+    const texts = statements.last?.texts;
     if (!texts?.length) throw unexpected(joiner, 'a name', report);
     if (joiner === ',') texts.push(text);
     if (joiner === '+') texts[texts.length - 1] += text;
@@ -91,16 +96,16 @@ class DotReader {
 
   private openScope(outer?: Scope): void {
     const { report } = this.listing;
-    outer?.batch.flushComplete();
-    const batch = new Batch(this.parser, report, (statement) => this.run(statement, scope));
-    const scope: Scope = { batch, defaults: new Map(outer?.defaults), members: [] };
+    outer?.statements.endIfComplete();
+    const statements = new Statements(this.grammar, report, (statement) => this.run(statement, scope));
+    const scope: Scope = { statements, defaults: new Map(outer?.defaults), members: [] };
     checkNesting(this.scopes.push(scope), report);
   }
 
-  private closeScope({ batch, members }: Scope): void {
-    batch.flush();
+  private closeScope({ statements, members }: Scope): void {
+    statements.end();
     this.scopes.pop();
-    this.scopes.at(-1)?.batch.addOperand({ texts: [], members, line: this.listing.report.line });
+    this.scopes.at(-1)?.statements.addOperand({ texts: [], members, line: this.listing.report.line });
   }
 
   private run({ kind, operands, attributes }: Statement, scope: Scope): void {

@@ -2,12 +2,11 @@
 import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../report.js';
 import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { withoutEntities } from '../text/entities.js';
 import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.js';
 
 /** GML has no escapes, but Gephi writes `\"`. It is taken as one only where the line has another quote to end on. */
-const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=[^"\n]*"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
-
-const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
+const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=.{0,1000}"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
 
 export async function readGml(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, report } = listing;
@@ -71,10 +70,5 @@ export async function readGml(source: Source, listing: Listing): Promise<void> {
 }
 
 function unquoted(token: string): string {
-  return token
-    .slice(1, -1)
-    .replace(/\\"|&(?:#(\d{1,6}|x[\da-f]{1,5})|(amp|quot|lt|gt|apos));/gi, (match, code, name) => {
-      if (code) return String.fromCodePoint(Number(`0${code}`));
-      return name ? ENTITIES[name.toLowerCase()] : match[1];
-    });
+  return withoutEntities(token.slice(1, -1).replaceAll('\\"', '"'));
 }

@@ -9,11 +9,11 @@ const LABELS = ['label', 'name', 'nodelabel', 'shared name'];
 export async function readGraphml(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, report } = listing;
   nodes.expectDeclared = true;
-  /** By key id: the name of the attribute. */
-  const keys = new Map<string, string>();
+  /** By key id: the name of the attribute. Some writers give a key of nodes and one of edges the same id. */
+  const keys = { node: new Map<string, string>(), edge: new Map<string, string>() };
   /** The nodes that are open, and for each, the position in `LABELS` of the label that it has. */
   const holders: { node: number; id: string; rank: number }[] = [];
-  const nameOf = (key = ''): string => keys.get(key) ?? key;
+  const nameOf = (owner: 'node' | 'edge', key = ''): string => keys[owner].get(key) ?? key;
 
   function open(element: XmlElement): void {
     const { name, attributes, parent } = element;
@@ -21,7 +21,9 @@ export async function readGraphml(source: Source, listing: Listing): Promise<voi
       element.text = '';
     } else if (name === 'key') {
       const id = requiredAttribute(element, 'id', report);
-      keys.set(id, attributes['attr.name'] ?? id);
+      for (const [owner, names] of Object.entries(keys)) {
+        if (attributes.for === owner || !names.has(id)) names.set(id, attributes['attr.name'] ?? id);
+      }
     } else if (parent?.name === 'graph' && name === 'node') {
       const id = requiredAttribute(element, 'id', report);
       if (holders.length > 0) nodes.markGroup(holders[holders.length - 1].node);
@@ -33,11 +35,11 @@ export async function readGraphml(source: Source, listing: Listing): Promise<voi
 
   function close(element: XmlElement): void {
     const { name, attributes, parent, text = '' } = element;
-    if (name === 'data' && parent?.name === 'edge') weights.offer(nameOf(attributes.key), text);
-    else if (name === 'data' && parent?.name === 'node') label(nameOf(attributes.key), text);
+    if (name === 'data' && parent?.name === 'edge') weights.offer(nameOf('edge', attributes.key), text);
+    else if (name === 'data' && parent?.name === 'node') label(nameOf('node', attributes.key), text);
     else if (name === 'nodelabel') label(name, text);
     else if (name === 'default' && parent && /^(edge|all)$/.test(parent.attributes.for ?? 'all')) {
-      weights.offerDefault(nameOf(parent.attributes.id), text);
+      weights.offerDefault(nameOf('edge', parent.attributes.id), text);
     } else if (parent?.name === 'graph' && name === 'node') holders.pop();
     else if (parent?.name === 'graph' && name === 'edge') addEdge(element, parent);
   }

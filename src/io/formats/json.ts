@@ -2,11 +2,16 @@
 import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../report.js';
 import { type Listing, type Stated, statedBy, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { endColumns } from '../tables/header.js';
 import { eachJsonValue, type Json, type JsonVisitor } from '../text/json.js';
+import { isNumeric } from '../text/numbers.js';
 import { JsonNodes } from './json-nodes.js';
 
-/** `elements` are nodes and edges mixed; `kept` values go whole to their container; `skipped` ones are dropped. */
-type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'adjacency' | 'kept' | 'skipped';
+/**
+ * `elements` are nodes and edges mixed. So is `data`, but only its objects: NetworkX lists the graph's attributes
+ * there, as pairs. `kept` values go whole to their container; `skipped` ones are dropped.
+ */
+type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'skipped';
 type Fields = Map<string, Json>;
 
 /** The objects within a node or edge that hold more of its fields. */
@@ -53,11 +58,11 @@ class JsonReader implements JsonVisitor<Role> {
     }
     if (name === 'graphs' && isArray) return name;
     if (!['graph', 'network', 'elements', 'data'].includes(name)) return 'kept';
-    return !isArray ? 'graph' : name === 'elements' || name === 'data' ? 'elements' : 'kept';
+    return !isArray ? 'graph' : name === 'elements' || name === 'data' ? name : 'kept';
   }
 
   take(parent: Role | undefined, key: string | number, value: Json): boolean {
-    if (parent === 'kept') return false;
+    if (parent === 'kept' || (parent === 'data' && !(value instanceof Map))) return false;
     if (parent === 'root' || parent === 'graph') {
       if (key === 'directed') this.listing.direction = statedByFlag(textOf(value));
       if (key === 'options' && value instanceof Map) this.listing.direction = statedBy(textOf(value.get('type')));
@@ -65,7 +70,7 @@ class JsonReader implements JsonVisitor<Role> {
     }
     if (parent === 'edges') this.addEdge(value);
     else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
-    else if (parent === 'elements') this.addElement(value);
+    else if (parent === 'elements' || parent === 'data') this.addElement(value);
     else if (parent === 'adjacency') this.addNeighbours(this.nodes.idAt(Number(key)), value);
     else if (parent === 'graphs') this.done = true;
     else if (parent === undefined && !this.done) this.endDocument(value);
@@ -114,6 +119,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   private addEdge(value: Json): void {
+    if (Array.isArray(value) && !this.isEdgeRow(value)) return;
     const fields = fieldsOf(value);
     const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.endsOf(fields);
     if (ends?.[0] === undefined || ends[1] === undefined) {
@@ -122,6 +128,17 @@ class JsonReader implements JsonVisitor<Role> {
       throw this.listing.report.error('an edge does not name two nodes', remedy);
     }
     this.link(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
+  }
+
+  /** Rows are `[source, target]` with a weight or attributes as a third item, perhaps under a header. */
+  private isEdgeRow(row: Json[]): boolean {
+    const { report, nodes } = this.listing;
+    if (row.length > 3) {
+      const remedy = 'write each edge as [SOURCE, TARGET, WEIGHT], or save a matrix as CSV';
+      throw report.error(`a row of ${row.length} items is not an edge`, remedy);
+    }
+    const names = row.map((item) => textOf(item) ?? '');
+    return nodes.count > 0 || endColumns(names)?.join() !== '0,1' || isNumeric(names[2] ?? '');
   }
 
   /** `neighbours` is a list of names or records, or maps each name to a weight or to attributes. */
@@ -181,12 +198,19 @@ function fieldOf(fields: Fields, names: string[]): Json | undefined {
 
 /** graphology's `key` stands beside `attributes`, which may hold an `id` of the user's. */
 function idOf(fields: Fields): string | undefined {
-  return textOf(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
+  return nameOf(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
 }
 
 /** The node that an end names. After a simulation, d3 leaves the whole node there. */
 function idIn(end: Json | undefined): string | undefined {
-  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : textOf(end);
+  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : nameOf(end);
+}
+
+/** NetworkX writes a node that is a tuple, such as a place in a grid, as a list. */
+function nameOf(id: Json | undefined): string | undefined {
+  if (!Array.isArray(id)) return textOf(id);
+  const parts = id.map(nameOf);
+  return parts.includes(undefined) ? undefined : `(${parts.join(', ')})`;
 }
 
 function directionOf(fields: Fields): Stated {

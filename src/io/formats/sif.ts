@@ -1,6 +1,8 @@
 /** Cytoscape's simple interaction format: `node kind neighbour...`, or a node alone. */
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../rules/listing.js';
+import { fillerTest } from '../tables/filler.js';
+import { sampleOf } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS } from '../text/row.js';
 import { addNeighbours } from './adjlist.js';
@@ -8,8 +10,10 @@ import { addNeighbours } from './adjlist.js';
 export async function readSif(source: Source, listing: Listing): Promise<void> {
   const { report } = listing;
   // Names may hold spaces in a file that has tabs.
-  await eachRow(source, source.head.includes('\t') ? '\t' : BLANKS, report, (row) => {
-    if (row.count === 0 || row.marked) return;
+  const { separator, rows } = await sampleOf(source, source.head.includes('\t') ? '\t' : BLANKS);
+  const isFiller = fillerTest({ titles: [], body: rows }, separator, report);
+  await eachRow(source, separator, report, (row) => {
+    if (isFiller(row)) return;
     if (row.count === 2) {
       throw report.error('the row has no second node', 'write "NODE KIND NODE", or name another format with --format');
     }

@@ -4,8 +4,8 @@ import { counted, quote } from '../report.js';
 import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
 import { type Columns, findColumns } from '../tables/columns.js';
 import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';
-import { findHeading, type Heading } from '../tables/header.js';
-import type { Sample } from '../tables/sample.js';
+import { findHeading } from '../tables/header.js';
+import { columnOf, type Sample, type SampleRow } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { offerDictionary } from '../text/python.js';
@@ -20,15 +20,14 @@ export async function readTable(source: Source, listing: Listing, sample: Sample
   const isFiller = fillerTest(heading, separator, report);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
   weights.decimalCommas = separator !== ',';
-  listing.direction = statedBy(/^[#%]\s*(\w+)/.exec(source.head.toString('latin1', 0, 100))?.[1]);
+  readBanner(source, listing);
+  if (separator === ';') doubtPoints(columnOf(heading.body, columns.weight), listing);
 
   let rows = 0;
   let totals = 0;
-  let hashtags = 0;
   await eachRow(source, separator, report, (row) => {
-    if (isFiller(row)) {
-      if (rows > 0 && row.marked && row.count === columns.count && /^#[^\s#]/.test(row.text(0))) hashtags++;
-    } else if (isTotal(row, columns, listing)) {
+    if (isFiller(row)) return;
+    if (isTotal(row, columns, listing)) {
       totals++;
     } else if (!repeatsHeader(row)) {
       checkRow(row, columns, listing);
@@ -40,16 +39,23 @@ export async function readTable(source: Source, listing: Listing, sample: Sample
     }
   });
   if (totals > 0) report.note(`Skipped ${counted(totals, 'row')} of totals.`);
-  if (hashtags > 0) {
-    report.note(`Skipped ${counted(hashtags, 'row')} starting with # as comments; under a header row they are edges.`);
-  }
-  doubtFirstRow(heading, rows, listing);
+  if (listing.options.header !== undefined) return;
+  if (heading.header) doubtHeader(heading.header, columns, listing);
+  else if (rows > 1) doubtFirstEdge(heading.body[0], rows, columns, listing);
+}
+
+/** SNAP and KONECT open their files with a comment on the kind of network. */
+function readBanner({ head }: Source, listing: Listing): void {
+  const kind = /^[#%]\s*(\w+)/.exec(head.toString('latin1', 0, 100))?.[1];
+  listing.direction = statedBy(kind);
+  if (kind !== 'bip') return;
+  listing.report.note('The file has two modes, but a number in both columns is one node; if it is two, rename one.');
 }
 
 /** A row that says "Total" and has no second node, or a sum in its place. */
 function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boolean {
+  if (row.length(source) === 0 || row.length(target) === 0) return [0, source, target].some((c) => saysTotal(row, c));
   if (!saysTotal(row, 0) && !saysTotal(row, source)) return false;
-  if (row.length(source) === 0 || row.length(target) === 0) return true;
   const other = row.text(source > 0 && target === 0 ? source : target);
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;
 }
@@ -65,16 +71,30 @@ function checkRow(row: Row, { source, target, count, names }: Columns, { report 
   throw report.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList}`);
 }
 
-/** Notes a first row that was read as an edge, but may be something else. */
-function doubtFirstRow({ header, body }: Heading, rows: number, listing: Listing): void {
-  const { report, options, sources, targets, size } = listing;
-  if (header || options.header === false || rows < 2) return;
-  const { cells, line } = body[0];
+/** Where spreadsheets split cells by semicolons, they often write 1200 as 1.200. */
+function doubtPoints(weights: string[], { report }: Listing): void {
+  const pointed = weights.filter((text) => text.includes('.'));
+  if (pointed.length === 0 || !pointed.every((text) => /^[1-9]\d{0,2}\.\d{3}$/.test(text))) return;
+  report.note(
+    `The point in weights such as ${pointed[0]} was read as a decimal point; if it marks thousands, remove it.`,
+  );
+}
+
+/** Notes a header that may be an edge. */
+function doubtHeader({ cells, line }: SampleRow, { source, target }: Columns, { nodes, report }: Listing): void {
+  const name = [cells[source], cells[target]].find((cell) => cell && nodes.find(cell) >= 0);
+  if (name === undefined) return;
+  report.note(`Line ${line} was read as the header, though ${quote(name)} is a node; --header or --no-header decides.`);
+}
+
+/** Notes a first edge that may be something else. */
+function doubtFirstEdge({ cells, line }: SampleRow, rows: number, columns: Columns, listing: Listing): void {
+  const { nodes, report, sources, targets, size } = listing;
   if (rows > 5 && cells.length <= 3 && cells.every(isDigits) && Number(cells.at(-1)) === rows - 1) {
     report.note(`Line ${line} was read as an edge; if it counts the nodes and edges, put # before it.`);
   }
-  if (cells.some(isNumeric) || cells.at(-1)?.endsWith('}')) return;
-  // The first row's nodes are 0 and 1.
+  if (cells[columns.source] === cells[columns.target] || nodes.count <= 2) return;
+  // The first edge joins nodes 0 and 1.
   for (let e = 1; e < size; e++) if (sources[e] < 2 || targets[e] < 2) return;
   report.note(`Line ${line} was read as an edge, though its names never recur; --header or --no-header decides.`);
 }

@@ -59,7 +59,7 @@ function settleDirections({ directions, direction, size, options, report }: List
     undirected[e] = stated === UNDIRECTED || !options.directed ? 1 : 0;
   }
   if (!options.directed && arcs > 0) {
-    report.note('The file declares directed edges, but direction was ignored; --directed keeps it.');
+    report.note('The file declares directed edges, but direction was ignored; for a single cut, --directed keeps it.');
   }
   if (options.directed && size > 0 && !undirected.includes(0)) {
     report.note('The file declares its edges undirected, so they run both ways in spite of --directed.');

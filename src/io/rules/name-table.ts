@@ -4,12 +4,18 @@ import { withRoom } from '../grow.js';
 import { MAX_NAME_BYTES } from '../limits.js';
 import type { Row } from '../text/row.js';
 
+/** A byte that UTF-8 never has. */
+const END = 0xff;
+/** `END` and a number. */
+const TRAILER_BYTES = 5;
+
 /**
  * Numbers distinct texts from 0, in order of arrival, outside the JavaScript heap: a `Map` fails at 2^24
  * entries, and needs a string for every look-up.
  *
- * Invariant: text `i` is `arena[offsets[i]]` up to `arena[offsets[i + 1]]`. `slots` is an open-addressed table of
- * pairs (hash, number + 1), at most half full. `byValue` only caches the numbers (+ 1) of texts that are decimals.
+ * Invariant: the record of text `i` starts at `arena[offsets[i]]`, and holds the text, `END` and `i`. `slots` is an
+ * open-addressed table of pairs (hash, start of the record + 1), at most half full. So a look-up waits for memory
+ * twice, which is most of its time. `byValue` only caches the numbers (+ 1) of texts that are decimals.
  */
 export class NameTable {
   count = 0;
@@ -42,21 +48,22 @@ export class NameTable {
   find(text: string): number {
     const length = this.encode(text);
     const { scratch } = this;
-    return this.slots[this.slotOf(this.hashOf(scratch, 0, length), scratch, 0, length) + 1] - 1;
+    return this.numberIn(this.slotOf(this.hashOf(scratch, 0, length), scratch, 0, length), length);
   }
 
   get(number: number): string {
     const start = this.offsets[number];
-    return Buffer.from(this.arena.buffer, start, this.offsets[number + 1] - start).toString();
+    return Buffer.from(this.arena.buffer, start, this.offsets[number + 1] - start - TRAILER_BYTES).toString();
   }
 
   private addBytes(bytes: Uint8Array, start: number, end: number): number {
     const hash = this.hashOf(bytes, start, end);
     const slot = this.slotOf(hash, bytes, start, end);
-    if (this.slots[slot + 1] > 0) return this.slots[slot + 1] - 1;
-    this.append(bytes, start, end);
+    const known = this.numberIn(slot, end - start);
+    if (known >= 0) return known;
     this.slots[slot] = hash;
-    this.slots[slot + 1] = this.count;
+    this.slots[slot + 1] = this.offsets[this.count] + 1;
+    this.append(bytes, start, end);
     if (4 * this.count > this.slots.length) this.rehash();
     return this.count - 1;
   }
@@ -71,25 +78,36 @@ export class NameTable {
 
   /** The slot that holds these bytes, or the empty one where they belong. */
   private slotOf(hash: number, bytes: Uint8Array, start: number, end: number): number {
-    const { slots, arena, offsets } = this;
+    const { slots, arena } = this;
     const mask = slots.length - 1;
     for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-      const next = slots[slot + 1];
-      if (next === 0) return slot;
-      if (slots[slot] !== hash || offsets[next] - offsets[next - 1] !== end - start) continue;
+      let stored = slots[slot + 1] - 1;
+      if (stored < 0) return slot;
+      if (slots[slot] !== hash) continue;
       let at = start;
-      for (let stored = offsets[next - 1]; at < end && arena[stored] === bytes[at]; stored++) at++;
-      if (at === end) return slot;
+      for (; at < end && arena[stored] === bytes[at]; at++) stored++;
+      if (at === end && arena[stored] === END) return slot;
     }
+  }
+
+  /** The number of the text of `length` bytes in this slot; -1 if the slot is empty. */
+  private numberIn(slot: number, length: number): number {
+    const { slots, arena } = this;
+    if (slots[slot + 1] === 0) return -1;
+    const at = slots[slot + 1] + length;
+    return arena[at] | (arena[at + 1] << 8) | (arena[at + 2] << 16) | (arena[at + 3] << 24);
   }
 
   private append(bytes: Uint8Array, start: number, end: number): void {
     let used = this.offsets[this.count];
-    if (used + end - start > MAX_NAME_BYTES) throw new RangeError(`${PREFIX}the names exceed the limit of 2 GiB.`);
-    this.arena = withRoom(this.arena, used + end - start);
+    const needed = used + end - start + TRAILER_BYTES;
+    if (needed > MAX_NAME_BYTES) throw new RangeError(`${PREFIX}the names exceed the limit of 2 GiB.`);
+    this.arena = withRoom(this.arena, needed);
     this.offsets = withRoom(this.offsets, this.count + 2);
     const { arena } = this;
     for (let at = start; at < end; at++) arena[used++] = bytes[at];
+    arena[used++] = END;
+    for (let shift = 0; shift < 32; shift += 8) arena[used++] = this.count >> shift;
     this.offsets[++this.count] = used;
   }
 

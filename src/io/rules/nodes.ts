@@ -1,3 +1,4 @@
+import { int32s } from '../../core/memory.js';
 import { withRoom } from '../grow.js';
 import { InputError, quote, quoteAll } from '../report.js';
 import { NameTable } from './name-table.js';
@@ -25,8 +26,11 @@ export class Nodes {
   /** Whether the format declares nodes, so that an edge to another node is worth a note. */
   expectDeclared = false;
   readonly labels = new NameTable();
-  /** By node: its number in `labels` plus one, or 0. */
-  private labelNumbers = new Int32Array(0);
+  /** Pairs (node, number in `labels`) as they came. A table by node has to wait until the header is known to be true. */
+  private labelled = new Int32Array(0);
+  private labelledLength = 0;
+  /** By node: its number in `labels`, or -1. */
+  private labelNumbers: Int32Array | undefined;
   private flags = new Uint8Array(0);
 
   get count(): number {
@@ -52,13 +56,20 @@ export class Nodes {
 
   setLabel(node: number, label: string): void {
     if (label === '') return;
-    this.labelNumbers = withRoom(this.labelNumbers, node + 1);
-    this.labelNumbers[node] = this.labels.add(label) + 1;
+    this.labelled = withRoom(this.labelled, this.labelledLength + 2);
+    this.labelled[this.labelledLength++] = node;
+    this.labelled[this.labelledLength++] = this.labels.add(label);
   }
 
-  /** The node's number in `labels`, or -1. */
+  /** The node's number in `labels`, or -1. Only for a file that has been read to its end. */
   labelNumber(node: number): number {
-    return node < this.labelNumbers.length ? this.labelNumbers[node] - 1 : -1;
+    const { labelled, labelledLength } = this;
+    if (labelledLength === 0) return -1;
+    if (!this.labelNumbers) {
+      this.labelNumbers = int32s(this.count).fill(-1);
+      for (let i = 0; i < labelledLength; i += 2) this.labelNumbers[labelled[i]] = labelled[i + 1];
+    }
+    return this.labelNumbers[node];
   }
 
   /** Records that the node holds other nodes. */

@@ -59,9 +59,12 @@ function namedHeader(rows: SampleRow[], asked: string[]): number {
   const top = rows.slice(0, MAX_TITLE_ROWS);
   const isHeader = ({ cells }: SampleRow, i: number): boolean => {
     const below = rows.slice(i + 1).filter((row) => row.cells[0] !== cells[0] || row.cells[1] !== cells[1]);
-    // In a flow network, "source" may well be a node; and a title may well say "from".
-    if (!fitsAbove(rows[i], below) || top.slice(0, i).some((title) => looksLikeData(title, below))) return false;
-    return !recurs(cells.slice(0, 2).filter(isText), below) && !cells.slice(0, 3).some(isNumeric);
+    // A title may well say "from"; and in a flow network, "source" may well be a node.
+    const titles = top.slice(0, i);
+    if (!fitsAbove(rows[i], below) || titles.some((title, j) => looksLikeData(title, rows.slice(j + 1)))) return false;
+    const hasNodes = recurs(cells.slice(0, 2).filter(isText), below);
+    if (cells.slice(0, 3).some(isNumeric)) return !hasNodes && endColumns(cells) !== undefined;
+    return !hasNodes || titles.every((title) => filled(title) < filled(rows[i]));
   };
   const both = top.findIndex((row, i) => endColumns(row.cells) && isHeader(row, i) && !namesEndsNext(top, i));
   if (both >= 0) return both;
@@ -86,7 +89,9 @@ export function recurs(names: string[], rows: SampleRow[]): boolean {
 }
 
 function looksLikeData(row: SampleRow, body: SampleRow[]): boolean {
-  return filled(row) > 1 && row.cells.length === usualLength(body) && recurs([row.cells[0]].filter(Boolean), body);
+  return (
+    filled(row) > 1 && row.cells.length === usualLength(body) && recurs(row.cells.slice(0, 2).filter(Boolean), body)
+  );
 }
 
 /** Whether the row has a name for each column, or for all but R's row names. */

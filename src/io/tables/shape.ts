@@ -35,11 +35,14 @@ export function matrixHeader({ rows, complete }: Sample): number {
   const names = body.map((row) => row.cells[0]);
   const entries = body.slice(0, 50).flatMap((row, i) => row.cells.slice(1, 200).filter((_, j) => j !== i));
   if (columns.length < 2 || share(entries, (cell) => !isEntry(cell)) > 0.1) return -1;
+  // Without the empty corner, a few short rows are likelier to be edges or neighbours.
+  const isEdge = cells.length === 3 && !cornerless && isNumeric(cells[2]);
+  if (cells[0] !== '' && (isEdge || body.length < 2 || !entries.some(isNumeric))) return -1;
 
   const known = new Set(columns);
   const agreeing = names.filter((name) => known.has(name)).length;
   const square = complete ? names.length === columns.length : columns.length >= Math.max(names.length, 20);
-  if (cells[0] !== '' && cells.every(isNumeric)) {
+  if (cells[0] !== '' && cells.every(isEntry)) {
     return cornerless && square && isRegular(body) && names.every((name, i) => name === columns[i]) ? at : -1;
   }
   if (2 * agreeing > Math.max(2, Math.min(names.length, columns.length)) && 2 * agreeing > names.length) return at;
@@ -56,7 +59,23 @@ export function isBareMatrix({ rows, complete }: Sample): boolean {
   const width = rows[0]?.width ?? 0;
   if (width < 3 || (complete ? rows.length !== width : width < Math.max(rows.length, 20))) return false;
   if (!rows.every((row) => row.width === width && row.cells.every(isEntry))) return false;
-  return width > 3 || rows.every(({ cells }, i) => Number(cells[i] ?? 0) === 0);
+  return width > 3 || hasEmptyDiagonal(rows);
+}
+
+/** A matrix that names only its columns, as pandas and R write it when told to leave out row names; or only its rows. */
+export function isHalfNamedMatrix(sample: Sample): boolean {
+  const [first, ...below] = sample.rows;
+  if (!first || namesKnownColumn(first.cells)) return false;
+  const isSquare = (rows: SampleRow[]): boolean => isBareMatrix({ ...sample, rows }) && hasEmptyDiagonal(rows);
+  const areNames = (cells: string[]): boolean => areDistinct(cells) && !cells.some(isEntry);
+  const hasHeader = areNames(first.cells) || isIndex(first.cells);
+  if (hasHeader && first.cells.length === below[0]?.width && isSquare(below)) return true;
+  const beside = sample.rows.map((row) => ({ ...row, cells: row.cells.slice(1), width: row.width - 1 }));
+  return areNames(columnOf(sample.rows, 0)) && isSquare(beside);
+}
+
+function hasEmptyDiagonal(rows: SampleRow[]): boolean {
+  return rows.every(({ cells }, i) => NO_EDGE.test(cells[i] ?? '') || Number(cells[i]) === 0);
 }
 
 /** Rows of varying length, unless they are plainly weighted edges of which some are incomplete. */

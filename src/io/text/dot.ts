@@ -3,12 +3,15 @@
  *
  * On its own the library needs some 200 bytes of memory for each byte of text, refuses what Graphviz and igraph write
  * (`1e-07`, `"a" + "b"`, `a, b -> c`, comments within a statement), and takes the `subgraph` of `a -> subgraph {b}`
- * for a node. So it is given short batches of flat statements, in which a number stands for each name or subgraph.
+ * for a node. So it is given the outline of each statement, in which a number stands for each name or subgraph:
+ * `0 -- 1 [ 2 = 3 ]`. A large file has few outlines, and parsing each only once reads it five times as fast.
  */
 import type { AttributeASTNode, ClusterStatementASTNode, parse } from '@ts-graphviz/ast';
+import { MAX_CHAIN } from '../limits.js';
 import type { Report } from '../report.js';
+import { isDigits } from './numbers.js';
 
-const BATCH_TOKENS = 1000;
+const REMEMBERED_OUTLINES = 100;
 
 export interface Operand {
   /** The text of an ID; several for `a, b`; none for a subgraph. */
@@ -18,118 +21,122 @@ export interface Operand {
   line: number;
 }
 
-export interface Statement {
+export interface Statement<End = Operand, Text = string> {
   /** `defaults` is `edge [...]`; other settings are left out. */
   kind: 'nodes' | 'edges' | 'defaults';
-  operands: Operand[];
-  attributes: [name: string, value: string][];
+  operands: End[];
+  attributes: [name: Text, value: Text][];
 }
 
-/** The tokens of one pair of braces that are yet to be parsed. */
-export class Batch {
-  private tokens: string[] = [];
-  private operands: Operand[] = [];
-  /** By token: its line. */
-  private lines: number[] = [];
-  /** Where the statement in progress starts. */
-  private open = 0;
-  private inList = false;
+/** A statement with positions in place of its operands. */
+type Pattern = Statement<number, number>;
+
+export class Grammar {
+  private readonly known = new Map<string, Pattern[]>();
   private readonly parser: typeof parse;
+
+  constructor(parser: typeof parse) {
+    this.parser = parser;
+  }
+
+  /** What the outline says; `undefined` if it is not valid. */
+  patternsOf(outline: string): Pattern[] | undefined {
+    if (this.known.size > REMEMBERED_OUTLINES) this.known.clear();
+    try {
+      if (!this.known.has(outline)) this.known.set(outline, this.parse(outline).flatMap(patternOf));
+    } catch {
+      return undefined;
+    }
+    return this.known.get(outline);
+  }
+
+  private parse(outline: string): ClusterStatementASTNode[] {
+    const limits = { maxASTNodes: 0, maxInputSize: 0, maxEdgeChainDepth: MAX_CHAIN };
+    return this.parser(`graph { ${outline} }`, { startRule: 'Graph', ...limits }).children;
+  }
+}
+
+/** Gathers the tokens within one pair of braces into statements. */
+export class Statements {
+  isInList = false;
+  /** Of the statement in progress. */
+  private outline: (string | number)[] = [];
+  private operands: Operand[] = [];
+  private line = 0;
+  private readonly grammar: Grammar;
   private readonly report: Report;
   private readonly visit: (statement: Statement) => void;
 
-  constructor(parser: typeof parse, report: Report, visit: (statement: Statement) => void) {
-    this.parser = parser;
+  constructor(grammar: Grammar, report: Report, visit: (statement: Statement) => void) {
+    this.grammar = grammar;
     this.report = report;
     this.visit = visit;
   }
 
   /** The operand that the last token stands for, if it stands for one. */
   get last(): Operand | undefined {
-    return this.tokens.at(-1) === OPERAND ? this.operands.at(-1) : undefined;
-  }
-
-  get isInList(): boolean {
-    return this.inList;
+    return typeof this.outline.at(-1) === 'number' ? this.operands.at(-1) : undefined;
   }
 
   addOperand(operand: Operand): void {
-    this.startIfDue();
-    this.operands.push(operand);
-    this.push(OPERAND);
+    this.endIfComplete();
+    this.push(this.operands.push(operand) - 1);
   }
 
   /** Adds punctuation, or one of the keywords `graph`, `node` and `edge`. */
   addSymbol(symbol: string): void {
-    if (/^[a-z]/.test(symbol)) this.startIfDue();
-    if (symbol === '[' || symbol === ']') this.inList = symbol === '[';
-    // The library takes no second list of attributes, and no empty statement.
-    if (symbol === '[' && this.tokens.at(-1) === ']') this.tokens.length = --this.lines.length;
-    else if (symbol === ';' && !this.inList) this.open = this.tokens.length;
+    if (/^[a-z]/.test(symbol)) this.endIfComplete();
+    if (symbol === '[' || symbol === ']') this.isInList = symbol === '[';
+    // The library takes no second list of attributes.
+    if (symbol === '[' && this.outline.at(-1) === ']') this.outline.pop();
+    else if (symbol === ';' && !this.isInList) this.end();
     else if (symbol !== ',' && symbol !== ';') this.push(symbol);
   }
 
-  /** Parses the statements that are complete, given that an operand or keyword comes next. */
-  flushComplete(): void {
-    if (this.endsStatement()) this.open = this.tokens.length;
-    this.flush(this.open);
+  /** Ends the statement, unless the operand or keyword that comes next must belong to it. */
+  endIfComplete(): void {
+    if (!this.isInList && (this.last || this.outline.at(-1) === ']')) this.end();
   }
 
-  flush(end = this.tokens.length): void {
-    if (end === 0) return;
-    const tokens = this.tokens.splice(0, end);
-    const lines = this.lines.splice(0, end);
-    let count = 0;
-    const text = tokens.map((token) => (token === OPERAND ? count++ : token)).join(' ');
-    const operands = this.operands.splice(0, count);
-    this.open = 0;
-    for (const node of this.parse(text, lines)) {
-      const statement = statementOf(node, operands);
-      if (statement) this.visit(statement);
-    }
-  }
-
-  private parse(text: string, lines: number[]): ClusterStatementASTNode[] {
-    try {
-      const limits = { maxASTNodes: 0, maxInputSize: 0, maxEdgeChainDepth: MAX_CHAIN };
-      return this.parser(`${OPENING}${text} }`, { startRule: 'Graph', ...limits }).children;
-    } catch (error) {
-      const at = (error as { cause?: { location?: { start: { offset: number } } } }).cause?.location?.start.offset;
-      const token = text.slice(0, Math.max(0, (at ?? 0) - OPENING.length)).split(' ').length;
+  end(): void {
+    const { outline, operands } = this;
+    if (outline.length === 0) return;
+    this.outline = [];
+    this.operands = [];
+    const patterns = this.grammar.patternsOf(outline.join(' '));
+    if (!patterns) {
       const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
-      throw this.report.error('a statement is not valid DOT', remedy, lines[Math.min(token, lines.length) - 1]);
+      throw this.report.error('a statement is not valid DOT', remedy, this.line);
     }
+    for (const pattern of patterns) this.visit(filled(pattern, operands));
   }
 
-  private startIfDue(): void {
-    if (this.endsStatement()) this.open = this.tokens.length;
-    if (this.open >= BATCH_TOKENS) this.flush(this.open);
-  }
-
-  private endsStatement(): boolean {
-    const last = this.tokens.at(-1);
-    return !this.inList && (last === OPERAND || last === ']');
-  }
-
-  private push(token: string): void {
-    this.tokens.push(token);
-    this.lines.push(this.report.line);
+  private push(token: string | number): void {
+    if (this.outline.push(token) === 1) this.line = this.report.line;
   }
 }
 
-const OPENING = 'graph { ';
-const OPERAND = '';
-/** The library recurses along a chain of edges. */
-const MAX_CHAIN = 2000;
-
-function statementOf(node: ClusterStatementASTNode, operands: Operand[]): Statement | undefined {
-  const operand = ({ value }: { value: string }): Operand => operands[Number(value)];
-  const attributes = (node.children as AttributeASTNode[]).map(({ key, value }): [string, string] => {
-    return [operand(key).texts.join(), operand(value).texts.join()];
+function patternOf(node: ClusterStatementASTNode): Pattern[] {
+  const attributes = (node.children as AttributeASTNode[]).map(({ key, value }): [number, number] => {
+    return [position(key), position(value)];
   });
-  if (node.type === 'Node') return { kind: 'nodes', operands: [operand(node.id)], attributes };
-  if (node.type === 'AttributeList' && node.kind === 'Edge') return { kind: 'defaults', operands: [], attributes };
-  if (node.type !== 'Edge') return undefined;
-  const ends = node.targets.flatMap((target) => (target.type === 'NodeRef' ? operand(target.id) : []));
-  return { kind: 'edges', operands: ends, attributes };
+  if (node.type === 'Node') return [{ kind: 'nodes', operands: [position(node.id)], attributes }];
+  if (node.type === 'AttributeList' && node.kind === 'Edge') return [{ kind: 'defaults', operands: [], attributes }];
+  if (node.type !== 'Edge') return [];
+  const operands = node.targets.flatMap((target) => (target.type === 'NodeRef' ? position(target.id) : []));
+  return [{ kind: 'edges', operands, attributes }];
+}
+
+function position({ value }: { value: string }): number {
+  if (isDigits(value)) return Number(value);
+  throw new SyntaxError(`The library took the keyword ${value} for a name.`);
+}
+
+function filled({ kind, operands: ends, attributes }: Pattern, operands: Operand[]): Statement {
+  const text = (at: number): string => operands[at].texts.join();
+  return {
+    kind,
+    operands: ends.map((at) => operands[at]),
+    attributes: attributes.map(([name, value]) => [text(name), text(value)]),
+  };
 }

@@ -22,6 +22,7 @@ export async function quotedSplitter(separator: string): Promise<QuotedSplitter>
 function splitAtBlanks(record: string): string[] {
   const cells: string[] = [];
   for (const [cell, inner] of record.matchAll(/"((?:[^\\"]|\\.|""|"(?![ \t"]|$)){0,4096})"(?=[ \t]|$)|[^ \t]+/g)) {
+    if (cell === '#' && cells.length >= 2) break;
     cells.push(inner?.replace(/[\\"]"/g, '"') ?? cell);
   }
   return cells;

@@ -10,6 +10,7 @@ const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
 const ZERO = 48;
+const BACKSLASH = 92;
 
 /**
  * The cells of one line, as ranges of bytes without their padding. One row is reused for a whole file, so
@@ -23,9 +24,9 @@ export class Row {
   width = 0;
   /** Whether the line starts with `#` or `%`. */
   marked = false;
-  /** Whether some cell starts with a quote, so that the line has to be split again with more care. */
+  /** Whether some cell has quotes that are not plain, so that the line has to be split again with more care. */
   quoted = false;
-  /** The cells with their padding, if the line had quotes. */
+  /** The cells with their padding, if the line was split again. */
   untrimmed: string[] | undefined;
   starts = new Int32Array(16);
   ends = new Int32Array(16);
@@ -121,7 +122,15 @@ export class Row {
     this.wholes[cell] = wholeNumber(this.bytes, start, end);
     if (start === end) return;
     this.count = cell + 1;
-    if (this.bytes[start] === QUOTE) this.quoted = true;
+    if (this.bytes[start] === QUOTE && !this.untrimmed) this.unquote(cell);
+  }
+
+  /** R and pandas quote every name. Taking plain quotes off here reads their files three times as fast. */
+  private unquote(cell: number): void {
+    const { bytes, starts, ends } = this;
+    if (isPlainlyQuoted(bytes, starts[cell], ends[cell]))
+      this.wholes[cell] = wholeNumber(bytes, ++starts[cell], --ends[cell]);
+    else this.quoted = true;
   }
 
   private grow(): void {
@@ -129,6 +138,16 @@ export class Row {
     this.ends = withRoom(this.ends, this.width);
     this.wholes = withRoom(this.wholes, this.width);
   }
+}
+
+/** Whether the cell is two quotes around text that has no padding, and nothing that may be an escape. */
+function isPlainlyQuoted(bytes: Buffer, start: number, end: number): boolean {
+  const last = end - 1;
+  if (last - start < 2 || bytes[last] !== QUOTE) return false;
+  if (bytes[start + 1] <= SPACE || bytes[last - 1] <= SPACE) return false;
+  if (bytes[start + 1] === 0xc2 || bytes[last - 1] === 0xa0) return false;
+  for (let at = start + 1; at < last; at++) if (bytes[at] === QUOTE || bytes[at] === BACKSLASH) return false;
+  return true;
 }
 
 function wholeNumber(bytes: Buffer, start: number, end: number): number {
