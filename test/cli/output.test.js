@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
+import { pythonWith } from '../io/python.js';
 import { ISLANDS, json, linked, mincut, scratch, sorted } from './command.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -155,7 +156,7 @@ const REPORTS = {
 };
 
 test.for(PEERS)('%s reads our .%s', async ([peer, extension, load], { skip }) => {
-  const python = ['/usr/bin/python3', 'python3'].find((name) => spawnSync(name, ['-c', `import ${peer}`]).status === 0);
+  const python = pythonWith(peer);
   skip(python === undefined, `${peer} is not installed`);
   const file = scratch();
   await json(file('net.json', ringOf(AWKWARD)), '--output', file(`out.${extension}`));

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { FORMATS } from '../../src/io/options.js';
+import { pairsOf, read } from './support.js';
+import { randomFile } from './writers.js';
+
+test.each(FORMATS)('random networks with awkward names are read back from %s', async (format) => {
+  for (let seed = 1; seed <= 50; seed++) {
+    const { text, triples, labels } = randomFile(format, seed);
+    // Only its extension tells an adjacency list whose rows happen to look like edges.
+    const found = await read(text, { fileName: format === 'adjlist' ? 'net.adjlist' : 'net' });
+    expect({ ...found, pairs: pairsOf(found.triples) }, text).toMatchObject({
+      format,
+      labels,
+      pairs: pairsOf(triples),
+    });
+  }
+});
