@@ -15,12 +15,13 @@ export function reportOfCuts(subject: Subject, cuts: Cut[], maxViews: number): R
     if (!whole) drawings.push(drawingOf(network, folding));
     const second = side.reduce((sum, bit) => sum + bit, 0);
     const sizes = [network.order - second, second];
+    const [fewer, more] = sizes.toSorted((a, b) => a - b);
     return {
       ...marked(subject, folding, division),
       twoSided: true,
       drawing: drawings.length - 1,
-      headline: `A cut of weight ${numeral(value)} parts ${counted(sizes[0], 'node')} from ${numeral(sizes[1])}.`,
-      cells: [i + 1, value, Math.min(...sizes), edges.length].map(numeral),
+      headline: `A cut of weight ${numeral(value)} separates ${counted(fewer, 'node')} from the other ${numeral(more)}.`,
+      cells: [i + 1, value, fewer, edges.length].map(numeral),
       legend: sizes.map((size, group) => ({ group, text: `Side ${group}: ${counted(size, 'node')}` })),
     };
   };

@@ -1,6 +1,6 @@
 /** Colours, sizes and labels: the look that the page and the still picture share. */
 import type { Point } from './points.js';
-import { type Drawing, OUTSIDE, type View } from './report.js';
+import { type Dot, type Drawing, OUTSIDE, type View } from './report.js';
 import { fullName, shortened } from './text.js';
 
 /** Okabe and Ito's palette, which stays distinct in all common kinds of colour blindness. */
@@ -14,6 +14,9 @@ export const COLOR_COUNT = PALETTE.length;
 
 /** Up to this many cut links are all named and weighed in the picture. */
 const FEW_LINKS = 8;
+/** A side of up to this many dots would be lost beside a large one, so all of them stand out. */
+const FEW_DOTS = 5;
+const PROMINENT_RADIUS = 5.5;
 
 export interface Mark extends Point {
   /** The radius, in pixels. */
@@ -66,29 +69,41 @@ export function figureOf(drawing: Drawing, view: View, points: Point[]): Figure 
   return { marks: marksOf(drawing, view, points), strokes: strokesOf(drawing, view) };
 }
 
-function marksOf({ dots, links }: Drawing, { groups, cut }: View, points: Point[]): Mark[] {
+function marksOf({ dots, links }: Drawing, view: View, points: Point[]): Mark[] {
   const degrees = dots.map(() => 0);
   for (const dot of links.flat()) degrees[dot]++;
   const highest = Math.max(1, ...degrees.filter((_, dot) => !dots[dot].folded));
   const largest = Math.max(1, ...dots.map(({ folded = 1 }) => folded));
   const unit = radiusOf(dots.length);
-  const folds = dots.filter(({ folded }) => folded).length;
-  const ends = new Set(cut.length > FEW_LINKS ? [] : cut.flatMap((link) => link.slice(0, 2)));
-  return dots.map((dot, i) => ({
-    ...points[i],
-    size: dot.folded
+  const prominent = prominentDots(dots, view);
+  return dots.map((dot, i) => {
+    const size = dot.folded
       ? unit + 24 * Math.sqrt(dot.folded / largest)
-      : unit * (0.8 + Math.sqrt(degrees[i] / Math.max(highest, 12))),
-    color: colorOf(groups[i]),
-    label: shortened(dot.label ?? dot.name, 32),
-    fullName: fullName(dot),
-    prominent: ends.has(i) || (dot.folded !== undefined && folds <= FEW_LINKS),
-  }));
+      : unit * (0.8 + Math.sqrt(degrees[i] / Math.max(highest, 12)));
+    return {
+      ...points[i],
+      size: prominent[i] ? Math.max(size, PROMINENT_RADIUS) : size,
+      color: colorOf(view.groups[i]),
+      label: shortened(dot.label || dot.name, 32) + (dot.landmark && dot.remark ? ` · ${dot.remark}` : ''),
+      fullName: fullName(dot),
+      prominent: prominent[i],
+    };
+  });
+}
+
+/** By dot: whether it is a landmark, an end of a narrow cut, or on a tiny side of a larger drawing. */
+function prominentDots(dots: Dot[], { groups, cut, twoSided }: View): boolean[] {
+  const ends = new Set(cut.length > FEW_LINKS ? [] : cut.flatMap((link) => link.slice(0, 2)));
+  const isTiny = [0, 1].map((side) => {
+    const count = groups.filter((group) => group === side).length;
+    return twoSided && count <= Math.min(FEW_DOTS, dots.length / 10);
+  });
+  return dots.map(({ landmark }, dot) => Boolean(landmark || ends.has(dot) || isTiny[groups[dot]]));
 }
 
 function strokesOf({ dots, links }: Drawing, { groups, cut }: View): Stroke[] {
   const isCut = new Set(cut.map(([u, v]) => u * dots.length + v));
-  const strength = Math.min(0.55, Math.max(0.25, 11 / Math.sqrt(links.length)));
+  const strength = Math.min(0.65, Math.max(0.3, 14 / Math.sqrt(links.length)));
   const plain = links
     .filter(([u, v]) => !isCut.has(u * dots.length + v))
     .map(([source, target]) => {
@@ -98,9 +113,9 @@ function strokesOf({ dots, links }: Drawing, { groups, cut }: View): Stroke[] {
       return { source, target, size, color: tint(color, faint ? 0.16 : strength), cut: false, faint };
     })
     .sort((a, b) => Number(b.faint) - Number(a.faint));
-  const size = Math.min(3.5, Math.max(0.6, 14 / Math.sqrt(cut.length)));
+  const size = Math.min(3.5, Math.max(0.6, 11 / Math.sqrt(cut.length)));
   // Hundreds of dark lines would hide the groups that they join.
-  const color = tint(CUT_COLOR, Math.min(1, Math.max(0.3, 14 / Math.sqrt(cut.length))));
+  const color = tint(CUT_COLOR, Math.min(1, Math.max(0.3, 6 / Math.sqrt(cut.length))));
   const weighed = cut.length <= FEW_LINKS && cut.some(([, , weight]) => weight !== '1');
   return [
     ...plain,

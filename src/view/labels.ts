@@ -44,25 +44,37 @@ export function placeLabels({ marks, strokes }: Figure, width: number, height: n
     const box = boxes.find((free) => !dots.some((dot) => overlap(free, dot))) ?? (label.bold && boxes[0]);
     if (box) labels.push({ ...box, ...label });
   };
+  const pulls = pullsOn({ marks, strokes });
+  const name = (mark: Mark): void =>
+    place(around(mark, pulls.get(mark) as Point), { text: mark.label, color: INK, bold: mark.prominent });
 
-  for (const mark of ranked) if (mark.prominent) place(around(mark), { text: mark.label, color: INK, bold: true });
+  for (const mark of ranked) if (mark.prominent) name(mark);
   for (const { source, target, label } of strokes) {
     if (label) place(along(marks[source], marks[target]), { text: label, color: CUT_COLOR, bold: true });
   }
-  for (const mark of ranked) {
-    if (!mark.prominent && labels.length < most) place(around(mark), { text: mark.label, color: INK, bold: false });
-  }
+  for (const mark of ranked) if (!mark.prominent && labels.length < most) name(mark);
   return labels;
 }
 
-function around({ x, y, size, label }: Mark): Point[] {
+/** By mark: the sum of the directions in which its strokes leave it. */
+function pullsOn({ marks, strokes }: Figure): Map<Mark, Point> {
+  const pulls = marks.map(() => ({ x: 0, y: 0 }));
+  for (const { source, target } of strokes) {
+    const angle = Math.atan2(marks[target].y - marks[source].y, marks[target].x - marks[source].x);
+    pulls[source].x += Math.cos(angle);
+    pulls[source].y += Math.sin(angle);
+    pulls[target].x -= Math.cos(angle);
+    pulls[target].y -= Math.sin(angle);
+  }
+  return new Map(marks.map((mark, i) => [mark, pulls[i]]));
+}
+
+/** The four places beside a dot, those away from its strokes first. */
+function around({ x, y, size, label }: Mark, pull: Point): Point[] {
   const { across, up } = extentOf(label);
-  return [
-    { x, y: y - size - up - 1 },
-    { x, y: y + size + up + 1 },
-    { x: x + size + across + 1, y },
-    { x: x - size - across - 1, y },
-  ];
+  const vertical = (pull.y < 0 ? [1, -1] : [-1, 1]).map((sign) => ({ x, y: y + sign * (size + up + 1) }));
+  const lateral = (pull.x > 0 ? [-1, 1] : [1, -1]).map((sign) => ({ x: x + sign * (size + across + 1), y }));
+  return [vertical[0], lateral[0], vertical[1], lateral[1]];
 }
 
 function along(from: Point, to: Point): Point[] {

@@ -10,13 +10,22 @@ const forceAtlas2 = forceAtlas2Module as unknown as typeof forceAtlas2Module.def
 
 const ITERATIONS = 300;
 const SETTINGS = { strongGravityMode: true, gravity: 0.02, scalingRatio: 10, slowDown: 3 };
-const ORIGIN = { x: 0, y: 0 };
 /** Lengths are roughly pixels: the room that a drawing has on a laptop's screen. */
 const WIDTH = 800;
 const HEIGHT = 480;
 const GAP = 200;
+/** Forces string groups out in a line. Drawing it taller uses the room, and makes space for labels. */
+const STRETCH = 1.8;
+/** Keeps a side of very few dots from being blown up. */
+const MAX_ROOM_EACH = 45;
 /** The most ends of cut edges that fit in front of a side. */
 const MAX_FRONT = 16;
+
+/** The points of one side, and those of them that stand in front of it. */
+interface Side {
+  all: Point[];
+  front: Point[];
+}
 
 /**
  * By dot: where it goes. A drawing of one cut has side 0 on the left and side 1 on the right. A drawing
@@ -31,51 +40,64 @@ export function layOut(report: Report, index: number): Point[] {
 function asMap({ dots, links }: Drawing): Point[] {
   const points = settled(dots.length, links);
   turn(points, -principalAngle(points));
-  scaleInto(points, ORIGIN, WIDTH, HEIGHT);
-  spread(points, (dots.some(({ folded }) => folded) ? 9 : 4) * radiusOf(dots.length));
+  scaleInto(points, WIDTH, HEIGHT, STRETCH);
+  spread(points, (dots.some(({ folded }) => folded) ? 2.25 : 1) * spacingOf(dots.length));
   return points;
 }
 
 function sideBySide(drawing: Drawing, view: View): Point[] {
-  const points = drawing.dots.map(() => ({ ...ORIGIN }));
-  const [left] = [0, 1].map((side) => placeSide(drawing, view, side, points));
-  for (const point of left) point.x = -point.x;
+  const points = drawing.dots.map(() => ({ x: 0, y: 0 }));
+  const [left, right] = [0, 1].map((side) => placeSide(drawing, view, side, points));
+  for (const point of left.all) point.x = -point.x;
   // Of the two mirror images of side 0, take the one in which the cut edges cross less.
   const agreement = view.cut.reduce((sum, [u, v]) => sum + points[u].y * points[v].y, 0);
-  if (agreement < 0) for (const point of left) point.y = -point.y;
+  if (agreement < 0) for (const point of left.all) point.y = -point.y;
+  uncross(right.front, view, points);
   return points;
 }
 
-/** Lays one side out alone, right of the gap and facing it, with its folded dot behind. Returns the side's points. */
-function placeSide({ dots, links }: Drawing, { groups, cut }: View, side: number, points: Point[]): Point[] {
+/** Lays one side out alone, right of the gap and facing it, with its folded dot behind. */
+function placeSide({ dots, links }: Drawing, { groups, cut }: View, side: number, points: Point[]): Side {
   const members = [...dots.keys()].filter((dot) => groups[dot] === side && !dots[dot].folded);
   const inner = links.map((link) => link.map((dot) => members.indexOf(dot))).filter((link) => !link.includes(-1));
   const placed = settled(members.length, inner);
   for (const [i, dot] of members.entries()) points[dot] = placed[i];
 
   const ends = placed.filter((_, i) => cut.some(([u, v]) => u === members[i] || v === members[i]));
-  const [centre, front] = [centreOf(placed), centreOf(ends)];
-  turn(placed, Math.PI - Math.atan2(front.y - centre.y, front.x - centre.x));
-  const extent = HEIGHT * Math.sqrt(members.length / Math.max(dots.length, 12));
-  scaleInto(placed, ORIGIN, extent, 1.3 * extent);
-  spread(placed, 4 * radiusOf(dots.length));
+  const [centre, face] = [centreOf(placed), centreOf(ends)];
+  turn(placed, Math.PI - Math.atan2(face.y - centre.y, face.x - centre.x));
+  const extent = Math.min(HEIGHT * Math.sqrt(members.length / dots.length), MAX_ROOM_EACH * members.length);
+  scaleInto(placed, extent, 1.25 * extent, STRETCH);
+  spread(placed, spacingOf(dots.length));
   const { left, right } = boundsOf(placed);
   for (const point of placed) point.x += GAP / 2 - left;
-  if (ends.length <= MAX_FRONT && 2 * ends.length < placed.length) bringForward(ends);
+  const front = ends.length <= MAX_FRONT && 2 * ends.length < placed.length ? ends : [];
+  lineUp(front, ({ y }) => y);
 
   const fold = dots.findIndex(({ folded }, dot) => folded && groups[dot] === side);
-  if (fold < 0) return placed;
+  if (fold < 0) return { all: placed, front };
   points[fold].x = GAP + right - left + 40;
-  return [...placed, points[fold]];
+  return { all: [...placed, points[fold]], front };
 }
 
 /** Puts the cut's ends on an arc in front of their side, or cut edges would seem to end at the dots they pass. */
-function bringForward(ends: Point[]): void {
-  for (const [i, point] of ends.sort((a, b) => a.y - b.y).entries()) {
+function lineUp(ends: Point[], heightOf: (end: Point) => number): void {
+  for (const [i, point] of ends.toSorted((a, b) => heightOf(a) - heightOf(b)).entries()) {
     const place = i - (ends.length - 1) / 2;
     point.x = GAP / 2 - 45 + 80 * (place / ends.length) ** 2;
-    point.y = place * Math.min(60, 320 / ends.length);
+    point.y = place * Math.min(80, 440 / ends.length);
   }
+}
+
+/** Orders the ends in front of one side by the height of what they are joined to. */
+function uncross(front: Point[], { cut }: View, points: Point[]): void {
+  const pairs = cut.map(([u, v]) => [points[u], points[v]]);
+  lineUp(front, (end) => centreOf(pairs.filter((pair) => pair.includes(end)).map(([a, b]) => (a === end ? b : a))).y);
+}
+
+/** The least distance between dots. A few dots all get labels, and need room for them. */
+function spacingOf(dotCount: number): number {
+  return Math.max(4 * radiusOf(dotCount), Math.min(56, 1700 / dotCount));
 }
 
 function settled(order: number, links: number[][]): Point[] {

@@ -36,13 +36,14 @@ export function turn(points: Point[], angle: number): void {
   for (const point of points) [point.x, point.y] = [point.x * cos - point.y * sin, point.x * sin + point.y * cos];
 }
 
-/** Scales the points evenly until they just fit a box of this size around `centre`. */
-export function scaleInto(points: Point[], centre: Point, width: number, height: number): void {
+/** Scales the points until they just fit a box around the origin: evenly, or up to `stretch` times as much in y. */
+export function scaleInto(points: Point[], width: number, height: number, stretch = 1): void {
   const { left, right, low, high } = boundsOf(points);
-  const scale = Math.min(width / (right - left || 1e-9), height / (high - low || 1e-9));
+  const [fitX, fitY] = [width / (right - left || 1e-9), height / (high - low || 1e-9)];
+  const [scaleX, scaleY] = [Math.min(fitX, fitY), Math.min(stretch * fitX, fitY)];
   for (const point of points) {
-    point.x = centre.x + scale * (point.x - (left + right) / 2);
-    point.y = centre.y + scale * (point.y - (low + high) / 2);
+    point.x = scaleX * (point.x - (left + right) / 2);
+    point.y = scaleY * (point.y - (low + high) / 2);
   }
 }
 

@@ -6,6 +6,8 @@ export interface Dot {
   label?: string;
   /** Shown after the name, on hover. */
   remark?: string;
+  /** Whether it is always labelled, remark included. */
+  landmark?: boolean;
   /** How many nodes are folded into it; absent on an ordinary node. */
   folded?: number;
 }

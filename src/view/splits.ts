@@ -29,7 +29,7 @@ export function reportOfSplits(subject: Subject, clustering: Clustering, maxView
       ...marked(subject, folding, division),
       drawing: drawings.length - 1,
       twoSided: true,
-      headline: `Removing a weight of ${weight} cuts ${counted(off, 'node')} off a cluster of ${numeral(whole.size)}.`,
+      headline: `A cut of weight ${weight} takes ${counted(off, 'node')} off a cluster of ${numeral(whole.size)}.`,
       cells: [i + 1, whole.size, off, division.edges.length].map(numeral),
       legend: [
         { group: 0, text: `Cut off: ${counted(off, 'node')}` },

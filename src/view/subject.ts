@@ -8,6 +8,8 @@ import { counted, fullName, numeral } from './text.js';
 const MAX_WHOLE = 600;
 /** Of a larger one, this many nodes are drawn on each side of a cut. */
 const ROOM = 150;
+/** Of the nodes that a cut had to part, this many on each side are drawn and labelled, however far from it. */
+const MAX_LANDMARKS = 5;
 const MAX_LISTED_EDGES = 100;
 
 /** The network that a picture is of. */
@@ -15,6 +17,8 @@ export interface Subject {
   title: string;
   network: Network;
   names: { get(node: number): string; label(node: number): string | undefined };
+  /** The nodes that the cut had to part, if any were named. */
+  ends?: { from: number[]; to: number[] };
 }
 
 /** A cut of the network or of a part: `groups` is 0 or 1 on its sides, and `OUTSIDE` elsewhere. */
@@ -42,14 +46,15 @@ export function foldedAround(subject: Subject, division: Division): Folding {
   const dots: Dot[] = [];
   let foldedInAll = 0;
   for (const side of [0, 1]) {
-    for (const v of surroundings(network, division, side, ROOM)) dotOf[v] = dots.push(dotFor(subject, v)) - 1;
+    const drawn = new Set([...surroundings(network, division, side, ROOM), ...landmarksOf(subject, side)]);
+    for (const v of drawn) dotOf[v] = dots.push(dotFor(subject, v)) - 1;
     let folded = 0;
     for (let v = 0; v < network.order; v++) {
       if (division.groups[v] !== side || dotOf[v] >= 0) continue;
       dotOf[v] = dots.length;
       folded++;
     }
-    if (folded > 0) dots.push({ name: counted(folded, 'more node'), folded });
+    if (folded > 0) dots.push({ name: counted(folded, 'more node'), folded, landmark: true });
     foldedInAll += folded;
   }
   const notes = [];
@@ -87,6 +92,12 @@ export function captionOf(heading: string, shown: number, count: number): string
   return count > shown ? `${heading}: ${shown} of ${numeral(count)}` : heading;
 }
 
-function dotFor({ names }: Subject, node: number): Dot {
-  return { name: names.get(node), label: names.label(node) };
+function dotFor(subject: Subject, node: number): Dot {
+  const dot = { name: subject.names.get(node), label: subject.names.label(node) };
+  const remark = ['from', 'to'].find((_, side) => landmarksOf(subject, side).includes(node));
+  return remark ? { ...dot, remark, landmark: true } : dot;
+}
+
+function landmarksOf({ ends }: Subject, side: number): number[] {
+  return ends?.[side === 0 ? 'from' : 'to'].slice(0, MAX_LANDMARKS) ?? [];
 }

@@ -1,32 +1,33 @@
 /** One view as a still picture. The page uses it too, so it needs nothing of Node. */
 import { CUT_COLOR, colorOf, type Figure, FONT, figureOf, INK, type Mark } from './figure.js';
 import { LABEL_SIZE, type Label, placeLabels, widthOf } from './labels.js';
-import { type Point, scaleInto } from './points.js';
+import { boundsOf, type Point, scaleInto } from './points.js';
 import type { Report, View } from './report.js';
 import { counted, escaped, shortened } from './text.js';
 
 const WIDTH = 960;
 const MARGIN = 28;
-/** The box that the centres of the dots stay in. */
-const FIELD = { centre: { x: WIDTH / 2, y: 335 }, width: WIDTH - 160, height: 450 };
-const LEGEND_TOP = 612;
+/** The box that the centres of the dots stay in. A flat drawing takes less height, and the picture with it. */
+const FIELD = { top: 124, width: WIDTH - 200, height: 460 };
 const LINE = 22;
 const MUTED = '#5b6675';
 
 export function svgOf(report: Report, view: View, points: Point[]): string {
   const drawing = report.drawings[view.drawing];
+  const fitted = points.map((point) => ({ ...point }));
+  scaleInto(fitted, FIELD.width, FIELD.height);
+  const { low, high } = boundsOf(fitted);
   // In SVG, y points down.
-  const placed = points.map(({ x, y }) => ({ x, y: -y }));
-  scaleInto(placed, FIELD.centre, FIELD.width, FIELD.height);
+  const placed = fitted.map(({ x, y }) => ({ x: WIDTH / 2 + x, y: FIELD.top + high - y }));
   const figure = figureOf(drawing, view, placed);
-  const key = legend(view);
+  const key = legend(view, Math.round(FIELD.top + high - low) + 68);
   const height = key.bottom + LINE * drawing.notes.length + MARGIN - 6;
   const notes = drawing.notes.map((note, i) => text(note, MARGIN, key.bottom + LINE * (i + 1), `fill="${MUTED}"`));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}" font-size="13" fill="${INK}">
 <title>${escaped(`${report.title}: ${view.headline}`)}</title>
 <rect width="${WIDTH}" height="${height}" rx="10" fill="#fff"/>
-${text(shortened(report.title, 72), MARGIN, 42, 'font-size="20" font-weight="600"')}
-${text(`${view.headline} The network has ${report.summary}.`, MARGIN, 66, `fill="${MUTED}"`)}
+${text(view.headline, MARGIN, 42, 'font-size="17" font-weight="600"')}
+${text(`${shortened(report.title, 60)}: ${report.summary}`, MARGIN, 66, `fill="${MUTED}"`)}
 <g fill="none" stroke-linecap="round">
 ${paths(figure).join('\n')}
 </g>
@@ -61,9 +62,9 @@ function labelled({ x, y, text: words, color, bold }: Label): string {
   return text(words, x, y + 0.35 * LABEL_SIZE, `fill="${color}" font-weight="${bold ? 600 : 400}"`);
 }
 
-function legend(view: View): { elements: string[]; bottom: number } {
+function legend(view: View, top: number): { elements: string[]; bottom: number } {
   const elements: string[] = [];
-  let [x, y] = [MARGIN, LEGEND_TOP];
+  let [x, y] = [MARGIN, top];
   const add = (words: string, swatch: string): void => {
     if (x + widthOf(words) > WIDTH - 2 * MARGIN) [x, y] = [MARGIN, y + LINE];
     elements.push(`<g transform="translate(${rounded(x)} ${y})">${swatch}${text(words, 22, 0, '')}</g>`);

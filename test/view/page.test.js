@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { renderHtml } from '../../src/view/index.js';
+import { ISLANDS, mincut, scratch } from '../cli/command.js';
 import { hasBrowser, launchBrowser } from '../support/browser.js';
 import { HOSTILE, twoCuts } from './support.js';
 
@@ -39,14 +40,14 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     };
   }
 
-  async function open(picture, setUp = recordCanvasText) {
+  async function open(html, setUp = recordCanvasText) {
     faults = [];
     page = await browser.newPage({ viewport: { width: 1100, height: 700 } });
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('request', (request) => request.url().startsWith('data:') || faults.push(request.url()));
     await page.evaluate(setUp);
-    await page.setContent(renderHtml(picture));
+    await page.setContent(html);
   }
 
   const texts = (selector) => page.locator(selector).allTextContents();
@@ -71,7 +72,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   const [SIDE_0, SIDE_1, CUT] = [0xe69f00, 0x0072b2, 0x7d0a32];
 
   test('names stay text, and the cut is drawn with its legend', async () => {
-    await open(small);
+    await open(renderHtml(small));
     expect(await page.title()).toBe(`${HOSTILE}.csv`);
     expect(await texts('h1')).toEqual([`${HOSTILE}.csv`]);
     expect(await texts('#edges td')).toEqual([HOSTILE, 'n17', '0.5', 'Zürich & <!--\u0007 (n4)', 'n21', '1']);
@@ -82,17 +83,17 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   });
 
   test('a click on a row shows that cut, and so do the arrow keys', async () => {
-    await open(small);
+    await open(renderHtml(small));
     const [before] = await pixelCounts([SIDE_0]);
     await page.locator('#views tbody tr').nth(1).click();
-    expect(await texts('#headline')).toEqual(['A cut of weight 3 parts 1 node from 29.']);
+    expect(await texts('#headline')).toEqual(['A cut of weight 3 separates 1 node from the other 29.']);
     expect((await pixelCounts([SIDE_0]))[0]).toBeLessThan(before / 5);
     await page.keyboard.press('ArrowUp');
     expect(await texts('[aria-current="true"] td')).toEqual(['1', '1.5', '12', '2']);
   });
 
   test('the pointer shows a node’s full name', async () => {
-    await open(small);
+    await open(renderHtml(small));
     const { x, y } = await drawn('Zürich & <!--\u0007');
     // The label lies next to its dot, on whichever side had room.
     for (const [dx, dy] of [
@@ -108,7 +109,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   });
 
   test('search finds a node by its label and brings it to the middle', async () => {
-    await open(small);
+    await open(renderHtml(small));
     await page.fill('#search', 'nobody');
     expect(await texts('#matches')).toEqual(['No node matches.']);
     await page.fill('#search', 'züRICH');
@@ -120,7 +121,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   });
 
   test('of 200,000 nodes it draws the cut’s surroundings, says so, and saves them as SVG', async () => {
-    await open(twoCuts(60_000, 140_000));
+    await open(renderHtml(twoCuts(60_000, 140_000)));
     await drawn('139,850 more nodes');
     expect(await page.textContent('#notes')).toContain('199,700 more nodes folded');
     await page.fill('#search', 'n199999');
@@ -128,15 +129,30 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     await page.locator('#views tbody tr').nth(1).click();
     expect(await texts('#matches button')).toEqual(['n199999']);
     const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-    expect(readFileSync(await download.path(), 'utf8')).toContain('parts 1 node from 199,999');
+    expect(readFileSync(await download.path(), 'utf8')).toContain('1 node from the other 199,999');
+  });
+
+  test.each([
+    [[], 'A cut of weight 3 separates 4 nodes from the other 8.'],
+    [['between', '--from', 'Onyx', '--to', 'Ibis'], 'A cut of weight 4 separates 3 nodes from the other 9.'],
+    [['all', '--limit', 4], 'A cut of weight 4 separates 3 nodes from the other 9.'],
+    [['weak', '--top', 2], 'A cut of weight 4 separates 3 nodes from the other 9.'],
+    [['split', '--criterion', 4], 'A cut of weight 4 takes 3 nodes off a cluster of 8.'],
+  ])('the page of the command with %j shows its last cut on a click', async (args, headline) => {
+    const file = scratch()('cut.html');
+    expect((await mincut(...args, ISLANDS, '--output', file)).status).toBe(0);
+    await open(readFileSync(file, 'utf8'));
+    await page.locator('#views tbody tr').last().click();
+    expect(await texts('#headline')).toEqual([headline]);
+    expect(Math.min(...(await pixelCounts([SIDE_0, SIDE_1, CUT])))).toBeGreaterThan(50);
   });
 
   test('without WebGL it shows still pictures', async () => {
-    await open(small, () => {
+    await open(renderHtml(small), () => {
       HTMLCanvasElement.prototype.getContext = () => null;
     });
     await page.locator('#views tbody tr').nth(1).click();
-    expect(await page.getAttribute('#stage img', 'alt')).toContain('1 node from 29');
+    expect(await page.getAttribute('#stage img', 'alt')).toContain('1 node from the other 29');
     expect(Math.min(...(await pixelCounts([SIDE_0, SIDE_1, CUT])))).toBeGreaterThan(10);
   });
 });
