@@ -77,7 +77,7 @@ function operandProblem(form: Form, operands: readonly string[]): string | undef
   if (operands.length === 1) return undefined;
   const problem = `expected one FILE, but got ${operands.map((operand) => `'${operand}'`).join(', ')}`;
   if (form !== PLAIN_CUT) return problem;
-  return `${problem}; only the first argument can name a form (${NAMED_FORMS.map(({ name }) => name).join(', ')})`;
+  return `${problem}; only the first argument can name a form: ${NAMED_FORMS.map(({ name }) => name).join(', ')}`;
 }
 
 function nameOf(option: Option): string | undefined {

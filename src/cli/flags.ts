@@ -57,7 +57,7 @@ export function sharedOptions(outputs: readonly string[]): Record<string, Option
     ],
     'Results:': [
       new Option('--json', 'print the whole result as JSON'),
-      new Option('--output <FILE>', `write the result: ${outputs.join(' ')}`),
+      new Option('-o, --output <FILE>', `write the result: ${outputs.join(' ')}`),
       new Option('--edges <FILE>', "write the result's edges: .csv .tsv"),
     ],
   };

@@ -88,6 +88,12 @@ describe('tables', () => {
   });
 });
 
+test('-o is short for --output', async () => {
+  const file = scratch();
+  await json(ISLANDS, '-o', file('out.csv'));
+  expect(read(file('out.csv'))).toMatch(/^node,side\n/);
+});
+
 test('.json holds what --json prints', async () => {
   const output = scratch()('out.json');
   const { stdout } = await mincut('all', ISLANDS, '--limit', 9, '--top', 'all', '--json', '--output', output);

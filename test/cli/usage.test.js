@@ -7,7 +7,7 @@ test.each([
   ['--json', /FILE is missing/],
   ['tree', /FILE is missing/],
   ['FILE other', /expected one FILE.*'other'/],
-  ['betwen FILE', /first argument can name a form \(between, all/],
+  ['betwen FILE', /first argument can name a form: between, all/],
   ['--json tree FILE', /first argument can name a form/],
   ['FILE --jsno', /unknown option '--jsno'.*--json/],
   ['FILE --core', /--core.*missing/],

@@ -27,5 +27,6 @@ function findNode({ names, flags }: Job, flag: string, name: string): number {
   const node = names.find(name);
   if (node >= 0) return node;
   const where = flags.core || flags.largestComponent ? 'what narrowing left of the network' : 'the network';
-  throw new Error(`${flag}: there is no node "${name}" in ${where}. Its names look like "${names.get(0)}".`);
+  const examples = [names.get(0), names.label(0)].filter((text) => text !== undefined).join('" or "');
+  throw new Error(`${flag}: there is no node "${name}" in ${where}. Its names look like "${examples}".`);
 }
