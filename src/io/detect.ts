@@ -5,7 +5,15 @@ import type { Format } from './options.js';
 import type { Listing } from './rules/listing.js';
 import { findHeading } from './tables/header.js';
 import type { Sample } from './tables/sample.js';
-import { blockStyle, isAdjacencyList, isBareMatrix, isHalfNamedMatrix, isSif, matrixHeader } from './tables/shape.js';
+import {
+  blockStyle,
+  isAdjacencyList,
+  isBareMatrix,
+  isHalfNamedMatrix,
+  isSif,
+  matrixHeader,
+  startsWithCount,
+} from './tables/shape.js';
 import { isDigits } from './text/numbers.js';
 import { BLANKS } from './text/row.js';
 
@@ -72,6 +80,7 @@ export function formatByShape(sample: Sample, { options, report }: Listing): For
   const table = spaced && (!header || header.marked) ? 'edgelist' : 'csv';
   if (options.source !== undefined || options.target !== undefined) return table;
   if (extension === 'sif') return 'sif';
+  if (extension === 'mtx' && /^(\d+) \1 \d+$/.test(sample.rows[0]?.cells.join(' '))) return 'mtx';
   if (/^(adjlist|adj|lgl)$/.test(extension) && !isBareMatrix(sample)) return 'adjlist';
   if (extension === 'adjlist' || blockStyle(sample)) return 'adjlist';
   if (/^(m?graph|metis|chaco)$/.test(extension) && sample.rows[0]?.cells.every(isDigits)) return 'metis';
@@ -91,6 +100,9 @@ export function formatByShape(sample: Sample, { options, report }: Listing): For
     return 'sif';
   }
   if (!isAdjacencyList(sample.rows) || !isAdjacencyList(body)) return table;
+  if (startsWithCount(body)) {
+    report.note(`Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it.`);
+  }
   report.note('Each row was read as a node and its neighbours, an adjacency list; --format edgelist reads edges.');
   return 'adjlist';
 }

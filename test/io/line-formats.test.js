@@ -8,6 +8,7 @@ describe('adjacency lists', () => {
     [
       ['rows of varying length', 'a b c d\nb c\nd', 'a b 1, a c 1, a d 1, b c 1', /adjacency list; --format/],
       ['listed from both ends', '1 2 3\n2 1\n3 1', '1 2 1, 1 3 1', /counted once/],
+      ['what may be a count above edges', '3\n0 1\n1 2', '0 1 1, 1 2 1', /Line 1 .* counts the nodes/],
       ['with colons', 'a: b c d\nb: c', 'a b 1, a c 1, a d 1, b c 1', /adjacency list/],
       ['padded by a spreadsheet', 'a,b,c,d\nb,c,,\nd,,,', 'a b 1, a c 1, a d 1, b c 1', /adjacency list/],
       ["NetworkX's blocks", "a 2\nb {'weight': 2}\nc {'weight': 3}\nb 0\nc 0", 'a b 2, a c 3'],
@@ -81,6 +82,11 @@ describe('Matrix Market', () => {
       [`${banner('coordinate real skew-symmetric')}2 2 1\n2 1 1`, /negative/],
     ],
   );
+
+  test('the extension stands in for a missing banner', async () => {
+    const { nodes } = await expectEdges('3 3 1\n2 1', '2 1 1', /^$/, { fileName: 'net.mtx' });
+    expect(nodes).toEqual(['1', '2', '3']);
+  });
 });
 
 describe('Pajek', () => {
@@ -101,6 +107,7 @@ describe('Pajek', () => {
     [
       ['*Vertices 2\n*Edges\n1 3', /line 3: .*from 1 to 2/],
       ['*Vertices 2\n*Matrix\n0 1\n1', /4 matrix entries, but the file has 3/],
+      ['*Vertices 2\n1 a\n2 b\n1 2', /line 4: .*put \*Edges/],
       ['*Vertices 2\n*Hyperedges\n1 2', /line 2: .*not known/],
     ],
   );

@@ -156,6 +156,14 @@ describe('JSON', () => {
       ],
       ['two graphs', `{"graphs": [{"edges": [{${AB}}]}, {"edges": [["c", "d"]]}]}`, 'a b 1', /first/],
       ['records', `{"data": [{"Source": "a", "Target": "b", "weight": Infinity}]}`, 'a b Infinity'],
+      ['a source beside from and to', '[{"from": "a", "to": "b", "source": "wiki"}]', 'a b 1'],
+      ['columns as lists', '{"source": ["a", "b"], "target": ["b", "c"]}', 'a b 1, b c 1'],
+      ['columns by row number', '{"to": {"3": "b"}, "from": {"3": "a"}, "weight": {"3": 5}}', 'a b 5'],
+      [
+        'nodes named source and target',
+        '{"source": {"a": 5}, "a": {"target": 6}, "target": {}}',
+        'source a 5, a target 6',
+      ],
       ['rows under a header', '[["source", "target"], ["a", "b"]]', 'a b 1'],
       ['rows with weights', '[["a", "b", 5], ["b", "c", {"weight": 6}]]', 'a b 5, b c 6'],
       ['JSON Lines', `{${AB}}\n{"source": "b", "target": "c"}\n`, 'a b 1, b c 1'],
@@ -169,6 +177,8 @@ describe('JSON', () => {
       [`{"edges": [{${AB}, "weight": true}]}`, /"true", which is not a number/],
       [`{"edges": [{${AB}, "weight": [1]}]}`, /not a number/],
       [`{"edges": [{${AB}}\n{${AB}}]}`, /line 2: expected a comma/],
+      ['{"links": {"source": ["a", "b"], "target": ["b", "c"]}}', /"source" among the edges/],
+      ['{"source": ["a", "b"], "target": ["b"]}', /lists of one length/],
       ['[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1], [0, 0, 1, 0]]', /4 items is not an edge/],
     ],
   );

@@ -122,5 +122,7 @@ describe('columns', () => {
     return expectEdges(`from,to,weight\na,b,2\nb,c,3\n${row}`, 'a b 2, b c 3', /1 row of totals/);
   });
 
+  test('numbers beyond an empty third column get a note', () => expectEdges('a,b,,3', 'a b 1', /numbers in "4"/));
+
   test('a node may be called Total', () => expectEdges('from,to\nShell,Total\nTotal,BP', 'Shell Total 1, Total BP 1'));
 });

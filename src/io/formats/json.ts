@@ -1,21 +1,18 @@
 /** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE } from '../report.js';
-import { type Listing, type Stated, statedBy, statedByFlag, UNDIRECTED } from '../rules/listing.js';
-import { endColumns } from '../tables/header.js';
+import { FIRST_GRAPH_NOTE, quote } from '../report.js';
+import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
+import { END_NAMES, endColumns } from '../tables/header.js';
 import { eachJsonValue, type Json, type JsonVisitor } from '../text/json.js';
 import { isNumeric } from '../text/numbers.js';
 import { JsonNodes } from './json-nodes.js';
+import { directionOf, type Fields, fieldOf, fieldsOf, idIn, idOf, rowsOf, textOf } from './json-records.js';
 
 /**
  * `elements` are nodes and edges mixed. So is `data`, but only its objects: NetworkX lists the graph's attributes
  * there, as pairs. `kept` values go whole to their container; `skipped` ones are dropped.
  */
 type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'skipped';
-type Fields = Map<string, Json>;
-
-/** The objects within a node or edge that hold more of its fields. */
-const INNER = ['data', 'attributes', 'metadata', 'properties'];
 
 export async function readJson(source: Source, listing: Listing): Promise<void> {
   const reader = new JsonReader(listing);
@@ -26,6 +23,7 @@ export async function readJson(source: Source, listing: Listing): Promise<void> 
 class JsonReader implements JsonVisitor<Role> {
   private readonly listing: Listing;
   private readonly nodes = new JsonNodes();
+  /** Pairs of names for the two ends of an edge. */
   private readonly endNames: string[][];
   private hasNodeList = false;
   private hasEdgeList = false;
@@ -35,10 +33,7 @@ class JsonReader implements JsonVisitor<Role> {
   constructor(listing: Listing) {
     const { source, target } = listing.options;
     this.listing = listing;
-    this.endNames = [
-      source === undefined ? ['source', 'from'] : [String(source)],
-      target === undefined ? ['target', 'to'] : [String(target)],
-    ];
+    this.endNames = END_NAMES.map(([from, to]) => [String(source ?? from), String(target ?? to)]);
   }
 
   open(parent: Role | undefined, key: string | number, isArray: boolean): Role {
@@ -68,6 +63,10 @@ class JsonReader implements JsonVisitor<Role> {
       if (key === 'options' && value instanceof Map) this.listing.direction = statedBy(textOf(value.get('type')));
       return false;
     }
+    if (parent === 'edges' && typeof key === 'string' && Array.isArray(value)) {
+      const cause = `the list ${quote(key)} among the edges may be an edge, a column or the neighbours of a node`;
+      throw this.listing.report.error(cause, 'write the edges as a list of objects');
+    }
     if (parent === 'edges') this.addEdge(value);
     else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
     else if (parent === 'elements' || parent === 'data') this.addElement(value);
@@ -86,9 +85,11 @@ class JsonReader implements JsonVisitor<Role> {
     this.nodes.resolve(this.listing);
   }
 
-  /** A top-level value that had no lists is one line of JSON Lines, or else maps each node to its neighbours. */
+  /** A top-level value that had no lists is a table, one line of JSON Lines, or a map from nodes to neighbours. */
   private endDocument(value: Json): void {
-    if (Array.isArray(value)) {
+    const rows = value instanceof Map ? this.tableIn(value) : undefined;
+    if (rows || Array.isArray(value)) {
+      for (const row of rows ?? []) this.addEdge(row);
       this.done = true;
     } else if (value instanceof Map && this.endsOf(fieldsOf(value))) {
       this.addEdge(value);
@@ -100,6 +101,14 @@ class JsonReader implements JsonVisitor<Role> {
     } else {
       this.addElement(value);
     }
+  }
+
+  /** The rows, if the fields are columns and two of them hold the ends. */
+  private tableIn(columns: Fields): Fields[] | undefined {
+    const ends = this.endFieldsOf(columns);
+    const rows = ends && rowsOf(columns);
+    if (rows || !ends?.some(Array.isArray)) return rows;
+    throw this.listing.report.error('the columns are not all lists of one length', 'list the edges under "edges"');
   }
 
   private addElement(value: Json): void {
@@ -123,7 +132,7 @@ class JsonReader implements JsonVisitor<Role> {
     const fields = fieldsOf(value);
     const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.endsOf(fields);
     if (ends?.[0] === undefined || ends[1] === undefined) {
-      const [from, to] = this.endNames.map((names) => `"${names[0]}"`);
+      const [from, to] = this.endNames[0].map(quote);
       const remedy = `give it ${from} and ${to}, or name its fields with --source and --target`;
       throw this.listing.report.error('an edge does not name two nodes', remedy);
     }
@@ -170,49 +179,16 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   private endsOf(fields: Fields): string[] | undefined {
-    const [from, to] = this.endNames.map((names) => idIn(fieldOf(fields, names)));
+    const [from, to] = this.endFieldsOf(fields)?.map(idIn) ?? [];
     return from === undefined || to === undefined ? undefined : [from, to];
   }
-}
 
-function textOf(value: Json | undefined): string | undefined {
-  return typeof value === 'string' ? value : undefined;
-}
-
-/** The fields of an object, with those of its inner objects behind them. */
-function fieldsOf(value: Json): Fields {
-  if (!(value instanceof Map)) return new Map();
-  for (const name of INNER) {
-    const inner = value.get(name);
-    if (inner instanceof Map) for (const [key, member] of inner) if (!value.has(key)) value.set(key, member);
+  /** Both ends come from one pair of names: beside `from` and `to`, a `source` says where the fact was found. */
+  private endFieldsOf(fields: Fields): Json[] | undefined {
+    for (const pair of this.endNames) {
+      const [from, to] = pair.map((name) => fieldOf(fields, [name]));
+      if (from !== undefined && to !== undefined) return [from, to];
+    }
+    return undefined;
   }
-  return value;
-}
-
-/** The first of the named fields; in another letter case only if none matches exactly. */
-function fieldOf(fields: Fields, names: string[]): Json | undefined {
-  for (const name of names) if (fields.has(name)) return fields.get(name);
-  for (const [key, value] of fields) if (names.some((name) => name.toLowerCase() === key.toLowerCase())) return value;
-  return undefined;
-}
-
-/** graphology's `key` stands beside `attributes`, which may hold an `id` of the user's. */
-function idOf(fields: Fields): string | undefined {
-  return nameOf(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
-}
-
-/** The node that an end names. After a simulation, d3 leaves the whole node there. */
-function idIn(end: Json | undefined): string | undefined {
-  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : nameOf(end);
-}
-
-/** NetworkX writes a node that is a tuple, such as a place in a grid, as a list. */
-function nameOf(id: Json | undefined): string | undefined {
-  if (!Array.isArray(id)) return textOf(id);
-  const parts = id.map(nameOf);
-  return parts.includes(undefined) ? undefined : `(${parts.join(', ')})`;
-}
-
-function directionOf(fields: Fields): Stated {
-  return fields.get('undirected') === 'true' ? UNDIRECTED : statedByFlag(textOf(fields.get('directed')));
 }

@@ -67,7 +67,12 @@ class PajekReader {
     const { listing } = this;
     declareCounts(listing, countAt(row, /^\*vertices$/i.test(row.text(0)) ? 1 : row.count, FORM, listing));
     this.firstMode = Math.max(0, row.whole(2));
+    let found = 0;
     this.readLine = (vertex) => {
+      if (++found > listing.nodes.numbered) {
+        const cause = `there are more rows than the ${listing.nodes.numbered} nodes of the header`;
+        throw listing.report.error(cause, 'correct the header, or put *Edges above the edges');
+      }
       const node = nodeAt(vertex, 0, listing);
       if (vertex.whole(1) !== node + 1) listing.nodes.setLabel(node, vertex.text(1));
     };

@@ -96,7 +96,7 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
   if (weight < 0 && !header) {
     const third = Math.max(source, target) + 1;
     // Where the ends are chosen freely, the third column is no likelier to be the weight than any other.
-    if (Math.abs(source - target) === 1 && !used.some((column) => column < third) && third < count) weight = third;
+    if (Math.abs(source - target) === 1 && (used[0] ?? third) === third && third < count) weight = third;
     if (weight >= 0 && used.length > 1) {
       const choices = 'choose another with --weight, or use --unweighted or --format adjlist';
       report.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);

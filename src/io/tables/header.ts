@@ -7,7 +7,7 @@ import { columnOf, type Sample, type SampleRow, share, usualLength } from './sam
 
 export const MAX_TITLE_ROWS = 20;
 
-const END_NAMES = [
+export const END_NAMES = [
   ['source', 'target'],
   ['from', 'to'],
 ];

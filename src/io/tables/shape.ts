@@ -93,6 +93,12 @@ export function isAdjacencyList(rows: SampleRow[]): boolean {
   return !padded && !(mostlyEdges && !areDistinct(columnOf(rows, 0)));
 }
 
+/** A lone number above rows of one length, as textbooks and contests write an edge list. */
+export function startsWithCount(rows: SampleRow[]): boolean {
+  const longer = rows.filter(({ cells }) => cells.length > 1);
+  return isDigits(rows[0].cells.join(' ')) && longer.length >= Math.max(2, rows.length - 2) && isRegular(longer);
+}
+
 /** Rows such as `a pp b c`, whose second cells are a few kinds of interaction and never nodes. */
 export function isSif(rows: SampleRow[]): boolean {
   const kinds = new Set(columnOf(rows, 1));
