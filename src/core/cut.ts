@@ -1,3 +1,4 @@
+import { int32s, withRoom } from './memory.js';
 import type { Network } from './network.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
@@ -12,9 +13,16 @@ export interface Cut {
 /** The cut with these sides, counting every edge between them. */
 export function cutOf(network: Network, side: Uint8Array): Cut {
   const { sources, targets } = network;
-  const crossing: number[] = [];
-  for (let e = 0; e < sources.length; e++) if (side[sources[e]] !== side[targets[e]]) crossing.push(e);
-  return { value: weightOf(network, crossing), side, edges: new Int32Array(crossing) };
+  let crossing = int32s(64);
+  let count = 0;
+  // Arithmetic in place of a branch, which a wide cut would have mispredicted.
+  for (let e = 0; e < sources.length; e++) {
+    crossing[count] = e;
+    count += side[sources[e]] ^ side[targets[e]];
+    if (count === crossing.length) crossing = withRoom(crossing, count + 1);
+  }
+  const edges = crossing.slice(0, count);
+  return { value: weightOf(network, edges), side, edges };
 }
 
 /** The cut with these sides, counting only the edges that lead from side 0 to side 1. */
@@ -34,7 +42,7 @@ export function smallerFirst(side: Uint8Array): Uint8Array {
 }
 
 /** Sums with Neumaier's compensation, so that the error does not grow with the number of edges. */
-export function weightOf({ weights }: Network, edges: ArrayLike<number>): number {
+export function weightOf({ weights }: Network, edges: Int32Array): number {
   let sum = 0;
   let lost = 0;
   for (let i = 0; i < edges.length; i++) {

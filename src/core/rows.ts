@@ -92,3 +92,10 @@ function sumParallelArcs({ order, offsets, degrees, heads, weights }: Rows): voi
   }
   offsets[order] = kept;
 }
+
+/** The node with most neighbours. As the first sink it starts the largest cascade, and no search reads its row. */
+export function hubOf({ order, offsets }: Rows): number {
+  let hub = 0;
+  for (let v = 1; v < order; v++) if (offsets[v + 1] - offsets[v] > offsets[hub + 1] - offsets[hub]) hub = v;
+  return hub;
+}

@@ -4,7 +4,9 @@ import { allocateRows, arcCount, type Rows } from './rows.js';
 import type { UnionFind } from './union-find.js';
 
 /** Original nodes, as the first and last of each of some runs in the member lists. */
-export type Spans = readonly number[];
+export type Spans = Int32Array;
+
+export type Snapshot = Pick<ShrinkingGraph, 'rows' | 'spansOf'>;
 
 /**
  * A graph that is contracted again and again, and knows which original nodes each node stands for.
@@ -14,14 +16,23 @@ export type Spans = readonly number[];
  */
 export class ShrinkingGraph {
   rows: Rows;
-  private readonly original: Rows;
-  /** The rows before the current ones, free to be written over. */
+  private readonly originalOrder: number;
+  /** The rows before the current ones, free to be written over; and rows that never may be. */
   private spare: Rows | undefined;
+  private kept: Rows;
   private lists: MemberLists | undefined;
 
   constructor(original: Rows) {
-    this.original = original;
-    this.rows = original;
+    this.originalOrder = original.order;
+    this.rows = this.kept = original;
+  }
+
+  /** The graph as it is now, for reading alone. It stays valid under contractions, until the next snapshot. */
+  snapshot(): Snapshot {
+    const { rows, lists } = this;
+    const ends = lists && { first: lists.first.slice(0, rows.order), last: lists.last.slice(0, rows.order) };
+    this.kept = rows;
+    return { rows, spansOf: (nodes) => spansOf(nodes, ends) };
   }
 
   /** Makes one node of each set, numbered by the lowest node in it, and resets `sets`. */
@@ -32,7 +43,7 @@ export class ShrinkingGraph {
     const count = sets.label(rows.order, labels);
     this.lists.join(rows.order);
     this.rows = contract(rows, { labels, count }, this.spare ?? allocateRows(count, arcCount(rows)));
-    this.spare = rows === this.original ? undefined : rows;
+    this.spare = rows === this.kept ? undefined : rows;
     sets.reset(count);
   }
 
@@ -42,10 +53,7 @@ export class ShrinkingGraph {
   }
 
   spansOf(nodes: ArrayLike<number>): Spans {
-    const spans: number[] = [];
-    for (let i = 0; i < nodes.length; i++)
-      spans.push(this.representative(nodes[i]), this.lists?.last[nodes[i]] ?? nodes[i]);
-    return spans;
+    return spansOf(nodes, this.lists);
   }
 
   forEachMember(spans: Spans, visit: (member: number) => void): void {
@@ -58,12 +66,21 @@ export class ShrinkingGraph {
 
   /** By original node: 0 inside the spans, and 1 outside. */
   sideOf(spans: Spans): Uint8Array {
-    const side = new Uint8Array(this.original.order).fill(1);
+    const side = new Uint8Array(this.originalOrder).fill(1);
     this.forEachMember(spans, (member) => {
       side[member] = 0;
     });
     return side;
   }
+}
+
+function spansOf(nodes: ArrayLike<number>, ends?: Pick<MemberLists, 'first' | 'last'>): Spans {
+  const spans = int32s(2 * nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    spans[2 * i] = ends ? ends.first[nodes[i]] : nodes[i];
+    spans[2 * i + 1] = ends ? ends.last[nodes[i]] : nodes[i];
+  }
+  return spans;
 }
 
 class MemberLists {

@@ -8,8 +8,8 @@ import { edgeList, smallGraphs, weightKinds } from '../support/graphs.js';
 import { assertCut, everyCut, lightest } from '../support/oracle.js';
 import { sharedIndex, sharedPath } from '../support/shared.js';
 
-const withFlowBudget = (flowPasses) => (network) =>
-  cutOf(network, smallerFirst(lightestCut(network.rows, { exact: network.exact, flowPasses }).side));
+const withFlowBudget = (flowShare) => (network) =>
+  cutOf(network, smallerFirst(lightestCut(network.rows, { exact: network.exact, flowShare }).side));
 
 const engines = Object.entries({
   minCut,

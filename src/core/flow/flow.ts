@@ -1,12 +1,18 @@
 import { float64s } from '../memory.js';
 import { arcCount } from '../rows.js';
 import type { Arcs } from './arcs.js';
-import { BlockingFlow } from './blocking-flow.js';
+import { Preflow } from './preflow.js';
 import { Residual, SINK } from './residual.js';
-import { TreeSearch } from './tree-search.js';
+import { emptyFlowStats } from './stats.js';
+import { TreeSearch, type Turn } from './tree-search.js';
 
-/** A push turns to blocking flows once its local searches have cost this many times the whole graph. */
+/** A push turns to push-relabel once searches have cost this many times the whole graph without halving its need. */
 const LOCAL_PASSES = 4;
+/** The work of a push's first turn, for each arc of its source. */
+const FIRST_TURN = 256;
+/** A turn ends when the push's work has grown by this factor; narrow arcs are the last resort. */
+const WIDE_GROWTH = 16;
+const NARROW_GROWTH = 2;
 
 /**
  * The flow engine of every job: it sends flow from sources into a set of sinks that may grow.
@@ -17,26 +23,21 @@ const LOCAL_PASSES = 4;
  */
 export class Flow {
   readonly residual: Residual;
-  /** A push gives up when `residual.work` passes this. */
-  budget = Infinity;
-  /** Local searches and rounds of blocking flow so far. */
-  searches = 0;
-  blockingRounds = 0;
+  /** Asked between searches. Once it says yes, it must keep to that: the push gives up, and the flow is unusable. */
+  shouldGiveUp = (): boolean => false;
+  private readonly turn: Turn = { floor: 0, skipsNarrow: false, workLimit: 0 };
   private readonly search: TreeSearch;
-  private blocking: BlockingFlow | undefined;
+  private preflow: Preflow | undefined;
   private readonly sinks: number[] = [];
 
   /** An owner that keeps `links` itself adds sinks by `residual.seal`, and never calls `reset`. */
   constructor(
     readonly arcs: Arcs,
     links = float64s(arcs.order),
+    private readonly stats = emptyFlowStats(),
   ) {
     this.residual = new Residual(arcs, links);
-    this.search = new TreeSearch(this.residual);
-  }
-
-  get isOverBudget(): boolean {
-    return this.residual.work > this.budget;
+    this.search = new TreeSearch(this.residual, this.turn, stats);
   }
 
   isSink(node: number): boolean {
@@ -56,22 +57,13 @@ export class Flow {
   /**
    * Sends up to `limit` more from the sources, none of which may be a sink, and returns how much.
    * That is exactly `limit` on success, and `Infinity` only along a path of infinite arcs.
-   * Anything less is a shortfall, unless the budget ran out: `reached` is then a minimum cut's side.
+   * Anything less is a shortfall, unless it gave up: `reached` is then a minimum cut's side.
    */
   push(sources: ArrayLike<number>, limit: number): number {
-    const { residual, search } = this;
+    const { residual } = this;
     residual.need = limit;
     residual.sent = 0;
-    residual.workLimit = Math.min(this.budget, residual.work + LOCAL_PASSES * arcCount(this.arcs));
-    while (residual.need > 0 && !this.isOverBudget) {
-      if (residual.work > residual.workLimit) {
-        this.block(sources);
-        residual.workLimit = this.budget;
-        continue;
-      }
-      this.searches++;
-      if (!search.run(sources) && residual.work <= residual.workLimit) break;
-    }
+    while (!this.searchLocally(sources) && !this.shouldGiveUp()) this.flood(sources);
     if (residual.need <= 0) return limit;
     // Rounding must not make a shortfall look like success, after which `reached` would not be read.
     return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
@@ -114,8 +106,50 @@ export class Flow {
     this.sinks.length = 0;
   }
 
-  private block(sources: ArrayLike<number>): void {
-    this.blocking ??= new BlockingFlow(this.residual);
-    while (this.residual.need > 0 && !this.isOverBudget && this.blocking.run(sources)) this.blockingRounds++;
+  /**
+   * Returns whether searches settled the push before they became too dear.
+   *
+   * Narrow arcs are short cuts that lead a breadth-first search away from a wide path, so that it sends the flow
+   * in crumbs. Yet they may be the only way. So searches that skip them and searches that do not take turns.
+   */
+  private searchLocally(sources: ArrayLike<number>): boolean {
+    const { residual, search, turn, arcs } = this;
+    const start = residual.work;
+    const ways = arcs.offsets[sources[0] + 1] - arcs.offsets[sources[0]] + 1;
+    let narrowShare = 1 / ways;
+    turn.skipsNarrow = true;
+    turn.workLimit = start + FIRST_TURN * ways;
+    for (let goal = residual.need / 2, halvedAt = start; residual.need > 0; ) {
+      if (residual.need < goal) {
+        goal = residual.need / 2;
+        halvedAt = residual.work;
+      }
+      if (residual.work > halvedAt + LOCAL_PASSES * arcCount(arcs) || this.shouldGiveUp()) return false;
+      turn.floor = residual.need < Infinity ? narrowShare * residual.need : 0;
+      const isStuck = !search.run(sources);
+      const hasSkipped = turn.skipsNarrow && search.metNarrow;
+      this.stats.searches++;
+      if (hasSkipped) this.stats.wideSearches++;
+      if (isStuck && !hasSkipped) break;
+      if (isStuck) narrowShare /= 8;
+      if (isStuck || (search.metNarrow && residual.work > turn.workLimit)) {
+        turn.skipsNarrow = !turn.skipsNarrow;
+        turn.workLimit = start + (turn.skipsNarrow ? WIDE_GROWTH : NARROW_GROWTH) * (residual.work - start);
+      }
+    }
+    return true;
+  }
+
+  private flood(sources: ArrayLike<number>): void {
+    const { residual, search, turn } = this;
+    if (residual.need === Infinity) {
+      // No flood can tell that a flow is infinite, but a search along the infinite arcs can.
+      Object.assign(turn, { floor: Number.MAX_VALUE, skipsNarrow: true, workLimit: Infinity });
+      while (residual.need > 0 && search.run(sources));
+      if (residual.need === 0) return;
+    }
+    this.preflow ??= new Preflow(residual);
+    this.preflow.run(sources, this.shouldGiveUp);
+    this.stats.floods++;
   }
 }

@@ -23,9 +23,10 @@ export class Residual {
   /** What the current push has still to send, and what it has sent. */
   need = 0;
   sent = 0;
-  /** Arcs read and steps walked so far. Searches stop once it passes `workLimit`. */
+  /** Arcs read and steps walked so far. */
   work = 0;
-  workLimit = Infinity;
+  /** How many arcs the nodes have that were sealed. */
+  sealedArcs = 0;
   private mark = 0;
   private readonly mates: Mates;
   /** The nodes that flow has passed through, as a list and as flags. */
@@ -56,10 +57,11 @@ export class Residual {
 
   /** Makes a sink of a node whose arcs are already counted in `links`. */
   seal(node: number): void {
-    this.marks[node] = SINK;
-    if (this.carries[node] === 0) return;
     const { flows, drained } = this;
     const { offsets, heads } = this.arcs;
+    this.marks[node] = SINK;
+    this.sealedArcs += offsets[node + 1] - offsets[node];
+    if (this.carries[node] === 0) return;
     for (let a = offsets[node], end = offsets[node + 1]; a < end; a++)
       if (flows[a] !== 0) drained[heads[a]] -= flows[a];
   }
@@ -94,7 +96,8 @@ export class Residual {
     }
   }
 
-  private carry(node: number): void {
+  /** Notes that a node's row may hold flow. */
+  carry(node: number): void {
     if (this.carries[node] === 1) return;
     this.carries[node] = 1;
     this.carriers[this.carrierCount++] = node;

@@ -1,28 +1,50 @@
-import { int32s } from '../memory.js';
+import { float64s, int32s } from '../memory.js';
 import type { Residual } from './residual.js';
+import type { FlowStats } from './stats.js';
 
 const ROOT = -1;
 /** Work that a search may always spend after a push, so that tiny searches do not restart for nothing. */
 const PATIENCE = 32;
+/** Paths are walked back as they are found, until the steps beyond this many each make up half of the search's work. */
+const SHORT_PATH = 8;
+
+/** How a search treats *narrow* arcs: those with some room, but no more than `floor`. */
+export interface Turn {
+  floor: number;
+  skipsNarrow: boolean;
+  /** A search that has met a narrow arc stops when the work passes this. */
+  workLimit: number;
+}
 
 /**
- * A breadth-first search that sends flow along its tree from the sources to each node it finds with
- * room into the sinks. It does no work beyond the ball that it needs, which is what keeps flows local.
+ * A breadth-first search that sends flow along its tree from the sources to each node it finds with room into
+ * the sinks. Its cost is in proportion to the ball that it needs, which is what keeps flows local.
  */
 export class TreeSearch {
   /** The nodes reached, in order; the first `size` entries are in use. */
   readonly nodes: Int32Array;
   size = 0;
+  /** Whether the latest search met a narrow arc. */
+  metNarrow = false;
   /** By position in `nodes`: the parent's position, the arc from the parent, and the first arc of the path. */
   private readonly parents: Int32Array;
   private readonly entries: Int32Array;
   private readonly branches: Int32Array;
+  /** By position, during `fillTree`: what its subtree can take, and then what it has left to hand on. */
+  private amounts: Float64Array | undefined;
   private mark = 0;
-  /** The work done when the search began, and when it last sent flow. */
+  /** The work done when the search began, and when it last found room into the sinks. */
   private startWork = 0;
   private pushWork = -1;
+  private walked = 0;
+  /** The room into the sinks that was found after walking had become too dear. */
+  private unused = 0;
 
-  constructor(private readonly residual: Residual) {
+  constructor(
+    private readonly residual: Residual,
+    private readonly turn: Turn,
+    private readonly stats: FlowStats,
+  ) {
     const { order } = residual.arcs;
     this.nodes = int32s(order);
     this.parents = int32s(order);
@@ -30,16 +52,19 @@ export class TreeSearch {
     this.branches = int32s(order);
   }
 
-  /** Returns whether any flow was sent. If none was, and work is left, `nodes` holds all that the sources can reach. */
+  /** Returns false if it ran out of nodes without sending flow along any arc: `nodes` then holds all that it can reach. */
   run(sources: ArrayLike<number>): boolean {
     const { residual } = this;
     this.mark = residual.newMark();
     this.startWork = residual.work++;
-    this.pushWork = -1;
-    this.size = 0;
+    this.size = this.walked = this.unused = 0;
+    this.metNarrow = false;
     for (let i = 0; i < sources.length; i++) this.plant(sources[i]);
-    for (let next = 0; next < this.size && this.shouldGoOn(); next++) if (!this.isBlocked(next)) this.expand(next);
-    return this.pushWork >= 0;
+    this.pushWork = -1;
+    let next = 0;
+    for (; next < this.size && this.shouldGoOn(); next++) if (!this.isBlocked(next)) this.expand(next);
+    if (this.unused > 0) this.fillTree();
+    return this.pushWork >= 0 || next < this.size;
   }
 
   private plant(source: number): void {
@@ -54,8 +79,8 @@ export class TreeSearch {
 
   /** Having gone as far again without a push, a fresh start is better: full branches may hide a path next door. */
   private shouldGoOn(): boolean {
-    const { need, work, workLimit } = this.residual;
-    if (need <= 0 || work > workLimit) return false;
+    const { need, work } = this.residual;
+    if (need <= this.unused || (this.metNarrow && work > this.turn.workLimit)) return false;
     return this.pushWork < 0 || work - this.pushWork <= this.pushWork - this.startWork + PATIENCE;
   }
 
@@ -72,6 +97,7 @@ export class TreeSearch {
     const { residual, nodes, parents, entries, branches, mark } = this;
     const { flows, marks, links, drained } = residual;
     const { offsets, heads, weights } = residual.arcs;
+    const { floor, skipsNarrow } = this.turn;
     const start = offsets[nodes[position]];
     const end = offsets[nodes[position] + 1];
     const isRoot = parents[position] === ROOT;
@@ -79,7 +105,12 @@ export class TreeSearch {
     let a = start;
     for (; a < end; a++) {
       const v = heads[a];
-      if (marks[v] >= mark || flows[a] >= weights[a]) continue;
+      if (marks[v] >= mark) continue;
+      if (weights[a] - flows[a] <= floor) {
+        if (flows[a] >= weights[a]) continue;
+        this.metNarrow = true;
+        if (skipsNarrow) continue;
+      }
       nodes[size] = v;
       parents[size] = position;
       entries[size] = a;
@@ -96,21 +127,26 @@ export class TreeSearch {
     residual.work += a - start + 1;
   }
 
-  /** Sends all that fits along the path to a position. Returns whether its parent could send more. */
+  /** Sends all that fits along the path to a position. Returns whether its parent may be able to send more. */
   private augment(position: number): boolean {
     const { residual, nodes, parents, entries } = this;
     const { flows, links, drained } = residual;
     const { weights } = residual.arcs;
     const node = nodes[position];
     let own = links[node] - drained[node];
+    if (parents[position] !== ROOT) own = Math.min(own, weights[entries[position]] - flows[entries[position]]);
+    if (2 * this.walked > residual.work - this.startWork && own < Infinity) {
+      this.unused += own;
+      this.pushWork = residual.work;
+      return true;
+    }
     let above = residual.need;
-    let steps = 0;
-    for (let i = position; parents[i] !== ROOT && above > 0; i = parents[i], steps++) {
-      const room = weights[entries[i]] - flows[entries[i]];
-      if (i === position) own = Math.min(own, room);
-      else above = Math.min(above, room);
+    let steps = 1;
+    for (let i = parents[position]; i !== ROOT && parents[i] !== ROOT && above > 0; i = parents[i], steps++) {
+      above = Math.min(above, weights[entries[i]] - flows[entries[i]]);
     }
     residual.work += steps;
+    this.walked += Math.max(0, steps - SHORT_PATH);
     const amount = Math.min(own, above);
     if (!(amount > 0)) return false;
     this.pushWork = residual.work;
@@ -120,6 +156,33 @@ export class TreeSearch {
     }
     for (let i = position; parents[i] !== ROOT; i = parents[i]) residual.send(nodes[parents[i]], entries[i], amount);
     residual.drain(node, amount);
-    return amount < above && residual.work <= residual.workLimit;
+    return amount < above;
+  }
+
+  /** Sends all that the tree can take in two scans, where many small outlets lie along a long, wide path. */
+  private fillTree(): void {
+    const { residual, nodes, parents, entries, size } = this;
+    const { flows, links, drained } = residual;
+    const { weights } = residual.arcs;
+    const outlet = (i: number): number => Math.max(0, links[nodes[i]] - drained[nodes[i]]);
+    this.amounts ??= float64s(nodes.length);
+    const amounts = this.amounts.fill(0, 0, size);
+    for (let i = size - 1; i >= 0; i--) {
+      amounts[i] += outlet(i);
+      if (parents[i] === ROOT) continue;
+      amounts[i] = Math.min(amounts[i], weights[entries[i]] - flows[entries[i]]);
+      amounts[parents[i]] += amounts[i];
+    }
+    for (let i = 0, supply = residual.need; i < size; i++) {
+      const amount = Math.min(amounts[i], parents[i] === ROOT ? supply : amounts[parents[i]]);
+      if (parents[i] === ROOT) supply -= amount;
+      else amounts[parents[i]] -= amount;
+      const kept = Math.min(amount, outlet(i));
+      amounts[i] = amount - kept;
+      if (amount > 0 && parents[i] !== ROOT) residual.send(nodes[parents[i]], entries[i], amount);
+      if (amount > 0) residual.drain(nodes[i], kept);
+    }
+    residual.work += 2 * size;
+    this.stats.treeFills++;
   }
 }

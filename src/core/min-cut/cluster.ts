@@ -1,5 +1,6 @@
 // The tests are from Padberg and Rinaldi, "An efficient algorithm for the minimum capacity cut problem" (1990).
 import type { Arcs } from '../flow/arcs.js';
+import type { Frontier } from '../flow/itinerary.js';
 import { float64s, int32s } from '../memory.js';
 import type { UnionFind } from '../union-find.js';
 import type { SearchState } from './search-state.js';
@@ -20,19 +21,17 @@ export class Cluster {
   readonly links: Float64Array;
   readonly members: Int32Array;
   size = 0;
-  /** Each node with a link, in order of discovery; some have joined since. */
-  readonly frontier: Int32Array;
-  frontierSize = 0;
+  readonly frontier: Frontier;
   private readonly inWeights: Float64Array;
   private readonly degrees: Float64Array;
 
   constructor(
     private readonly arcs: Arcs,
-    private readonly state: SearchState,
+    private readonly state: Pick<SearchState, 'bound' | 'stats'>,
   ) {
     this.links = float64s(arcs.order);
     this.members = int32s(arcs.order);
-    this.frontier = int32s(arcs.order);
+    this.frontier = { nodes: int32s(arcs.order), size: 0 };
     this.inWeights = arcs.backWeights ?? arcs.weights;
     // The second test does not hold where direction counts, and no link is half of Infinity.
     this.degrees = arcs.backWeights ? float64s(arcs.order).fill(Infinity) : arcs.degrees;
@@ -44,11 +43,13 @@ export class Cluster {
 
   /** Adds a node, and every node that the tests then admit. Costs their rows. */
   add(node: number): void {
-    const { links, members, frontier, inWeights, degrees } = this;
+    const { links, members, inWeights, degrees } = this;
     const { offsets, heads } = this.arcs;
     const { bound, stats } = this.state;
     const start = this.size;
-    let { size, frontierSize } = this;
+    const frontier = this.frontier.nodes;
+    let frontierSize = this.frontier.size;
+    let { size } = this;
     let heavy = 0;
     links[node] = TAKEN;
     members[size++] = node;
@@ -70,7 +71,7 @@ export class Cluster {
       }
     }
     this.size = size;
-    this.frontierSize = frontierSize;
+    this.frontier.size = frontierSize;
     stats.contractions.heavyEdge += heavy;
     stats.contractions.halfDegree += size - start - 1 - heavy;
   }
@@ -79,10 +80,10 @@ export class Cluster {
   close(sets: UnionFind): number {
     const { links, members, frontier, size } = this;
     for (let i = 1; i < size; i++) sets.union(members[0], members[i]);
-    for (let i = 0; i < this.frontierSize; i++) if (!this.isTaken(frontier[i])) links[frontier[i]] = 0;
+    for (let i = 0; i < frontier.size; i++) if (!this.isTaken(frontier.nodes[i])) links[frontier.nodes[i]] = 0;
     if (size === 1) links[members[0]] = 0;
     this.size = 0;
-    this.frontierSize = 0;
+    frontier.size = 0;
     return size - 1;
   }
 }

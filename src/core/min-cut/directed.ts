@@ -2,16 +2,15 @@ import { type Cut, directedCutOf } from '../cut.js';
 import { type Arcs, arcsOf } from '../flow/arcs.js';
 import type { Network } from '../network.js';
 import type { Progress } from '../options.js';
-import { heaviestNode, LocalFlows } from './local-flows.js';
+import { LocalFlows } from './local-flows.js';
 import { type SearchOptions, SearchState } from './search-state.js';
 
 /**
- * The set of nodes with the least weight leaving it. Fix any root: either the set lacks it, and flows
+ * The set of nodes with the least weight leaving it. Both searches share a root: either the set lacks it, and flows
  * into a cluster grown from the root find it, or its complement does, with every edge turned round.
  */
 export function directedMinCut(network: Network, options: SearchOptions): Cut {
   const [forward, backward] = arcsOf(network);
-  const root = heaviestNode(network.rows);
   const total = 2 * (network.order - 1);
   const start = (arcs: Arcs, before: number): SearchState => {
     const onProgress = ({ done }: Progress): void => options.onProgress?.({ done: before + done, total });
@@ -26,7 +25,7 @@ export function directedMinCut(network: Network, options: SearchOptions): Cut {
 
   for (const state of [leaving, entering]) {
     state.bound = bound;
-    if (bound > 0) new LocalFlows(state.graph.rows, state).run(root, Infinity);
+    if (bound > 0) new LocalFlows(state).run();
     state.progress(1);
     if (state.bound < bound) side = state === leaving ? state.side() : complement(state.side());
     bound = state.bound;

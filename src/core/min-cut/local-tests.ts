@@ -1,10 +1,15 @@
+import { Random } from '../random.js';
 import type { Rows } from '../rows.js';
 import type { UnionFind } from '../union-find.js';
 import { Cluster } from './cluster.js';
 import type { SearchState } from './search-state.js';
+import { emptyStats } from './stats.js';
 
 /** A seed's partner may have a row this many times as long, which keeps the triangle tests linear in all. */
 const PARTNER_RATIO = 2;
+const LARGE_PART = 1 / 16;
+
+type TestContext = Pick<SearchState, 'graph' | 'bound' | 'stats'>;
 
 /** Grows a cluster from every node in turn, and returns how many merges that made. O(n + m). */
 export function mergeByLocalTests(state: SearchState, sets: UnionFind): number {
@@ -13,21 +18,32 @@ export function mergeByLocalTests(state: SearchState, sets: UnionFind): number {
   let merges = 0;
   for (let seed = 0; seed < rows.order; seed++) {
     if (cluster.isTaken(seed)) continue;
-    cluster.add(seed);
-    if (cluster.size === 1) {
-      const partner = heaviestNeighbour(rows, cluster, seed);
-      if (partner >= 0 && passesTriangleTests(state, cluster, partner)) cluster.add(partner);
-    }
+    grow(state, cluster, seed);
     merges += cluster.close(sets);
   }
   return merges;
 }
 
-function heaviestNeighbour({ offsets }: Rows, { links, frontier, frontierSize }: Cluster, seed: number): number {
+/** Whether the tests, started at a random node, take in a large part of the graph. It merges nothing. */
+export function testsCascade({ graph, bound }: SearchState): boolean {
+  const trial = { graph, bound, stats: emptyStats() };
+  const cluster = new Cluster(graph.rows, trial);
+  grow(trial, cluster, new Random(0).below(graph.rows.order));
+  return cluster.size > LARGE_PART * graph.rows.order;
+}
+
+function grow(context: TestContext, cluster: Cluster, seed: number): void {
+  cluster.add(seed);
+  if (cluster.size > 1) return;
+  const partner = heaviestNeighbour(context.graph.rows, cluster, seed);
+  if (partner >= 0 && passesTriangleTests(context, cluster, partner)) cluster.add(partner);
+}
+
+function heaviestNeighbour({ offsets }: Rows, { links, frontier }: Cluster, seed: number): number {
   const longest = PARTNER_RATIO * (offsets[seed + 1] - offsets[seed]);
   let heaviest = -1;
-  for (let i = 0; i < frontierSize; i++) {
-    const v = frontier[i];
+  for (let i = 0; i < frontier.size; i++) {
+    const v = frontier.nodes[i];
     if ((heaviest < 0 || links[v] > links[heaviest]) && offsets[v + 1] - offsets[v] <= longest) heaviest = v;
   }
   return heaviest;
@@ -35,7 +51,7 @@ function heaviestNeighbour({ offsets }: Rows, { links, frontier, frontierSize }:
 
 /** Padberg and Rinaldi's two tests on the triangles over the edge from a lone seed to `partner`. */
 function passesTriangleTests(
-  { graph, bound, stats }: SearchState,
+  { graph, bound, stats }: TestContext,
   { links, members }: Cluster,
   partner: number,
 ): boolean {

@@ -1,6 +1,6 @@
 import type { JobOptions } from '../options.js';
 import type { Rows } from '../rows.js';
-import { ShrinkingGraph, type Spans } from '../shrinking-graph.js';
+import { ShrinkingGraph, type Snapshot, type Spans } from '../shrinking-graph.js';
 import { emptyStats, type MinCutStats } from './stats.js';
 
 export interface SearchOptions extends Pick<JobOptions, 'onProgress'> {
@@ -21,6 +21,7 @@ export class SearchState {
   /** The weight of the lightest cut seen. */
   bound = Infinity;
   private best: Spans;
+  private done = 0;
   private readonly total: number;
   private readonly onProgress: JobOptions['onProgress'];
 
@@ -33,11 +34,16 @@ export class SearchState {
     this.onProgress = onProgress;
   }
 
-  /** Keeps the cut around some current nodes if it is the lightest yet. `weight` must be a sum of its edges. */
-  offer(weight: number, nodes: ArrayLike<number>): void {
+  /** Whether no lighter cut can be left in `graph`. */
+  get isSolved(): boolean {
+    return this.graph.rows.order === 1 || this.bound === 0;
+  }
+
+  /** Keeps the cut around some nodes if it is the lightest yet. `weight` must be a sum of its edges. */
+  offer(weight: number, nodes: ArrayLike<number>, graph: Snapshot = this.graph): void {
     if (weight >= this.bound) return;
     this.bound = weight;
-    this.best = this.graph.spansOf(nodes);
+    this.best = graph.spansOf(nodes);
   }
 
   /** Offers each current node on its own. Every merge rule assumes that this has been done. */
@@ -53,8 +59,9 @@ export class SearchState {
     return this.graph.sideOf(this.best);
   }
 
-  /** Reports that `remaining` nodes are not yet merged. */
+  /** Reports that no more than `remaining` nodes are still to be merged. */
   progress(remaining: number): void {
-    this.onProgress?.({ done: this.total + 1 - remaining, total: this.total });
+    this.done = Math.max(this.done, this.total + 1 - remaining);
+    this.onProgress?.({ done: this.done, total: this.total });
   }
 }

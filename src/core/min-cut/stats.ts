@@ -1,3 +1,4 @@
+import { emptyFlowStats, type FlowStats } from '../flow/stats.js';
 import { emptyQueueStats, type QueueStats } from '../queues/max-queue.js';
 
 export interface MinCutStats {
@@ -22,12 +23,10 @@ export interface MinCutStats {
     flow: number;
   };
   queue: QueueStats;
-  flows: {
-    /** How often a set was grown by flows, and how often that ran out of budget. */
+  flows: FlowStats & {
+    /** How often a set was grown by flows, and how often the rounds overtook it. */
     attempts: number;
     abandoned: number;
-    searches: number;
-    blockingRounds: number;
     /** Flows that began at a random node, not next to the set. */
     scattered: number;
     /** Flows that found a cut. */
@@ -51,6 +50,6 @@ export function emptyStats(): MinCutStats {
       flow: 0,
     },
     queue: emptyQueueStats(),
-    flows: { attempts: 0, abandoned: 0, searches: 0, blockingRounds: 0, scattered: 0, shortfalls: 0, work: 0 },
+    flows: { attempts: 0, abandoned: 0, scattered: 0, shortfalls: 0, work: 0, ...emptyFlowStats() },
   };
 }

@@ -1,4 +1,4 @@
-import { withRoom } from '../grow.js';
+import { withRoom } from '../../core/memory.js';
 import type { Listing } from '../rules/listing.js';
 import { NameTable } from '../rules/name-table.js';
 import { Nodes } from '../rules/nodes.js';

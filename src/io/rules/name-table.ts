@@ -1,6 +1,5 @@
 import { PREFIX } from '../../core/guards.js';
-import { int32s } from '../../core/memory.js';
-import { withRoom } from '../grow.js';
+import { int32s, withRoom } from '../../core/memory.js';
 import { MAX_NAME_BYTES } from '../limits.js';
 import type { Row } from '../text/row.js';
 

@@ -1,5 +1,4 @@
-import { int32s } from '../../core/memory.js';
-import { withRoom } from '../grow.js';
+import { int32s, withRoom } from '../../core/memory.js';
 import { InputError, quote, quoteAll } from '../report.js';
 import { NameTable } from './name-table.js';
 

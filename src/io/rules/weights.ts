@@ -1,4 +1,4 @@
-import { withRoom } from '../grow.js';
+import { withRoom } from '../../core/memory.js';
 import type { ReadOptions } from '../options.js';
 import { counted, type InputError, quote, quoteAll, type Report } from '../report.js';
 import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';

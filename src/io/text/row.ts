@@ -1,5 +1,5 @@
+import { withRoom } from '../../core/memory.js';
 import { NO_BYTES } from '../bytes/chunks.js';
-import { withRoom } from '../grow.js';
 
 /** The separator that stands for any run of spaces and tabs. */
 export const BLANKS = ' ';

@@ -1,0 +1,80 @@
+import { Random } from '../random.js';
+import { arcCount } from '../rows.js';
+import { type Residual, SINK } from './residual.js';
+
+/** A hub has this many times the average number of arcs. */
+const HUB_RATIO = 16;
+/** The work for each arc of the sinks that flows from the frontier may take before others start at random. */
+const FRONTIER_ALLOWANCE = 32;
+
+/** Each node that has had a link to the sinks, in order of discovery; some have become sinks since. */
+export interface Frontier {
+  readonly nodes: Int32Array;
+  size: number;
+}
+
+/**
+ * Chooses where the next flow into a growing set of sinks starts. Any order is right, but not any is fast.
+ *
+ * Hubs go first, since every search that passes one reads its whole row. Nodes at the frontier have the shortest
+ * paths, except on a thin ring, where each one's last path goes all the way round. Random nodes cut such a ring
+ * into short pieces, so they get as much work as the frontier takes beyond its allowance.
+ */
+export class Itinerary {
+  /** How many nodes were chosen at random. */
+  scattered = 0;
+  private nodes: ArrayLike<number> = [];
+  private readonly hubs: number[] = [];
+  private nextInFrontier = 0;
+  private nextInOrder = 0;
+  /** The work that the frontier has taken, less that of random nodes. */
+  private balance = 0;
+  /** The work done at the latest choice, and 1 if that was at the frontier, or else -1. */
+  private work = 0;
+  private sign = 0;
+  private readonly random = new Random(1);
+
+  constructor(
+    private readonly residual: Residual,
+    private readonly frontier: Frontier,
+  ) {}
+
+  /** Begins a tour of these nodes. The last tour must be over. */
+  start(nodes: ArrayLike<number>): void {
+    const { arcs, sealedArcs } = this.residual;
+    const { offsets, order } = arcs;
+    const hubArcs = (HUB_RATIO * arcCount(arcs)) / order;
+    for (let i = 0; i < nodes.length; i++)
+      if (offsets[nodes[i] + 1] - offsets[nodes[i]] > hubArcs) this.hubs.push(nodes[i]);
+    this.nodes = nodes;
+    this.nextInFrontier = this.nextInOrder = this.sign = 0;
+    this.balance = FRONTIER_ALLOWANCE * sealedArcs;
+  }
+
+  /** A node that is no sink, or -1 if none is left. */
+  next(): number {
+    const { hubs, frontier, nodes } = this;
+    const { marks, work, sealedArcs } = this.residual;
+    this.balance += this.sign * (work - this.work);
+    this.work = work;
+    for (let hub = hubs.pop(); hub !== undefined; hub = hubs.pop()) if (marks[hub] !== SINK) return hub;
+    const random = this.balance > FRONTIER_ALLOWANCE * sealedArcs ? this.randomNode() : -1;
+    this.sign = random < 0 ? 1 : -1;
+    if (random >= 0) return random;
+    while (this.nextInFrontier < frontier.size) {
+      const node = frontier.nodes[this.nextInFrontier++];
+      if (marks[node] !== SINK) return node;
+    }
+    while (this.nextInOrder < nodes.length && marks[nodes[this.nextInOrder]] === SINK) this.nextInOrder++;
+    return this.nextInOrder < nodes.length ? nodes[this.nextInOrder] : -1;
+  }
+
+  /** A random node of the tour, or -1 if that one is a sink. */
+  randomNode(): number {
+    if (this.nodes.length === 0) return -1;
+    const node = this.nodes[this.random.below(this.nodes.length)];
+    if (this.residual.marks[node] === SINK) return -1;
+    this.scattered++;
+    return node;
+  }
+}
