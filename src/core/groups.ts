@@ -34,7 +34,12 @@ export function connectedComponents({ order, offsets, heads }: Rows, within?: Ui
 }
 
 /** The nodes sorted by group: group `g` is `nodes[starts[g]]` up to `nodes[starts[g + 1]]`, ascending. */
-export function membersOf({ labels, count }: Groups, order: number): { starts: Int32Array; nodes: Int32Array } {
+export interface Members {
+  readonly starts: Int32Array;
+  readonly nodes: Int32Array;
+}
+
+export function membersOf({ labels, count }: Groups, order: number): Members {
   const starts = int32s(count + 1);
   const nodes = int32s(order);
   for (let v = 0; v < order; v++) starts[labels[v]]++;

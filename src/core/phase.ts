@@ -23,6 +23,8 @@ export class Phase {
   /** By node: the weight between it and the nodes ordered so far. */
   private readonly keys: Float64Array;
   private readonly queue: MaxQueue;
+  /** The neighbours whose keys a scan has raised from below the bound. */
+  private readonly raised: Int32Array;
   private readonly atBound: Int32Array;
   private atBoundCount = 0;
   /** Every node below this one is in the order. */
@@ -37,6 +39,7 @@ export class Phase {
     this.order = int32s(capacity);
     this.attachments = float64s(capacity);
     this.keys = float64s(capacity);
+    this.raised = int32s(capacity);
     this.atBound = int32s(capacity);
     this.queue = createQueue(this.keys);
   }
@@ -76,14 +79,20 @@ export class Phase {
   }
 
   private scan({ offsets, heads, weights }: Rows, node: number): void {
-    const { keys, queue, atBound, bound } = this;
+    const { keys, queue, atBound, bound, raised } = this;
+    let count = 0;
+    // Half the neighbours are in the order already. Arithmetic passes over them, where a branch would be mispredicted.
     for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
       const v = heads[a];
       const before = keys[v];
-      const after = before + weights[a];
-      keys[v] = after;
-      if (after < bound) queue.raise(v);
-      else if (before < bound) atBound[this.atBoundCount++] = v;
+      keys[v] = before + weights[a];
+      raised[count] = v;
+      count += +(before < bound);
+    }
+    for (let i = 0; i < count; i++) {
+      const v = raised[i];
+      if (keys[v] < bound) queue.raise(v);
+      else atBound[this.atBoundCount++] = v;
     }
   }
 }

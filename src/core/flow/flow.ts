@@ -6,8 +6,9 @@ import { Residual, SINK } from './residual.js';
 import { emptyFlowStats } from './stats.js';
 import { TreeSearch, type Turn } from './tree-search.js';
 
-/** A push turns to push-relabel once searches have cost this many times the whole graph without halving its need. */
+/** A push turns to push-relabel once searches have cost this many times the whole graph, and not divided its need by this. */
 const LOCAL_PASSES = 4;
+const HEADWAY = 16;
 /** The work of a push's first turn, for each arc of its source. */
 const FIRST_TURN = 256;
 /** A turn ends when the push's work has grown by this factor; narrow arcs are the last resort. */
@@ -119,12 +120,12 @@ export class Flow {
     let narrowShare = 1 / ways;
     turn.skipsNarrow = true;
     turn.workLimit = start + FIRST_TURN * ways;
-    for (let goal = residual.need / 2, halvedAt = start; residual.need > 0; ) {
+    for (let goal = residual.need / HEADWAY, goalMetAt = start; residual.need > 0; ) {
       if (residual.need < goal) {
-        goal = residual.need / 2;
-        halvedAt = residual.work;
+        goal = residual.need / HEADWAY;
+        goalMetAt = residual.work;
       }
-      if (residual.work > halvedAt + LOCAL_PASSES * arcCount(arcs) || this.shouldGiveUp()) return false;
+      if (residual.work > goalMetAt + LOCAL_PASSES * arcCount(arcs) || this.shouldGiveUp()) return false;
       turn.floor = residual.need < Infinity ? narrowShare * residual.need : 0;
       const isStuck = !search.run(sources);
       const hasSkipped = turn.skipsNarrow && search.metNarrow;

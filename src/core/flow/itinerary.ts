@@ -6,6 +6,8 @@ import { type Residual, SINK } from './residual.js';
 const HUB_RATIO = 16;
 /** The work for each arc of the sinks that flows from the frontier may take before others start at random. */
 const FRONTIER_ALLOWANCE = 32;
+/** And for each arc of the tour: while the sinks are few, a flow from far away crosses the whole graph. */
+const HEAD_START = 0.5;
 
 /** Each node that has had a link to the sinks, in order of discovery; some have become sinks since. */
 export interface Frontier {
@@ -44,11 +46,15 @@ export class Itinerary {
     const { arcs, sealedArcs } = this.residual;
     const { offsets, order } = arcs;
     const hubArcs = (HUB_RATIO * arcCount(arcs)) / order;
-    for (let i = 0; i < nodes.length; i++)
-      if (offsets[nodes[i] + 1] - offsets[nodes[i]] > hubArcs) this.hubs.push(nodes[i]);
+    let volume = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const row = offsets[nodes[i] + 1] - offsets[nodes[i]];
+      if (row > hubArcs) this.hubs.push(nodes[i]);
+      volume += row;
+    }
     this.nodes = nodes;
     this.nextInFrontier = this.nextInOrder = this.sign = 0;
-    this.balance = FRONTIER_ALLOWANCE * sealedArcs;
+    this.balance = FRONTIER_ALLOWANCE * sealedArcs - HEAD_START * volume;
   }
 
   /** A node that is no sink, or -1 if none is left. */

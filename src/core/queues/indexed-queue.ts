@@ -18,7 +18,7 @@ export class IndexedQueue implements MaxQueue {
     private readonly stats: QueueStats,
   ) {
     this.nodes = int32s(keys.length);
-    this.slotKeys = float64s(keys.length);
+    this.slotKeys = float64s(keys.length + 2);
     this.places = int32s(keys.length);
   }
 
@@ -67,14 +67,16 @@ export class IndexedQueue implements MaxQueue {
     const { nodes, slotKeys, places, size } = this;
     const node = nodes[size];
     const key = slotKeys[size];
+    // Blanks fill up the last four children, so that each step is the same three comparisons.
+    slotKeys[size] = slotKeys[size + 1] = slotKeys[size + 2] = -Infinity;
     let slot = 0;
     let comparisons = 0;
     for (let first = 1; first < size; first = 4 * slot + 1) {
-      const end = Math.min(first + 4, size);
-      let best = first;
-      // Arithmetic in place of a branch, which would be mispredicted half the time.
-      for (let child = first + 1; child < end; child++) best += (child - best) & -(slotKeys[child] > slotKeys[best]);
-      comparisons += end - first;
+      // Arithmetic in place of branches, which would be mispredicted half the time.
+      const left = first + +(slotKeys[first + 1] > slotKeys[first]);
+      const right = first + 2 + +(slotKeys[first + 3] > slotKeys[first + 2]);
+      const best = left + ((right - left) & -(slotKeys[right] > slotKeys[left]));
+      comparisons += 4;
       if (slotKeys[best] <= key) break;
       slotKeys[slot] = slotKeys[best];
       nodes[slot] = nodes[best];

@@ -1,4 +1,4 @@
-import { connectedComponents, type Groups, membersOf } from '../groups.js';
+import { connectedComponents, type Groups, type Members, membersOf } from '../groups.js';
 import { PREFIX, show } from '../guards.js';
 import { allocate, int32s } from '../memory.js';
 import type { Network } from '../network.js';
@@ -21,7 +21,7 @@ export class StartingClusters {
   private readonly labels: Float64Array | undefined;
   /** Group `count` holds the nodes that are in no cluster, and the edges that are inside none. */
   private readonly division: Division;
-  private readonly edges: ReturnType<typeof membersOf>;
+  private readonly edges: Members;
 
   /** Without `clusters`, they are the components, labelled in the order of their lowest nodes. */
   constructor(
