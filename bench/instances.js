@@ -5,9 +5,10 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as generators from './families.js';
 import { readGraphs, writeGraphs } from './graph-file.js';
+import * as hardGenerators from './hard-families.js';
 import { benchPath, cachePath, fingerprint, networkPath, scratchPath } from './harness/folders.js';
 
-const families = { ...generators };
+const families = { ...generators, ...hardGenerators };
 
 const SMALLEST_CORE = 20_000;
 const NO_DATA = 'the real networks are absent: set MINCUT_DATA to the folder that holds networks/index.json';
@@ -37,7 +38,10 @@ function generate({ family, args, reweighed, shuffle }) {
 
 function cached(recipe) {
   const { family, args, reweighed, shuffle } = recipe;
-  const key = fingerprint([benchPath('families.js')], [family, args, reweighed, shuffle]);
+  const key = fingerprint(
+    [benchPath('families.js'), benchPath('hard-families.js')],
+    [family, args, reweighed, shuffle],
+  );
   const record = cachePath(`${key}.json`);
   const file = cachePath(`${key}.graph`);
   if (!existsSync(record) || !existsSync(file)) writeFileSync(record, JSON.stringify(saved([generate(recipe)], file)));
@@ -46,7 +50,7 @@ function cached(recipe) {
 
 export const synthetic = (recipe) => ({
   name: recipe.name,
-  group: 'synthetic',
+  group: recipe.group ?? 'synthetic',
   value: recipe.value,
   load: () => cached(recipe),
 });

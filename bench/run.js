@@ -18,7 +18,11 @@ const program = new Command('npm run bench --')
   .description('Measures the built package. With no flags: the quick set, which is the suite without peers.')
   .argument('[files...]', 'your own networks, in place of the suite')
   .option('--sections <names>', `all, or some of: ${sections.map(({ name }) => name).join(', ')}`, list)
-  .option('--instances <names>', 'names, parts of names between slashes, real or synthetic; * is a wildcard', list)
+  .option(
+    '--instances <names>',
+    'names, parts of names between slashes, real, synthetic or hard; * is a wildcard',
+    list,
+  )
   .option('--solvers <names>', 'names, libraries, ours, peers or all (default: all with --sections, else ours)', list)
   .option(
     '--limit <seconds>',

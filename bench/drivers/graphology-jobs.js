@@ -9,10 +9,10 @@ export const jobs = {
     const graph = toGraphology(edges, prefix);
     return { call: () => minCut(graph), answer: ({ value }) => [value] };
   },
-  /** As in any program that has read its edges once: graphology fetches the callback's arguments. */
+  /** Beside `minCut`, as in any program that reads its edges: graphology fetches the callback's arguments. */
   forEachEdge([edges], prefix) {
     const graph = toGraphology(edges, prefix);
-    graph.forEachEdge((edge) => edge);
+    minCut(graph);
     return emptyLoop(graph);
   },
   /** Where forEachEdge has never seen another callback, V8 inlines the empty one and fetches nothing. */

@@ -45,7 +45,7 @@ export const suite = {
       title: 'minCut against the faster of LEMON’s two algorithms',
       xLabel: 'edges',
       yLabel: 'times as fast (LEMON wins below the dashed line)',
-      series: ['real', 'synthetic'].map((group) => ({
+      series: ['real', 'synthetic', 'hard'].map((group) => ({
         label: group,
         points: rows.filter((row) => row.group === group).map((row) => [row.edges, lead(row)]),
       })),
@@ -55,11 +55,14 @@ export const suite = {
   }),
   targets(rows) {
     const cores = rows.filter(({ group }) => group === 'real');
+    const hard = rows.filter(({ group }) => group === 'hard');
+    const others = rows.filter(({ group }) => group !== 'hard');
     return [
       target('`minCut` against LEMON, real cores (mean)', atLeast(REAL_SPEEDUP, '×'), geometricMean(cores.map(lead))),
       target('`minCut`, real cores (mean)', atMost(5, ' passes'), geometricMean(cores.map(cost))),
       targetForEach('`minCut` against LEMON, every instance', atLeast(1, '×'), rows, lead),
-      targetForEach('`minCut`, every instance', atMost(60, ' passes'), rows, cost),
+      targetForEach('`minCut`, every real and synthetic instance', atMost(60, ' passes'), others, cost),
+      targetForEach('`minCut`, every hard instance', atMost(60, ' passes'), hard, cost),
     ];
   },
 };

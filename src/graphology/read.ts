@@ -4,6 +4,7 @@ import { isWeight, PREFIX, show, weightError } from '../core/guards.js';
 import { Network } from '../core/network.js';
 import type { Direction } from '../core/options.js';
 import type { Edges } from '../core/rows.js';
+import { EndColumn } from './end-column.js';
 import { Keys } from './keys.js';
 
 export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
@@ -36,21 +37,21 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   if (options.direction === undefined) checkNoDirectedEdge(job, graph);
   const weightOf = weightGetter(options);
   const keys = new Keys(graph.nodes(), graph.edges());
-  const { numberOf } = keys;
-  const sources = new Int32Array(graph.size);
-  const targets = new Int32Array(graph.size);
+  const sources = new EndColumn(keys, graph.size);
+  const targets = new EndColumn(keys, graph.size);
   const weights = new Float64Array(graph.size);
   const undirected = options.direction === 'respect' && graph.undirectedSize > 0 ? new Uint8Array(graph.size) : null;
   let e = 0;
   graph.forEachEdge((edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) => {
     const weight = weightOf(edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) ?? 1;
     if (!isWeight(weight)) throw weightError(describeEdge(graph, edge), weight);
-    sources[e] = numberOf(source) as number;
-    targets[e] = numberOf(target) as number;
+    sources.add(source);
+    targets.add(target);
     if (undirected && isUndirected) undirected[e] = 1;
     weights[e++] = weight;
   });
-  return { keys, edges: { order: graph.order, sources, targets, weights }, undirected };
+  const edges = { order: graph.order, sources: sources.flush(), targets: targets.flush(), weights };
+  return { keys, edges, undirected };
 }
 
 /** `readGraph`, ready for a job on this thread. */
