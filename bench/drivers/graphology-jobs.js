@@ -2,19 +2,26 @@
 import { minCut } from '../../dist/index.js';
 import { toGraphology } from '../to-graphology.js';
 
-const emptyLoop = (graph) => ({ call: () => graph.forEachEdge(() => {}), answer: () => [] });
-
 export const jobs = {
   minCut([edges], prefix) {
     const graph = toGraphology(edges, prefix);
     return { call: () => minCut(graph), answer: ({ value }) => [value] };
   },
-  /** Beside `minCut`, as in any program that reads its edges: graphology fetches the callback's arguments. */
-  forEachEdge([edges], prefix) {
+  /** V8 inlines the empty callback, and then fetches none of its arguments. */
+  emptyLoop([edges], prefix) {
     const graph = toGraphology(edges, prefix);
-    minCut(graph);
-    return emptyLoop(graph);
+    return { call: () => graph.forEachEdge(() => {}), answer: () => [] };
   },
-  /** Where forEachEdge has never seen another callback, V8 inlines the empty one and fetches nothing. */
-  elided: ([edges], prefix) => emptyLoop(toGraphology(edges, prefix)),
+  /** The least that any reader must do: fetch each edge's weight, and look at the keys of its ends. */
+  readingLoop([edges], prefix) {
+    const graph = toGraphology(edges, prefix);
+    const call = () => {
+      let total = 0;
+      graph.forEachEdge((_, { weight = 1 }, source, target) => {
+        total += weight + source.length + target.length;
+      });
+      return total;
+    };
+    return { call, answer: (total) => [total] };
+  },
 };

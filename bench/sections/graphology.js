@@ -21,20 +21,20 @@ export const graphology = {
   limit: 20,
   // Collections of so large a heap fall on some calls and not on others, so one call says little.
   time: 1,
-  instances: () => solvedBy(instances, yardstick(job('forEachEdge')), yardstick(job('elided')), job('minCut')),
+  instances: () => solvedBy(instances, yardstick(job('emptyLoop')), yardstick(job('readingLoop')), job('minCut')),
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
-      ...timeColumns(rows, { minCut: '`minCut(graph)`', forEachEdge: 'Empty loop', elided: 'Elided loop' }),
-      'Over the empty loop': (row) => show(over('forEachEdge')(row), times),
-      'Over the elided loop': (row) => show(over('elided')(row), times),
+      ...timeColumns(rows, { minCut: '`minCut(graph)`', emptyLoop: 'Empty loop', readingLoop: 'Reading loop' }),
+      'Over the empty loop': (row) => show(over('emptyLoop')(row), times),
+      'Over the reading loop': (row) => show(over('readingLoop')(row), times),
     }),
   targets: (rows) => [
     targetForEach(
       '`minCut(graph)` over an empty `forEachEdge`, a million edges',
       atMost(4, '×'),
       rows,
-      over('forEachEdge'),
+      over('emptyLoop'),
     ),
   ],
 };

@@ -25,7 +25,7 @@ export interface Report {
   table(extension: string): Table;
   edges(): Table;
   graph(): MarkedGraph;
-  picture?(): { cuts: Cut[] } | { split: Clustering };
+  picture?(): { cuts: Cut[]; ends?: { from: number[]; to: number[] } } | { split: Clustering };
 }
 
 /** A function stands for a value that is known only once the fields before it have been written. */

@@ -46,14 +46,14 @@ export function pairValues(graph) {
 }
 
 /** The maximum flow between two nodes, by shortest augmenting paths. For finite whole weights. */
-export function maxFlow({ order, sources, targets, weights }, from, to) {
+export function maxFlow({ order, sources, targets, weights }, from, to, directed = false) {
   const arcs = Array.from({ length: order }, () => []);
   const [heads, room] = [[], []];
   for (let e = 0; e < sources.length; e++) {
     arcs[sources[e]].push(2 * e);
     arcs[targets[e]].push(2 * e + 1);
     heads.push(targets[e], sources[e]);
-    room.push(weights[e], weights[e]);
+    room.push(weights[e], directed ? 0 : weights[e]);
   }
   for (let total = 0; ; ) {
     const entries = new Array(order).fill(-1);

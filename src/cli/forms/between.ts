@@ -20,7 +20,10 @@ export async function run(job: Job<BetweenFlags>): Promise<Report> {
   const cut = await job.track('Cutting', (onProgress) =>
     minCutBetween(network, sources, targets, { direction, onProgress }),
   );
-  return reportCut(job, cut, { sides: ['with --from', 'with --to'] });
+  return {
+    ...reportCut(job, cut, { sides: ['with --from', 'with --to'] }),
+    picture: () => ({ cuts: [cut], ends: { from: sources, to: targets } }),
+  };
 }
 
 function findNode({ names, flags }: Job, flag: string, name: string): number {

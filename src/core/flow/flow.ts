@@ -64,7 +64,7 @@ export class Flow {
     const { residual } = this;
     residual.need = limit;
     residual.sent = 0;
-    while (!this.searchLocally(sources) && !this.shouldGiveUp()) this.flood(sources);
+    while (!this.searchLocally(sources) && !this.shouldGiveUp() && !this.flood(sources));
     if (residual.need <= 0) return limit;
     // Rounding must not make a shortfall look like success, after which `reached` would not be read.
     return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
@@ -141,16 +141,22 @@ export class Flow {
     return true;
   }
 
-  private flood(sources: ArrayLike<number>): void {
-    const { residual, search, turn } = this;
-    if (residual.need === Infinity) {
-      // No flood can tell that a flow is infinite, but a search along the infinite arcs can.
-      Object.assign(turn, { floor: Number.MAX_VALUE, skipsNarrow: true, workLimit: Infinity });
-      while (residual.need > 0 && search.run(sources));
-      if (residual.need === 0) return;
-    }
+  /** Returns whether push-relabel settled the push. Only rounding can leave a path for another try. */
+  private flood(sources: ArrayLike<number>): boolean {
+    const { residual } = this;
+    // No flood can tell that a flow is infinite, but a search along the infinite arcs can.
+    while (residual.need === Infinity && this.searchAbove(Number.MAX_VALUE, sources));
+    if (residual.need === 0) return true;
     this.preflow ??= new Preflow(residual);
     this.preflow.run(sources, this.shouldGiveUp);
     this.stats.floods++;
+    return residual.need <= 0 || !this.searchAbove(0, sources);
+  }
+
+  /** One search, however long, along the arcs with more room than `floor`. Returns false if it found no path. */
+  private searchAbove(floor: number, sources: ArrayLike<number>): boolean {
+    Object.assign(this.turn, { floor, skipsNarrow: true, workLimit: Infinity });
+    this.stats.searches++;
+    return this.search.run(sources);
   }
 }

@@ -19,8 +19,9 @@ export interface Frontier {
  * Chooses where the next flow into a growing set of sinks starts. Any order is right, but not any is fast.
  *
  * Hubs go first, since every search that passes one reads its whole row. Nodes at the frontier have the shortest
- * paths, except on a thin ring, where each one's last path goes all the way round. Random nodes cut such a ring
- * into short pieces, so they get as much work as the frontier takes beyond its allowance.
+ * paths, above all one that the latest flow ran through, which can send that flow back. But on a thin ring each
+ * one's last path may go all the way round. Random nodes cut such a ring into short pieces, so they get as much
+ * work as the frontier takes beyond its allowance.
  */
 export class Itinerary {
   /** How many nodes were chosen at random. */
@@ -61,12 +62,14 @@ export class Itinerary {
   next(): number {
     const { hubs, frontier, nodes } = this;
     const { marks, work, sealedArcs } = this.residual;
+    const downstream = this.residual.takeDownstream();
     this.balance += this.sign * (work - this.work);
     this.work = work;
     for (let hub = hubs.pop(); hub !== undefined; hub = hubs.pop()) if (marks[hub] !== SINK) return hub;
     const random = this.balance > FRONTIER_ALLOWANCE * sealedArcs ? this.randomNode() : -1;
     this.sign = random < 0 ? 1 : -1;
     if (random >= 0) return random;
+    if (downstream >= 0) return downstream;
     while (this.nextInFrontier < frontier.size) {
       const node = frontier.nodes[this.nextInFrontier++];
       if (marks[node] !== SINK) return node;

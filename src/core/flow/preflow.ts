@@ -11,8 +11,8 @@ const RANKED_ROUND = 4;
  * Push-relabel over the whole graph, for the flows that searches would send in many small amounts. It floods the
  * graph from the sources, and then takes back what could not drain, so that a proper flow is left.
  *
- * A large excess swallows a tiny one by rounding. That is harmless: it can only happen on the sources' side of
- * every light cut, since no more than a cut's weight ever crosses it.
+ * A large excess swallows a tiny one by rounding. That cannot spoil this push, since it only happens on the sources'
+ * side of every light cut. Where direction counts, though, a far smaller push must not build on the flow.
  */
 export class Preflow {
   /** By node: what has arrived and not yet left. */

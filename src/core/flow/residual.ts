@@ -28,6 +28,8 @@ export class Residual {
   /** How many arcs the nodes have that were sealed. */
   sealedArcs = 0;
   private mark = 0;
+  private downstream = -1;
+  private downstreamRoom = 0;
   private readonly mates: Mates;
   /** The nodes that flow has passed through, as a list and as flags. */
   private readonly carriers: Int32Array;
@@ -57,13 +59,27 @@ export class Residual {
 
   /** Makes a sink of a node whose arcs are already counted in `links`. */
   seal(node: number): void {
-    const { flows, drained } = this;
+    const { flows, marks, links, drained } = this;
     const { offsets, heads } = this.arcs;
-    this.marks[node] = SINK;
+    marks[node] = SINK;
     this.sealedArcs += offsets[node + 1] - offsets[node];
     if (this.carries[node] === 0) return;
-    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++)
-      if (flows[a] !== 0) drained[heads[a]] -= flows[a];
+    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
+      if (flows[a] === 0) continue;
+      const v = heads[a];
+      drained[v] -= flows[a];
+      if (flows[a] < 0 || marks[v] === SINK || !(links[v] - drained[v] > this.downstreamRoom)) continue;
+      this.downstream = v;
+      this.downstreamRoom = links[v] - drained[v];
+    }
+  }
+
+  /** Of the nodes that the sinks sealed since the last call send flow to, the one with most room back; or -1. */
+  takeDownstream(): number {
+    const node = this.downstream;
+    this.downstream = -1;
+    this.downstreamRoom = 0;
+    return node >= 0 && this.marks[node] !== SINK ? node : -1;
   }
 
   /** Sends `amount` along an arc. One that is filled is left with no room at all, whatever the rounding. */

@@ -8,6 +8,7 @@ import type { SearchState } from './search-state.js';
 
 /** With fractions, a flow this close to the bound has reached it; otherwise each tie would cost a full search. */
 const ALMOST = 1 - 2 ** -46;
+const FAR_LARGER = 8;
 const PROGRESS_STEPS = 100;
 
 /** Told how much work the flows have done and how many arcs they have left, it says whether they should give up. */
@@ -22,6 +23,8 @@ export class LocalFlows {
   private readonly cluster: Cluster;
   private readonly source = [0];
   private hasGivenUp = false;
+  /** The highest limit of the pushes whose flow is still there. */
+  private largestPush = 0;
 
   constructor(private readonly state: SearchState) {
     this.graph = state.graph.snapshot();
@@ -49,7 +52,7 @@ export class LocalFlows {
       const { scattered } = itinerary;
       const node = itinerary.next();
       // The flow so far helps the nodes beside its paths, and is in the way of others.
-      if (itinerary.scattered > scattered) flow.clearFlow();
+      if (itinerary.scattered > scattered) this.clear(flow);
       this.join(flow, node);
       if (cluster.size - reported < rows.order / PROGRESS_STEPS) continue;
       reported = cluster.size;
@@ -64,6 +67,9 @@ export class LocalFlows {
   private join(flow: Flow, node: number): void {
     const { state, source } = this;
     const limit = state.exact ? state.bound : state.bound * ALMOST;
+    // The rounding in far larger flows could hide a cut below the limit.
+    if (this.largestPush > FAR_LARGER * limit) this.clear(flow);
+    this.largestPush = Math.max(this.largestPush, limit);
     source[0] = node;
     const sent = flow.push(source, limit);
     if (this.hasGivenUp) return;
@@ -73,5 +79,10 @@ export class LocalFlows {
     }
     state.stats.contractions.flow++;
     this.cluster.add(node);
+  }
+
+  private clear(flow: Flow): void {
+    flow.clearFlow();
+    this.largestPush = 0;
   }
 }
