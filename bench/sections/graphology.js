@@ -1,7 +1,7 @@
 import { ours, yardstick } from '../harness/solvers.js';
 import { derived, solvedBy, synthetic } from '../instances.js';
-import { ratio, seconds } from '../report/figures.js';
-import { instanceColumns, show, table, timeColumns, times } from '../report/format.js';
+import { exactly, ratio, seconds } from '../report/figures.js';
+import { duration, instanceColumns, show, table, timeColumns, times } from '../report/format.js';
 import { atMost, targetForEach } from '../report/targets.js';
 
 const DEGREE = 10;
@@ -26,6 +26,7 @@ export const graphology = {
     table(rows, {
       ...instanceColumns,
       ...timeColumns(rows, { minCut: '`minCut(graph)`', emptyLoop: 'Empty loop', readingLoop: 'Reading loop' }),
+      'First call': ({ runs }) => show(exactly(runs.minCut?.first), duration),
       'Over the empty loop': (row) => show(over('emptyLoop')(row), times),
       'Over the reading loop': (row) => show(over('readingLoop')(row), times),
     }),

@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
-import { planted } from '../families.js';
+import { nearestNeighbours } from '../families.js';
 import { benchPath, scratchPath } from '../harness/folders.js';
 import { measureProgram } from '../harness/program.js';
 import { speedup } from '../report/figures.js';
 import { instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
 import { atLeast, targetForEach } from '../report/targets.js';
 
-const [CLUSTERS, ORDER] = [48, 10_000];
+const [CLUSTERS, ORDER] = [12, 60_000];
 
-/** Each cluster is two regular halves with three links between them: one cut to find, and two halves to prove. */
+/** Each cluster is a loose mesh from which small parts have to be cut again and again, for about a second. */
 function load() {
   const [file, clusters] = [scratchPath('.txt'), scratchPath('.tsv')];
   let edges = 0;
   for (let c = 0; c < CLUSTERS; c++) {
-    const { sources, targets, weights } = planted(ORDER, 3, 3, c);
+    const { sources, targets, weights } = nearestNeighbours(ORDER, 6, c);
     const name = (v) => c * ORDER + v;
     appendFileSync(file, Array.from(weights, (w, e) => `${name(sources[e])} ${name(targets[e])} ${w}\n`).join(''));
     appendFileSync(clusters, Array.from({ length: ORDER }, (_, v) => `${name(v)}\t${c}\n`).join(''));
@@ -39,7 +39,7 @@ const splitWith = (jobs) => ({
 export const threads = {
   name: 'threads',
   limit: 60,
-  instances: () => [{ name: 'planted-clusters', group: 'synthetic', solvers: [splitWith(1), splitWith(2)], load }],
+  instances: () => [{ name: 'neighbour-clusters', group: 'synthetic', solvers: [splitWith(1), splitWith(2)], load }],
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
