@@ -15,11 +15,10 @@ export function cutOf(network: Network, side: Uint8Array): Cut {
   const { sources, targets } = network;
   let crossing = int32s(64);
   let count = 0;
-  // Arithmetic in place of a branch, which a wide cut would have mispredicted.
   for (let e = 0; e < sources.length; e++) {
-    crossing[count] = e;
-    count += side[sources[e]] ^ side[targets[e]];
-    if (count === crossing.length) crossing = withRoom(crossing, count + 1);
+    if (side[sources[e]] === side[targets[e]]) continue;
+    crossing = withRoom(crossing, count + 1);
+    crossing[count++] = e;
   }
   const edges = crossing.slice(0, count);
   return { value: weightOf(network, edges), side, edges };

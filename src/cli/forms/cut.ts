@@ -1,4 +1,4 @@
-import { type Cut, minCut, type Progress, stoerWagner, stoerWagnerMatrix } from '../../core/index.js';
+import { type Cut, minCut, type Progress, type QueueName, stoerWagner, stoerWagnerMatrix } from '../../core/index.js';
 import type { Flags } from '../flags.js';
 import type { Job, Report } from '../report.js';
 import { reportCut } from './one-cut.js';
@@ -7,7 +7,7 @@ import { noteIfDisconnected, sizeOfFirstSide } from './parts.js';
 export interface CutFlags extends Flags {
   balanced?: boolean;
   algorithm?: 'auto' | 'stoer-wagner' | 'matrix';
-  queue?: 'lazy' | 'indexed' | 'hollow';
+  queue?: QueueName;
 }
 
 export async function run(job: Job<CutFlags>): Promise<Report> {

@@ -6,14 +6,17 @@ import { Residual, SINK } from './residual.js';
 import { emptyFlowStats } from './stats.js';
 import { TreeSearch, type Turn } from './tree-search.js';
 
-/** A push turns to push-relabel once searches have cost this many times the whole graph, and not divided its need by this. */
+/** A push turns to push-relabel once its searches have cost this many times the whole graph without headway. */
 const LOCAL_PASSES = 4;
+/** Headway is dividing the need by this. */
 const HEADWAY = 16;
 /** The work of a push's first turn, for each arc of its source. */
 const FIRST_TURN = 256;
 /** A turn ends when the push's work has grown by this factor; narrow arcs are the last resort. */
 const WIDE_GROWTH = 16;
 const NARROW_GROWTH = 2;
+/** Where wide arcs lead nowhere, arcs this many times as narrow count as wide from then on. */
+const WIDENING = 8;
 
 /**
  * The flow engine of every job: it sends flow from sources into a set of sinks that may grow.
@@ -58,7 +61,7 @@ export class Flow {
   /**
    * Sends up to `limit` more from the sources, none of which may be a sink, and returns how much.
    * That is exactly `limit` on success, and `Infinity` only along a path of infinite arcs.
-   * Anything less is a shortfall, unless it gave up: `reached` is then a minimum cut's side.
+   * Anything less is a shortfall, and `reached` is then a minimum cut's side, unless the push gave up.
    */
   push(sources: ArrayLike<number>, limit: number): number {
     const { residual } = this;
@@ -117,6 +120,7 @@ export class Flow {
     const { residual, search, turn, arcs } = this;
     const start = residual.work;
     const ways = arcs.offsets[sources[0] + 1] - arcs.offsets[sources[0]] + 1;
+    // One of the source's arcs has to carry this share of the need, so an arc with less room counts as narrow.
     let narrowShare = 1 / ways;
     turn.skipsNarrow = true;
     turn.workLimit = start + FIRST_TURN * ways;
@@ -132,7 +136,7 @@ export class Flow {
       this.stats.searches++;
       if (hasSkipped) this.stats.wideSearches++;
       if (isStuck && !hasSkipped) break;
-      if (isStuck) narrowShare /= 8;
+      if (isStuck) narrowShare /= WIDENING;
       if (isStuck || (search.metNarrow && residual.work > turn.workLimit)) {
         turn.skipsNarrow = !turn.skipsNarrow;
         turn.workLimit = start + (turn.skipsNarrow ? WIDE_GROWTH : NARROW_GROWTH) * (residual.work - start);

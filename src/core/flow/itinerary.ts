@@ -8,6 +8,8 @@ const HUB_RATIO = 16;
 const FRONTIER_ALLOWANCE = 32;
 /** And for each arc of the tour: while the sinks are few, a flow from far away crosses the whole graph. */
 const HEAD_START = 0.5;
+/** One flow counts for at most this much work for each arc, lest a freak one buy the other kind a long run. */
+const DEAREST = 2;
 
 /** Each node that has had a link to the sinks, in order of discovery; some have become sinks since. */
 export interface Frontier {
@@ -63,7 +65,7 @@ export class Itinerary {
     const { hubs, frontier, nodes } = this;
     const { marks, work, sealedArcs } = this.residual;
     const downstream = this.residual.takeDownstream();
-    this.balance += this.sign * (work - this.work);
+    this.balance += this.sign * Math.min(work - this.work, DEAREST * arcCount(this.residual.arcs));
     this.work = work;
     for (let hub = hubs.pop(); hub !== undefined; hub = hubs.pop()) if (marks[hub] !== SINK) return hub;
     const random = this.balance > FRONTIER_ALLOWANCE * sealedArcs ? this.randomNode() : -1;

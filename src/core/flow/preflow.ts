@@ -91,7 +91,7 @@ export class Preflow {
       const node = active[this.first];
       if (++this.first === active.length) this.first = 0;
       this.count--;
-      while (excesses[node] > 0 && labels[node] < labels.length) {
+      while (excesses[node] > 0 && labels[node] < labels.length && residual.work <= limit) {
         const lowest = this.passOn(node, Infinity);
         if (excesses[node] > 0) labels[node] = lowest + 1;
       }

@@ -8,6 +8,7 @@ import type { SearchState } from './search-state.js';
 
 /** With fractions, a flow this close to the bound has reached it; otherwise each tie would cost a full search. */
 const ALMOST = 1 - 2 ** -46;
+/** The rounding in flows this many times the limit could hide a cut below it, so they are cleared. */
 const FAR_LARGER = 8;
 const PROGRESS_STEPS = 100;
 
@@ -32,7 +33,7 @@ export class LocalFlows {
   }
 
   /** Returns true if the search is over, and false if it gave up. */
-  run(rival?: Rival): boolean {
+  run(rival: Rival = () => false): boolean {
     const { cluster, state } = this;
     const { rows } = this.graph;
     const { flows } = state.stats;
@@ -42,8 +43,7 @@ export class LocalFlows {
 
     const flow = new Flow(rows, cluster.links, flows);
     const { residual } = flow;
-    if (rival)
-      flow.shouldGiveUp = () => (this.hasGivenUp ||= rival(residual.work, arcCount(rows) - residual.sealedArcs));
+    flow.shouldGiveUp = () => (this.hasGivenUp ||= rival(residual.work, arcCount(rows) - residual.sealedArcs));
     const itinerary = new Itinerary(residual, cluster.frontier);
     itinerary.start(range(rows.order));
     for (let sealed = 0, reported = 0; cluster.size < rows.order && state.bound > 0; ) {
@@ -67,7 +67,6 @@ export class LocalFlows {
   private join(flow: Flow, node: number): void {
     const { state, source } = this;
     const limit = state.exact ? state.bound : state.bound * ALMOST;
-    // The rounding in far larger flows could hide a cut below the limit.
     if (this.largestPush > FAR_LARGER * limit) this.clear(flow);
     this.largestPush = Math.max(this.largestPush, limit);
     source[0] = node;
