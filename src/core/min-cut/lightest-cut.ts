@@ -12,6 +12,8 @@ const LATER = 4;
 const OVERTAKEN = 0.5;
 /** After this much work for each arc, flows that are less than half done ask whether local tests would do better. */
 const PROBE_WORK = 1 / 16;
+/** On a smaller graph, the asking costs more than it can save. */
+const PROBE_ARCS = 4096;
 
 export interface LightestCutOptions extends SearchOptions {
   /** In place of `FLOW_SHARE`; 0 leaves everything to the rounds. */
@@ -42,10 +44,10 @@ export function lightestCut(rows: Rows, options: LightestCutOptions): { value: n
 function race(state: SearchState, rounds: Rounds, flowShare: number): boolean {
   const arcs = arcCount(state.graph.rows);
   let budget = flowShare * rounds.cost;
-  let hasProbed = false;
+  let mayProbe = arcs >= PROBE_ARCS;
   return new LocalFlows(state).run((work, arcsLeft) => {
-    if (!hasProbed && work > PROBE_WORK * arcs) {
-      hasProbed = true;
+    if (mayProbe && work > PROBE_WORK * arcs) {
+      mayProbe = false;
       if (2 * arcsLeft > arcs && testsCascade(state)) budget = 0;
     }
     if (work <= budget) return false;
