@@ -13,9 +13,11 @@ const text = (x, y, words, more = '') => `<text x="${x}" y="${y}" ${more}>${esca
 /** A logarithmic axis with a little room at each end, and ticks at 1, 2 and 5, or at 1 alone if it is long. */
 function axis(values, from, to) {
   const [low, high] = [Math.log10(Math.min(...values)) - 0.12, Math.log10(Math.max(...values)) + 0.12];
+  // Large numbers have wide labels.
+  const isLong = high - low > (high > 5 ? 2 : 3.2);
   const ticks = [];
   for (let power = Math.floor(low); power <= high; power++) {
-    for (const digit of high - low > 3.2 ? [1] : [1, 2, 5]) ticks.push(Number(`${digit}e${power}`));
+    for (const digit of isLong ? [1] : [1, 2, 5]) ticks.push(Number(`${digit}e${power}`));
   }
   return {
     ticks: ticks.filter((tick) => Math.log10(tick) >= low && Math.log10(tick) <= high),

@@ -3,7 +3,7 @@ import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, readFileSync, s
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { pythonWith } from '../io/python.js';
-import { ISLANDS, json, linked, mincut, scratch, sorted } from './command.js';
+import { ISLANDS, json, lines, linked, mincut, scratch, sorted } from './command.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const rowsOf = (path, delimiter = ',') => Papa.parse(read(path), { delimiter, skipEmptyLines: true }).data;
@@ -150,6 +150,13 @@ test.each(['', 'between --from Ibis --to Onyx', 'all', 'all --limit 0', 'weak', 
     }
   },
 );
+
+test('the picture of a large network keeps the nodes of --from and --to, however far from the cut', async () => {
+  const file = scratch();
+  const path = lines(2000, (v) => `n${v} n${v + 1} ${v === 1000 ? 1 : 2}`);
+  await json('between', file('path.txt', path), '--from', 'n7', '--to', 'n1990', '--output', file('out.svg'));
+  for (const name of ['n7', 'n1990']) expect(read(file('out.svg'))).toContain(`>${name}<`);
+});
 
 const PEERS = [
   ['networkx', 'graphml', 'g = networkx.read_graphml(path)'],
