@@ -155,7 +155,7 @@ test('the picture of a large network keeps the nodes of --from and --to, however
   const file = scratch();
   const path = lines(2000, (v) => `n${v} n${v + 1} ${v === 1000 ? 1 : 2}`);
   await json('between', file('path.txt', path), '--from', 'n7', '--to', 'n1990', '--output', file('out.svg'));
-  for (const name of ['n7', 'n1990']) expect(read(file('out.svg'))).toContain(`>${name}<`);
+  for (const label of ['n7 · from', 'n1990 · to']) expect(read(file('out.svg'))).toContain(`>${label}<`);
 });
 
 const PEERS = [
