@@ -113,7 +113,7 @@ export function writeFormat(file, format, bytes) {
 }
 
 /** Both scatter the nodes, so that neighbours in the file are not neighbours in a sorted table of names. */
-export const NAMINGS = {
+const NAMINGS = {
   numbers: (v, order) => (v * 7_654_321) % order,
   text: (v) => `user_${(Math.imul(v, 0x9e3779b1) >>> 0).toString(36)}`,
 };

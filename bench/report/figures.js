@@ -2,7 +2,7 @@
 // stopped gives everything above its limit; one that did not take place gives everything. Arithmetic on ranges
 // carries that knowledge into every ratio and mean, so a target can never be met by a run that is not there.
 
-export const UNKNOWN = { low: 0, high: Infinity };
+const UNKNOWN = { low: 0, high: Infinity };
 
 export const exactly = (number) => (Number.isFinite(number) ? { low: number, high: number } : UNKNOWN);
 

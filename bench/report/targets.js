@@ -11,7 +11,6 @@ const goal = (words, holds, worst) => (bound, unit) => {
 export const atLeast = goal('at least', (x, bound) => x >= bound, least);
 export const moreThan = goal('more than', (x, bound) => x > bound, least);
 export const atMost = goal('at most', (x, bound) => x <= bound, greatest);
-export const lessThan = goal('less than', (x, bound) => x < bound, greatest);
 
 /** A figure that is only a range decides nothing unless both of its ends agree. */
 function verdict({ holds }, { low, high }) {

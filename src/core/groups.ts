@@ -1,6 +1,6 @@
 import { int32s } from './memory.js';
 import type { Rows } from './rows.js';
-import type { UnionFind } from './union-find.js';
+import { UnionFind } from './union-find.js';
 
 /** A division of the nodes: `labels[v]` is in `0..count-1`. */
 export interface Groups {
@@ -52,4 +52,14 @@ export function membersOf({ labels, count }: Groups, order: number): Members {
 export function groupsOf(sets: UnionFind, order: number): Groups {
   const labels = int32s(order);
   return { labels, count: sets.label(order, labels) };
+}
+
+/** The components once the edges of weight 0 are gone, numbered by their lowest nodes. */
+export function weightedComponents({ order, offsets, heads, weights }: Rows): Groups {
+  const sets = new UnionFind(order);
+  for (let u = 0; u < order; u++) {
+    for (let a = offsets[u], end = offsets[u + 1]; a < end; a++)
+      if (u < heads[a] && weights[a] > 0) sets.union(u, heads[a]);
+  }
+  return groupsOf(sets, order);
 }

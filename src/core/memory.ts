@@ -51,6 +51,13 @@ export function float64s(length: number): Float64Array {
   return new Float64Array(slab, start, length);
 }
 
+/** The numbers `0..count-1`. */
+export function range(count: number): Int32Array {
+  const numbers = int32s(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
+}
+
 type Column = Uint8Array | Int32Array | Float64Array;
 
 /** `array` if it has `length` entries, else a copy at least twice as long. The unused end costs no real memory. */

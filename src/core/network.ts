@@ -3,8 +3,8 @@ import { allocate } from './memory.js';
 import { buildRows, type Edges, type Rows } from './rows.js';
 
 /** Arcs are counted in 32-bit integers, and each edge makes two. */
-export const MAX_EDGES = 1_000_000_000;
-export const MAX_NODES = 500_000_000;
+const MAX_EDGES = 1_000_000_000;
+const MAX_NODES = 500_000_000;
 
 /** Edge `e` joins `sources[e]` to `targets[e]`, both in `0..order-1`. */
 export interface EdgeList {

@@ -1,5 +1,5 @@
 import { type Groups, membersOf } from './groups.js';
-import { int32s } from './memory.js';
+import { int32s, range } from './memory.js';
 import { allocateRows, type Rows } from './rows.js';
 
 /** Some nodes of a larger graph, as a graph of their own. */
@@ -7,13 +7,6 @@ export interface Piece {
   readonly rows: Rows;
   /** By node of the piece: its number in the larger graph. */
   readonly nodes: Int32Array;
-}
-
-/** The numbers `0..count-1`. */
-export function range(count: number): Int32Array {
-  const numbers = int32s(count);
-  for (let i = 0; i < count; i++) numbers[i] = i;
-  return numbers;
 }
 
 export function wholePiece(rows: Rows): Piece {

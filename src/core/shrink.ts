@@ -1,6 +1,6 @@
 import { contract } from './contract.js';
 import type { Groups } from './groups.js';
-import { int32s } from './memory.js';
+import { int32s, range } from './memory.js';
 import { Phase } from './phase.js';
 import { arcCount, type Rows } from './rows.js';
 import { UnionFind } from './union-find.js';
@@ -26,8 +26,7 @@ export interface Shrunk extends Groups {
  * It merges at least the ends of each edge that reaches `bound`, which must be above 0. Costs O(1) phases.
  */
 export function shrink(original: Rows, bound: number): Shrunk {
-  const labels = int32s(original.order);
-  for (let v = 0; v < labels.length; v++) labels[v] = v;
+  const labels = range(original.order);
   const phase = new Phase(original.order);
   const sets = new UnionFind(original.order);
   const merged = int32s(original.order);

@@ -1,5 +1,5 @@
 import { contract } from './contract.js';
-import { int32s } from './memory.js';
+import { int32s, range } from './memory.js';
 import { allocateRows, arcCount, type Rows } from './rows.js';
 import type { UnionFind } from './union-find.js';
 
@@ -92,11 +92,10 @@ class MemberLists {
   readonly next: Int32Array;
 
   constructor(order: number) {
-    this.first = int32s(order);
-    this.last = int32s(order);
+    this.first = range(order);
+    this.last = range(order);
     this.labels = int32s(order);
     this.next = int32s(order);
-    for (let v = 0; v < order; v++) this.first[v] = this.last[v] = v;
   }
 
   /** Joins the lists by `labels`. Works in place, since no node's label is above its number. */

@@ -4,7 +4,7 @@ const BATCH = 1024;
 
 /**
  * The numbers of one end of each edge. Keys are looked up in batches: in a loop of their own the processor
- * overlaps their cache misses, which takes about half as long as looking each up as it comes.
+ * overlaps their cache misses, which is faster than looking each up as it comes.
  */
 export class EndColumn {
   private readonly numbers: Int32Array;

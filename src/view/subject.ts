@@ -1,3 +1,4 @@
+import { range } from '../core/memory.js';
 import { summarize } from '../core/narrow.js';
 import type { Network } from '../core/network.js';
 import { type Folding, linksOf, surroundings, thinned } from './fold.js';
@@ -35,7 +36,7 @@ export function summaryOf({ network }: Subject): string {
 /** Every node as a dot of its own, or `null` if there are too many. */
 export function unfolded(subject: Subject): Folding | null {
   if (subject.network.order > MAX_WHOLE) return null;
-  const dotOf = new Int32Array(subject.network.order).map((_, v) => v);
+  const dotOf = range(subject.network.order);
   return { dots: Array.from(dotOf, (v) => dotFor(subject, v)), dotOf, notes: [] };
 }
 

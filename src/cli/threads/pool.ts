@@ -1,8 +1,10 @@
 /** `splitClusters` with its starting clusters shared among threads. Their number has no effect on the result. */
+
 import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Clustering, Network, SplitOptions } from '../../core/index.js';
+import { range } from '../../core/memory.js';
 import { checkRules, mergeSolutions, type Solution, StartingClusters } from '../../core/split/index.js';
 import type { Reply } from './split-thread.js';
 
@@ -44,7 +46,7 @@ export async function splitInThreads(network: Network, options: SplitOptions, jo
 
 /** Largest first, so that no thread is left alone with a large cluster at the end. All threads draw from it. */
 function* batchesOf(starts: StartingClusters, work: number): Generator<number[]> {
-  const indices = new Int32Array(starts.count).map((_, index) => index);
+  const indices = range(starts.count);
   let batch: number[] = [];
   let load = 0;
   for (const index of indices.sort((a, b) => starts.edgeCount(b) - starts.edgeCount(a))) {

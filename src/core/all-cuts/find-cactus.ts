@@ -1,8 +1,9 @@
 import { allButRoot, Sweep } from '../flow/sweep.js';
+import { weightedComponents } from '../groups.js';
 import { float64s } from '../memory.js';
 import type { JobOptions } from '../options.js';
 import type { Rows } from '../rows.js';
-import { boundAbove, ROUNDING, shrink } from '../shrink.js';
+import { boundAbove, ROUNDING } from '../shrink.js';
 import { Branch } from './branch.js';
 import type { Cactus } from './cactus.js';
 import { CactusBuilder, type Region } from './cactus-builder.js';
@@ -22,7 +23,7 @@ export function findCactus(rows: Rows, value: number, options: CactusOptions): C
     return { order: rows.order, holders: new Int32Array(rows.order).map((_, v) => v), cycles: [] };
   }
   if (value === 0) {
-    const { labels, count } = shrink(rows, Number.MIN_VALUE);
+    const { labels, count } = weightedComponents(rows);
     return { order: count, holders: labels.slice(), cycles: [] };
   }
   return new CactusSearch(rows, value, options).run();

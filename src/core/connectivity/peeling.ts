@@ -1,6 +1,6 @@
 import { Flow } from '../flow/flow.js';
-import { float64s, int32s, uint8s } from '../memory.js';
-import { Division, type Piece, range, wholePiece } from '../pieces.js';
+import { float64s, int32s, range, uint8s } from '../memory.js';
+import { Division, type Piece, wholePiece } from '../pieces.js';
 import { IndexedQueue } from '../queues/indexed-queue.js';
 import { emptyQueueStats } from '../queues/max-queue.js';
 import { shuffle } from '../random.js';

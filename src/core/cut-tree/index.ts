@@ -1,9 +1,8 @@
 import { type Cut, cutOf } from '../cut.js';
 import { PREFIX } from '../guards.js';
-import { float64s, int32s } from '../memory.js';
+import { float64s, int32s, range } from '../memory.js';
 import { checkCuttable, checkNode, type Network } from '../network.js';
 import { checkUndirected, type JobOptions } from '../options.js';
-import { range } from '../pieces.js';
 import { cutForest } from './cut-forest.js';
 import { RootedForest } from './forest.js';
 

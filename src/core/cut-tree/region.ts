@@ -1,5 +1,4 @@
-import { float64s, int32s } from '../memory.js';
-import { range } from '../pieces.js';
+import { float64s, int32s, range } from '../memory.js';
 import { buildRows, type Rows } from '../rows.js';
 import type { Forest } from './forest.js';
 

@@ -1,6 +1,6 @@
 import { Flow } from '../flow/flow.js';
 import { Itinerary } from '../flow/itinerary.js';
-import { range } from '../pieces.js';
+import { range } from '../memory.js';
 import { arcCount, hubOf } from '../rows.js';
 import type { Snapshot } from '../shrinking-graph.js';
 import { Cluster } from './cluster.js';

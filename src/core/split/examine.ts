@@ -1,11 +1,10 @@
 import { evenestSide } from '../all-cuts/cactus.js';
 import { findCactus } from '../all-cuts/find-cactus.js';
-import { type Groups, groupsOf } from '../groups.js';
+import { type Groups, weightedComponents } from '../groups.js';
 import { int32s } from '../memory.js';
 import { lightestCut } from '../min-cut/lightest-cut.js';
 import { toleranceOf } from '../options.js';
 import type { Rows } from '../rows.js';
-import { UnionFind } from '../union-find.js';
 import { peel } from './peel.js';
 import { type Rules, thresholdAt } from './rules.js';
 import type { SplitAction } from './types.js';
@@ -36,14 +35,4 @@ export function examine(rows: Rows, rules: Rules, onRound?: () => void): Verdict
     if (parts.count > 1) return { value, action: 'peeled', parts };
   }
   return { value, action: 'cut', parts: { labels, count: 2 } };
-}
-
-/** The components once the edges of weight 0 are gone. */
-function weightedComponents({ order, offsets, heads, weights }: Rows): Groups {
-  const sets = new UnionFind(order);
-  for (let u = 0; u < order; u++) {
-    for (let a = offsets[u], end = offsets[u + 1]; a < end; a++)
-      if (u < heads[a] && weights[a] > 0) sets.union(u, heads[a]);
-  }
-  return groupsOf(sets, order);
 }

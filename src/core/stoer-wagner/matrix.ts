@@ -1,6 +1,6 @@
 import { type Cut, cutOf, smallerFirst } from '../cut.js';
 import { PREFIX } from '../guards.js';
-import { float64s, int32s } from '../memory.js';
+import { float64s, int32s, range } from '../memory.js';
 import { checkCuttable, type Network } from '../network.js';
 import { checkUndirected, type JobOptions } from '../options.js';
 import type { Rows } from '../rows.js';
@@ -46,7 +46,7 @@ class Matrix {
   constructor({ order, offsets, heads, weights }: Rows) {
     this.order = order;
     this.stride = order;
-    this.rowOf = int32s(order).map((_, v) => v);
+    this.rowOf = range(order);
     this.cells = float64s(order * order);
     this.waiting = int32s(order);
     this.keys = float64s(order);

@@ -46,7 +46,7 @@ export function weakPoints(network: Network, options: WeakPointOptions = {}): Cu
 }
 
 /** Three times the median weight between neighbours, with parallel edges summed; 0 if there are no neighbours. */
-export function defaultWeakLimit({ rows }: Network): number {
+function defaultWeakLimit({ rows }: Network): number {
   const { order, offsets, heads, weights } = rows;
   const sorted = float64s(arcCount(rows) / 2);
   let count = 0;

@@ -1,4 +1,5 @@
 /** Adjacency matrices as spreadsheets, R and pandas write them. */
+import { range } from '../../core/memory.js';
 import type { Source } from '../bytes/source.js';
 import { counted, quote } from '../report.js';
 import type { Listing } from '../rules/listing.js';
@@ -82,10 +83,7 @@ export async function readMatrix(source: Source, listing: Listing, sample: Sampl
   }
   if (start === 0 || byName) return;
   if (columns) report.note('The names of rows and columns differ; they were matched by position, under the row names.');
-  listing.replaceNodes(
-    rowNodes,
-    new Int32Array(order).map((_, node) => node),
-  );
+  listing.replaceNodes(rowNodes, range(order));
 }
 
 function frameOf(sample: Sample, { options, report }: Listing): Frame {

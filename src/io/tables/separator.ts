@@ -7,7 +7,7 @@ import { columnOf, isRegular, type Sample, type SampleRow, sampleOf } from './sa
 const SEPARATORS = ['\t', ';', ',', '|'];
 
 /** Excel's way to name the separator, in a first line of its own. */
-export const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
+const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
 
 /** The sample of the file, split by the separator that makes most sense of it. */
 export async function splitSample(source: Source): Promise<Sample> {
