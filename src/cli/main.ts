@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import { CommanderError } from 'commander';
-import { PREFIX } from '../core/guards.js';
+import { PREFIX } from '../core/support/guards.js';
 import { parseArguments } from './arguments.js';
 import { UsageError } from './errors.js';
 import { printable } from './text.js';

@@ -1,6 +1,7 @@
 /** What a form is given, and what it gives back to the printers and the file writers. */
+
+import type { Edges } from '../core/graph/rows.js';
 import type { Clustering, Cut, Network } from '../core/index.js';
-import type { Edges } from '../core/rows.js';
 import type { Names } from '../io/index.js';
 import type { Flags } from './flags.js';
 import type { Track } from './progress.js';

@@ -1,7 +1,8 @@
 /** The steps that every form shares: check the outputs, read, solve, print, write. */
 import { basename } from 'node:path';
 import type { Writable } from 'node:stream';
-import { summarize } from '../core/narrow.js';
+import { summarize } from '../core/jobs/narrow.js';
+import { counted } from '../core/support/text.js';
 import { readNetwork } from '../io/index.js';
 import { reasonOf } from './errors.js';
 import type { Flags } from './flags.js';
@@ -13,7 +14,7 @@ import { contentOf, type Result } from './output/formats.js';
 import { jsonOf } from './output/json.js';
 import { progressOn } from './progress.js';
 import { summaryOf } from './summary.js';
-import { counted, printable } from './text.js';
+import { printable } from './text.js';
 
 export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams): Promise<void> {
   const targets = checkTargets(flags, form.outputs);

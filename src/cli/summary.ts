@@ -1,9 +1,11 @@
 /** The short form of a result, for a person. */
+
+import { counted, grouped } from '../core/support/text.js';
 import type { Names } from '../io/index.js';
 import type { Flags } from './flags.js';
 import { first, mapped } from './lazy.js';
 import type { Result } from './output/formats.js';
-import { counted, grouped, printable, rounded } from './text.js';
+import { printable, rounded } from './text.js';
 
 const TITLE_WIDTH = 15;
 const TEXT_WIDTH = 80 - TITLE_WIDTH;

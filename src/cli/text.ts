@@ -12,15 +12,6 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeCode);
 }
 
-/** A count with its thousands marked. `toLocaleString` would add a tenth to the time of a small run. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** A weight without the noise that summing fractions leaves in its last digits. */
 export function rounded(weight: number): string {
   return String(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));

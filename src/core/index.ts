@@ -1,25 +1,25 @@
-export { type AllMinCuts, type AllMinCutsOptions, allMinCuts } from './all-cuts/all-min-cuts.js';
-export type { Cactus } from './all-cuts/cactus.js';
-export { minCutBetween } from './between.js';
-export { bridges } from './connectivity/bridges.js';
-export { type EdgeGroupOptions, edgeComponents, edgeSubgraphs } from './connectivity/edge-groups.js';
-export type { Cut } from './cut.js';
-export { type CutTree, type CutTreeEdge, cutTree } from './cut-tree/index.js';
-export { type CutsUpToOptions, cutsUpTo } from './cuts-up-to/cuts-up-to.js';
-export { type MinCutOptions, minCut } from './min-cut/min-cut.js';
-export type { MinCutStats } from './min-cut/stats.js';
-export { type NarrowOptions, narrow, type Subnetwork, type Summary, summarize } from './narrow.js';
-export { type EdgeList, fromEdges, type Network, type NetworkOptions } from './network.js';
-export type { DirectedOptions, Direction, JobOptions, Progress, ToleranceOptions } from './options.js';
-export type { QueueStats } from './queues/max-queue.js';
-export { splitClusters } from './split/index.js';
-export type { Clustering, Criterion, Split, SplitAction, SplitOptions } from './split/types.js';
-export { stoerWagnerMatrix } from './stoer-wagner/matrix.js';
+export type { Cactus } from './engines/cactus/cactus.js';
+export type { MinCutStats } from './engines/min-cut/stats.js';
+export type { Cut } from './graph/cut.js';
+export { type EdgeList, fromEdges, type Network, type NetworkOptions } from './graph/network.js';
+export { type AllMinCuts, type AllMinCutsOptions, allMinCuts } from './jobs/all-min-cuts.js';
+export { bridges } from './jobs/bridges.js';
+export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
+export { type CutsUpToOptions, cutsUpTo } from './jobs/cuts-up-to.js';
+export { type EdgeGroupOptions, edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
+export { type MinCutOptions, minCut } from './jobs/min-cut.js';
+export { minCutBetween } from './jobs/min-cut-between.js';
+export { type NarrowOptions, narrow, type Subnetwork, type Summary, summarize } from './jobs/narrow.js';
+export { splitClusters } from './jobs/split-clusters/index.js';
+export type { Clustering, Criterion, Split, SplitAction, SplitOptions } from './jobs/split-clusters/types.js';
+export { stoerWagnerMatrix } from './jobs/stoer-wagner/matrix.js';
 export {
   type PhaseReport,
   type QueueName,
   type StoerWagnerOptions,
   type StoerWagnerStats,
   stoerWagner,
-} from './stoer-wagner/stoer-wagner.js';
-export { type WeakPointOptions, weakPoints } from './weak-points/index.js';
+} from './jobs/stoer-wagner/stoer-wagner.js';
+export { type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
+export type { QueueStats } from './queues/max-queue.js';
+export type { DirectedOptions, Direction, JobOptions, Progress, ToleranceOptions } from './support/options.js';

@@ -1,8 +1,8 @@
 /** The only code that changes a caller's graph. */
 import type { Attributes } from 'graphology-types';
-import type { Cut } from '../core/cut.js';
-import { PREFIX, show } from '../core/guards.js';
-import type { Clustering } from '../core/split/types.js';
+import type { Cut } from '../core/graph/cut.js';
+import type { Clustering } from '../core/jobs/split-clusters/types.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import type { Graph } from './read.js';
 
 export interface AssignOptions {

@@ -1,7 +1,7 @@
 /** The jobs that ask what holds together. */
 import type { Attributes } from 'graphology-types';
 import * as core from '../core/index.js';
-import { checkUndirected } from '../core/options.js';
+import { checkUndirected } from '../core/support/options.js';
 import { checkArguments, type Graph, networkOf, type WeightOptions } from './read.js';
 
 /** The keys of the edges whose removal alone parts their ends. Weights play no part. */

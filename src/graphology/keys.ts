@@ -1,5 +1,5 @@
-import type { Cut as NumberedCut } from '../core/cut.js';
-import { PREFIX, show } from '../core/guards.js';
+import type { Cut as NumberedCut } from '../core/graph/cut.js';
+import { PREFIX, show } from '../core/support/guards.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
 export interface Cut {

@@ -1,7 +1,7 @@
 /** The jobs that answer with many cuts. Their results hold a copy of the graph, so the graph may change afterwards. */
 import type { Attributes } from 'graphology-types';
-import { PREFIX, show } from '../core/guards.js';
 import * as core from '../core/index.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import type { Cut, Keys, NodeKey } from './keys.js';
 import { type Graph, networkOf, type WeightOptions } from './read.js';
 

@@ -1,7 +1,7 @@
 /** The jobs that answer with one cut. */
 import type { Attributes } from 'graphology-types';
-import { PREFIX, show } from '../core/guards.js';
 import * as core from '../core/index.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import { type AssignOptions, assignCut } from './assign.js';
 import type { Cut, Keys, NodeKey } from './keys.js';
 import { type Graph, networkOf, type WeightOptions } from './read.js';

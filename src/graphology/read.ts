@@ -1,9 +1,9 @@
 /** Keys to numbers: the one pass over a graphology graph that every job starts with. */
 import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
-import { isWeight, PREFIX, show, weightError } from '../core/guards.js';
-import { Network } from '../core/network.js';
-import type { Direction } from '../core/options.js';
-import type { Edges } from '../core/rows.js';
+import { Network } from '../core/graph/network.js';
+import type { Edges } from '../core/graph/rows.js';
+import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
+import type { Direction } from '../core/support/options.js';
 import { EndColumn } from './end-column.js';
 import { Keys } from './keys.js';
 

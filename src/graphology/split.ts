@@ -1,6 +1,6 @@
 import type { Attributes, NodeMapper } from 'graphology-types';
-import { PREFIX, show } from '../core/guards.js';
 import * as core from '../core/index.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import { assignClusters, type ClusterAssignOptions } from './assign.js';
 import type { Keys, NodeKey } from './keys.js';
 import { type Graph, networkOf, type WeightOptions } from './read.js';

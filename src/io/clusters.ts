@@ -1,5 +1,6 @@
+import { counted } from '../core/support/text.js';
 import { withSource } from './bytes/source.js';
-import { counted, quote, Report } from './report.js';
+import { quote, Report } from './report.js';
 import { NameTable } from './rules/name-table.js';
 import type { Names } from './rules/nodes.js';
 import { fillerTest } from './tables/filler.js';

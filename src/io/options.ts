@@ -1,6 +1,6 @@
-import { checkChoice, checkCount, PREFIX, show } from '../core/guards.js';
-import type { NarrowOptions } from '../core/narrow.js';
-import type { Progress } from '../core/options.js';
+import type { NarrowOptions } from '../core/jobs/narrow.js';
+import { checkChoice, checkCount, PREFIX, show } from '../core/support/guards.js';
+import type { Progress } from '../core/support/options.js';
 
 export const FORMATS = [
   'edgelist',

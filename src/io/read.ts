@@ -1,5 +1,5 @@
-import { PREFIX, show } from '../core/guards.js';
-import type { Network } from '../core/network.js';
+import type { Network } from '../core/graph/network.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import { type Input, type Source, withSource } from './bytes/source.js';
 import { formatByShape, formatBySignature } from './detect.js';
 import { readAdjacencyList } from './formats/adjlist.js';

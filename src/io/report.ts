@@ -37,10 +37,6 @@ export function quoteAll(texts: string[]): string {
   return texts.slice(0, 20).map(quote).join(', ') + (texts.length > 20 ? ', ...' : '');
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Spells out control characters, which could break the line or command a terminal. */
 function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -1,10 +1,11 @@
 /** The view of a whole clustering: a colour for each cluster, and the removed edges as the cut. */
-import type { Clustering } from '../core/split/types.js';
+import type { Clustering } from '../core/jobs/split-clusters/types.js';
+import { counted } from '../core/support/text.js';
 import { COLOR_COUNT } from './figure.js';
 import { drawingOf, type Folding } from './fold.js';
-import { type Dot, type Drawing, OUTSIDE, type View } from './report.js';
+import { type Dot, type Drawing, OUTSIDE, type View } from './scene.js';
 import { marked, type Subject, unfolded } from './subject.js';
-import { counted, numeral } from './text.js';
+import { numeral } from './text.js';
 
 /** Of a large network's clusters, this many get a dot each. */
 const MAX_CLUSTER_DOTS = 150;

@@ -1,23 +1,24 @@
-import type { Cut } from '../core/cut.js';
+import type { Cut } from '../core/graph/cut.js';
+import { counted } from '../core/support/text.js';
 import { drawingOf } from './fold.js';
-import type { Report, View } from './report.js';
+import type { Scene, View } from './scene.js';
 import { captionOf, foldedAround, marked, type Subject, summaryOf, unfolded } from './subject.js';
-import { counted, numeral } from './text.js';
+import { numeral } from './text.js';
 
 /** A view for each cut, or with no cut at all, one of the bare network. */
-export function reportOfCuts(subject: Subject, cuts: Cut[], maxViews: number): Report {
+export function sceneOfCuts(subject: Subject, cuts: Cut[], maxViews: number): Scene {
   const { network, title } = subject;
   const whole = unfolded(subject);
   const drawings = whole ? [drawingOf(network, whole)] : [];
   const viewOf = ({ value, side, edges }: Cut, i: number): View => {
-    const division = { groups: side, edges };
-    const folding = whole ?? foldedAround(subject, division);
+    const bipartition = { groups: side, edges };
+    const folding = whole ?? foldedAround(subject, bipartition);
     if (!whole) drawings.push(drawingOf(network, folding));
     const second = side.reduce((sum, bit) => sum + bit, 0);
     const sizes = [network.order - second, second];
     const [fewer, more] = sizes.toSorted((a, b) => a - b);
     return {
-      ...marked(subject, folding, division),
+      ...marked(subject, folding, bipartition),
       twoSided: true,
       drawing: drawings.length - 1,
       headline: `A cut of weight ${numeral(value)} separates ${counted(fewer, 'node')} from the other ${numeral(more)}.`,

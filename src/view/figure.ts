@@ -1,6 +1,6 @@
 /** Colours, sizes and labels: the look that the page and the still picture share. */
 import type { Point } from './points.js';
-import { type Dot, type Drawing, OUTSIDE, type View } from './report.js';
+import { type Dot, type Drawing, OUTSIDE, type View } from './scene.js';
 import { fullName, shortened } from './text.js';
 
 /** Okabe and Ito's palette, which stays distinct in all common kinds of colour blindness. */

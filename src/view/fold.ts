@@ -1,7 +1,7 @@
 /** Reduces a network of any size to a drawing of a few hundred dots. */
-import type { Network } from '../core/network.js';
-import type { Rows } from '../core/rows.js';
-import type { Dot, Drawing, Link } from './report.js';
+import type { Network } from '../core/graph/network.js';
+import type { Rows } from '../core/graph/rows.js';
+import type { Dot, Drawing, Link } from './scene.js';
 
 /** More links than this are a grey smear, and slow the layout. */
 const MAX_LINKS = 5000;

@@ -1,10 +1,10 @@
-import type { Cut } from '../core/cut.js';
-import type { Clustering } from '../core/split/types.js';
-import { reportOfCuts } from './cuts.js';
+import type { Cut } from '../core/graph/cut.js';
+import type { Clustering } from '../core/jobs/split-clusters/types.js';
+import { sceneOfCuts } from './cuts.js';
 import { htmlOf } from './html.js';
 import { layOut } from './layout.js';
-import type { Report } from './report.js';
-import { reportOfSplits } from './splits.js';
+import type { Scene } from './scene.js';
+import { sceneOfSplits } from './splits.js';
 import type { Subject } from './subject.js';
 import { svgOf } from './svg.js';
 
@@ -15,17 +15,17 @@ export type Picture = Subject & ({ cuts: Cut[] } | { split: Clustering });
 
 /** One self-contained page, with a table of the cuts in which a click shows that cut. */
 export function renderHtml(picture: Picture): string {
-  return htmlOf(reportOf(picture, MAX_VIEWS));
+  return htmlOf(sceneOf(picture, MAX_VIEWS));
 }
 
 /** What the page shows first, as a still picture. */
 export function renderSvg(picture: Picture): string {
-  const report = reportOf(picture, 1);
-  return svgOf(report, report.views[0], layOut(report, 0));
+  const scene = sceneOf(picture, 1);
+  return svgOf(scene, scene.views[0], layOut(scene, 0));
 }
 
-function reportOf(picture: Picture, maxViews: number): Report {
+function sceneOf(picture: Picture, maxViews: number): Scene {
   return 'cuts' in picture
-    ? reportOfCuts(picture, picture.cuts, maxViews)
-    : reportOfSplits(picture, picture.split, maxViews);
+    ? sceneOfCuts(picture, picture.cuts, maxViews)
+    : sceneOfSplits(picture, picture.split, maxViews);
 }

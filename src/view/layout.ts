@@ -3,7 +3,7 @@ import { UndirectedGraph } from 'graphology';
 import forceAtlas2Module from 'graphology-layout-forceatlas2';
 import { radiusOf } from './figure.js';
 import { boundsOf, centreOf, onSpiral, type Point, principalAngle, scaleInto, spread, turn } from './points.js';
-import type { Drawing, Report, View } from './report.js';
+import type { Drawing, Scene, View } from './scene.js';
 
 // The package's types describe an ES module, but it is CommonJS: the default import is the function itself.
 const forceAtlas2 = forceAtlas2Module as unknown as typeof forceAtlas2Module.default;
@@ -31,9 +31,9 @@ interface Side {
  * By dot: where it goes. A drawing of one cut has side 0 on the left and side 1 on the right. A drawing
  * that several views share is one map, on which each of them can be found.
  */
-export function layOut(report: Report, index: number): Point[] {
-  const drawing = report.drawings[index];
-  const views = report.views.filter((view) => view.drawing === index);
+export function layOut(scene: Scene, index: number): Point[] {
+  const drawing = scene.drawings[index];
+  const views = scene.views.filter((view) => view.drawing === index);
   return views.length === 1 && views[0].twoSided ? sideBySide(drawing, views[0]) : asMap(drawing);
 }
 

@@ -1,10 +1,11 @@
-import { weightOf } from '../core/cut.js';
-import type { Clustering, Split } from '../core/split/types.js';
+import { weightOf } from '../core/graph/cut.js';
+import type { Clustering, Split } from '../core/jobs/split-clusters/types.js';
+import { counted } from '../core/support/text.js';
 import { overviewOf } from './clusters.js';
 import { drawingOf } from './fold.js';
-import { OUTSIDE, type Report, type View } from './report.js';
-import { captionOf, type Division, foldedAround, marked, type Subject, summaryOf, unfolded } from './subject.js';
-import { counted, numeral } from './text.js';
+import { OUTSIDE, type Scene, type View } from './scene.js';
+import { type Bipartition, captionOf, foldedAround, marked, type Subject, summaryOf, unfolded } from './subject.js';
+import { numeral } from './text.js';
 
 /** A cluster that was split, and the largest part that it left. */
 interface Step {
@@ -13,24 +14,24 @@ interface Step {
 }
 
 /** The whole clustering, and then the splits that cut most off. */
-export function reportOfSplits(subject: Subject, clustering: Clustering, maxViews: number): Report {
+export function sceneOfSplits(subject: Subject, clustering: Clustering, maxViews: number): Scene {
   const clusterOf = new Int32Array(subject.network.order).fill(OUTSIDE);
   for (const [cluster, nodes] of clustering.clusters.entries()) for (const v of nodes) clusterOf[v] = cluster;
   const [drawing, overview] = overviewOf(subject, clustering, clusterOf);
   const drawings = [drawing];
   const shared = unfolded(subject);
   const viewOf = ({ whole, rest }: Step, i: number): View => {
-    const division = divisionOf(subject, clustering, { whole, rest });
-    const folding = shared ?? foldedAround(subject, division);
+    const bipartition = bipartitionOf(subject, clustering, { whole, rest });
+    const folding = shared ?? foldedAround(subject, bipartition);
     if (!shared) drawings.push(drawingOf(subject.network, folding));
-    const [weight, off] = [numeral(weightOf(subject.network, division.edges)), whole.size - rest.size];
+    const [weight, off] = [numeral(weightOf(subject.network, bipartition.edges)), whole.size - rest.size];
     const others = shared ? subject.network.order - whole.size : 0;
     return {
-      ...marked(subject, folding, division),
+      ...marked(subject, folding, bipartition),
       drawing: drawings.length - 1,
       twoSided: true,
       headline: `A cut of weight ${weight} takes ${counted(off, 'node')} off a cluster of ${numeral(whole.size)}.`,
-      cells: [i + 1, whole.size, off, division.edges.length].map(numeral),
+      cells: [i + 1, whole.size, off, bipartition.edges.length].map(numeral),
       legend: [
         { group: 0, text: `Cut off: ${counted(off, 'node')}` },
         { group: 1, text: `Largest part: ${counted(rest.size, 'node')}` },
@@ -59,7 +60,11 @@ function stepsOf({ splits }: Clustering): Step[] {
     .sort((a, b) => b.whole.size - b.rest.size - (a.whole.size - a.rest.size));
 }
 
-function divisionOf({ network }: Subject, { clusters, dropped, edges }: Clustering, { whole, rest }: Step): Division {
+function bipartitionOf(
+  { network }: Subject,
+  { clusters, dropped, edges }: Clustering,
+  { whole, rest }: Step,
+): Bipartition {
   const groups = new Int8Array(network.order).fill(OUTSIDE);
   for (const [group, { firstCluster, clusterCount, firstDropped, droppedCount }] of [whole, rest].entries()) {
     for (const nodes of clusters.slice(firstCluster, firstCluster + clusterCount))

@@ -1,9 +1,10 @@
-import { range } from '../core/memory.js';
-import { summarize } from '../core/narrow.js';
-import type { Network } from '../core/network.js';
+import type { Network } from '../core/graph/network.js';
+import { summarize } from '../core/jobs/narrow.js';
+import { range } from '../core/support/memory.js';
+import { counted } from '../core/support/text.js';
 import { type Folding, linksOf, surroundings, thinned } from './fold.js';
-import { type Dot, OUTSIDE, type View } from './report.js';
-import { counted, fullName, numeral } from './text.js';
+import { type Dot, OUTSIDE, type View } from './scene.js';
+import { fullName, numeral } from './text.js';
 
 /** A network of up to this many nodes is drawn whole. */
 const MAX_WHOLE = 600;
@@ -23,7 +24,7 @@ export interface Subject {
 }
 
 /** A cut of the network or of a part: `groups` is 0 or 1 on its sides, and `OUTSIDE` elsewhere. */
-export interface Division {
+export interface Bipartition {
   groups: ArrayLike<number>;
   edges: Int32Array;
 }
@@ -41,17 +42,17 @@ export function unfolded(subject: Subject): Folding | null {
 }
 
 /** The surroundings of a cut, with the rest of each side folded into one dot. */
-export function foldedAround(subject: Subject, division: Division): Folding {
+export function foldedAround(subject: Subject, bipartition: Bipartition): Folding {
   const { network } = subject;
   const dotOf = new Int32Array(network.order).fill(-1);
   const dots: Dot[] = [];
   let foldedInAll = 0;
   for (const side of [0, 1]) {
-    const drawn = new Set([...surroundings(network, division, side, ROOM), ...landmarksOf(subject, side)]);
+    const drawn = new Set([...surroundings(network, bipartition, side, ROOM), ...landmarksOf(subject, side)]);
     for (const v of drawn) dotOf[v] = dots.push(dotFor(subject, v)) - 1;
     let folded = 0;
     for (let v = 0; v < network.order; v++) {
-      if (division.groups[v] !== side || dotOf[v] >= 0) continue;
+      if (bipartition.groups[v] !== side || dotOf[v] >= 0) continue;
       dotOf[v] = dots.length;
       folded++;
     }
@@ -68,11 +69,11 @@ export function foldedAround(subject: Subject, division: Division): Folding {
   return { dots, dotOf, notes };
 }
 
-/** The part of a view that shows a division on a folding. */
+/** The part of a view that shows a bipartition on a folding. */
 export function marked(
   subject: Subject,
   folding: Folding,
-  { groups, edges }: Division,
+  { groups, edges }: Bipartition,
 ): Pick<View, 'groups' | 'cut' | 'edges' | 'edgeCount'> {
   const { network } = subject;
   const dotGroups = folding.dots.map(() => OUTSIDE);

@@ -1,9 +1,11 @@
 /** One view as a still picture. The page uses it too, so it needs nothing of Node. */
+
+import { counted } from '../core/support/text.js';
 import { CUT_COLOR, colorOf, type Figure, FONT, figureOf, INK, type Mark } from './figure.js';
 import { LABEL_SIZE, type Label, placeLabels, widthOf } from './labels.js';
 import { boundsOf, type Point, scaleInto } from './points.js';
-import type { Report, View } from './report.js';
-import { counted, escaped, shortened } from './text.js';
+import type { Scene, View } from './scene.js';
+import { escaped, shortened } from './text.js';
 
 const WIDTH = 960;
 const MARGIN = 28;
@@ -12,8 +14,8 @@ const FIELD = { top: 124, width: WIDTH - 200, height: 460 };
 const LINE = 22;
 const MUTED = '#5b6675';
 
-export function svgOf(report: Report, view: View, points: Point[]): string {
-  const drawing = report.drawings[view.drawing];
+export function svgOf(scene: Scene, view: View, points: Point[]): string {
+  const drawing = scene.drawings[view.drawing];
   const fitted = points.map((point) => ({ ...point }));
   scaleInto(fitted, FIELD.width, FIELD.height);
   const { low, high } = boundsOf(fitted);
@@ -24,10 +26,10 @@ export function svgOf(report: Report, view: View, points: Point[]): string {
   const height = key.bottom + LINE * drawing.notes.length + MARGIN - 6;
   const notes = drawing.notes.map((note, i) => text(note, MARGIN, key.bottom + LINE * (i + 1), `fill="${MUTED}"`));
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}" font-size="13" fill="${INK}">
-<title>${escaped(`${report.title}: ${view.headline}`)}</title>
+<title>${escaped(`${scene.title}: ${view.headline}`)}</title>
 <rect width="${WIDTH}" height="${height}" rx="10" fill="#fff"/>
 ${text(view.headline, MARGIN, 42, 'font-size="17" font-weight="600"')}
-${text(`${shortened(report.title, 60)}: ${report.summary}`, MARGIN, 66, `fill="${MUTED}"`)}
+${text(`${shortened(scene.title, 60)}: ${scene.summary}`, MARGIN, 66, `fill="${MUTED}"`)}
 <g fill="none" stroke-linecap="round">
 ${paths(figure).join('\n')}
 </g>

@@ -1,4 +1,4 @@
-import type { Dot } from './report.js';
+import type { Dot } from './scene.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const WHOLE = new Intl.NumberFormat('en-US');
@@ -11,10 +11,6 @@ export function escaped(text: string): string {
 /** Whole numbers in full; fractions to six digits, which hides the noise of their sums. */
 export function numeral(value: number): string {
   return Number.isSafeInteger(value) ? WHOLE.format(value) : String(Number(value.toPrecision(6)));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function shortened(text: string, length: number): string {

@@ -1,7 +1,7 @@
 import type { Attributes } from 'graphology-types';
-import { PREFIX, show } from '../core/guards.js';
+import { Network } from '../core/graph/network.js';
 import type * as core from '../core/index.js';
-import { Network } from '../core/network.js';
+import { PREFIX, show } from '../core/support/guards.js';
 import type { Keys } from '../graphology/keys.js';
 import { keyedPhase, type StoerWagnerOptions } from '../graphology/one-cut.js';
 import { type Graph, readGraph, type WeightOptions } from '../graphology/read.js';

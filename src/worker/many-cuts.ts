@@ -1,8 +1,8 @@
 /** The jobs that answer with many cuts. */
 import type { Attributes } from 'graphology-types';
-import { cutsOfCactus } from '../core/all-cuts/all-min-cuts.js';
-import { cutOf } from '../core/cut.js';
+import { cutOf } from '../core/graph/cut.js';
 import * as core from '../core/index.js';
+import { cutsOfCactus } from '../core/jobs/all-min-cuts.js';
 import type { Cut } from '../graphology/keys.js';
 import { type AllMinCuts, type CutTree, keyedAllMinCuts, keyedCutTree } from '../graphology/many-cuts.js';
 import type { Graph, WeightOptions } from '../graphology/read.js';

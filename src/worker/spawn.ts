@@ -1,6 +1,6 @@
 /** Starts a thread in Node or in a browser. Its program is a string, so a bundle needs no second file and no set-up. */
 import source from 'virtual:thread-source';
-import { PREFIX } from '../core/guards.js';
+import { PREFIX } from '../core/support/guards.js';
 import type { Reply, Request } from './messages.js';
 import { nodeModule } from './node-module.js';
 

@@ -1,6 +1,6 @@
 import type { Attributes } from 'graphology-types';
-import { PREFIX } from '../core/guards.js';
 import type * as core from '../core/index.js';
+import { PREFIX } from '../core/support/guards.js';
 import { assignClusters, type ClusterAssignOptions } from '../graphology/assign.js';
 import type { Keys } from '../graphology/keys.js';
 import type { Graph, WeightOptions } from '../graphology/read.js';

@@ -1,5 +1,5 @@
 import type { Attributes } from 'graphology-types';
-import { PREFIX } from '../core/guards.js';
+import { PREFIX } from '../core/support/guards.js';
 import type { Keys } from '../graphology/keys.js';
 import type { Graph } from '../graphology/read.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cutOf, smallerFirst } from '../../src/core/cut.js';
+import { lightestCut } from '../../src/core/engines/min-cut/lightest-cut.js';
+import { cutOf, smallerFirst } from '../../src/core/graph/cut.js';
 import { fromEdges, minCut, stoerWagner, stoerWagnerMatrix } from '../../src/core/index.js';
-import { lightestCut } from '../../src/core/min-cut/lightest-cut.js';
 import { casesFor } from '../support/cases.js';
 import { edgeList, smallGraphs, weightKinds } from '../support/graphs.js';
 import { assertCut, everyCut, lightest } from '../support/oracle.js';

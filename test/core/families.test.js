@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import * as families from '../../bench/families.js';
 import * as hard from '../../bench/hard-families.js';
-import { cutOf, smallerFirst } from '../../src/core/cut.js';
+import { lightestCut } from '../../src/core/engines/min-cut/lightest-cut.js';
+import { emptyStats } from '../../src/core/engines/min-cut/stats.js';
+import { cutOf, smallerFirst } from '../../src/core/graph/cut.js';
 import { fromEdges, minCut, stoerWagner } from '../../src/core/index.js';
-import { lightestCut } from '../../src/core/min-cut/lightest-cut.js';
-import { emptyStats } from '../../src/core/min-cut/stats.js';
 import { assertCut } from '../support/oracle.js';
 
 const SEEDS = 4;

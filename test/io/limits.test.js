@@ -2,13 +2,13 @@ import { createServer } from 'node:http';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { allocate } from '../../src/core/memory.js';
+import { allocate } from '../../src/core/support/memory.js';
 import { readNetwork } from '../../src/io/index.js';
 import { MEBIBYTE } from '../../src/io/limits.js';
 import { scratch } from '../cli/command.js';
 import { expectEdges, expectRefusal } from './support.js';
 
-vi.mock('../../src/core/memory.js', async (original) => {
+vi.mock('../../src/core/support/memory.js', async (original) => {
   const memory = await original();
   return { ...memory, allocate: vi.fn(memory.allocate) };
 });

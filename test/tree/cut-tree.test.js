@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { expect, test } from 'vitest';
 import { torus } from '../../bench/families.js';
-import { cutForest, emptyForestStats } from '../../src/core/cut-tree/cut-forest.js';
+import { cutForest, emptyForestStats } from '../../src/core/engines/cut-forest/cut-forest.js';
 import { cutTree, fromEdges } from '../../src/core/index.js';
 import { casesFor } from '../support/cases.js';
 import { edgeList, pick } from '../support/graphs.js';

@@ -2,7 +2,12 @@ import assert from 'node:assert/strict';
 import { expect, test } from 'vitest';
 import { build, cycle, random, relabelled } from '../../bench/families.js';
 import { edgeSubgraphs, fromEdges, splitClusters, stoerWagner } from '../../src/core/index.js';
-import { checkRules, mergeSolutions, StartingClusters, solveCluster } from '../../src/core/split/index.js';
+import {
+  checkRules,
+  mergeSolutions,
+  StartingClusters,
+  solveCluster,
+} from '../../src/core/jobs/split-clusters/index.js';
 import { edgeList, pick } from '../support/graphs.js';
 import { assertClose, everyCut, lightest } from '../support/oracle.js';
 import { ascending, assertWellConnected, firstSide, nodesOfSplit, thresholdOf } from './checks.js';

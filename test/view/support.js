@@ -1,5 +1,5 @@
 import { preferential } from '../../bench/families.js';
-import { cutOf } from '../../src/core/cut.js';
+import { cutOf } from '../../src/core/graph/cut.js';
 import { fromEdges } from '../../src/core/index.js';
 
 export const HOSTILE = '</script><b>';

@@ -1,8 +1,9 @@
 import { allMinCuts, type Cut, cutsUpTo, type Network, type Progress } from '../../core/index.js';
+import { grouped } from '../../core/support/text.js';
 import type { Flags } from '../flags.js';
 import { first } from '../lazy.js';
 import type { Job, Report } from '../report.js';
-import { grouped, rounded } from '../text.js';
+import { rounded } from '../text.js';
 import { cutBlocks, reportCuts } from './cut-list.js';
 import { noteIfDisconnected } from './parts.js';
 

@@ -1,8 +1,9 @@
 import { edgeComponents, edgeSubgraphs } from '../../core/index.js';
+import { grouped } from '../../core/support/text.js';
 import type { Flags } from '../flags.js';
 import { mapped } from '../lazy.js';
 import type { Job, Report } from '../report.js';
-import { grouped, rounded } from '../text.js';
+import { rounded } from '../text.js';
 import { type Grouping, groupBlocks, groupsJson, labelsOf, reportGroups } from './grouping.js';
 
 interface ComponentsFlags extends Flags {

@@ -1,8 +1,9 @@
 import type { Cut } from '../../core/index.js';
+import { counted } from '../../core/support/text.js';
 import { first, mapped } from '../lazy.js';
 import type { Attribute, Job, MarkedGraph, Report } from '../report.js';
 import type { Layout } from '../summary.js';
-import { counted, rounded } from '../text.js';
+import { rounded } from '../text.js';
 import * as parts from './parts.js';
 
 /** A page holds the sides of every cut that it lists. */

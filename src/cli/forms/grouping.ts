@@ -1,7 +1,7 @@
+import { counted } from '../../core/support/text.js';
 import { first, mapped } from '../lazy.js';
 import type { Job, MarkedGraph, Report } from '../report.js';
 import type { Layout } from '../summary.js';
-import { counted } from '../text.js';
 import * as parts from './parts.js';
 
 const MOST_SHOWN = 5;

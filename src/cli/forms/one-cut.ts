@@ -1,8 +1,9 @@
 import type { Cut } from '../../core/index.js';
+import { counted, grouped } from '../../core/support/text.js';
 import { mapped, nodesWhere } from '../lazy.js';
 import type { Job, Report } from '../report.js';
 import type { Layout } from '../summary.js';
-import { counted, grouped, rounded } from '../text.js';
+import { rounded } from '../text.js';
 import * as parts from './parts.js';
 
 interface Wording {

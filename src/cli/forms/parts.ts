@@ -1,9 +1,9 @@
 /** Pieces that the reports of several forms are made of. */
 import type { Cut } from '../../core/index.js';
+import { counted } from '../../core/support/text.js';
 import { mapped, nodesWhere } from '../lazy.js';
 import type { Attribute, Job, Json, Table } from '../report.js';
 import type { Layout } from '../summary.js';
-import { counted } from '../text.js';
 
 /** Edges as positions in the network, and the sides that they lie between, if there are two. */
 export type Crossing = Pick<Cut, 'edges'> & Partial<Cut>;

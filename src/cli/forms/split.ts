@@ -1,11 +1,11 @@
 import { type Clustering, splitClusters } from '../../core/index.js';
+import { counted, grouped } from '../../core/support/text.js';
 import { readClusters } from '../../io/clusters.js';
 import type { Flags } from '../flags.js';
 import { mapped } from '../lazy.js';
 import { unguarded } from '../output/table.js';
 import type { Job, Report } from '../report.js';
 import type { Layout } from '../summary.js';
-import { counted, grouped } from '../text.js';
 import { splitInThreads } from '../threads/pool.js';
 import { type Grouping, groupBlocks, groupsJson, memberships, reportGroups } from './grouping.js';
 import { namesOf } from './parts.js';

@@ -1,7 +1,8 @@
 import { cutTree } from '../../core/index.js';
+import { counted } from '../../core/support/text.js';
 import { mapped } from '../lazy.js';
 import type { Job, Report, Table } from '../report.js';
-import { counted, rounded } from '../text.js';
+import { rounded } from '../text.js';
 
 export async function run({ network, names, track }: Job): Promise<Report> {
   const { edges } = await track('Cutting', (onProgress) => cutTree(network, { onProgress }));

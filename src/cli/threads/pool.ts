@@ -4,8 +4,8 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Clustering, Network, SplitOptions } from '../../core/index.js';
-import { range } from '../../core/memory.js';
-import { checkRules, mergeSolutions, type Solution, StartingClusters } from '../../core/split/index.js';
+import { checkRules, mergeSolutions, type Solution, StartingClusters } from '../../core/jobs/split-clusters/index.js';
+import { range } from '../../core/support/memory.js';
 import type { Reply } from './split-thread.js';
 
 /** Small clusters travel in batches: enough to keep every thread busy to the end, but not a message for each. */

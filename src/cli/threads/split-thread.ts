@@ -1,6 +1,6 @@
 /** The program of each thread of `mincut split --jobs`: it solves batches of starting clusters. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Solution, type StartingCluster, solveCluster } from '../../core/split/index.js';
+import { type Solution, type StartingCluster, solveCluster } from '../../core/jobs/split-clusters/index.js';
 
 export interface Reply {
   /** How many more nodes have found their place since the last reply. */

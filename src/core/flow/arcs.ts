@@ -1,5 +1,5 @@
-import type { Network } from '../network.js';
-import { buildRows, type Rows } from '../rows.js';
+import type { Network } from '../graph/network.js';
+import { buildRows, type Rows } from '../graph/rows.js';
 
 /** Rows in which the two arcs between a pair of neighbours may differ. `weights` are the capacities. */
 export interface Arcs extends Rows {

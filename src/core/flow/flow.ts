@@ -1,5 +1,5 @@
-import { float64s } from '../memory.js';
-import { arcCount } from '../rows.js';
+import { arcCount } from '../graph/rows.js';
+import { float64s } from '../support/memory.js';
 import type { Arcs } from './arcs.js';
 import { Preflow } from './preflow.js';
 import { Residual, SINK } from './residual.js';

@@ -1,5 +1,5 @@
-import { Random } from '../random.js';
-import { arcCount } from '../rows.js';
+import { arcCount } from '../graph/rows.js';
+import { Random } from '../support/random.js';
 import { type Residual, SINK } from './residual.js';
 
 /** A hub has this many times the average number of arcs. */

@@ -1,7 +1,8 @@
 // Ranking is from Fujishige, "A maximum flow algorithm using MA ordering" (2003).
-import { float64s, int32s } from '../memory.js';
+
 import { IndexedQueue } from '../queues/indexed-queue.js';
 import { emptyQueueStats } from '../queues/max-queue.js';
+import { float64s, int32s } from '../support/memory.js';
 import { type Residual, SINK } from './residual.js';
 
 /** The label of a node that can reach no goal. */

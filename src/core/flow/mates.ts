@@ -1,5 +1,5 @@
-import { int32s } from '../memory.js';
-import { arcCount, type Rows } from '../rows.js';
+import { arcCount, type Rows } from '../graph/rows.js';
+import { int32s } from '../support/memory.js';
 
 /** Reading a row of this length costs about as much as one cache miss in a table. */
 const SHORT_ROW = 16;

@@ -1,6 +1,7 @@
 // Goldberg and Tarjan, "A New Approach to the Maximum-Flow Problem" (1988).
-import { float64s, int32s } from '../memory.js';
-import { arcCount } from '../rows.js';
+
+import { arcCount } from '../graph/rows.js';
+import { float64s, int32s } from '../support/memory.js';
 import { Labelling, UNREACHED } from './labels.js';
 import type { Residual } from './residual.js';
 

@@ -1,5 +1,5 @@
-import { int32s } from '../memory.js';
-import { hubOf, type Rows } from '../rows.js';
+import { hubOf, type Rows } from '../graph/rows.js';
+import { int32s } from '../support/memory.js';
 import { Flow } from './flow.js';
 import { type Frontier, Itinerary } from './itinerary.js';
 import { SINK } from './residual.js';

@@ -1,5 +1,5 @@
 // Hansen, Kaplan, Tarjan and Zwick, "Hollow Heaps" (2017): the variant in which a cell may have two parents.
-import { float64s, int32s } from '../memory.js';
+import { float64s, int32s } from '../support/memory.js';
 import type { MaxQueue, QueueStats } from './max-queue.js';
 
 /** Cells are numbered from 1. */

@@ -1,4 +1,4 @@
-import { float64s, int32s } from '../memory.js';
+import { float64s, int32s } from '../support/memory.js';
 import type { MaxQueue, QueueStats } from './max-queue.js';
 
 /**

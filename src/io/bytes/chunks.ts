@@ -1,4 +1,4 @@
-import { PREFIX, show } from '../../core/guards.js';
+import { PREFIX, show } from '../../core/support/guards.js';
 import { MEBIBYTE } from '../limits.js';
 
 type Piece = Uint8Array | string;

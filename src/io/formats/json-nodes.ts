@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/memory.js';
+import { withRoom } from '../../core/support/memory.js';
 import type { Listing } from '../rules/listing.js';
 import { NameTable } from '../rules/name-table.js';
 import { Nodes } from '../rules/nodes.js';

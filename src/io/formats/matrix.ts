@@ -1,7 +1,8 @@
 /** Adjacency matrices as spreadsheets, R and pandas write them. */
-import { range } from '../../core/memory.js';
+import { range } from '../../core/support/memory.js';
+import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { counted, quote } from '../report.js';
+import { quote } from '../report.js';
 import type { Listing } from '../rules/listing.js';
 import { Nodes } from '../rules/nodes.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';

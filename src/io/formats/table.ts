@@ -1,6 +1,8 @@
 /** Edge lists, CSV and TSV: one edge a row. */
+
+import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { counted, quote } from '../report.js';
+import { quote } from '../report.js';
 import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
 import { type Columns, findColumns } from '../tables/columns.js';
 import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';

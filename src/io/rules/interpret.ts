@@ -1,8 +1,10 @@
 /** From what a file lists to the network that it means. The rules are the same for every format. */
-import { narrow, subnetwork } from '../../core/narrow.js';
-import { Network } from '../../core/network.js';
+
+import { Network } from '../../core/graph/network.js';
+import { narrow, subnetwork } from '../../core/jobs/narrow.js';
+import { counted } from '../../core/support/text.js';
 import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../limits.js';
-import { counted, quote } from '../report.js';
+import { quote } from '../report.js';
 import { DIRECTED, type Listing, UNDIRECTED } from './listing.js';
 import { type Names, namesOf } from './nodes.js';
 import { type Links, Repeats } from './repeats.js';

@@ -1,6 +1,6 @@
-import { PREFIX } from '../../core/guards.js';
-import { withRoom } from '../../core/memory.js';
-import { checkLimits } from '../../core/network.js';
+import { checkLimits } from '../../core/graph/network.js';
+import { PREFIX } from '../../core/support/guards.js';
+import { withRoom } from '../../core/support/memory.js';
 import type { ReadOptions } from '../options.js';
 import { quote, type Report } from '../report.js';
 import { Nodes } from './nodes.js';

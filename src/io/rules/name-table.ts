@@ -1,5 +1,5 @@
-import { PREFIX } from '../../core/guards.js';
-import { int32s, withRoom } from '../../core/memory.js';
+import { PREFIX } from '../../core/support/guards.js';
+import { int32s, withRoom } from '../../core/support/memory.js';
 import { MAX_NAME_BYTES } from '../limits.js';
 import type { Row } from '../text/row.js';
 

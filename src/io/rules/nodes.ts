@@ -1,4 +1,4 @@
-import { int32s, withRoom } from '../../core/memory.js';
+import { int32s, withRoom } from '../../core/support/memory.js';
 import { InputError, quote, quoteAll } from '../report.js';
 import { NameTable } from './name-table.js';
 

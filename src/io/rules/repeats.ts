@@ -1,5 +1,5 @@
-import { int32s, uint8s } from '../../core/memory.js';
-import type { Edges } from '../../core/rows.js';
+import type { Edges } from '../../core/graph/rows.js';
+import { int32s, uint8s } from '../../core/support/memory.js';
 
 /** Edges, and by edge, 1 if it runs both ways. */
 export interface Links extends Edges {

@@ -1,6 +1,7 @@
-import { withRoom } from '../../core/memory.js';
+import { withRoom } from '../../core/support/memory.js';
+import { counted } from '../../core/support/text.js';
 import type { ReadOptions } from '../options.js';
-import { counted, type InputError, quote, quoteAll, type Report } from '../report.js';
+import { type InputError, quote, quoteAll, type Report } from '../report.js';
 import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 

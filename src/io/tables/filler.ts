@@ -1,5 +1,7 @@
 /** The lines of a table that are not data. */
-import { counted, type Report } from '../report.js';
+
+import { counted } from '../../core/support/text.js';
+import type { Report } from '../report.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 

@@ -1,4 +1,4 @@
-import { withRoom } from '../../core/memory.js';
+import { withRoom } from '../../core/support/memory.js';
 import { NO_BYTES } from '../bytes/chunks.js';
 
 /** The separator that stands for any run of spaces and tabs. */

@@ -1,25 +1,27 @@
 /** The script of the report page. The build bundles it with its libraries, and `htmlOf` inlines it. */
+
+import { counted } from '../../core/support/text.js';
 import { CUT_COLOR, colorOf, figureOf } from '../figure.js';
 import { layOut } from '../layout.js';
 import type { Point } from '../points.js';
-import type { Report, View } from '../report.js';
+import type { Scene, View } from '../scene.js';
 import { svgOf } from '../svg.js';
-import { counted, numeral } from '../text.js';
+import { numeral } from '../text.js';
 import { byId, element, fillTable, swatch } from './dom.js';
 import { matchesOf } from './search.js';
 import { Stage } from './stage.js';
 
-const report: Report = JSON.parse(byId('report').textContent);
+const scene: Scene = JSON.parse(byId('scene').textContent);
 /** By drawing; each is laid out when it is first shown. */
 const layouts: Point[][] = [];
 const stage = openStage();
 const search = byId<HTMLInputElement>('search');
 const rows = fillTable(
   byId('views'),
-  report.columns,
-  report.views.map(({ cells }) => cells),
+  scene.columns,
+  scene.views.map(({ cells }) => cells),
 );
-let view = report.views[0];
+let view = scene.views[0];
 
 for (const [i, row] of rows.entries()) {
   row.tabIndex = 0;
@@ -52,9 +54,9 @@ function openStage(): Stage | null {
 }
 
 function show(index: number): void {
-  view = report.views[index];
-  const drawing = report.drawings[view.drawing];
-  layouts[view.drawing] ??= layOut(report, view.drawing);
+  view = scene.views[index];
+  const drawing = scene.drawings[view.drawing];
+  layouts[view.drawing] ??= layOut(scene, view.drawing);
   for (const [i, row] of rows.entries()) row.ariaCurrent = String(i === index);
   byId('headline').textContent = view.headline;
   byId('notes').textContent = drawing.notes.join(' ');
@@ -79,10 +81,10 @@ function showEdges({ edges, edgeCount }: View): void {
 }
 
 function showMatches(): void {
-  const matches = matchesOf(search.value, report.drawings[view.drawing], view, (dot) => stage?.goTo(dot));
+  const matches = matchesOf(search.value, scene.drawings[view.drawing], view, (dot) => stage?.goTo(dot));
   byId('matches').replaceChildren(...matches);
 }
 
 function stillUrl(): string {
-  return `data:image/svg+xml,${encodeURIComponent(svgOf(report, view, layouts[view.drawing]))}`;
+  return `data:image/svg+xml,${encodeURIComponent(svgOf(scene, view, layouts[view.drawing]))}`;
 }

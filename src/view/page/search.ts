@@ -1,5 +1,5 @@
 import { colorOf } from '../figure.js';
-import type { Drawing, View } from '../report.js';
+import type { Drawing, View } from '../scene.js';
 import { fullName, numeral } from '../text.js';
 import { element, swatch } from './dom.js';
 

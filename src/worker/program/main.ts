@@ -1,6 +1,7 @@
 /** The program of a worker thread. The build bundles it with the core into one string, which `spawn` runs. */
+
+import { Network } from '../../core/graph/network.js';
 import type { Cut, PhaseReport, Progress } from '../../core/index.js';
-import { Network } from '../../core/network.js';
 import type { Order, Reply, Request } from '../messages.js';
 import { nodeModule } from '../node-module.js';
 import { TASKS } from './tasks.js';

@@ -1,5 +1,5 @@
 /** The jobs of the core, with options and results that can be cloned. */
-import { connectedComponents } from '../../core/groups.js';
+import { connectedComponents } from '../../core/graph/groups.js';
 import * as core from '../../core/index.js';
 
 /** A criterion that is a function travels as its value at every size. */

@@ -1,0 +1,58 @@
+import { arcCount, type Rows } from '../../graph/rows.js';
+import { LocalFlows } from './local-flows.js';
+import { testsCascade } from './local-tests.js';
+import { Rounds } from './rounds.js';
+import { type SearchOptions, SearchState } from './search-state.js';
+
+/** Before the first round, the flows may do this many times its work. */
+const FLOW_SHARE = 2;
+/** Rounds that did not overtake the flows at once seldom do later, so the flows' share grows by this factor. */
+const LATER = 4;
+/** The flows start afresh on the contracted graph once that has this share of the arcs that they have left. */
+const OVERTAKEN = 0.5;
+/** After this much work for each arc, flows that are less than half done ask whether local tests would do better. */
+const PROBE_WORK = 1 / 16;
+/** On a smaller graph, the asking costs more than it can save. */
+const PROBE_ARCS = 4096;
+
+export interface LightestCutOptions extends SearchOptions {
+  /** In place of `FLOW_SHARE`; 0 leaves everything to the rounds. */
+  flowShare?: number;
+}
+
+/**
+ * A minimum cut of two or more nodes, with one of its sides as 0.
+ *
+ * Flows settle most graphs in one go. Where they are slow, they race against rounds of local tests and phases,
+ * which contract a graph of their own; the two share only the bound. The flows never cost more than a constant
+ * times the rounds, and the rounds never more than a constant times plain Stoer-Wagner.
+ */
+export function lightestCut(rows: Rows, options: LightestCutOptions): { value: number; side: Uint8Array } {
+  const { flowShare = FLOW_SHARE } = options;
+  const state = new SearchState(rows, options);
+  const rounds = new Rounds(state);
+  state.offerDegrees();
+  while (!state.isSolved) {
+    if (flowShare === 0) rounds.run();
+    else if (race(state, rounds, flowShare)) break;
+  }
+  state.progress(1);
+  return { value: state.bound, side: state.side() };
+}
+
+/** Returns whether the flows won. */
+function race(state: SearchState, rounds: Rounds, flowShare: number): boolean {
+  const arcs = arcCount(state.graph.rows);
+  let budget = flowShare * rounds.cost;
+  let mayProbe = arcs >= PROBE_ARCS;
+  return new LocalFlows(state).run((work, arcsLeft) => {
+    if (mayProbe && work > PROBE_WORK * arcs) {
+      mayProbe = false;
+      if (2 * arcsLeft > arcs && testsCascade(state)) budget = 0;
+    }
+    if (work <= budget) return false;
+    rounds.run();
+    budget += LATER * flowShare * rounds.cost;
+    return state.isSolved || arcCount(state.graph.rows) <= OVERTAKEN * arcsLeft;
+  });
+}

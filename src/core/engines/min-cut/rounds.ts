@@ -1,0 +1,46 @@
+import { arcCount } from '../../graph/rows.js';
+import { UnionFind } from '../../graph/union-find.js';
+import { IndexedQueue } from '../../queues/indexed-queue.js';
+import { Phase } from '../phase.js';
+import { mergeByPhase } from './bounded-phase.js';
+import { mergeByLocalTests } from './local-tests.js';
+import type { SearchState } from './search-state.js';
+
+/** A step that keeps more than this share of the nodes has stalled. */
+const STALLED = 0.8;
+/** A node costs a round about as much as this many arcs, by its way through the queue. */
+const NODE_COST = 24;
+
+/** Contracts a search's graph in rounds of local tests and bounded phases. */
+export class Rounds {
+  private sets: UnionFind | undefined;
+  private phase: Phase | undefined;
+
+  constructor(private readonly state: SearchState) {}
+
+  /** What the next round will cost, in the unit of the flows' work. */
+  get cost(): number {
+    const { rows } = this.state.graph;
+    return arcCount(rows) + NODE_COST * rows.order;
+  }
+
+  /** Runs rounds until one stalls. Together they cost a constant times the first, and merge at least two nodes. */
+  run(): void {
+    for (let before = Infinity; !this.state.isSolved && this.cost <= STALLED * before; this.round()) before = this.cost;
+  }
+
+  private round(): void {
+    const { state } = this;
+    const { rows } = state.graph;
+    this.sets ??= new UnionFind(rows.order);
+    // A phase only merges what no lighter cut parts, so it cannot undo the choice of cut that the tests made.
+    if (rows.order - mergeByLocalTests(state, this.sets) > STALLED * rows.order) {
+      this.phase ??= new Phase(rows.order, (keys) => new IndexedQueue(keys, state.stats.queue));
+      mergeByPhase(state, this.phase, this.sets);
+    }
+    state.graph.contract(this.sets);
+    state.stats.rounds++;
+    if (state.graph.rows.order > 1) state.offerDegrees();
+    state.progress(state.graph.rows.order);
+  }
+}

@@ -1,0 +1,99 @@
+// Stoer and Wagner, "A Simple Min-Cut Algorithm" (1997); the bound is from Nagamochi, Ono and Ibaraki (1994).
+
+import type { Rows } from '../graph/rows.js';
+import type { UnionFind } from '../graph/union-find.js';
+import { IndexedQueue } from '../queues/indexed-queue.js';
+import { emptyQueueStats, type MaxQueue } from '../queues/max-queue.js';
+import { float64s, int32s } from '../support/memory.js';
+
+/** The key of a node that is in the order. It stays so under addition, and is below no bound. */
+const ORDERED = Number.NaN;
+
+/**
+ * Orders the nodes by maximum adjacency: next comes the one most heavily attached to those before it.
+ *
+ * The order proves that no cut lighter than `min(attachments[i], bound)` parts `order[i]` from
+ * `order[i - 1]`. Keys need only be told apart below `bound`, so nodes that reach it skip the queue.
+ * One phase costs at most n pops and m raises. An instance serves any graph of up to `capacity` nodes.
+ */
+export class Phase {
+  /** By position, after `run`. */
+  readonly order: Int32Array;
+  /** By position: the weight between that node and those before it. */
+  readonly attachments: Float64Array;
+  /** By node: the weight between it and the nodes ordered so far. */
+  private readonly keys: Float64Array;
+  private readonly queue: MaxQueue;
+  /** The neighbours whose keys a scan has raised from below the bound. */
+  private readonly raised: Int32Array;
+  private readonly atBound: Int32Array;
+  private atBoundCount = 0;
+  /** Every node below this one is in the order. */
+  private firstUnordered = 0;
+  private length = 0;
+  private bound = Infinity;
+
+  constructor(
+    capacity: number,
+    createQueue = (keys: Float64Array): MaxQueue => new IndexedQueue(keys, emptyQueueStats()),
+  ) {
+    this.order = int32s(capacity);
+    this.attachments = float64s(capacity);
+    this.keys = float64s(capacity);
+    this.raised = int32s(capacity);
+    this.atBound = int32s(capacity);
+    this.queue = createQueue(this.keys);
+  }
+
+  /** `bound` must be above 0. */
+  run(rows: Rows, bound = Infinity): void {
+    const { order, attachments, keys } = this;
+    keys.fill(0, 0, rows.order);
+    this.length = rows.order;
+    this.bound = bound;
+    this.firstUnordered = 0;
+    for (let i = 0; i < rows.order; i++) {
+      const node = this.next();
+      order[i] = node;
+      attachments[i] = keys[node];
+      keys[node] = ORDERED;
+      this.scan(rows, node);
+    }
+    this.queue.clear();
+  }
+
+  /** Merges the pairs that the last run proved no cut below `bound` to part; `bound` may have fallen since. */
+  mergeConnected(sets: UnionFind, bound: number): number {
+    const { order, attachments, length } = this;
+    let merges = 0;
+    for (let i = 1; i < length; i++) if (attachments[i] >= bound && sets.union(order[i - 1], order[i])) merges++;
+    return merges;
+  }
+
+  private next(): number {
+    const { keys, queue } = this;
+    if (this.atBoundCount > 0) return this.atBound[--this.atBoundCount];
+    for (let node = queue.pop(); node >= 0; node = queue.pop()) if (!Number.isNaN(keys[node])) return node;
+    // Nothing is attached: this is the start, or a component is finished.
+    while (Number.isNaN(keys[this.firstUnordered])) this.firstUnordered++;
+    return this.firstUnordered;
+  }
+
+  private scan({ offsets, heads, weights }: Rows, node: number): void {
+    const { keys, queue, atBound, bound, raised } = this;
+    let count = 0;
+    // Half the neighbours are in the order already. Arithmetic passes over them, where a branch would be mispredicted.
+    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
+      const v = heads[a];
+      const before = keys[v];
+      keys[v] = before + weights[a];
+      raised[count] = v;
+      count += +(before < bound);
+    }
+    for (let i = 0; i < count; i++) {
+      const v = raised[i];
+      if (keys[v] < bound) queue.raise(v);
+      else atBound[this.atBoundCount++] = v;
+    }
+  }
+}

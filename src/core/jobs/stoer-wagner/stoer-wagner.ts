@@ -1,0 +1,106 @@
+// Stoer and Wagner, "A Simple Min-Cut Algorithm", Journal of the ACM 44(4), 1997.
+
+import { Phase } from '../../engines/phase.js';
+import { ShrinkingGraph, type Spans } from '../../graph/contracted-graph.js';
+import { type Cut, cutOf, smallerFirst } from '../../graph/cut.js';
+import { checkCuttable, type Network } from '../../graph/network.js';
+import { arcCount } from '../../graph/rows.js';
+import { UnionFind } from '../../graph/union-find.js';
+import { HollowQueue } from '../../queues/hollow-queue.js';
+import { IndexedQueue } from '../../queues/indexed-queue.js';
+import { LazyQueue } from '../../queues/lazy-queue.js';
+import { emptyQueueStats, type MaxQueue, type QueueStats } from '../../queues/max-queue.js';
+import { checkChoice } from '../../support/guards.js';
+import { checkUndirected, type JobOptions } from '../../support/options.js';
+
+export type QueueName = 'lazy' | 'indexed' | 'hollow';
+
+const QUEUES: Record<QueueName, new (keys: Float64Array, stats: QueueStats, maxRaises: number) => MaxQueue> = {
+  lazy: LazyQueue,
+  indexed: IndexedQueue,
+  hollow: HollowQueue,
+};
+
+/** One phase. A merged node goes by the lowest of the nodes in it. */
+export interface PhaseReport {
+  /** From 1 to n - 1. */
+  phase: number;
+  /** The nodes in maximum adjacency order. */
+  order: Int32Array;
+  /** The last two, which are now merged. */
+  last: [number, number];
+  /** The weight of the cut of the phase, which is a minimum cut between the last two. */
+  value: number;
+  /** One side of that cut: the nodes that the very last one stands for. */
+  side: Int32Array;
+}
+
+export interface StoerWagnerOptions extends JobOptions {
+  /** `'lazy'` by default. */
+  queue?: QueueName;
+  onPhase?: (report: PhaseReport) => void;
+}
+
+export interface StoerWagnerStats {
+  phases: number;
+  /** Arcs that the phases read; an edge is two. */
+  arcScans: number;
+  queue: QueueStats;
+}
+
+/**
+ * A minimum cut by the algorithm as published: n - 1 phases, each of which merges two nodes.
+ * O(nm + n² log n) with the hollow queue, and O(nm log n) with the others.
+ */
+export function stoerWagner(network: Network, options?: StoerWagnerOptions): Cut {
+  const { value, side, edges } = detailed(network, options);
+  return { value, side, edges };
+}
+
+stoerWagner.detailed = detailed;
+
+/** The same cut, with a count of the operations that it took. */
+function detailed(network: Network, options: StoerWagnerOptions = {}): Cut & { stats: StoerWagnerStats } {
+  const { queue = 'lazy', onPhase, onProgress } = options;
+  checkCuttable(network);
+  checkUndirected('stoerWagner', options);
+  checkChoice('queue', queue, Object.keys(QUEUES) as QueueName[]);
+
+  const stats: StoerWagnerStats = { phases: 0, arcScans: 0, queue: emptyQueueStats() };
+  const graph = new ShrinkingGraph(network.rows);
+  const sets = new UnionFind(network.order);
+  const phase = new Phase(network.order, (keys) => new QUEUES[queue](keys, stats.queue, arcCount(network.rows) / 2));
+  let bestValue = Infinity;
+  let best = graph.spansOf([0]);
+
+  for (let last = network.order - 1; last > 0; last--) {
+    phase.run(graph.rows);
+    stats.phases++;
+    stats.arcScans += arcCount(graph.rows);
+    const side = graph.spansOf([phase.order[last]]);
+    if (phase.attachments[last] < bestValue) {
+      bestValue = phase.attachments[last];
+      best = side;
+    }
+    onPhase?.(report(stats.phases, phase, graph, side));
+    // A lighter cut, if there is one, leaves the last two nodes together.
+    sets.union(phase.order[last - 1], phase.order[last]);
+    graph.contract(sets);
+    onProgress?.({ done: stats.phases, total: network.order - 1 });
+  }
+  return { ...cutOf(network, smallerFirst(graph.sideOf(best))), stats };
+}
+
+function report(number: number, phase: Phase, graph: ShrinkingGraph, side: Spans): PhaseReport {
+  const last = graph.rows.order - 1;
+  const order = phase.order.subarray(0, last + 1).map((node) => graph.representative(node));
+  const members: number[] = [];
+  graph.forEachMember(side, (member) => members.push(member));
+  return {
+    phase: number,
+    order,
+    last: [order[last - 1], order[last]],
+    value: phase.attachments[last],
+    side: new Int32Array(members).sort(),
+  };
+}
