@@ -23,7 +23,7 @@ function threadSource(): Rolldown.Plugin {
     async load(resolved) {
       if (resolved !== `\0${id}`) return null;
       const { output } = await Rolldown.build({
-        input: 'src/worker/program/main.ts',
+        input: 'src/threads/program.ts',
         write: false,
         transform: { target: 'es2022' },
         output: { format: 'iife', strict: true, minify: true, postBanner: ({ moduleIds }) => licences(moduleIds) },
@@ -51,13 +51,13 @@ export default defineConfig([
     dts: true,
   },
   {
-    // The command has chunks of its own, so that a run loads only the form and the formats that it needs.
+    // The command has chunks of its own, so that a run loads only the command and the formats that it needs.
     ...quiet,
     entry: {
       cli: 'src/cli/bin.ts',
       'cli/main': 'src/cli/main.ts',
-      'cli/split-thread': 'src/cli/threads/split-thread.ts',
     },
+    plugins: [threadSource()],
     fixedExtension: false,
     dts: false,
     outputOptions: { chunkFileNames: 'cli/[name]-[hash].js' },

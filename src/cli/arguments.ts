@@ -1,10 +1,12 @@
 /** From the command line to a form and its flags. */
 import { Command, type Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { UsageError } from './errors.js';
-import { type Flags, sharedOptions } from './flags.js';
-import { type Form, NAMED_FORMS, PLAIN_CUT } from './forms.js';
-import type { Streams } from './main.js';
+import { NAMED_FORMS, PLAIN_CUT } from './commands/index.js';
+import { extensionsOf, resultFormats } from './output/formats.js';
+import { UsageError } from './terminal/errors.js';
+import { sharedOptions } from './terminal/flags.js';
+import type { Streams } from './terminal/streams.js';
+import type { Flags, Form } from './types.js';
 
 /** Throws a `UsageError`, or a `CommanderError` once it has printed the help or the version. */
 export function parseArguments(args: readonly string[], streams: Streams): { form: Form; flags: Flags } {
@@ -33,7 +35,10 @@ function commandOf(form: Form, { stdout, stderr }: Streams): Command {
         throw usageError(command, misplacedFlag(text) ?? text.replace(/^error: /, '').replace(/\s+/g, ' '));
       },
     });
-  for (const [heading, options] of Object.entries({ 'Flags:': form.options(), ...sharedOptions(form.outputs) })) {
+  for (const [heading, options] of Object.entries({
+    'Flags:': form.options(),
+    ...sharedOptions(extensionsOf(resultFormats(form))),
+  })) {
     command.optionsGroup(heading);
     for (const option of options) command.addOption(option);
   }

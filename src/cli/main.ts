@@ -1,15 +1,9 @@
-import type { Writable } from 'node:stream';
 import { CommanderError } from 'commander';
 import { PREFIX } from '../core/support/guards.js';
+import { printable } from '../core/support/text.js';
 import { parseArguments } from './arguments.js';
-import { UsageError } from './errors.js';
-import { printable } from './text.js';
-
-/** Results go to `stdout`; notes, progress and errors go to `stderr`. */
-export interface Streams {
-  stdout: Writable;
-  stderr: Writable & { isTTY?: boolean };
-}
+import { UsageError } from './terminal/errors.js';
+import type { Streams } from './terminal/streams.js';
 
 const SUCCESS = 0;
 const BAD_INPUT = 1;

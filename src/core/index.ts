@@ -2,6 +2,7 @@ export type { Cactus } from './engines/cactus/cactus.js';
 export type { MinCutStats } from './engines/min-cut/stats.js';
 export type { Cut } from './graph/cut.js';
 export { type EdgeList, fromEdges, type Network, type NetworkOptions } from './graph/network.js';
+export type { Subnetwork } from './graph/subnetwork.js';
 export { type AllMinCuts, type AllMinCutsOptions, allMinCuts } from './jobs/all-min-cuts.js';
 export { bridges } from './jobs/bridges.js';
 export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
@@ -9,17 +10,20 @@ export { type CutsUpToOptions, cutsUpTo } from './jobs/cuts-up-to.js';
 export { type EdgeGroupOptions, edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
 export { type MinCutOptions, minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';
-export { type NarrowOptions, narrow, type Subnetwork, type Summary, summarize } from './jobs/narrow.js';
+export { type NarrowOptions, narrow } from './jobs/narrow.js';
 export { splitClusters } from './jobs/split-clusters/index.js';
 export type { Clustering, Criterion, Split, SplitAction, SplitOptions } from './jobs/split-clusters/types.js';
 export { stoerWagnerMatrix } from './jobs/stoer-wagner/matrix.js';
 export {
   type PhaseReport,
-  type QueueName,
   type StoerWagnerOptions,
   type StoerWagnerStats,
   stoerWagner,
 } from './jobs/stoer-wagner/stoer-wagner.js';
+export { type Summary, summarize } from './jobs/summarize.js';
 export { type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
 export type { QueueStats } from './queues/max-queue.js';
-export type { DirectedOptions, Direction, JobOptions, Progress, ToleranceOptions } from './support/options.js';
+export type { QueueName } from './queues/names.js';
+export type { DirectedOptions, Direction, JobOptions } from './support/options.js';
+export type { Progress } from './support/progress.js';
+export type { ToleranceOptions } from './support/tolerance.js';

@@ -16,31 +16,16 @@ export type {
   WeakPointOptions,
 } from '../core/index.js';
 export type { AssignOptions, ClusterAssignOptions } from './assign.js';
-export { bridges, edgeComponents, edgeSubgraphs } from './groups.js';
+export type { CutFunction } from './cut-function.js';
+export { type AllMinCuts, allMinCuts, type Cactus } from './jobs/all-min-cuts.js';
+export { bridges } from './jobs/bridges.js';
+export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
+export { cutsUpTo } from './jobs/cuts-up-to.js';
+export { edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
+export { minCut } from './jobs/min-cut.js';
+export { minCutBetween } from './jobs/min-cut-between.js';
+export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
+export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';
+export { weakPoints } from './jobs/weak-points.js';
 export type { Cut, NodeKey } from './keys.js';
-export {
-  type AllMinCuts,
-  allMinCuts,
-  type Cactus,
-  type CutTree,
-  type CutTreeEdge,
-  cutsUpTo,
-  cutTree,
-  weakPoints,
-} from './many-cuts.js';
-export {
-  type CutFunction,
-  minCut,
-  minCutBetween,
-  type PhaseReport,
-  type StoerWagnerOptions,
-  stoerWagner,
-} from './one-cut.js';
-export type { WeightOptions } from './read.js';
-export {
-  type Clustering,
-  type ClusterLabel,
-  type Split,
-  type SplitOptions,
-  splitClusters,
-} from './split.js';
+export type { ClusterLabel, WeightOptions } from './options.js';

@@ -13,6 +13,9 @@ export interface Cut {
 /** As in graphology, a number stands for the key that it spells. */
 export type NodeKey = string | number;
 
+/** One node, or several. */
+export type NodeKeys = NodeKey | Iterable<NodeKey>;
+
 /** A graph's keys by number, and the conversions both ways. */
 export class Keys {
   /** The number of a node, or `undefined` if there is none with this key. */
@@ -35,6 +38,21 @@ export class Keys {
     return node;
   }
 
+  /** The numbers of one node or several that the caller named. */
+  nodeList(keys: unknown): number[] {
+    const isList = typeof keys === 'object' && keys !== null && Symbol.iterator in keys;
+    return Array.from((isList ? keys : [keys]) as Iterable<NodeKey>, (key) => this.node(key));
+  }
+
+  /** The numbers of the two ends of a cut or a flow, which must share no node. */
+  ends(sourceKeys: unknown, targetKeys: unknown): Record<'sources' | 'targets', number[]> {
+    const [sources, targets] = [this.nodeList(sourceKeys), this.nodeList(targetKeys)];
+    const isTarget = new Set(targets);
+    const shared = sources.find((node) => isTarget.has(node));
+    if (shared === undefined) return { sources, targets };
+    throw new RangeError(`${PREFIX}the node ${show(this.nodeKeys[shared])} is both a source and a target.`);
+  }
+
   nodes(numbers: ArrayLike<number>): string[] {
     return Array.from(numbers, (node) => this.nodeKeys[node]);
   }
@@ -47,16 +65,6 @@ export class Keys {
     const partition: Cut['partition'] = [[], []];
     for (let v = 0; v < side.length; v++) partition[side[v]].push(this.nodeKeys[v]);
     return { value, partition, edges: this.edges(edges) };
-  }
-
-  /** As lazy as `cuts`, and as often iterable. */
-  cuts(cuts: Iterable<NumberedCut>): Iterable<Cut> {
-    const keys = this;
-    return {
-      *[Symbol.iterator]() {
-        for (const cut of cuts) yield keys.cut(cut);
-      },
-    };
   }
 }
 

@@ -1,18 +1,13 @@
 /** Keys to numbers: the one pass over a graphology graph that every job starts with. */
 import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
-import { Network } from '../core/graph/network.js';
 import type { Edges } from '../core/graph/rows.js';
 import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
-import type { Direction } from '../core/support/options.js';
+import { checkUndirected, type Direction } from '../core/support/options.js';
 import { EndColumn } from './end-column.js';
 import { Keys } from './keys.js';
+import type { WeightOptions } from './options.js';
 
 export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
-
-export interface WeightOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
-  /** An attribute (`'weight'` by default), a function of the edge, or `null` to give every edge the weight 1. */
-  getEdgeWeight?: (keyof E & string) | EdgeMapper<number | null | undefined, N, E> | null;
-}
 
 type ReadOptions<N extends Attributes, E extends Attributes> = WeightOptions<N, E> & { direction?: Direction };
 
@@ -24,18 +19,25 @@ export interface NumberedGraph {
   undirected: Uint8Array | null;
 }
 
-/** The jobs that have `direction: 'respect'`. */
-const DIRECTED_JOBS = ['minCut', 'minCutBetween'];
+/** What reading a graph needs to know of the job. */
+export interface Reading {
+  /** Its public name. */
+  name: string;
+  /** Whether it has `direction: 'respect'`. */
+  hasDirection?: boolean;
+  ignoresWeights?: boolean;
+}
 
-/** Checks and numbers a graph. `job` is the caller's name, for the advice in errors. */
+/** Checks and numbers a graph. */
 export function readGraph<N extends Attributes, E extends Attributes>(
-  job: string,
+  job: Reading,
   graph: Graph<N, E>,
   options: ReadOptions<N, E>,
 ): NumberedGraph {
-  checkArguments(job, graph, options);
+  checkArguments(job.name, graph, options);
   if (options.direction === undefined) checkNoDirectedEdge(job, graph);
-  const weightOf = weightGetter(options);
+  if (!job.hasDirection) checkUndirected(job.name, options);
+  const weightOf = weightGetter(job.ignoresWeights ? { getEdgeWeight: null } : options);
   const keys = new Keys(graph.nodes(), graph.edges());
   const sources = new EndColumn(keys, graph.size);
   const targets = new EndColumn(keys, graph.size);
@@ -54,18 +56,8 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   return { keys, edges, undirected };
 }
 
-/** `readGraph`, ready for a job on this thread. */
-export function networkOf<N extends Attributes, E extends Attributes>(
-  job: string,
-  graph: Graph<N, E>,
-  options: ReadOptions<N, E>,
-): { keys: Keys; network: Network } {
-  const { keys, edges, undirected } = readGraph(job, graph, options);
-  return { keys, network: new Network(edges, undirected) };
-}
-
 /** Tells a graph by its shape, since an application may hold several copies of graphology. */
-export function checkArguments(job: string, graph: unknown, options: unknown): void {
+function checkArguments(job: string, graph: unknown, options: unknown): void {
   if (typeof (graph as Graph | null)?.forEachEdge !== 'function') {
     const advice = 'For edges in arrays, use graphology-mincut/core.';
     throw new TypeError(`${PREFIX}${job} expects a graphology graph, but got ${show(graph)}. ${advice}`);
@@ -75,7 +67,7 @@ export function checkArguments(job: string, graph: unknown, options: unknown): v
   }
 }
 
-function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: string, graph: Graph<N, E>): void {
+function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Reading, graph: Graph<N, E>): void {
   // A loop crosses no cut, whichever way it points.
   if (graph.directedSize === graph.directedSelfLoopCount) return;
   const edge = graph.findDirectedEdge((_, __, source, target) => source !== target) as string;
@@ -83,8 +75,8 @@ function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: st
   const respect = ", or { direction: 'respect' } to count only the edges that leave the first side";
   const origin = ' In a `new Graph()`, addEdge makes directed edges; in a `new UndirectedGraph()`, undirected ones.';
   throw new TypeError(
-    `${PREFIX}the graph has directed edges, such as ${ends}, and ${job} needs to know what they mean. ` +
-      `Pass { direction: 'ignore' } to treat them as undirected${DIRECTED_JOBS.includes(job) ? respect : ''}.` +
+    `${PREFIX}the graph has directed edges, such as ${ends}, and ${job.name} needs to know what they mean. ` +
+      `Pass { direction: 'ignore' } to treat them as undirected${job.hasDirection ? respect : ''}.` +
       (graph.type === 'mixed' ? origin : ''),
   );
 }

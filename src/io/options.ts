@@ -1,6 +1,6 @@
 import type { NarrowOptions } from '../core/jobs/narrow.js';
 import { checkChoice, checkCount, PREFIX, show } from '../core/support/guards.js';
-import type { Progress } from '../core/support/options.js';
+import type { Progress } from '../core/support/progress.js';
 
 export const FORMATS = [
   'edgelist',

@@ -63,7 +63,7 @@ function* outwards({ offsets, heads }: Rows, seeds: number[], isFresh: (v: numbe
 
 /** The links that these edges (by default, all) make between different dots. */
 export function linksOf(network: Network, { dots, dotOf }: Folding, edges?: Int32Array): Link[] {
-  const { sources, targets, weights } = network;
+  const { sources, targets, weights } = network.edges;
   const links: Link[] = [];
   // By pair of dots: one past the position of their link.
   const after = new Int32Array(dots.length ** 2);

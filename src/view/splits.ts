@@ -24,7 +24,7 @@ export function sceneOfSplits(subject: Subject, clustering: Clustering, maxViews
     const bipartition = bipartitionOf(subject, clustering, { whole, rest });
     const folding = shared ?? foldedAround(subject, bipartition);
     if (!shared) drawings.push(drawingOf(subject.network, folding));
-    const [weight, off] = [numeral(weightOf(subject.network, bipartition.edges)), whole.size - rest.size];
+    const [weight, off] = [numeral(weightOf(subject.network.edges, bipartition.edges)), whole.size - rest.size];
     const others = shared ? subject.network.order - whole.size : 0;
     return {
       ...marked(subject, folding, bipartition),

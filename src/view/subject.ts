@@ -1,5 +1,5 @@
 import type { Network } from '../core/graph/network.js';
-import { summarize } from '../core/jobs/narrow.js';
+import { summarize } from '../core/jobs/summarize.js';
 import { range } from '../core/support/memory.js';
 import { counted } from '../core/support/text.js';
 import { type Folding, linksOf, surroundings, thinned } from './fold.js';
@@ -84,7 +84,7 @@ export function marked(
     edges: Array.from(edges.subarray(0, MAX_LISTED_EDGES), (e) => [
       fullName(dotFor(subject, network.sources[e])),
       fullName(dotFor(subject, network.targets[e])),
-      numeral(network.weights[e]),
+      numeral(network.edges.weights[e]),
     ]),
     edgeCount: edges.length,
   };

@@ -3,13 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { lightestCut } from '../../src/core/engines/min-cut/lightest-cut.js';
 import { cutOf, smallerFirst } from '../../src/core/graph/cut.js';
 import { fromEdges, minCut, stoerWagner, stoerWagnerMatrix } from '../../src/core/index.js';
+import { contextOf } from '../../src/core/support/context.js';
 import { casesFor } from '../support/cases.js';
 import { edgeList, smallGraphs, weightKinds } from '../support/graphs.js';
 import { assertCut, everyCut, lightest } from '../support/oracle.js';
 import { sharedIndex, sharedPath } from '../support/shared.js';
 
 const withFlowBudget = (flowShare) => (network) =>
-  cutOf(network, smallerFirst(lightestCut(network.rows, { exact: network.exact, flowShare }).side));
+  cutOf(network, smallerFirst(lightestCut(network.rows, contextOf(network), { flowShare }).side));
 
 const engines = Object.entries({
   minCut,

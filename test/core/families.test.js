@@ -5,6 +5,7 @@ import { lightestCut } from '../../src/core/engines/min-cut/lightest-cut.js';
 import { emptyStats } from '../../src/core/engines/min-cut/stats.js';
 import { cutOf, smallerFirst } from '../../src/core/graph/cut.js';
 import { fromEdges, minCut, stoerWagner } from '../../src/core/index.js';
+import { contextOf } from '../../src/core/support/context.js';
 import { assertCut } from '../support/oracle.js';
 
 const SEEDS = 4;
@@ -77,7 +78,7 @@ describe('minCut agrees with stoerWagner', () => {
         add(total, stats);
         // Rounds alone, rounds that overtake the flows, and flows alone.
         for (const flowShare of [0, 0.02, Infinity]) {
-          const { side } = lightestCut(network.rows, { exact: network.exact, flowShare, stats: total });
+          const { side } = lightestCut(network.rows, contextOf(network), { flowShare, stats: total });
           const message = `${kind} weights, seed ${seed}, share ${flowShare}`;
           assertCut(graph, cutOf(network, smallerFirst(side)), value, { message });
         }

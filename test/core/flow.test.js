@@ -2,10 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { grid, random, reweighed } from '../../bench/families.js';
 import { hubWheel } from '../../bench/hard-families.js';
 import { arcsOf } from '../../src/core/flow/arcs.js';
+import { edgeFlows } from '../../src/core/flow/edge-flows.js';
 import { Flow } from '../../src/core/flow/flow.js';
 import { Preflow } from '../../src/core/flow/preflow.js';
 import { emptyFlowStats } from '../../src/core/flow/stats.js';
 import { fromEdges } from '../../src/core/index.js';
+import { contextOf } from '../../src/core/support/context.js';
 import { pick, smallGraphs, weightKinds } from '../support/graphs.js';
 import { assertClose, cutWeight, everyCut, lightest } from '../support/oracle.js';
 import { maxFlow } from '../tree/reference.js';
@@ -17,31 +19,59 @@ describe.each(Object.keys(weightKinds))('push-relabel on %s weights', (kind) => 
   test.each([false, true])('leaves a maximum flow that later pushes can build on (directed: %s)', (directed) => {
     for (const { seed, rng, graph } of smallGraphs(kind, 150, 9)) {
       const network = fromEdges(graph);
-      const flow = new Flow(directed ? arcsOf(network)[0] : network.rows);
-      const preflow = new Preflow(flow.residual);
+      const flow = new Flow(directed ? arcsOf(network)[0] : network.rows, contextOf(network));
+      const preflow = new Preflow(flow.residual, contextOf(network).arena);
       const cuts = everyCut(graph, true).map(({ side }) => ({ side, value: cutWeight(graph, side, directed) }));
       for (let source = 1; source < graph.order; source++) {
-        flow.addSink(source - 1);
+        flow.sinks.add(source - 1);
         const value = lightest(cuts.filter(({ side }) => side.indexOf(0) === source));
         if (value === Infinity) continue;
         const need = [Infinity, 2 * value + 1, value / 2][pick(rng, 3)];
         Object.assign(flow.residual, { need, sent: 0 });
-        preflow.run([source], () => false);
+        preflow.run([source], Math.min(need, 2 * value + 1), () => false);
         const { sent } = flow.residual;
         if (network.exact) expect(sent, `seed ${seed}`).toBe(Math.min(need, value));
         flow.push([source], Infinity);
         const side = sideOf(graph.order, flow.reached());
         assertClose(cutWeight(graph, side, directed), value, `seed ${seed}`);
-        if (directed && (need === Infinity || !network.exact)) flow.clearFlow();
+        if (directed && (need === Infinity || !network.exact)) flow.clear();
       }
     }
   });
 });
 
+test.each(Object.keys(weightKinds))(
+  'the flow on each edge keeps to its capacity and is conserved, on %s weights',
+  (kind) => {
+    for (const { seed, rng, graph } of smallGraphs(kind, 200, 9)) {
+      const directed = seed % 2 === 0;
+      const undirected = graph.sources.map(() => !directed || rng() < 0.3);
+      const network = fromEdges(graph, { undirected });
+      const flow = new Flow(directed ? arcsOf(network)[0] : network.rows, contextOf(network));
+      for (let sink = 1; sink < graph.order; sink += 4) flow.sinks.add(sink);
+      const value = flow.push([0], Infinity);
+      if (value === Infinity) continue;
+      const outflows = new Array(graph.order).fill(0);
+      const slack = network.exact ? 0 : 1e-12 * value;
+      for (const [e, amount] of edgeFlows(network, flow).entries()) {
+        expect(Math.abs(amount), `seed ${seed}`).toBeLessThanOrEqual(
+          amount > 0 || undirected[e] ? graph.weights[e] : 0,
+        );
+        outflows[graph.sources[e]] += amount;
+        outflows[graph.targets[e]] -= amount;
+      }
+      for (const [v, outflow] of outflows.entries()) {
+        if (!flow.isSink(v))
+          expect(Math.abs(outflow - (v === 0 ? value : 0)), `seed ${seed}`).toBeLessThanOrEqual(slack);
+      }
+    }
+  },
+);
+
 describe('a push agrees with plain augmenting paths', () => {
   function push(graph, source, sink, limit, stats) {
-    const flow = new Flow(fromEdges(graph).rows, undefined, stats);
-    flow.addSink(sink);
+    const flow = new Flow(fromEdges(graph).rows, contextOf({ exact: true }), stats);
+    flow.sinks.add(sink);
     const sent = flow.push([source], limit);
     if (sent < limit) expect(cutWeight(graph, sideOf(graph.order, flow.reached()))).toBe(sent);
     return sent;

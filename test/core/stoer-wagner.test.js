@@ -1,21 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { random, reweighed, uniform } from '../../bench/families.js';
 import { fromEdges, stoerWagner, stoerWagnerMatrix } from '../../src/core/index.js';
-import { HollowQueue } from '../../src/core/queues/hollow-queue.js';
-import { IndexedQueue } from '../../src/core/queues/indexed-queue.js';
-import { LazyQueue } from '../../src/core/queues/lazy-queue.js';
+import { QUEUES } from '../../src/core/queues/index.js';
 import { emptyQueueStats } from '../../src/core/queues/max-queue.js';
 import { edgeList, pick, smallGraphs } from '../support/graphs.js';
 import { cutWeight, everyCut, lightest } from '../support/oracle.js';
-
-const QUEUES = { lazy: LazyQueue, indexed: IndexedQueue, hollow: HollowQueue };
 
 describe.each(Object.keys(QUEUES))('the %s queue', (queue) => {
   test('always pops a node of the greatest key, also after it is cleared', () => {
     for (let seed = 1; seed <= 40; seed++) {
       const rng = random(seed);
       const keys = new Float64Array(1 + pick(rng, 200));
-      const heap = new QUEUES[queue](keys, emptyQueueStats(), 1000);
+      const heap = QUEUES[queue](keys, emptyQueueStats(), 1000);
       for (let life = 0; life < 2; life++) {
         const [waiting, popped] = [new Set(), new Set()];
         for (let step = 0; step < 1000; step++) {

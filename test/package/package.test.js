@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, w
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../support/bundle.js';
 import { copyProject, install, root, run, tool } from './project.js';
@@ -85,6 +86,13 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
     for (const file of files) writeFileSync(join(app, file), readFileSync(join(app, 'types.ts')));
     const flags = ['--strict', '--exactOptionalPropertyTypes', '--noEmit', '--target', 'es2022', '--module', module];
     expect(await run(app, tool('tsc'), ...flags, ...files)).toBe('');
+  });
+
+  test('minCut alone brings no other job into a bundle', async () => {
+    const { site } = await bundle(app, "import { minCut } from 'graphology-mincut';\nreport(minCut);");
+    const code = readFileSync(join(site, 'assets', readdirSync(join(site, 'assets'))[0]), 'utf8');
+    expect(code).not.toMatch(/stoerWagner|cutTree|splitClusters|weakPoints/);
+    expect(gzipSync(code).length).toBeLessThan(17_500);
   });
 
   test('a browser bundle of the main entry and the core runs without Node', async () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { torus } from '../../bench/families.js';
 import { cutForest, emptyForestStats } from '../../src/core/engines/cut-forest/cut-forest.js';
 import { cutTree, fromEdges } from '../../src/core/index.js';
+import { contextOf } from '../../src/core/support/context.js';
 import { casesFor } from '../support/cases.js';
 import { edgeList, pick } from '../support/graphs.js';
 import { assertClose, assertCut, cutWeight } from '../support/oracle.js';
@@ -53,7 +54,7 @@ test('larger graphs agree with plain flows, by every path of the search', () => 
     for (const { source, target, value } of tree.edges) assert.equal(value, maxFlow(graph, source, target), name);
     const [u, v] = [pick(rng, 30), 30 + pick(rng, 30)];
     assertCut(graph, tree.cut(u, v), maxFlow(graph, u, v), { message: name });
-    cutForest(network.rows, Infinity, {}, stats);
+    cutForest(network.rows, Infinity, contextOf(network), stats);
   }
   for (const [path, count] of Object.entries(stats)) expect(count, path).toBeGreaterThan(0);
 });

@@ -2,12 +2,8 @@ import assert from 'node:assert/strict';
 import { expect, test } from 'vitest';
 import { build, cycle, random, relabelled } from '../../bench/families.js';
 import { edgeSubgraphs, fromEdges, splitClusters, stoerWagner } from '../../src/core/index.js';
-import {
-  checkRules,
-  mergeSolutions,
-  StartingClusters,
-  solveCluster,
-} from '../../src/core/jobs/split-clusters/index.js';
+import { checkRules, mergeSolutions, StartingClusters } from '../../src/core/jobs/split-clusters/index.js';
+import { solveClusters } from '../../src/core/jobs/split-clusters/solve.js';
 import { edgeList, pick } from '../support/graphs.js';
 import { assertClose, everyCut, lightest } from '../support/oracle.js';
 import { ascending, assertWellConnected, firstSide, nodesOfSplit, thresholdOf } from './checks.js';
@@ -183,7 +179,7 @@ test('clusters solved apart, from cloned data and in any order, merge to the sam
   const options = { clusters: nodesOf(network).map((v) => Math.floor(v / 130) - (v % 50 === 0 ? 9 : 0)) };
   const starts = new StartingClusters(network, options.clusters);
   const rules = structuredClone(checkRules(network, options));
-  const solve = (index) => structuredClone(solveCluster(structuredClone(starts.get(index)), rules));
+  const solve = (index) => structuredClone(solveClusters([structuredClone(starts.get(index))], rules))[0];
   const solutions = run(0, starts.count).reverse().map(solve).reverse();
   expect(mergeSolutions(starts, solutions)).toEqual(splitClusters(network, options));
 });

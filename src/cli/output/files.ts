@@ -2,25 +2,26 @@
 import * as fs from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { reasonOf, UsageError } from '../errors.js';
-import type { Flags } from '../flags.js';
-import { inChunks } from '../lazy.js';
+import { inChunks } from '../../io/write/chunks.js';
+import { reasonOf, UsageError } from '../terminal/errors.js';
+import type { Flags, Form, Outcome } from '../types.js';
+import { EDGE_FORMATS, extensionsOf, type OutputFormat, resultFormats } from './formats.js';
 
 export interface Target {
   flag: '--output' | '--edges';
   /** As the user wrote it. */
   name: string;
-  extension: string;
+  format: OutputFormat;
   /** With every symbolic link followed, so that a link is written through and not replaced. */
   path: string;
   existing: fs.BigIntStats | undefined;
 }
 
 /** The files that the flags ask for, once it is clear that they may be written. Nothing is created yet. */
-export function checkTargets(flags: Flags, outputs: readonly string[]): Target[] {
+export function checkTargets(flags: Flags, form: Form): Target[] {
   const targets: Target[] = [];
-  if (flags.output !== undefined) targets.push(targetOf('--output', flags.output, outputs));
-  if (flags.edges !== undefined) targets.push(targetOf('--edges', flags.edges, ['.csv', '.tsv']));
+  if (flags.output !== undefined) targets.push(targetOf('--output', flags.output, resultFormats(form)));
+  if (flags.edges !== undefined) targets.push(targetOf('--edges', flags.edges, EDGE_FORMATS));
   if (targets.length === 2 && targets[0].path === targets[1].path) {
     throw new UsageError(`--output and --edges both name ${flags.output}. Give each a file of its own.`);
   }
@@ -33,10 +34,10 @@ export function checkTargets(flags: Flags, outputs: readonly string[]): Target[]
   return targets;
 }
 
-function targetOf(flag: Target['flag'], name: string, extensions: readonly string[]): Target {
-  const extension = extname(name).toLowerCase();
-  if (!extensions.includes(extension)) {
-    throw new UsageError(`${flag} cannot write '${name}': here the name must end in one of ${extensions.join(' ')}`);
+function targetOf(flag: Target['flag'], name: string, formats: readonly OutputFormat[]): Target {
+  const format = formats.find(({ extension }) => extension === extname(name).toLowerCase());
+  if (!format) {
+    throw new UsageError(`${flag} cannot write '${name}': here the name must end in one of ${extensionsOf(formats)}`);
   }
   try {
     const existing = fs.statSync(name, { bigint: true, throwIfNoEntry: false });
@@ -44,7 +45,7 @@ function targetOf(flag: Target['flag'], name: string, extensions: readonly strin
     const path = followLinks(name);
     fs.accessSync(dirname(path), fs.constants.W_OK);
     if (existing) fs.accessSync(path, fs.constants.W_OK);
-    return { flag, name, extension, path, existing };
+    return { flag, name, format, path, existing };
   } catch (error) {
     throw writeError(name, error);
   }
@@ -67,10 +68,7 @@ function isSameFile(input: string, output: fs.BigIntStats | undefined): boolean 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes a draft beside each target, and renames the drafts once all are complete. */
-export async function writeTargets(
-  targets: readonly Target[],
-  contentOf: (target: Target) => Promise<Iterable<string>>,
-): Promise<void> {
+export async function writeTargets(targets: readonly Target[], outcome: Outcome): Promise<void> {
   if (targets.length === 0) return;
   const drafts = targets.map(({ path }) => join(dirname(path), `.mincut-${crypto.randomUUID()}.tmp`));
   const cleanUp = (): void => {
@@ -96,7 +94,7 @@ export async function writeTargets(
     await forEachTarget(async (target, draft) => {
       // A file that is replaced stays as private as it was.
       const mode = Number(target.existing?.mode ?? 0o666) & 0o777;
-      await writeFile(draft, inChunks(await contentOf(target)), { flag: 'wx', mode });
+      await writeFile(draft, inChunks(await target.format.write(outcome)), { flag: 'wx', mode });
     });
     await forEachTarget(({ path }, draft) => fs.renameSync(draft, path));
   } finally {

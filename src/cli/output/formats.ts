@@ -1,36 +1,55 @@
-import type { Network, Summary } from '../../core/index.js';
-import type { Names } from '../../io/index.js';
-import type { Report } from '../report.js';
-import type { Target } from './files.js';
-import { jsonOf } from './json.js';
-import { tableOf } from './table.js';
-import { gexfOf, graphmlOf } from './xml.js';
+/** The kinds of file that the command writes, one descriptor each. A writer is loaded only when it is used. */
+import type { Outcome } from '../types.js';
 
-/** All that a writer may need. */
-export interface Result {
-  title: string;
-  network: Network;
-  names: Names;
-  graph: Summary;
-  report: Report;
-  notes: readonly string[];
+export interface OutputFormat {
+  extension: string;
+  needsPicture?: boolean;
+  /** The file's text, in pieces. */
+  write(outcome: Outcome): Promise<Iterable<string>>;
 }
 
-/** A file's text, in pieces. The target's extension is one that its flag and the form allow. */
-export async function contentOf({ flag, extension }: Target, result: Result): Promise<Iterable<string>> {
-  const { title, network, names, report } = result;
-  if (report.picture && (extension === '.html' || extension === '.svg')) {
-    const { renderHtml, renderSvg } = await import('../../view/index.js');
-    return [(extension === '.html' ? renderHtml : renderSvg)({ title, network, names, ...report.picture() })];
-  }
-  switch (extension) {
-    case '.json':
-      return jsonOf(result);
-    case '.gexf':
-      return gexfOf(report.graph(), names);
-    case '.graphml':
-      return graphmlOf(report.graph(), names);
-    default:
-      return tableOf(flag === '--edges' ? report.edges() : report.table(extension), extension === '.tsv' ? '\t' : ',');
-  }
+export async function jsonOutput({ graph, answer, notes }: Outcome): Promise<Iterable<string>> {
+  const { jsonOf } = await import('../../io/write/json.js');
+  return jsonOf({ graph: { ...graph }, ...answer.json(), notes });
+}
+
+const tables = (part: 'table' | 'edges'): OutputFormat[] =>
+  Object.entries({ '.csv': ',', '.tsv': '\t' }).map(([extension, separator]) => ({
+    extension,
+    write: async ({ answer }) => (await import('../../io/write/table.js')).tableOf(answer[part](extension), separator),
+  }));
+
+const graph = (extension: string, writer: 'gexfOf' | 'graphmlOf'): OutputFormat => ({
+  extension,
+  write: async ({ answer, names }) => (await import('../../io/write/xml.js'))[writer](answer.graph(), names),
+});
+
+const picture = (extension: string, writer: 'renderHtml' | 'renderSvg'): OutputFormat => ({
+  extension,
+  needsPicture: true,
+  async write({ title, network, names, answer }) {
+    const render = (await import('../../view/index.js'))[writer];
+    return answer.picture ? [render({ title, network, names, ...answer.picture() })] : [];
+  },
+});
+
+const RESULT_FORMATS: OutputFormat[] = [
+  { extension: '.json', write: jsonOutput },
+  ...tables('table'),
+  graph('.gexf', 'gexfOf'),
+  graph('.graphml', 'graphmlOf'),
+  picture('.html', 'renderHtml'),
+  picture('.svg', 'renderSvg'),
+];
+
+/** What `--edges` can write. */
+export const EDGE_FORMATS = tables('edges');
+
+/** What `--output` can write for a form. */
+export function resultFormats({ hasPicture }: { hasPicture: boolean }): OutputFormat[] {
+  return RESULT_FORMATS.filter(({ needsPicture }) => hasPicture || !needsPicture);
+}
+
+export function extensionsOf(formats: readonly OutputFormat[]): string {
+  return formats.map(({ extension }) => extension).join(' ');
 }

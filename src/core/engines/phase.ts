@@ -1,10 +1,12 @@
 // Stoer and Wagner, "A Simple Min-Cut Algorithm" (1997); the bound is from Nagamochi, Ono and Ibaraki (1994).
 
-import type { Rows } from '../graph/rows.js';
+import { arcCount, type Rows } from '../graph/rows.js';
 import type { UnionFind } from '../graph/union-find.js';
 import { IndexedQueue } from '../queues/indexed-queue.js';
-import { emptyQueueStats, type MaxQueue } from '../queues/max-queue.js';
+import type { MaxQueue } from '../queues/max-queue.js';
+import type { Context } from '../support/context.js';
 import { float64s, int32s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 
 /** The key of a node that is in the order. It stays so under addition, and is below no bound. */
 const ORDERED = Number.NaN;
@@ -24,6 +26,7 @@ export class Phase {
   /** By node: the weight between it and the nodes ordered so far. */
   private readonly keys: Float64Array;
   private readonly queue: MaxQueue;
+  private readonly meter: Meter;
   /** The neighbours whose keys a scan has raised from below the bound. */
   private readonly raised: Int32Array;
   private readonly atBound: Int32Array;
@@ -35,13 +38,15 @@ export class Phase {
 
   constructor(
     capacity: number,
-    createQueue = (keys: Float64Array): MaxQueue => new IndexedQueue(keys, emptyQueueStats()),
+    { arena, meter }: Context,
+    createQueue = (keys: Float64Array): MaxQueue => new IndexedQueue(keys, undefined, arena),
   ) {
-    this.order = int32s(capacity);
-    this.attachments = float64s(capacity);
-    this.keys = float64s(capacity);
-    this.raised = int32s(capacity);
-    this.atBound = int32s(capacity);
+    this.meter = meter;
+    this.order = int32s(capacity, arena);
+    this.attachments = float64s(capacity, arena);
+    this.keys = float64s(capacity, arena);
+    this.raised = int32s(capacity, arena);
+    this.atBound = int32s(capacity, arena);
     this.queue = createQueue(this.keys);
   }
 
@@ -60,6 +65,7 @@ export class Phase {
       this.scan(rows, node);
     }
     this.queue.clear();
+    this.meter.tick(arcCount(rows) + rows.order);
   }
 
   /** Merges the pairs that the last run proved no cut below `bound` to part; `bound` may have fallen since. */

@@ -1,61 +1,55 @@
 import { arcCount } from '../graph/rows.js';
-import { float64s } from '../support/memory.js';
+import type { Context } from '../support/context.js';
 import type { Arcs } from './arcs.js';
 import { Preflow } from './preflow.js';
-import { Residual, SINK } from './residual.js';
+import { Residual } from './residual.js';
+import { Sinks } from './sinks.js';
 import { emptyFlowStats } from './stats.js';
 import { TreeSearch, type Turn } from './tree-search.js';
 
-/** A push turns to push-relabel once its searches have cost this many times the whole graph without headway. */
+/** A push turns to push-relabel once its searches have read the graph this often without headway (`grid-weighted`). */
 const LOCAL_PASSES = 4;
-/** Headway is dividing the need by this. */
+/** Headway is dividing the need by this (`bicycle-wheel`, where each search finds most of what is left). */
 const HEADWAY = 16;
-/** The work of a push's first turn, for each arc of its source. */
+/** The work of a push's first turn, for each arc of its source (`heavy-ring`). */
 const FIRST_TURN = 256;
-/** A turn ends when the push's work has grown by this factor; narrow arcs are the last resort. */
+/** A turn ends when the push's work has grown by this factor; narrow arcs are the last resort (`heavy-ring`). */
 const WIDE_GROWTH = 16;
 const NARROW_GROWTH = 2;
-/** Where wide arcs lead nowhere, arcs this many times as narrow count as wide from then on. */
+/** Where wide arcs lead nowhere, arcs this many times as narrow count as wide from then on (`striped-torus`). */
 const WIDENING = 8;
+
+/** What may be read of a flow. */
+export type FlowView = Pick<Flow, 'arcs' | 'isSink' | 'room' | 'outlet' | 'along' | 'drained' | 'carries'>;
 
 /**
  * The flow engine of every job: it sends flow from sources into a set of sinks that may grow.
  *
  * Flow stays where it is from one push to the next. Once a push's sources have become sinks, that flow
  * is a circulation, which changes the value of no cut and often shortens the next search. To push from
- * elsewhere without making sinks of them, call `clearFlow` first.
+ * elsewhere without making sinks of them, call `clear` first.
+ *
+ * Every loop here ends by a count of arcs, labels or work, and none by a flow reaching a value; so rounding cannot
+ * keep one going. docs/algorithm.md has the argument.
  */
 export class Flow {
-  readonly residual: Residual;
   /** Asked between searches. Once it says yes, it must keep to that: the push gives up, and the flow is unusable. */
   shouldGiveUp = (): boolean => false;
-  private readonly turn: Turn = { floor: 0, skipsNarrow: false, workLimit: 0 };
+  private readonly residual: Residual;
+  private readonly turn: Turn = { floor: 0, skipsNarrow: false, workLimit: 0, takesOnePath: false };
   private readonly search: TreeSearch;
   private preflow: Preflow | undefined;
-  private readonly sinks: number[] = [];
+  private readonly source = [0];
+  private tickedWork = 0;
 
-  /** An owner that keeps `links` itself adds sinks by `residual.seal`, and never calls `reset`. */
   constructor(
     readonly arcs: Arcs,
-    links = float64s(arcs.order),
+    private readonly context: Context,
     private readonly stats = emptyFlowStats(),
+    readonly sinks = new Sinks(arcs, context.arena),
   ) {
-    this.residual = new Residual(arcs, links);
-    this.search = new TreeSearch(this.residual, this.turn, stats);
-  }
-
-  isSink(node: number): boolean {
-    return this.residual.marks[node] === SINK;
-  }
-
-  /** Costs the node's row. */
-  addSink(node: number): void {
-    if (this.isSink(node)) return;
-    const { offsets, heads, weights, backWeights = weights } = this.arcs;
-    const { links } = this.residual;
-    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) links[heads[a]] += backWeights[a];
-    this.residual.seal(node);
-    this.sinks.push(node);
+    this.residual = new Residual(sinks, context.arena);
+    this.search = new TreeSearch(this.residual, this.turn, stats, context.arena);
   }
 
   /**
@@ -67,54 +61,85 @@ export class Flow {
     const { residual } = this;
     residual.need = limit;
     residual.sent = 0;
-    while (!this.searchLocally(sources) && !this.shouldGiveUp() && !this.flood(sources));
+    if (!this.searchLocally(sources) && !this.mustStop()) this.flood(sources);
     if (residual.need <= 0) return limit;
     // Rounding must not make a shortfall look like success, after which `reached` would not be read.
     return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
   }
 
+  pushFrom(source: number, limit: number): number {
+    this.source[0] = source;
+    return this.push(this.source, limit);
+  }
+
   /** After a shortfall: the least source side of a minimum cut, sources first. Valid until the next push. */
   reached(): Int32Array {
-    return this.search.nodes.subarray(0, this.search.size);
+    return this.search.reached();
   }
 
   /** After a shortfall: the weight that leaves `reached`, summed from its arcs and so free of cancellation. */
   reachedWeight(): number {
-    const { nodes, size } = this.search;
-    const { marks } = this.residual;
-    const { offsets, heads, weights } = this.arcs;
-    const mark = marks[nodes[0]];
-    let weight = 0;
-    for (let i = 0; i < size; i++) {
-      for (let a = offsets[nodes[i]], end = offsets[nodes[i] + 1]; a < end; a++) {
-        if (marks[heads[a]] !== mark) weight += weights[a];
-      }
-    }
-    return weight;
+    return this.search.reachedWeight();
   }
 
   /** Takes back all flow and keeps the sinks, at the cost of what the flow touched. */
-  clearFlow(): void {
-    this.residual.clearFlow();
+  clear(): void {
+    this.residual.clear();
   }
 
-  /** Takes back all flow and all sinks, at the cost of what they touched. */
-  reset(): void {
-    const { offsets, heads } = this.arcs;
-    const { links, marks } = this.residual;
-    this.clearFlow();
-    for (const sink of this.sinks) {
-      marks[sink] = 0;
-      for (let a = offsets[sink], end = offsets[sink + 1]; a < end; a++) links[heads[a]] = 0;
-    }
-    this.sinks.length = 0;
+  isSink(node: number): boolean {
+    return this.sinks.has(node);
+  }
+
+  /** The net flow along an arc between two nodes that are no sinks, and its residual capacity. */
+  along(arc: number): number {
+    return this.residual.flows[arc];
+  }
+
+  room(arc: number): number {
+    return this.arcs.weights[arc] - this.residual.flows[arc];
+  }
+
+  /** The net flow from a node straight into the sinks, and the residual capacity for more. */
+  drained(node: number): number {
+    return this.residual.drained[node];
+  }
+
+  outlet(node: number): number {
+    return this.residual.outlet(node);
+  }
+
+  /** False only if no flow touches the node. */
+  carries(node: number): boolean {
+    return this.residual.carries[node] === 1;
+  }
+
+  /** The best next source among those that the newest sinks send flow to, since it can send that back; or -1. */
+  takeDownstream(): number {
+    return this.residual.takeDownstream();
+  }
+
+  /** Arcs read and steps walked so far. */
+  get work(): number {
+    return this.residual.work;
+  }
+
+  /** Counts a search of the residual graph that was made elsewhere. */
+  charge(work: number): void {
+    this.residual.work += work;
+  }
+
+  private mustStop(): boolean {
+    this.context.meter.tick(this.residual.work - this.tickedWork);
+    this.tickedWork = this.residual.work;
+    return this.shouldGiveUp();
   }
 
   /**
-   * Returns whether searches settled the push before they became too dear.
+   * Returns whether searches settled the push within their budget, which only headway renews.
    *
-   * Narrow arcs are short cuts that lead a breadth-first search away from a wide path, so that it sends the flow
-   * in crumbs. Yet they may be the only way. So searches that skip them and searches that do not take turns.
+   * Narrow arcs are short cuts that lead a breadth-first search away from a wide path, so that it sends the flow in
+   * many small amounts. Yet they may be the only way. So searches that skip them and searches that do not take turns.
    */
   private searchLocally(sources: ArrayLike<number>): boolean {
     const { residual, search, turn, arcs } = this;
@@ -123,13 +148,14 @@ export class Flow {
     // One of the source's arcs has to carry this share of the need, so an arc with less room counts as narrow.
     let narrowShare = 1 / ways;
     turn.skipsNarrow = true;
+    turn.takesOnePath = false;
     turn.workLimit = start + FIRST_TURN * ways;
     for (let goal = residual.need / HEADWAY, goalMetAt = start; residual.need > 0; ) {
       if (residual.need < goal) {
         goal = residual.need / HEADWAY;
         goalMetAt = residual.work;
       }
-      if (residual.work > goalMetAt + LOCAL_PASSES * arcCount(arcs) || this.shouldGiveUp()) return false;
+      if (residual.work > goalMetAt + LOCAL_PASSES * arcCount(arcs) || this.mustStop()) return false;
       turn.floor = residual.need < Infinity ? narrowShare * residual.need : 0;
       const isStuck = !search.run(sources);
       const hasSkipped = turn.skipsNarrow && search.metNarrow;
@@ -145,21 +171,25 @@ export class Flow {
     return true;
   }
 
-  /** Returns whether push-relabel settled the push. Only rounding can leave a path for another try. */
-  private flood(sources: ArrayLike<number>): boolean {
+  /** Settles the push by push-relabel, and by shortest augmenting paths where its rounding has left any. */
+  private flood(sources: ArrayLike<number>): void {
     const { residual } = this;
-    // No flood can tell that a flow is infinite, but a search along the infinite arcs can.
-    while (residual.need === Infinity && this.searchAbove(Number.MAX_VALUE, sources));
-    if (residual.need === 0) return true;
-    this.preflow ??= new Preflow(residual);
-    this.preflow.run(sources, this.shouldGiveUp);
+    let supply = residual.need;
+    if (supply === Infinity) {
+      // No flood can tell that a flow is infinite, but a search along the infinite arcs can. Each fills an outlet.
+      while (residual.need > 0 && !this.mustStop() && this.searchAbove(Number.MAX_VALUE, sources, false));
+      if (residual.need === 0) return;
+      supply = 2 * this.reachedWeight();
+    }
+    this.preflow ??= new Preflow(residual, this.context.arena);
+    this.preflow.run(sources, supply, () => this.mustStop());
     this.stats.floods++;
-    return residual.need <= 0 || !this.searchAbove(0, sources);
+    while (residual.need > 0 && !this.mustStop() && this.searchAbove(0, sources, true));
   }
 
   /** One search, however long, along the arcs with more room than `floor`. Returns false if it found no path. */
-  private searchAbove(floor: number, sources: ArrayLike<number>): boolean {
-    Object.assign(this.turn, { floor, skipsNarrow: true, workLimit: Infinity });
+  private searchAbove(floor: number, sources: ArrayLike<number>, takesOnePath: boolean): boolean {
+    Object.assign(this.turn, { floor, skipsNarrow: true, workLimit: Infinity, takesOnePath });
     this.stats.searches++;
     return this.search.run(sources);
   }

@@ -1,12 +1,12 @@
 // Goldberg and Tarjan, "A New Approach to the Maximum-Flow Problem" (1988).
 
 import { arcCount } from '../graph/rows.js';
-import { float64s, int32s } from '../support/memory.js';
-import { Labelling, UNREACHED } from './labels.js';
+import { type Arena, float64s, int32s } from '../support/memory.js';
+import { Labelling, UNREACHED } from './labelling.js';
 import type { Residual } from './residual.js';
 
-/** One round in this many goes by rank, which costs as much as the others together. */
-const RANKED_ROUND = 4;
+/** The second round by rank is this one, and each later one comes twice as late (`heavy-ladder`, `grid-weighted`). */
+const SECOND_RANKED_ROUND = 4;
 
 /**
  * Push-relabel over the whole graph, for the flows that searches would send in many small amounts. It floods the
@@ -26,41 +26,50 @@ export class Preflow {
   /** Whether excess is on its way to the sinks; if not, it is on its way back. */
   private isDraining = true;
 
-  constructor(private readonly residual: Residual) {
-    this.excesses = float64s(residual.arcs.order);
-    this.labelling = new Labelling(residual);
-    this.active = int32s(residual.arcs.order);
+  constructor(
+    private readonly residual: Residual,
+    arena: Arena,
+  ) {
+    this.excesses = float64s(residual.arcs.order, arena);
+    this.labelling = new Labelling(residual, arena);
+    this.active = int32s(residual.arcs.order, arena);
   }
 
-  /** Sends as much of the need as it can. If that is infinite, no path of infinite arcs may lead to the sinks. */
-  run(sources: ArrayLike<number>, shouldGiveUp: () => boolean): void {
-    const { residual, excesses } = this;
-    const supply = Math.min(residual.need, Number.MAX_VALUE / (2 * sources.length));
-    for (let i = 0; i < sources.length; i++) excesses[sources[i]] = supply;
+  /** Sends as much of the need as it can, starting with an excess of `supply` at each source. */
+  run(sources: ArrayLike<number>, supply: number, mustStop: () => boolean): void {
+    const { excesses } = this;
+    const excess = Math.min(supply, Number.MAX_VALUE / (2 * sources.length));
+    for (let i = 0; i < sources.length; i++) excesses[sources[i]] = excess;
     this.isDraining = true;
-    for (let round = 0; residual.need > 0 && !shouldGiveUp() && this.round(round); round++);
+    this.moveAll(mustStop);
     // What comes back to a source vanishes there.
     for (let i = 0; i < sources.length; i++) excesses[sources[i]] = -Infinity;
     this.isDraining = false;
-    for (let round = 0; !shouldGiveUp() && this.round(round); round++);
+    this.moveAll(mustStop);
     excesses.fill(0);
   }
 
   /**
-   * Labels the nodes afresh, and moves excess for about as long as that took. Returns false if none could move.
-   *
    * Distances serve best on meshes, but lead along light short cuts where the flow has to follow a heavy path.
-   * Ranks follow such a path to its end.
+   * Ranks follow such a path to its end. Only distances never fall, though, which is why push-relabel ends; so the
+   * runs of rounds by distance grow, until one is long enough to finish.
    */
-  private round(number: number): boolean {
+  private moveAll(mustStop: () => boolean): void {
+    for (let round = 0, ranked = 0; !this.isDraining || this.residual.need > 0; round++) {
+      if (mustStop() || !this.round(round === ranked)) return;
+      if (round === ranked) ranked = Math.max(SECOND_RANKED_ROUND, 2 * ranked);
+    }
+  }
+
+  /** Labels the nodes afresh, and moves excess for about as long as that took. Returns false if none could move. */
+  private round(isRanked: boolean): boolean {
     const { residual, excesses, labelling } = this;
-    const { links, drained } = residual;
     if (!excesses.some((excess) => excess > 0)) return false;
     for (let v = 0; v < excesses.length; v++) {
-      labelling.demands[v] = Math.max(0, this.isDraining ? links[v] - drained[v] : -excesses[v]);
+      labelling.demands[v] = Math.max(0, this.isDraining ? residual.outlet(v) : -excesses[v]);
     }
     residual.work += arcCount(residual.arcs);
-    return number % RANKED_ROUND === 0 ? this.moveByRank() : this.moveByDistance();
+    return isRanked ? this.moveByRank() : this.moveByDistance();
   }
 
   /** One sweep down the ranks. Each node fills its narrow arcs first, so that the flow spreads as it goes. */
@@ -108,11 +117,11 @@ export class Preflow {
   private passOn(node: number, widest: number): number {
     const { residual, excesses } = this;
     const { labels } = this.labelling;
-    const { flows, links, drained } = residual;
+    const { flows } = residual;
     const { offsets, heads, weights } = residual.arcs;
     let excess = excesses[node];
-    if (this.isDraining && links[node] > drained[node]) {
-      const amount = Math.min(excess, links[node] - drained[node], residual.need);
+    if (this.isDraining && residual.outlet(node) > 0) {
+      const amount = Math.min(excess, residual.outlet(node), residual.need);
       residual.drain(node, amount);
       excess -= amount;
     }
@@ -121,7 +130,7 @@ export class Preflow {
     for (const end = offsets[node + 1]; a < end && excess > 0; a++) {
       const v = heads[a];
       const room = weights[a] - flows[a];
-      if (room <= 0 || room > widest) continue;
+      if (!(room > 0) || room > widest) continue;
       if (labels[v] >= labels[node]) {
         lowest = Math.min(lowest, labels[v]);
         continue;
@@ -140,6 +149,5 @@ export class Preflow {
   private activate(node: number): void {
     const place = this.first + this.count++;
     this.active[place < this.active.length ? place : place - this.active.length] = node;
-    this.residual.carry(node);
   }
 }

@@ -1,85 +1,61 @@
 import { arcCount } from '../graph/rows.js';
-import { float64s, int32s, uint8s } from '../support/memory.js';
+import { type Arena, float64s, int32s, uint8s } from '../support/memory.js';
 import type { Arcs } from './arcs.js';
-import { Mates } from './mates.js';
-
-/** The mark of a sink: above every search's own, so that no search enters one. */
-export const SINK = 0x3fffffff;
+import { ReverseArcs } from './reverse-arcs.js';
+import type { Sinks } from './sinks.js';
 
 /**
- * A flow into a set of sinks that acts as one node.
+ * The state of a flow into the sinks, which only the files of this folder see.
  *
- * Arc `a` has room for `weights[a] - flows[a]` more, and node `v` can drain `links[v] - drained[v]` more
- * straight into the sinks. Arcs that end at a sink are no longer read. All state starts as zeroes, so an
- * instance costs next to nothing until it is used.
+ * Arc `a` has *room* (residual capacity) for `weights[a] - flows[a]` more, and node `v` has an *outlet* of
+ * `capacities[v] - drained[v]` straight into the sinks. Arcs that end at a sink are no longer read. All state starts
+ * as zeroes, so an instance costs next to nothing until it is used.
  */
 export class Residual {
-  /** By arc: the net flow along it, which is minus that of its opposite. */
+  readonly arcs: Arcs;
+  /** By arc: the net flow along it, which is minus that of its reverse. */
   readonly flows: Float64Array;
   /** By node: its net flow into the sinks. */
   readonly drained: Float64Array;
-  /** By node: `SINK`, or the mark of the latest search to reach it. */
-  readonly marks: Int32Array;
+  /** The nodes whose rows may hold flow, as flags and as a list. */
+  readonly carries: Uint8Array;
+  readonly carriers: Int32Array;
+  carrierCount = 0;
   /** What the current push has still to send, and what it has sent. */
   need = 0;
   sent = 0;
   /** Arcs read and steps walked so far. */
   work = 0;
-  /** How many arcs the nodes have that were sealed. */
-  sealedArcs = 0;
-  private mark = 0;
-  private downstream = -1;
-  private downstreamRoom = 0;
-  private readonly mates: Mates;
-  /** The nodes that flow has passed through, as a list and as flags. */
-  private readonly carriers: Int32Array;
-  private readonly carries: Uint8Array;
-  private carrierCount = 0;
+  private readonly reverses: ReverseArcs;
+  /** The nodes that new sinks send flow to. */
+  private readonly downstream: number[] = [];
 
-  /** `links` gives, by node, the capacity of its arcs into the sinks. */
   constructor(
-    readonly arcs: Arcs,
-    readonly links: Float64Array,
+    readonly sinks: Sinks,
+    arena: Arena,
   ) {
-    this.flows = float64s(arcCount(arcs));
-    this.drained = float64s(arcs.order);
-    this.marks = int32s(arcs.order);
-    this.carriers = int32s(arcs.order);
-    this.carries = uint8s(arcs.order);
-    this.mates = new Mates(arcs);
+    const { arcs } = sinks;
+    this.arcs = arcs;
+    this.flows = float64s(arcCount(arcs), arena);
+    this.drained = float64s(arcs.order, arena);
+    this.carriers = int32s(arcs.order, arena);
+    this.carries = uint8s(arcs.order, arena);
+    this.reverses = new ReverseArcs(arcs, arena);
+    sinks.onAdd = (node) => this.absorb(node);
   }
 
-  /** A mark above that of every node but the sinks. */
-  newMark(): number {
-    if (++this.mark < SINK) return this.mark;
-    for (let v = 0; v < this.marks.length; v++) if (this.marks[v] !== SINK) this.marks[v] = 0;
-    this.mark = 1;
-    return 1;
+  outlet(node: number): number {
+    return this.sinks.capacities[node] - this.drained[node];
   }
 
-  /** Makes a sink of a node whose arcs are already counted in `links`. */
-  seal(node: number): void {
-    const { flows, marks, links, drained } = this;
-    const { offsets, heads } = this.arcs;
-    marks[node] = SINK;
-    this.sealedArcs += offsets[node + 1] - offsets[node];
-    if (this.carries[node] === 0) return;
-    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
-      if (flows[a] === 0) continue;
-      const v = heads[a];
-      drained[v] -= flows[a];
-      if (flows[a] < 0 || marks[v] === SINK || !(links[v] - drained[v] > this.downstreamRoom)) continue;
-      this.downstream = v;
-      this.downstreamRoom = links[v] - drained[v];
-    }
-  }
-
-  /** Of the nodes that the sinks sealed since the last call send flow to, the one with most room back; or -1. */
-  takeDownstream(): number {
-    const node = this.downstream;
-    this.downstream = -1;
-    this.downstreamRoom = 0;
-    return node >= 0 && this.marks[node] !== SINK ? node : -1;
+  /**
+   * The room on the arc back to `tail`, given an arc that leaves it. The two rows may disagree by rounding about the
+   * weight between them, so where flow may have filled that arc, only its own row is believed.
+   */
+  roomBack(tail: number, arc: number): number {
+    const { weights, backWeights = weights } = this.arcs;
+    const flow = this.carries[tail] === 1 ? this.flows[arc] : 0;
+    return (flow < 0 ? weights[this.reverses.of(tail, arc)] : backWeights[arc]) + flow;
   }
 
   /** Sends `amount` along an arc. One that is filled is left with no room at all, whatever the rounding. */
@@ -88,21 +64,31 @@ export class Residual {
     const capacity = this.arcs.weights[arc];
     const flow = amount >= capacity - flows[arc] ? capacity : flows[arc] + amount;
     flows[arc] = flow;
-    flows[this.mates.of(tail, arc)] = -flow;
+    flows[this.reverses.of(tail, arc)] = -flow;
     this.carry(tail);
+    this.carry(this.arcs.heads[arc]);
   }
 
-  /** Sends `amount` from a node into the sinks, which ends a path. */
+  /** Sends `amount` from a node into the sinks, which ends a path. An outlet that is filled has no room at all. */
   drain(node: number, amount: number): void {
-    const { links, drained } = this;
-    drained[node] = amount >= links[node] - drained[node] ? links[node] : drained[node] + amount;
+    const { drained } = this;
+    drained[node] = amount >= this.outlet(node) ? this.sinks.capacities[node] : drained[node] + amount;
     this.need -= amount;
     this.sent += amount;
     this.carry(node);
   }
 
+  /** Of the nodes that the sinks added since the last call send flow to, the one with the widest outlet; or -1. */
+  takeDownstream(): number {
+    let widest = -1;
+    for (let node = this.downstream.pop(); node !== undefined; node = this.downstream.pop()) {
+      if (!this.sinks.has(node) && (widest < 0 || this.outlet(node) >= this.outlet(widest))) widest = node;
+    }
+    return widest;
+  }
+
   /** Takes back all flow, at the cost of the rows that it passed through. */
-  clearFlow(): void {
+  clear(): void {
     const { offsets } = this.arcs;
     while (this.carrierCount > 0) {
       const node = this.carriers[--this.carrierCount];
@@ -110,10 +96,22 @@ export class Residual {
       this.drained[node] = 0;
       this.carries[node] = 0;
     }
+    this.downstream.length = 0;
   }
 
-  /** Notes that a node's row may hold flow. */
-  carry(node: number): void {
+  /** The flow on a new sink's arcs is from now on flow into the sinks, or out of them. */
+  private absorb(node: number): void {
+    if (this.carries[node] === 0) return;
+    const { flows, drained } = this;
+    const { offsets, heads } = this.arcs;
+    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
+      if (flows[a] === 0) continue;
+      drained[heads[a]] -= flows[a];
+      if (flows[a] > 0) this.downstream.push(heads[a]);
+    }
+  }
+
+  private carry(node: number): void {
     if (this.carries[node] === 1) return;
     this.carries[node] = 1;
     this.carriers[this.carrierCount++] = node;

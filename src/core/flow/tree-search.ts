@@ -1,11 +1,14 @@
-import { float64s, int32s } from '../support/memory.js';
+import { weightAround } from '../graph/rows.js';
+import { type Arena, float64s, int32s } from '../support/memory.js';
 import type { Residual } from './residual.js';
+import { APART, SINK } from './sinks.js';
 import type { FlowStats } from './stats.js';
 
 const ROOT = -1;
-/** Work that a search may always spend after a push, so that tiny searches do not restart for nothing. */
+const LAST_MARK = 0x3fffffff;
+/** Work that a search may always spend after a push, so that tiny searches do not restart for nothing (`regular-6`). */
 const PATIENCE = 32;
-/** Paths are walked back as they are found, until the steps beyond this many each make up half of the search's work. */
+/** Paths are walked back as they are found, until the steps beyond this many each are half the work (`hub-wheel`). */
 const SHORT_PATH = 8;
 
 /** How a search treats *narrow* arcs: those with some room, but no more than `floor`. */
@@ -14,6 +17,8 @@ export interface Turn {
   skipsNarrow: boolean;
   /** A search that has met a narrow arc stops when the work passes this. */
   workLimit: number;
+  /** Whether it stops at the first path, which is then a shortest one. */
+  takesOnePath: boolean;
 }
 
 /**
@@ -22,8 +27,10 @@ export interface Turn {
  */
 export class TreeSearch {
   /** The nodes reached, in order; the first `size` entries are in use. */
-  readonly nodes: Int32Array;
-  size = 0;
+  private readonly nodes: Int32Array;
+  private size = 0;
+  /** By node: the mark of the latest search to reach it. */
+  private readonly marks: Int32Array;
   /** Whether the latest search met a narrow arc. */
   metNarrow = false;
   /** By position in `nodes`: the parent's position, the arc from the parent, and the first arc of the path. */
@@ -37,25 +44,28 @@ export class TreeSearch {
   private startWork = 0;
   private pushWork = -1;
   private walked = 0;
-  /** The room into the sinks that was found after walking had become too dear. */
+  /** The room into the sinks that was found once walking back cost too much. */
   private unused = 0;
 
   constructor(
     private readonly residual: Residual,
     private readonly turn: Turn,
     private readonly stats: FlowStats,
+    private readonly arena: Arena,
   ) {
     const { order } = residual.arcs;
-    this.nodes = int32s(order);
-    this.parents = int32s(order);
-    this.entries = int32s(order);
-    this.branches = int32s(order);
+    this.nodes = int32s(order, arena);
+    this.marks = int32s(order, arena);
+    this.parents = int32s(order, arena);
+    this.entries = int32s(order, arena);
+    this.branches = int32s(order, arena);
   }
 
-  /** Returns false if it ran out of nodes without sending flow along any arc: `nodes` then holds all that it can reach. */
+  /** Returns false if it ran out of nodes without sending flow along any arc: it has then reached all that it can. */
   run(sources: ArrayLike<number>): boolean {
     const { residual } = this;
-    this.mark = residual.newMark();
+    if (this.mark === LAST_MARK) this.mark = this.marks.fill(0)[0];
+    this.mark++;
     this.startWork = residual.work++;
     this.size = this.walked = this.unused = 0;
     this.metNarrow = false;
@@ -67,13 +77,21 @@ export class TreeSearch {
     return this.pushWork >= 0 || next < this.size;
   }
 
+  reached(): Int32Array {
+    return this.nodes.subarray(0, this.size);
+  }
+
+  reachedWeight(): number {
+    return weightAround(this.residual.arcs, this.reached(), this.marks);
+  }
+
   private plant(source: number): void {
-    const { marks, links, drained } = this.residual;
-    if (marks[source] >= this.mark) return;
+    const { marks } = this;
+    if (marks[source] === this.mark) return;
     marks[source] = this.mark;
     this.nodes[this.size] = source;
     this.parents[this.size] = ROOT;
-    if (links[source] > drained[source]) this.augment(this.size);
+    if (this.residual.outlet(source) > 0) this.augment(this.size);
     this.size++;
   }
 
@@ -81,7 +99,8 @@ export class TreeSearch {
   private shouldGoOn(): boolean {
     const { need, work } = this.residual;
     if (need <= this.unused || (this.metNarrow && work > this.turn.workLimit)) return false;
-    return this.pushWork < 0 || work - this.pushWork <= this.pushWork - this.startWork + PATIENCE;
+    if (this.pushWork < 0) return true;
+    return !this.turn.takesOnePath && work - this.pushWork <= this.pushWork - this.startWork + PATIENCE;
   }
 
   /** Whether the path to a position is known to be full. Only its two end arcs are looked at. */
@@ -94,20 +113,24 @@ export class TreeSearch {
   }
 
   private expand(position: number): void {
-    const { residual, nodes, parents, entries, branches, mark } = this;
-    const { flows, marks, links, drained } = residual;
+    const { residual, nodes, parents, entries, branches, marks, mark } = this;
+    const { flows, drained } = residual;
+    const { states, capacities } = residual.sinks;
     const { offsets, heads, weights } = residual.arcs;
     const { floor, skipsNarrow } = this.turn;
     const start = offsets[nodes[position]];
     const end = offsets[nodes[position] + 1];
     const isRoot = parents[position] === ROOT;
+    // Most rows hold no flow, and not reading it spares the memory behind them.
+    const hasFlow = residual.carries[nodes[position]] === 1;
     let { size } = this;
     let a = start;
     for (; a < end; a++) {
       const v = heads[a];
-      if (marks[v] >= mark) continue;
-      if (weights[a] - flows[a] <= floor) {
-        if (flows[a] >= weights[a]) continue;
+      if (marks[v] === mark || states[v] === SINK) continue;
+      const room = hasFlow ? weights[a] - flows[a] : weights[a];
+      if (room <= floor) {
+        if (room <= 0) continue;
         this.metNarrow = true;
         if (skipsNarrow) continue;
       }
@@ -115,7 +138,7 @@ export class TreeSearch {
       parents[size] = position;
       entries[size] = a;
       branches[size] = isRoot ? a : branches[position];
-      if (links[v] > drained[v]) {
+      if (states[v] !== APART && capacities[v] > drained[v]) {
         if (!this.augment(size)) break;
         // The arc is full, so leave the node for another branch to find.
         if (flows[a] >= weights[a]) continue;
@@ -130,10 +153,10 @@ export class TreeSearch {
   /** Sends all that fits along the path to a position. Returns whether its parent may be able to send more. */
   private augment(position: number): boolean {
     const { residual, nodes, parents, entries } = this;
-    const { flows, links, drained } = residual;
+    const { flows } = residual;
     const { weights } = residual.arcs;
     const node = nodes[position];
-    let own = links[node] - drained[node];
+    let own = residual.outlet(node);
     if (parents[position] !== ROOT) own = Math.min(own, weights[entries[position]] - flows[entries[position]]);
     if (2 * this.walked > residual.work - this.startWork && own < Infinity) {
       this.unused += own;
@@ -156,16 +179,16 @@ export class TreeSearch {
     }
     for (let i = position; parents[i] !== ROOT; i = parents[i]) residual.send(nodes[parents[i]], entries[i], amount);
     residual.drain(node, amount);
-    return amount < above;
+    return amount < above && !this.turn.takesOnePath;
   }
 
   /** Sends all that the tree can take in two scans, where many small outlets lie along a long, wide path. */
   private fillTree(): void {
     const { residual, nodes, parents, entries, size } = this;
-    const { flows, links, drained } = residual;
+    const { flows } = residual;
     const { weights } = residual.arcs;
-    const outlet = (i: number): number => Math.max(0, links[nodes[i]] - drained[nodes[i]]);
-    this.amounts ??= float64s(nodes.length);
+    const outlet = (i: number): number => Math.max(0, residual.outlet(nodes[i]));
+    this.amounts ??= float64s(nodes.length, this.arena);
     const amounts = this.amounts.fill(0, 0, size);
     for (let i = size - 1; i >= 0; i--) {
       amounts[i] += outlet(i);

@@ -1,5 +1,6 @@
-import { int32s, withRoom } from '../support/memory.js';
+import { withRoom } from '../support/memory.js';
 import type { Network } from './network.js';
+import type { Edges } from './rows.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
 export interface Cut {
@@ -11,9 +12,9 @@ export interface Cut {
 }
 
 /** The cut with these sides, counting every edge between them. */
-export function cutOf(network: Network, side: Uint8Array): Cut {
-  const { sources, targets } = network;
-  let crossing = int32s(64);
+export function cutOf(graph: Edges, side: Uint8Array): Cut {
+  const { sources, targets } = graph;
+  let crossing = new Int32Array(16);
   let count = 0;
   for (let e = 0; e < sources.length; e++) {
     if (side[sources[e]] === side[targets[e]]) continue;
@@ -21,14 +22,14 @@ export function cutOf(network: Network, side: Uint8Array): Cut {
     crossing[count++] = e;
   }
   const edges = crossing.slice(0, count);
-  return { value: weightOf(network, edges), side, edges };
+  return { value: weightOf(graph, edges), side, edges };
 }
 
 /** The cut with these sides, counting only the edges that lead from side 0 to side 1. */
 export function directedCutOf(network: Network, side: Uint8Array): Cut {
   const { sources, undirected } = network;
-  const edges = cutOf(network, side).edges.filter((e) => side[sources[e]] === 0 || undirected?.[e] === 1);
-  return { value: weightOf(network, edges), side, edges };
+  const edges = cutOf(network.edges, side).edges.filter((e) => side[sources[e]] === 0 || undirected?.[e] === 1);
+  return { value: weightOf(network.edges, edges), side, edges };
 }
 
 /** Swaps the sides in place if that makes side 0 the smaller. Of two equal sides, node 0's comes second. */
@@ -41,7 +42,7 @@ export function smallerFirst(side: Uint8Array): Uint8Array {
 }
 
 /** Sums with Neumaier's compensation, so that the error does not grow with the number of edges. */
-export function weightOf({ weights }: Network, edges: Int32Array): number {
+export function weightOf({ weights }: Edges, edges: Int32Array): number {
   let sum = 0;
   let lost = 0;
   for (let i = 0; i < edges.length; i++) {

@@ -1,8 +1,8 @@
-import { int32s } from '../support/memory.js';
+import { type Arena, int32s } from '../support/memory.js';
 import type { Rows } from './rows.js';
 import { UnionFind } from './union-find.js';
 
-/** A division of the nodes: `labels[v]` is in `0..count-1`. */
+/** A partition of the nodes: `labels[v]` is in `0..count-1`. */
 export interface Groups {
   readonly labels: Int32Array;
   readonly count: number;
@@ -12,9 +12,9 @@ export interface Groups {
  * The connected components, numbered by their lowest nodes. An edge of weight 0 connects.
  * Nodes that `within` leaves out are passed over, and get the label -1.
  */
-export function connectedComponents({ order, offsets, heads }: Rows, within?: Uint8Array): Groups {
-  const labels = int32s(order).fill(-1);
-  const queue = int32s(order);
+export function connectedComponents({ order, offsets, heads }: Rows, arena?: Arena, within?: Uint8Array): Groups {
+  const labels = int32s(order, arena).fill(-1);
+  const queue = int32s(order, arena);
   let count = 0;
   for (let start = 0; start < order; start++) {
     if (labels[start] >= 0 || within?.[start] === 0) continue;
@@ -39,9 +39,9 @@ export interface Members {
   readonly nodes: Int32Array;
 }
 
-export function membersOf({ labels, count }: Groups, order: number): Members {
-  const starts = int32s(count + 1);
-  const nodes = int32s(order);
+export function membersOf({ labels, count }: Groups, order: number, arena?: Arena): Members {
+  const starts = int32s(count + 1, arena);
+  const nodes = int32s(order, arena);
   for (let v = 0; v < order; v++) starts[labels[v]]++;
   for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
   for (let v = order - 1; v >= 0; v--) nodes[--starts[labels[v]]] = v;
@@ -49,17 +49,17 @@ export function membersOf({ labels, count }: Groups, order: number): Members {
 }
 
 /** The sets of `0..order-1`, numbered by their lowest nodes. */
-export function groupsOf(sets: UnionFind, order: number): Groups {
-  const labels = int32s(order);
+export function groupsOf(sets: UnionFind, order: number, arena?: Arena): Groups {
+  const labels = int32s(order, arena);
   return { labels, count: sets.label(order, labels) };
 }
 
 /** The components once the edges of weight 0 are gone, numbered by their lowest nodes. */
-export function weightedComponents({ order, offsets, heads, weights }: Rows): Groups {
-  const sets = new UnionFind(order);
+export function weightedComponents({ order, offsets, heads, weights }: Rows, arena?: Arena): Groups {
+  const sets = new UnionFind(order, arena);
   for (let u = 0; u < order; u++) {
     for (let a = offsets[u], end = offsets[u + 1]; a < end; a++)
       if (u < heads[a] && weights[a] > 0) sets.union(u, heads[a]);
   }
-  return groupsOf(sets, order);
+  return groupsOf(sets, order, arena);
 }

@@ -1,10 +1,12 @@
 import { checkCount, isWeight, PREFIX, show, weightError } from '../support/guards.js';
-import { allocate } from '../support/memory.js';
-import { buildRows, type Edges, type Rows } from './rows.js';
+import { Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import { buildRows, type Edges, MAX_BYTE, type Rows, type Weights } from './rows.js';
 
 /** Arcs are counted in 32-bit integers, and each edge makes two. */
 const MAX_EDGES = 1_000_000_000;
 const MAX_NODES = 500_000_000;
+/** Up to this many edges, widening the weights at once is quicker than arranging to do it later. */
+const FEW_EDGES = 1024;
 
 /** Edge `e` joins `sources[e]` to `targets[e]`, both in `0..order-1`. */
 export interface EdgeList {
@@ -20,16 +22,21 @@ export interface NetworkOptions {
   undirected?: ArrayLike<number | boolean> | null;
 }
 
-/** A checked graph over the nodes `0..order-1`. No job changes it, and neither may its owner. */
+/** A checked graph over the nodes `0..order-1`. It owns its buffers. No job changes it, and neither may its owner. */
 export class Network {
   readonly order: number;
   /** The number of edges as listed, loops and parallel edges included. */
   readonly size: number;
   readonly sources: Int32Array;
   readonly targets: Int32Array;
-  readonly weights: Float64Array;
+  declare readonly weights: Float64Array;
   /** By edge: 1 if it runs both ways under `direction: 'respect'`; `null` if none does. */
   readonly undirected: Uint8Array | null;
+  /**
+   * The same edges, with the weights as they are stored. Reading `weights` may have to widen them first.
+   * @internal
+   */
+  readonly edges: Edges;
   /**
    * Whether every sum of finite weights is exact: all are whole, and total less than 2^53.
    * @internal
@@ -42,19 +49,30 @@ export class Network {
    * Takes over arrays that are known to be valid, without checking or copying them.
    * @internal
    */
-  constructor(edges: Edges, undirected: Uint8Array | null = null) {
-    this.order = edges.order;
-    this.size = edges.sources.length;
-    this.sources = edges.sources;
-    this.targets = edges.targets;
-    this.weights = edges.weights;
+  constructor(edges: Edges, undirected: Uint8Array | null = null, arena = arenaFor(edges.order, edges.sources.length)) {
+    const { order, sources, targets, weights, distinct } = edges;
+    this.order = order;
+    this.size = sources.length;
+    this.sources = sources;
+    this.targets = targets;
     this.undirected = undirected;
-    this.exact = sumsAreExact(edges);
-    this.rows = buildRows(edges);
+    this.edges = { order, sources, targets, weights, distinct };
+    this.exact = weights instanceof Uint8Array || sumsAreExact(edges);
+    this.rows = buildRows(edges, arena);
+    if (weights instanceof Float64Array) this.weights = weights;
+    else if (this.size <= FEW_EDGES) this.weights = widened(weights, arena);
+    else Object.defineProperty(this, 'weights', { enumerable: true, get: once(() => widened(weights)) });
   }
 }
 
-/** Checks and copies an edge list into a network that any number of jobs can use. O(n + m). */
+/**
+ * Checks and copies an edge list into a network that any number of jobs can use. O(n + m).
+ *
+ * @throws {TypeError} If a list is no array, or a weight is no number.
+ * @throws {RangeError} If the lists differ in length, an end is no node, or a weight is negative or `NaN`.
+ * @example
+ * const network = fromEdges({ order: 3, sources: [0, 1], targets: [1, 2], weights: [4, 2.5] });
+ */
 export function fromEdges(edges: EdgeList, options?: NetworkOptions): Network {
   if (typeof edges !== 'object' || edges === null) {
     throw new TypeError(`${PREFIX}expected { order, sources, targets }, but got ${show(edges)}.`);
@@ -68,16 +86,12 @@ export function fromEdges(edges: EdgeList, options?: NetworkOptions): Network {
   const undirected = options?.undirected ?? null;
   if (undirected !== null) checkLength('undirected', undirected, size);
 
-  const buffer = allocate(16 * size);
-  const weights = new Float64Array(buffer, 0, size);
-  const sources = new Int32Array(buffer, 8 * size, size);
-  const targets = new Int32Array(buffer, 12 * size, size);
-  copyNodes(edges.sources, sources, order);
-  copyNodes(edges.targets, targets, order);
-  if (edges.weights == null) weights.fill(1);
-  else copyWeights(edges.weights, weights);
+  const arena = arenaFor(order, size);
+  const sources = copyNodes(edges.sources, order, arena);
+  const targets = copyNodes(edges.targets, order, arena);
+  const weights = edges.weights == null ? uint8s(size, arena).fill(1) : copyWeights(edges.weights, arena);
   const flags = undirected && Uint8Array.from(undirected, (flag) => (flag ? 1 : 0));
-  return new Network({ order, sources, targets, weights }, flags);
+  return new Network({ order, sources, targets, weights }, flags, arena);
 }
 
 export function checkLimits(order: number, size: number): void {
@@ -97,9 +111,14 @@ export function checkCuttable(network: unknown): asserts network is Network {
   throw new RangeError(`${PREFIX}a graph with fewer than two nodes has no cut, and this one has ${network.order}.`);
 }
 
-export function checkNode({ order }: Network, node: unknown): asserts node is number {
+export function checkNode({ order }: { order: number }, node: unknown): asserts node is number {
   if (isNode(node, order)) return;
   throw new RangeError(`${PREFIX}the node ${show(node)} is not in the network, whose nodes are 0 to ${order - 1}.`);
+}
+
+/** One slab then holds all arrays of a small network. */
+function arenaFor(order: number, size: number): Arena {
+  return new Arena(16 * order + 41 * size + 64);
 }
 
 function isNode(node: unknown, order: number): node is number {
@@ -116,22 +135,45 @@ function checkLength(name: string, items: ArrayLike<unknown>, size: number): voi
   throw new RangeError(`${PREFIX}${name} must have as many entries as sources (${size}), but has ${items.length}.`);
 }
 
-function copyNodes(from: ArrayLike<number>, to: Int32Array, order: number): void {
-  for (let e = 0; e < to.length; e++) {
+function copyNodes(from: ArrayLike<number>, order: number, arena: Arena): Int32Array {
+  const nodes = int32s(from.length, arena);
+  for (let e = 0; e < nodes.length; e++) {
     const node: unknown = from[e];
     if (!isNode(node, order)) {
       throw new RangeError(`${PREFIX}edge ${e} ends at ${show(node)}, but the nodes are 0 to ${order - 1}.`);
     }
-    to[e] = node;
+    nodes[e] = node;
   }
+  return nodes;
 }
 
-function copyWeights(from: ArrayLike<unknown>, to: Float64Array): void {
-  for (let e = 0; e < to.length; e++) {
+function copyWeights(from: ArrayLike<unknown>, arena: Arena): Weights {
+  const bytes = uint8s(from.length, arena);
+  let e = 0;
+  for (; e < bytes.length; e++) {
+    const weight = from[e] ?? 1;
+    if (typeof weight !== 'number' || (weight & MAX_BYTE) !== weight) break;
+    bytes[e] = weight;
+  }
+  if (e === bytes.length) return bytes;
+  const weights = float64s(from.length, arena);
+  for (e = 0; e < weights.length; e++) {
     const weight = from[e] ?? 1;
     if (!isWeight(weight)) throw weightError(String(e), weight);
-    to[e] = weight;
+    weights[e] = weight;
   }
+  return weights;
+}
+
+function widened(bytes: Uint8Array, arena?: Arena): Float64Array {
+  const weights = float64s(bytes.length, arena);
+  weights.set(bytes);
+  return weights;
+}
+
+function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
 }
 
 function sumsAreExact({ sources, targets, weights }: Edges): boolean {

@@ -1,30 +1,30 @@
-import { int32s } from '../support/memory.js';
+import { type Arena, int32s } from '../support/memory.js';
 
 /**
  * Disjoint sets over the nodes `0..order-1`, which collect the merges to come.
  *
- * Invariant: `links[v]` is `v`'s parent plus one, or at a root, one minus the size of its set; so fresh
+ * Invariant: `parents[v]` is `v`'s parent plus one, or at a root, one minus the size of its set; so fresh
  * zeroed memory is already a forest of single nodes. Each operation takes amortised O(α(n)) time.
  */
 export class UnionFind {
-  private readonly links: Int32Array;
+  private readonly parents: Int32Array;
 
-  constructor(order: number) {
-    this.links = int32s(order);
+  constructor(order: number, arena?: Arena) {
+    this.parents = int32s(order, arena);
   }
 
   /** Makes single nodes of `0..order-1` again. */
   reset(order: number): void {
-    this.links.fill(0, 0, order);
+    this.parents.fill(0, 0, order);
   }
 
   find(v: number): number {
-    const { links } = this;
+    const { parents } = this;
     let node = v;
-    for (let link = links[node]; link > 0; link = links[node]) {
-      const above = links[link - 1];
-      if (above <= 0) return link - 1;
-      links[node] = above;
+    for (let parent = parents[node]; parent > 0; parent = parents[node]) {
+      const above = parents[parent - 1];
+      if (above <= 0) return parent - 1;
+      parents[node] = above;
       node = above - 1;
     }
     return node;
@@ -32,14 +32,14 @@ export class UnionFind {
 
   /** Returns false if the two were already in one set. */
   union(u: number, v: number): boolean {
-    const { links } = this;
+    const { parents } = this;
     const a = this.find(u);
     const b = this.find(v);
     if (a === b) return false;
-    const root = links[a] <= links[b] ? a : b;
+    const root = parents[a] <= parents[b] ? a : b;
     const child = a + b - root;
-    links[root] += links[child] - 1;
-    links[child] = root + 1;
+    parents[root] += parents[child] - 1;
+    parents[child] = root + 1;
     return true;
   }
 

@@ -1,15 +1,12 @@
-import { type Cactus, countCuts, evenestSide, everySide } from '../engines/cactus/cactus.js';
-import { findCactus } from '../engines/cactus/find-cactus.js';
+import { type Cactus, countCuts, everySide } from '../engines/cactus/cactus.js';
+import { checkCactusTolerance, findCactus } from '../engines/cactus/find-cactus.js';
 import { lightestCut } from '../engines/min-cut/lightest-cut.js';
-import type { SearchOptions } from '../engines/min-cut/search-state.js';
 import { type Cut, cutOf, smallerFirst } from '../graph/cut.js';
 import { checkCuttable, type Network } from '../graph/network.js';
-import type { Rows } from '../graph/rows.js';
-import { PREFIX } from '../support/guards.js';
-import { checkUndirected, type JobOptions, type ToleranceOptions, toleranceOf } from '../support/options.js';
-
-/** Only cuts close to the minimum keep the shape of a cactus. */
-const MAX_TOLERANCE = 0.1;
+import type { Edges } from '../graph/rows.js';
+import { contextOf } from '../support/context.js';
+import { checkUndirected, type JobOptions } from '../support/options.js';
+import type { ToleranceOptions } from '../support/tolerance.js';
 
 export interface AllMinCutsOptions extends JobOptions, ToleranceOptions {}
 
@@ -21,42 +18,30 @@ export interface AllMinCuts extends Iterable<Cut> {
   cactus: Cactus;
 }
 
-/** Every minimum cut, counted without listing them. */
+/**
+ * Every minimum cut, counted without listing them. It takes a few times as long as `minCut`, and O(n) space.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes, or `tolerance` is above 0.1.
+ * @example
+ * const all = allMinCuts(network);
+ * if (all.count < 100) for (const { side } of all) console.log(side);
+ */
 export function allMinCuts(network: Network, options: AllMinCutsOptions = {}): AllMinCuts {
   checkCuttable(network);
   checkUndirected('allMinCuts', options);
-  const { exact, rows } = network;
-  const { side, cactus } = solve(rows, { exact, onProgress: options.onProgress, tolerance: options.tolerance });
-  const { value } = cutOf(network, side);
-  return { value, count: countCuts(cactus), cactus, [Symbol.iterator]: () => cutsOfCactus(network, cactus) };
+  const { order, rows, edges } = network;
+  const context = contextOf(network, options, 2 * order);
+  checkCactusTolerance(context);
+  context.meter.stage(order);
+  const lightest = lightestCut(rows, context);
+  context.meter.stage(order);
+  const cactus = findCactus(rows, lightest.value, context);
+  context.meter.finish();
+  const { value } = cutOf(edges, lightest.side);
+  return { value, count: countCuts(cactus), cactus, [Symbol.iterator]: () => cutsOfCactus(edges, cactus) };
 }
 
-/** The cuts that a network's cactus stands for. */
-export function* cutsOfCactus(network: Network, cactus: Cactus): Generator<Cut> {
-  for (const side of everySide(cactus)) yield cutOf(network, smallerFirst(side));
-}
-
-/** A minimum cut of two or more nodes whose smaller side is largest, with one of its sides as 0. */
-export function evenestCut(rows: Rows, options: SearchOptions & ToleranceOptions): { value: number; side: Uint8Array } {
-  const { value, cactus } = solve(rows, options);
-  return { value, side: evenestSide(cactus) };
-}
-
-function solve(
-  rows: Rows,
-  options: SearchOptions & ToleranceOptions,
-): { value: number; side: Uint8Array; cactus: Cactus } {
-  const { exact, stats, onProgress } = options;
-  const tolerance = toleranceOf(options, options);
-  if (tolerance > MAX_TOLERANCE) {
-    const remedy = 'use cutsUpTo for cuts further above the minimum';
-    throw new RangeError(`${PREFIX}tolerance must be at most ${MAX_TOLERANCE}, but is ${tolerance}; ${remedy}.`);
-  }
-  const total = 2 * rows.order;
-  const from = (start: number): JobOptions['onProgress'] =>
-    onProgress && (({ done }) => onProgress({ done: start + done, total }));
-  const { value, side } = lightestCut(rows, { exact, stats, onProgress: from(0) });
-  const cactus = findCactus(rows, value, { exact, tolerance, onProgress: from(rows.order) });
-  onProgress?.({ done: total, total });
-  return { value, side, cactus };
+export function* cutsOfCactus(edges: Edges, cactus: Cactus): Generator<Cut> {
+  for (const side of everySide(cactus)) yield cutOf(edges, smallerFirst(side));
 }

@@ -1,7 +1,9 @@
 import { cutForest } from '../engines/cut-forest/cut-forest.js';
-import { RootedForest } from '../engines/cut-forest/forest.js';
+import { holds, type RootedForest, rooted } from '../engines/cut-forest/forest.js';
 import { type Cut, cutOf } from '../graph/cut.js';
 import { checkCuttable, checkNode, type Network } from '../graph/network.js';
+import type { Edges } from '../graph/rows.js';
+import { contextOf } from '../support/context.js';
 import { PREFIX } from '../support/guards.js';
 import { float64s, int32s, range } from '../support/memory.js';
 import { checkUndirected, type JobOptions } from '../support/options.js';
@@ -23,44 +25,66 @@ export interface CutTree {
   cut(u: number, v: number): Cut;
 }
 
-/** The Gomory-Hu tree: a minimum cut for every pair of nodes, from about n flows, most of them local. */
+/**
+ * The Gomory-Hu tree: a minimum cut for every pair of nodes, from about n flows, most of them local.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes.
+ * @example
+ * const tree = cutTree(network);
+ * console.log(tree.value(0, 5), tree.cut(0, 5).edges);
+ */
 export function cutTree(network: Network, options: JobOptions = {}): CutTree {
+  const forest = findCutForest(network, options);
+  return cutTreeOf(network.edges, forest);
+}
+
+/** The work of `cutTree`, with a result that can be sent between threads. */
+export function findCutForest(network: Network, options: JobOptions): RootedForest {
   checkCuttable(network);
   checkUndirected('cutTree', options);
-  const tree = new RootedForest(cutForest(network.rows, Infinity, options));
+  const context = contextOf(network, { onProgress: options.onProgress }, network.order);
+  context.meter.stage(network.order);
+  const forest = rooted(cutForest(network.rows, Infinity, context));
+  context.meter.finish();
+  return forest;
+}
+
+export function cutTreeOf(graph: Edges, tree: RootedForest): CutTree {
   const { parents, values, roots } = tree;
-  const lightestLinks = new LightestLinks(tree);
+  let lightest: LightestEdges | undefined;
   /** The node below the lightest edge. Each component but the first hangs from node 0, by an edge of value 0. */
   const below = (u: number, v: number): number => {
-    checkNode(network, u);
-    checkNode(network, v);
+    checkNode(graph, u);
+    checkNode(graph, v);
     if (u === v) throw new RangeError(`${PREFIX}a cut needs two different nodes, but both are ${u}.`);
-    return roots[u] === roots[v] ? lightestLinks.between(u, v) : Math.max(roots[u], roots[v]);
+    lightest ??= new LightestEdges(tree);
+    return roots[u] === roots[v] ? lightest.between(u, v) : Math.max(roots[u], roots[v]);
   };
   const edges: CutTreeEdge[] = [];
-  for (let v = 1; v < network.order; v++) edges.push({ source: v, target: Math.max(parents[v], 0), value: values[v] });
+  for (let v = 1; v < graph.order; v++) edges.push({ source: v, target: Math.max(parents[v], 0), value: values[v] });
   return {
     edges,
     value: (u, v) => values[below(u, v)],
     cut(u, v) {
       const top = below(u, v);
-      const first = tree.holds(top, u);
-      const side = new Uint8Array(network.order).map((_, node) => (tree.holds(top, node) === first ? 0 : 1));
-      return cutOf(network, side);
+      const first = holds(tree, top, u);
+      const side = new Uint8Array(graph.order).map((_, node) => (holds(tree, top, node) === first ? 0 : 1));
+      return cutOf(graph, side);
     },
   };
 }
 
 /**
- * Finds the lightest link on a path. The links are replayed, heaviest first, as unions by size that are never
- * compressed: the union that brings two nodes together is that link, and lies at most log2(n) steps above either.
+ * Finds the lightest edge on a path. The edges are replayed, heaviest first, as unions by size that are never
+ * compressed: the union that brings two nodes together is that edge, and lies at most log2(n) steps above either.
  */
-class LightestLinks {
+class LightestEdges {
   /** By node: the node that its set was put under, and when. */
   private readonly above: Int32Array;
   private readonly times: Float64Array;
-  /** By time: the link, known by its lower node. */
-  private readonly links: Int32Array;
+  /** By time: the edge, known by its lower node. */
+  private readonly edges: Int32Array;
 
   constructor({ parents, values }: RootedForest) {
     const above = range(parents.length);
@@ -72,8 +96,8 @@ class LightestLinks {
     };
     this.above = above;
     this.times = float64s(parents.length).fill(Infinity);
-    this.links = above.filter((v) => parents[v] >= 0).sort((u, v) => values[v] - values[u] || u - v);
-    this.links.forEach((node, time) => {
+    this.edges = above.filter((v) => parents[v] >= 0).sort((u, v) => values[v] - values[u] || u - v);
+    this.edges.forEach((node, time) => {
       const [a, b] = [top(node), top(parents[node])];
       const [small, large] = sizes[a] <= sizes[b] ? [a, b] : [b, a];
       above[small] = large;
@@ -91,6 +115,6 @@ class LightestLinks {
       if (time === times[u]) u = above[u];
       else v = above[v];
     }
-    return this.links[time];
+    return this.edges[time];
   }
 }

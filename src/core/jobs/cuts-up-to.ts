@@ -1,29 +1,36 @@
 import { bandTops } from '../engines/enumeration/bands.js';
-import { boundAbove } from '../engines/enumeration/shrink.js';
 import { sidesBelow } from '../engines/enumeration/sides-below.js';
 import { everySplit } from '../graph/bipartitions.js';
 import { type Cut, cutOf, smallerFirst } from '../graph/cut.js';
 import { checkCuttable, type Network } from '../graph/network.js';
+import { type Context, contextOf } from '../support/context.js';
 import { checkNumber } from '../support/guards.js';
-import { checkUndirected, type JobOptions, type ToleranceOptions, toleranceOf } from '../support/options.js';
+import { checkUndirected, type JobOptions } from '../support/options.js';
+import { Tolerance, type ToleranceOptions } from '../support/tolerance.js';
 
 export interface CutsUpToOptions extends JobOptions, ToleranceOptions {}
 
 /**
  * Every split of the nodes in two that weighs at most `limit`: each once, lightest first, smaller side first.
- * Cuts are found as they are asked for, and iterating again starts afresh. `onProgress` follows the search for
- * the first cut.
+ * Cuts are found as they are asked for, each by about one sweep of flows, and iterating again starts afresh.
+ * `onProgress` counts the search for the first cut, and is then called with that complete count.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes, or `limit` is negative.
+ * @example
+ * for (const { value, edges } of cutsUpTo(network, 3)) console.log(value, edges);
  */
 export function cutsUpTo(network: Network, limit: number, options: CutsUpToOptions = {}): Iterable<Cut> {
   checkCuttable(network);
   checkNumber('limit', limit);
   checkUndirected('cutsUpTo', options);
-  const tolerance = toleranceOf(network, options);
-  const top = limit === 0 ? 0 : limit * (1 + tolerance);
+  const top = new Tolerance(network.exact, options).atMost(limit);
   return {
     *[Symbol.iterator]() {
-      yield* finiteCuts(network, top, options.onProgress);
-      if (top === Infinity) yield* infiniteCuts(network);
+      const context = contextOf(network, options, network.order);
+      context.meter.stage(network.order);
+      yield* finiteCuts(network, top, context);
+      if (top === Infinity) yield* infiniteCuts(network, context);
     },
   };
 }
@@ -32,9 +39,9 @@ export function cutsUpTo(network: Network, limit: number, options: CutsUpToOptio
  * The search is far cheaper under a low limit, and most callers stop early. So it runs in bands, each with a higher
  * limit than the last, and passes over the cuts that earlier bands have listed.
  */
-function* finiteCuts(network: Network, limit: number, onProgress: JobOptions['onProgress']): Generator<Cut> {
+function* finiteCuts(network: Network, limit: number, context: Context): Generator<Cut> {
   const tops = bandTops(network, limit);
-  const bands = tops.map((top, i) => new Band(network, tops[i - 1] ?? -1, top, i === 0 ? onProgress : undefined));
+  const bands = tops.map((top, i) => new Band(network, tops[i - 1] ?? -1, top, context));
   let listed = 0;
   for (let band = bands.shift(); band !== undefined; band = bands.shift()) {
     for (let cut = band.next(); cut !== undefined; cut = band.next()) {
@@ -54,9 +61,9 @@ class Band {
     private readonly network: Network,
     private readonly floor: number,
     private readonly top: number,
-    onProgress: JobOptions['onProgress'],
+    private readonly context: Context,
   ) {
-    this.sides = sidesBelow(network.rows, boundAbove(top, network.exact), onProgress);
+    this.sides = sidesBelow(network.rows, context.tolerance.above(top), context);
   }
 
   next(): Cut | undefined {
@@ -67,21 +74,24 @@ class Band {
   /** Looks at one more cut. Returns false if there is none. */
   step(): boolean {
     const { done, value: side } = this.sides.next();
+    this.context.meter.finish();
     if (done) return false;
-    const cut = cutOf(this.network, smallerFirst(side));
+    this.context.meter.tick(this.network.size);
+    const cut = cutOf(this.network.edges, smallerFirst(side));
     if (cut.value > this.floor && cut.value <= this.top) this.found.push(cut);
     return true;
   }
 }
 
 /** Runs through all splits, moving one end of an infinite edge each time, so that at least half of them cut it. */
-function* infiniteCuts(network: Network): Generator<Cut> {
-  const { order, sources, targets, weights } = network;
+function* infiniteCuts(network: Network, { meter }: Context): Generator<Cut> {
+  const { order, sources, targets, weights } = network.edges;
   const edge = weights.findIndex((weight, e) => weight === Infinity && sources[e] !== targets[e]);
   if (edge < 0) return;
   const labels = new Int32Array(order).map((_, v) => (v + order - sources[edge]) % order);
   for (const side of everySplit({ labels, count: order })) {
-    const cut = cutOf(network, smallerFirst(side));
+    meter.tick(network.size);
+    const cut = cutOf(network.edges, smallerFirst(side));
     if (cut.value === Infinity) yield cut;
   }
 }

@@ -2,59 +2,77 @@ import { cutForest } from '../engines/cut-forest/cut-forest.js';
 import { Peeling } from '../engines/peeling.js';
 import { groupsOf } from '../graph/groups.js';
 import { checkNetwork, type Network } from '../graph/network.js';
-import { Division, wholePiece } from '../graph/subgraphs.js';
+import { Partition, wholeGraph } from '../graph/subgraphs.js';
 import { UnionFind } from '../graph/union-find.js';
+import { type Context, contextOf } from '../support/context.js';
 import { checkNumber } from '../support/guards.js';
-import { checkUndirected, type JobOptions, type ToleranceOptions, toleranceOf } from '../support/options.js';
+import { checkUndirected, type JobOptions } from '../support/options.js';
+import type { ToleranceOptions } from '../support/tolerance.js';
 
 export interface EdgeGroupOptions extends JobOptions, ToleranceOptions {}
 
 /**
  * The classes of nodes that no cut lighter than `k` parts, counting paths through the whole network.
  * Single nodes are included. Groups come largest first, then by lowest node, and each is ascending.
+ * It takes up to n flows of at most `k`, most of them local.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If `k` is negative.
+ * @example
+ * const [largest] = edgeComponents(network, 3);
  */
 export function edgeComponents(network: Network, k: number, options: EdgeGroupOptions = {}): number[][] {
-  const cap = capFor('edgeComponents', network, k, options);
+  const { cap, context } = prepare('edgeComponents', network, k, options);
   if (cap === 0) return everyNode(network);
-  const { count, ends, values } = cutForest(network.rows, cap, options);
+  context.meter.stage(network.order);
+  const { count, ends, values } = cutForest(network.rows, cap, context);
+  context.meter.finish();
   const sets = new UnionFind(network.order);
-  for (let link = 0; link < count; link++) if (values[link] >= cap) sets.union(ends[2 * link], ends[2 * link + 1]);
+  for (let e = 0; e < count; e++) if (values[e] >= cap) sets.union(ends[2 * e], ends[2 * e + 1]);
   return listSets(sets, network.order);
 }
 
 /**
  * The maximal sets of nodes whose own subgraph has no cut lighter than `k`, listed as by `edgeComponents`.
- * Such a set lies on one side of every lighter cut, so those may be cut in any order.
+ * Such a set lies on one side of every lighter cut, so those are cut in any order, by local flows of at most `k`.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If `k` is negative.
+ * @example
+ * const [largest] = edgeSubgraphs(network, 3);
  */
 export function edgeSubgraphs(network: Network, k: number, options: EdgeGroupOptions = {}): number[][] {
-  const cap = capFor('edgeSubgraphs', network, k, options);
+  const { cap, context } = prepare('edgeSubgraphs', network, k, options);
   if (cap === 0) return everyNode(network);
   const sets = new UnionFind(network.order);
-  let done = 0;
-  const report = (): void => options.onProgress?.({ done, total: network.order });
-  const waiting = network.order > 1 ? [wholePiece(network.rows)] : [];
-  for (let piece = waiting.pop(); piece; piece = waiting.pop()) {
-    const { parts, count, left } = new Peeling(piece.rows, () => cap).run(report);
-    const core = piece.nodes.filter((_, v) => parts[v] < 0);
+  const waiting = network.order > 1 ? [wholeGraph(network.rows)] : [];
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const { parts, count, left } = new Peeling(next.rows, () => cap, context).run();
+    const core = next.nodes.filter((_, v) => parts[v] < 0);
     for (const node of core) sets.union(core[0], node);
-    done += left;
-    const division = new Division(piece, { labels: parts.map((part) => part + 1), count: count + 1 });
+    context.meter.add(left);
+    const partition = new Partition(next, { labels: parts.map((part) => part + 1), count: count + 1 }, context.arena);
     for (let part = 1; part <= count; part++) {
-      if (division.size(part) > 1) waiting.push(division.piece(part));
-      else done++;
+      if (partition.size(part) > 1) waiting.push(partition.subgraph(part));
+      else context.meter.add(1);
     }
   }
-  options.onProgress?.({ done: network.order, total: network.order });
+  context.meter.finish();
   return listSets(sets, network.order);
 }
 
-/** Checks the arguments, and returns the least weight that counts as `k`. */
-function capFor(job: string, network: Network, k: number, options: EdgeGroupOptions): number {
+/** Checks the arguments, and finds the least weight that counts as `k`. */
+function prepare(
+  job: string,
+  network: Network,
+  k: number,
+  options: EdgeGroupOptions,
+): { cap: number; context: Context } {
   checkNetwork(network);
   checkNumber('k', k);
   checkUndirected(job, options);
-  const cap = k / (1 + toleranceOf(network, options)) || 0;
-  return network.exact ? Math.ceil(cap) : cap;
+  const context = contextOf(network, options, network.order);
+  return { cap: context.tolerance.atLeast(k), context };
 }
 
 function everyNode({ order }: Network): number[][] {

@@ -2,12 +2,20 @@ import { arcsOf } from '../flow/arcs.js';
 import { Flow } from '../flow/flow.js';
 import { type Cut, cutOf, directedCutOf } from '../graph/cut.js';
 import { checkCuttable, checkNode, type Network } from '../graph/network.js';
+import { contextOf } from '../support/context.js';
 import { PREFIX } from '../support/guards.js';
 import { type DirectedOptions, respectsDirection } from '../support/options.js';
 
 type Nodes = number | ArrayLike<number>;
 
-/** A lightest cut with all of `sources` on side 0 and all of `targets` on side 1. One maximum flow. */
+/**
+ * A lightest cut with all of `sources` on side 0 and all of `targets` on side 1. One maximum flow.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If an end is empty or holds an unknown node, or a node is in both.
+ * @example
+ * const { value, edges } = minCutBetween(network, 0, [4, 5], { direction: 'respect' });
+ */
 export function minCutBetween(network: Network, sources: Nodes, targets: Nodes, options: DirectedOptions = {}): Cut {
   checkCuttable(network);
   const directed = respectsDirection(options);
@@ -21,14 +29,15 @@ export function minCutBetween(network: Network, sources: Nodes, targets: Nodes, 
   const [forward, backward] = directed ? arcsOf(network) : [network.rows, network.rows];
   // The cut usually lies near the lighter end, and the last search covers the side that it starts from.
   const isForward = total(forward.degrees, from) <= total(backward.degrees, to);
-  const flow = new Flow(isForward ? forward : backward);
-  for (const sink of isForward ? to : from) flow.addSink(sink);
+  const context = contextOf(network, { onProgress: options.onProgress });
+  const flow = new Flow(isForward ? forward : backward, context);
+  for (const sink of isForward ? to : from) flow.sinks.add(sink);
   if (flow.push(isForward ? from : to, Infinity) < Infinity) {
     side.fill(isForward ? 1 : 0);
     for (const node of flow.reached()) side[node] ^= 1;
   }
-  options.onProgress?.({ done: 1, total: 1 });
-  return directed ? directedCutOf(network, side) : cutOf(network, side);
+  context.meter.finish();
+  return directed ? directedCutOf(network, side) : cutOf(network.edges, side);
 }
 
 function nodeList(network: Network, name: string, nodes: Nodes): number[] {

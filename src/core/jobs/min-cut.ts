@@ -1,18 +1,29 @@
-import { directedMinCut } from '../engines/min-cut/directed.js';
+import { evenestSide } from '../engines/cactus/cactus.js';
+import { checkCactusTolerance, findCactus } from '../engines/cactus/find-cactus.js';
+import { lightestDirectedCut } from '../engines/min-cut/directed.js';
 import { lightestCut } from '../engines/min-cut/lightest-cut.js';
 import { emptyStats, type MinCutStats } from '../engines/min-cut/stats.js';
-import { type Cut, cutOf, smallerFirst } from '../graph/cut.js';
+import { type Cut, cutOf, directedCutOf, smallerFirst } from '../graph/cut.js';
 import { checkCuttable, type Network } from '../graph/network.js';
+import { contextOf } from '../support/context.js';
 import { PREFIX } from '../support/guards.js';
-import { type DirectedOptions, respectsDirection, type ToleranceOptions } from '../support/options.js';
-import { evenestCut } from './all-min-cuts.js';
+import { type DirectedOptions, respectsDirection } from '../support/options.js';
+import type { ToleranceOptions } from '../support/tolerance.js';
 
 export interface MinCutOptions extends DirectedOptions, ToleranceOptions {
   /** Of all minimum cuts, give one whose smaller side has most nodes. `tolerance` says which cuts tie. */
   balanced?: boolean;
 }
 
-/** An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave. */
+/**
+ * An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave.
+ * A few passes over the edges on real networks, and O(nm log n) at worst.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes, or `balanced` is combined with `direction: 'respect'`.
+ * @example
+ * const { value, side, edges } = minCut(fromEdges({ order: 3, sources: [0, 1], targets: [1, 2], weights: [4, 2] }));
+ */
 export function minCut(network: Network, options: MinCutOptions = {}): Cut {
   return solve(network, options, emptyStats());
 }
@@ -25,12 +36,22 @@ minCut.detailed = (network: Network, options: MinCutOptions = {}): Cut & { stats
 
 function solve(network: Network, options: MinCutOptions, stats: MinCutStats): Cut {
   checkCuttable(network);
-  const search = { exact: network.exact, stats, onProgress: options.onProgress };
-  const { balanced, tolerance } = options;
-  if (respectsDirection(options)) {
-    if (balanced) throw new RangeError(`${PREFIX}balanced cannot be combined with direction: 'respect'.`);
-    return directedMinCut(network, search);
+  const { balanced, onProgress } = options;
+  const directed = respectsDirection(options);
+  if (directed && balanced) throw new RangeError(`${PREFIX}balanced cannot be combined with direction: 'respect'.`);
+  const merges = network.order - 1;
+  const context = contextOf(network, balanced ? options : { onProgress }, directed || balanced ? 2 * merges : merges);
+  checkCactusTolerance(context);
+
+  let cut: Cut;
+  if (directed) {
+    cut = directedCutOf(network, lightestDirectedCut(network, context, stats));
+  } else {
+    context.meter.stage(merges);
+    const { value, side } = lightestCut(network.rows, context, { stats });
+    context.meter.stage(merges);
+    cut = cutOf(network.edges, smallerFirst(balanced ? evenestSide(findCactus(network.rows, value, context)) : side));
   }
-  const { side } = balanced ? evenestCut(network.rows, { ...search, tolerance }) : lightestCut(network.rows, search);
-  return cutOf(network, smallerFirst(side));
+  context.meter.finish();
+  return cut;
 }

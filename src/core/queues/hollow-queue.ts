@@ -26,7 +26,7 @@ export class HollowQueue implements MaxQueue {
   /** The cell that a hollow cell's node moved to; the hollow cell is the last of its children. */
   private readonly secondParent: Int32Array;
   /** By rank: the full cells that a pop has uncovered. Empty between calls. */
-  private readonly uncovered = int32s(MAX_RANK);
+  private readonly uncovered: Int32Array;
 
   /** `maxRaises` bounds the calls of `raise` between two of `clear`. */
   constructor(
@@ -34,6 +34,7 @@ export class HollowQueue implements MaxQueue {
     private readonly stats: QueueStats,
     maxRaises: number,
   ) {
+    this.uncovered = int32s(MAX_RANK);
     this.cellOf = int32s(keys.length);
     this.nodes = int32s(maxRaises + 1);
     this.cellKeys = float64s(maxRaises + 1);

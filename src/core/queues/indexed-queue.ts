@@ -1,5 +1,5 @@
-import { float64s, int32s } from '../support/memory.js';
-import type { MaxQueue, QueueStats } from './max-queue.js';
+import { type Arena, float64s, int32s } from '../support/memory.js';
+import { emptyQueueStats, type MaxQueue } from './max-queue.js';
 
 /**
  * A 4-ary heap in typed arrays that knows where each node stands, so a key increase sifts up in place.
@@ -15,11 +15,12 @@ export class IndexedQueue implements MaxQueue {
 
   constructor(
     private readonly keys: Float64Array,
-    private readonly stats: QueueStats,
+    private readonly stats = emptyQueueStats(),
+    arena?: Arena,
   ) {
-    this.nodes = int32s(keys.length);
-    this.slotKeys = float64s(keys.length + 2);
-    this.places = int32s(keys.length);
+    this.nodes = int32s(keys.length, arena);
+    this.slotKeys = float64s(keys.length + 2, arena);
+    this.places = int32s(keys.length, arena);
   }
 
   raise(node: number): void {

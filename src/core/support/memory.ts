@@ -1,19 +1,37 @@
-/**
- * Zeroed typed arrays for internal use.
- *
- * V8 takes as long to allocate one buffer as the engine takes to scan a graph of fifty nodes, so small
- * arrays are cut from a common slab. No byte is handed out twice, and a slab is collected with its last
- * array. Never return such an array to a caller, who may transfer or clone its whole buffer.
- */
+/** Zeroed typed arrays. Each has a buffer of its own, unless it is cut from an arena. */
 import { PREFIX } from './guards.js';
 
-const SLAB_BYTES = 1 << 17;
-const SMALL_BYTES = SLAB_BYTES >> 3;
+/** The first slab holds the cascade of a graph of fifty nodes (`small` in the benchmarks), and each later one is larger. */
+const FIRST_SLAB_BYTES = 1 << 11;
+const LARGEST_SLAB_BYTES = 1 << 17;
+/** A larger array gets a buffer of its own, so that it is freed when it is no longer used. */
+const SMALL_BYTES = LARGEST_SLAB_BYTES >> 3;
 
-let slab = new ArrayBuffer(0);
-let slabFree = 0;
+/**
+ * The memory of one job or one network. V8 takes as long to allocate a buffer as to cut twenty arrays from one, so
+ * small arrays share slabs. No byte is handed out twice, and a slab is collected with its last array.
+ * A job's result must hold no array from its arena, since the caller may clone or transfer the whole buffer.
+ */
+export class Arena {
+  slab: ArrayBuffer | undefined;
+  private free = 0;
 
-/** A buffer of its own, or an error that says how much memory was missing. */
+  constructor(private nextSlabBytes = FIRST_SLAB_BYTES) {}
+
+  /** Returns where `bytes` unused bytes start in `slab`, which it may replace. */
+  reserve(bytes: number): number {
+    const aligned = (bytes + 7) & ~7;
+    if (aligned > this.free || this.slab === undefined) {
+      this.free = Math.max(aligned, Math.min(this.nextSlabBytes, LARGEST_SLAB_BYTES) & ~7);
+      this.slab = allocate(this.free);
+      this.nextSlabBytes = 4 * this.free;
+    }
+    this.free -= aligned;
+    return this.free;
+  }
+}
+
+/** A buffer, or an error that says how much memory was missing. */
 export function allocate(bytes: number): ArrayBuffer {
   try {
     return new ArrayBuffer(bytes);
@@ -23,37 +41,27 @@ export function allocate(bytes: number): ArrayBuffer {
   }
 }
 
-/** Returns where `bytes` unused bytes start in `slab`, which it may replace. */
-function reserve(bytes: number): number {
-  if (bytes > slabFree) {
-    slab = allocate(SLAB_BYTES);
-    slabFree = SLAB_BYTES;
-  }
-  slabFree -= (bytes + 7) & ~7;
-  return slabFree;
+export function uint8s(length: number, arena?: Arena): Uint8Array {
+  if (arena === undefined || length > SMALL_BYTES) return new Uint8Array(allocate(length));
+  const start = arena.reserve(length);
+  return new Uint8Array(arena.slab as ArrayBuffer, start, length);
 }
 
-export function uint8s(length: number): Uint8Array {
-  if (length > SMALL_BYTES) return new Uint8Array(allocate(length));
-  const start = reserve(length);
-  return new Uint8Array(slab, start, length);
+export function int32s(length: number, arena?: Arena): Int32Array {
+  if (arena === undefined || 4 * length > SMALL_BYTES) return new Int32Array(allocate(4 * length));
+  const start = arena.reserve(4 * length);
+  return new Int32Array(arena.slab as ArrayBuffer, start, length);
 }
 
-export function int32s(length: number): Int32Array {
-  if (4 * length > SMALL_BYTES) return new Int32Array(allocate(4 * length));
-  const start = reserve(4 * length);
-  return new Int32Array(slab, start, length);
-}
-
-export function float64s(length: number): Float64Array {
-  if (8 * length > SMALL_BYTES) return new Float64Array(allocate(8 * length));
-  const start = reserve(8 * length);
-  return new Float64Array(slab, start, length);
+export function float64s(length: number, arena?: Arena): Float64Array {
+  if (arena === undefined || 8 * length > SMALL_BYTES) return new Float64Array(allocate(8 * length));
+  const start = arena.reserve(8 * length);
+  return new Float64Array(arena.slab as ArrayBuffer, start, length);
 }
 
 /** The numbers `0..count-1`. */
-export function range(count: number): Int32Array {
-  const numbers = int32s(count);
+export function range(count: number, arena?: Arena): Int32Array {
+  const numbers = int32s(count, arena);
   for (let i = 0; i < count; i++) numbers[i] = i;
   return numbers;
 }

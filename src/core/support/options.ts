@@ -1,10 +1,5 @@
-import { checkChoice, checkNumber, PREFIX } from './guards.js';
-
-/** How far a job has come. `done` never falls within one job; the unit is the job's own. */
-export interface Progress {
-  done: number;
-  total: number;
-}
+import { checkChoice, PREFIX } from './guards.js';
+import type { Progress } from './progress.js';
 
 export type Direction = 'ignore' | 'respect';
 
@@ -20,11 +15,6 @@ export interface DirectedOptions extends Omit<JobOptions, 'direction'> {
   direction?: Direction;
 }
 
-export interface ToleranceOptions {
-  /** The relative difference up to which two values are equal: 1e-9 for fractional weights, else 0. */
-  tolerance?: number;
-}
-
 export function respectsDirection({ direction = 'ignore' }: DirectedOptions): boolean {
   checkChoice('direction', direction, ['ignore', 'respect']);
   return direction === 'respect';
@@ -32,10 +22,5 @@ export function respectsDirection({ direction = 'ignore' }: DirectedOptions): bo
 
 export function checkUndirected(job: string, options: DirectedOptions): void {
   if (!respectsDirection(options)) return;
-  throw new RangeError(`${PREFIX}${job} has no direction: 'respect'; only minCut and minCutBetween have.`);
-}
-
-export function toleranceOf({ exact }: { exact: boolean }, { tolerance = exact ? 0 : 1e-9 }: ToleranceOptions): number {
-  checkNumber('tolerance', tolerance);
-  return tolerance;
+  throw new RangeError(`${PREFIX}${job} has no direction: 'respect'; it treats every edge as undirected.`);
 }

@@ -1,4 +1,4 @@
-/** Counts and weights in words, the same in messages, summaries and pictures. */
+/** Names, counts and weights as text that is safe to show, the same in messages, summaries and files. */
 
 /** A count with its thousands marked. `toLocaleString` would add a tenth to the time of a small run of the command. */
 export function grouped(count: number): string {
@@ -7,4 +7,21 @@ export function grouped(count: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Control characters, line separators, and the marks that reorder the text around them. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** `\u001b`: what JSON would write, and so valid inside a JSON string too. */
+export function escapeCode(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, escapeCode);
+}
+
+/** A weight without the noise that summing fractions leaves in its last digits. */
+export function rounded(weight: number): string {
+  return String(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
 }

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises';
-import type { Progress } from '../../core/support/options.js';
+import type { Progress } from '../../core/support/progress.js';
 import { MEBIBYTE } from '../limits.js';
 import type { Report } from '../report.js';
 import { evenChunks, peek } from './chunks.js';

@@ -1,7 +1,8 @@
 /** From what a file lists to the network that it means. The rules are the same for every format. */
 
 import { Network } from '../../core/graph/network.js';
-import { narrow, subnetwork } from '../../core/jobs/narrow.js';
+import { subnetwork } from '../../core/graph/subnetwork.js';
+import { narrow } from '../../core/jobs/narrow.js';
 import { counted } from '../../core/support/text.js';
 import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../limits.js';
 import { quote } from '../report.js';

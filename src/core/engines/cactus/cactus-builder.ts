@@ -1,9 +1,9 @@
-import { int32s } from '../../support/memory.js';
+import { type Arena, int32s } from '../../support/memory.js';
 import type { Cactus } from './cactus.js';
 import type { Chain } from './chain.js';
 
 /** Nodes whose cuts are still to be found. Those cuts lie within them, and hang from the cactus node `holder`. */
-export interface Region {
+export interface Subproblem {
   nodes: Int32Array;
   holder: number;
   /** Whether the holder's own cut is around exactly these nodes. */
@@ -29,35 +29,36 @@ interface End {
 export class CactusBuilder {
   readonly cactus: Cactus;
   /** What is left to search. */
-  readonly regions: Region[] = [];
+  readonly subproblems: Subproblem[] = [];
 
   /** A part counts as a minimum cut if it weighs at most `limit`. */
   constructor(
     order: number,
     private readonly value: number,
     private readonly limit: number,
+    private readonly arena: Arena,
   ) {
     this.cactus = { order: 1, holders: new Int32Array(order), cycles: [] };
   }
 
   /** Records the cut around a single node. */
-  addLeaf(node: number, { holder }: Region): void {
+  addLeaf(node: number, { holder }: Subproblem): void {
     const { cactus } = this;
     cactus.holders[node] = cactus.order;
     cactus.cycles.push([holder, cactus.order++]);
   }
 
-  /** Records a chain that lies in a region, and makes a region of each part. */
-  addChain(chain: Chain, source: number, region: Region): void {
+  /** Records a chain that lies in a subproblem, and makes a subproblem of each part. */
+  addChain(chain: Chain, source: number, subproblem: Subproblem): void {
     const { cactus } = this;
     const { starts, count } = chain.parts;
-    const fillsHolder = region.isCut && starts[count] === region.nodes.length;
+    const fillsHolder = subproblem.isCut && starts[count] === subproblem.nodes.length;
     const cycles: number[][] = [];
     let ends: End[] = [];
     let holder = 0;
     for (let part = 0; part < count; part++) {
       const isCut = part > 0 && chain.degrees[part] <= this.limit;
-      holder = fillsHolder && part === count - 1 && !isCut ? region.holder : cactus.order++;
+      holder = fillsHolder && part === count - 1 && !isCut ? subproblem.holder : cactus.order++;
       this.hold(chain, part, source, holder, isCut);
       let end = isCut ? this.endFor(chain, part, ends) : undefined;
       if (end === undefined) {
@@ -74,7 +75,7 @@ export class CactusBuilder {
       end.to = starts[part + 1];
       end.degree = chain.degrees[part];
     }
-    if (holder !== region.holder) cycles.push(cycleOf(region.holder, ends));
+    if (holder !== subproblem.holder) cycles.push(cycleOf(subproblem.holder, ends));
     for (const cycle of cycles.reverse()) cactus.cycles.push(cycle);
   }
 
@@ -90,9 +91,9 @@ export class CactusBuilder {
     const to = parts.starts[part + 1];
     for (let i = from; i < to; i++) this.cactus.holders[parts.nodes[i]] = holder;
     if (to - from === 1) return;
-    const nodes = int32s(to - from - (part === 0 ? 1 : 0));
+    const nodes = int32s(to - from - (part === 0 ? 1 : 0), this.arena);
     for (let i = from, size = 0; i < to; i++) if (parts.nodes[i] !== source) nodes[size++] = parts.nodes[i];
-    this.regions.push({ nodes, holder, isCut });
+    this.subproblems.push({ nodes, holder, isCut });
   }
 }
 

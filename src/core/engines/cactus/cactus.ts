@@ -1,5 +1,5 @@
 import { evenestSplit, everySplit } from '../../graph/bipartitions.js';
-import { int32s } from '../../support/memory.js';
+import { type Arena, int32s } from '../../support/memory.js';
 
 /**
  * Every minimum cut of a network, in O(n) space (Dinitz, Karzanov and Lomonosov).
@@ -57,9 +57,9 @@ export function* everySide(cactus: Cactus): Generator<Uint8Array> {
 }
 
 /** The sides of a minimum cut whose smaller side is largest. O(n) if the cactus has cycles. */
-export function evenestSide(cactus: Cactus): Uint8Array {
+export function evenestSide(cactus: Cactus, arena?: Arena): Uint8Array {
   if (cactus.cycles.length === 0) return evenestSplit({ labels: cactus.holders, count: cactus.order });
-  const lineup = lineUp(cactus);
+  const lineup = lineUp(cactus, arena);
   const { starts, sizes } = lineup;
   const half = cactus.holders.length / 2;
   let bestStart = 0;
@@ -80,11 +80,11 @@ export function evenestSide(cactus: Cactus): Uint8Array {
   return sideOf(cactus, lineup, bestStart, bestStart + bestSize);
 }
 
-function lineUp({ order, holders, cycles }: Cactus): Lineup {
-  const sizes = int32s(order);
-  const starts = int32s(order);
+function lineUp({ order, holders, cycles }: Cactus, arena?: Arena): Lineup {
+  const sizes = int32s(order, arena);
+  const starts = int32s(order, arena);
   // By cactus node: how much of its branch is given out.
-  const used = int32s(order);
+  const used = int32s(order, arena);
   for (let v = 0; v < holders.length; v++) used[holders[v]]++;
   sizes.set(used);
   for (let c = cycles.length - 1; c >= 0; c--) {

@@ -1,26 +1,30 @@
-import type { Residual } from '../../flow/residual.js';
-import { float64s, int32s } from '../../support/memory.js';
-import { StrongParts } from './strong-parts.js';
+import type { FlowView } from '../../flow/flow.js';
+import { type Arena, float64s, int32s } from '../../support/memory.js';
+import { StrongComponents } from './strong-components.js';
 
 /** The position of a node that is not in the chain: after all that are. */
 const OUTSIDE = 0x3fffffff;
 
 /**
  * The minimum cuts between a source and the sinks, read from a maximum flow. The largest source side falls into
- * the strong parts of the residual graph, the source's first, and every prefix of these parts is such a cut.
+ * the strongly connected components of the residual graph, its *parts*. The source's comes first, and every prefix
+ * of the parts is such a cut.
  */
 export class Chain {
-  readonly parts: StrongParts;
+  readonly parts: StrongComponents;
   /** By part: the weight of the edges that leave it. */
   readonly degrees: Float64Array;
   /** By node: its position in `parts.nodes`. */
   private readonly positions: Int32Array;
 
-  constructor(private readonly residual: Residual) {
-    const { order } = residual.arcs;
-    this.parts = new StrongParts(residual);
-    this.degrees = float64s(order);
-    this.positions = int32s(order).fill(OUTSIDE);
+  constructor(
+    private readonly flow: FlowView,
+    arena: Arena,
+  ) {
+    const { order } = flow.arcs;
+    this.parts = new StrongComponents(flow, arena);
+    this.degrees = float64s(order, arena);
+    this.positions = int32s(order, arena).fill(OUTSIDE);
   }
 
   /** Divides a side, whose source is first. Returns the heaviest weight of a prefix; `Infinity` if one lacks the source. */
@@ -45,7 +49,7 @@ export class Chain {
   weightTo(part: number, from: number, to: number): number {
     const { positions } = this;
     const { nodes, starts } = this.parts;
-    const { offsets, heads, weights } = this.residual.arcs;
+    const { offsets, heads, weights } = this.flow.arcs;
     let weight = 0;
     for (let i = starts[part]; i < starts[part + 1] && from < to; i++) {
       for (let a = offsets[nodes[i]], end = offsets[nodes[i] + 1]; a < end; a++) {

@@ -1,32 +1,30 @@
-import { allButRoot, Sweep } from '../../flow/sweep.js';
+import { Flow } from '../../flow/flow.js';
+import { SourceOrder } from '../../flow/source-order.js';
 import { weightedComponents } from '../../graph/groups.js';
-import type { Rows } from '../../graph/rows.js';
-import { float64s } from '../../support/memory.js';
-import type { JobOptions } from '../../support/options.js';
-import { boundAbove, ROUNDING } from '../enumeration/shrink.js';
-import { Branch } from './branch.js';
+import { allButHub, type Rows } from '../../graph/rows.js';
+import type { Context } from '../../support/context.js';
+import { PREFIX } from '../../support/guards.js';
+import { range } from '../../support/memory.js';
 import type { Cactus } from './cactus.js';
-import { CactusBuilder, type Region } from './cactus-builder.js';
+import { CactusBuilder, type Subproblem } from './cactus-builder.js';
 import { Chain } from './chain.js';
+import { LargestSide } from './largest-side.js';
 
-const PROGRESS_STEP = 1024;
+/** Only cuts close to the minimum keep the shape of a cactus. */
+const MAX_TOLERANCE = 0.1;
 
-export interface CactusOptions extends Pick<JobOptions, 'onProgress'> {
-  /** Whether sums of weights are exact, as `Network.exact` tells. */
-  exact: boolean;
-  tolerance: number;
+export function checkCactusTolerance({ tolerance: { relative } }: Context): void {
+  if (relative <= MAX_TOLERANCE) return;
+  const remedy = 'use cutsUpTo for cuts further above the minimum';
+  throw new RangeError(`${PREFIX}tolerance must be at most ${MAX_TOLERANCE}, but is ${relative}; ${remedy}.`);
 }
 
-/** The cactus of two or more nodes whose minimum cut is known to weigh `value`. */
-export function findCactus(rows: Rows, value: number, options: CactusOptions): Cactus {
-  if (value === Infinity) {
-    return { order: rows.order, holders: new Int32Array(rows.order).map((_, v) => v), cycles: [] };
-  }
-  if (value === 0) {
-    const { labels, count } = weightedComponents(rows);
-    return { order: count, holders: labels.slice(), cycles: [] };
-  }
-  return new CactusSearch(rows, value, options).run();
+/** The cactus of two or more nodes whose minimum cut is known to weigh `value`. It holds nothing of the arena. */
+export function findCactus(rows: Rows, value: number, context: Context): Cactus {
+  if (value === Infinity) return { order: rows.order, holders: range(rows.order), cycles: [] };
+  if (value > 0) return new CactusSearch(rows, value, context).run();
+  const { labels, count } = weightedComponents(rows);
+  return { order: count, holders: labels, cycles: [] };
 }
 
 /**
@@ -35,72 +33,69 @@ export function findCactus(rows: Rows, value: number, options: CactusOptions): C
  * parts, or lies within one part; so the chain joins the sinks, and each part gets a sweep of its own.
  */
 class CactusSearch {
-  /** Cuts tie with the minimum up to `limit`, which is `slack` above it; `bound` is the least weight beyond. */
+  /** Cuts tie with the minimum up to `limit`, which is `slack` above it. */
   private readonly slack: number;
   private readonly limit: number;
-  private readonly bound: number;
-  /** By node: a link to the sinks above this shows that it is in no minimum cut's side, unless alone. */
-  private readonly thresholds: Float64Array;
-  private readonly sweep: Sweep;
+  private readonly flow: Flow;
   private readonly builder: CactusBuilder;
-  private branch: Branch | undefined;
+  private largestSide: LargestSide | undefined;
   private chain: Chain | undefined;
-  private readonly source = [0];
-  private sources = 0;
 
   constructor(
     private readonly rows: Rows,
     private readonly value: number,
-    private readonly options: CactusOptions,
+    private readonly context: Context,
   ) {
-    const { exact, tolerance } = options;
-    this.slack = exact ? Math.floor(value * tolerance) : value * Math.max(tolerance, ROUNDING);
+    this.slack = context.tolerance.slack(value);
     this.limit = value + this.slack;
-    this.bound = boundAbove(this.limit, exact);
-    // With more than half of its weight at the sinks, a node leaves a lighter cut behind when it moves over.
-    this.thresholds = float64s(rows.order);
-    for (let v = 0; v < rows.order; v++) this.thresholds[v] = Math.min(this.limit, (rows.degrees[v] + this.slack) / 2);
-    this.sweep = new Sweep(rows, this.thresholds);
+    this.flow = new Flow(rows, context);
+    // A node that is ready is then in no minimum cut's side, unless alone.
+    this.flow.sinks.bound = context.tolerance.above(this.limit);
+    this.flow.sinks.margin = this.flow.sinks.bound - value;
     // A part is the difference of two cuts, and may carry the slack of both.
-    this.builder = new CactusBuilder(rows.order, value, this.limit + this.slack);
+    this.builder = new CactusBuilder(rows.order, value, this.limit + this.slack, context.arena);
   }
 
   run(): Cactus {
-    const { rows, sweep, builder } = this;
-    builder.regions.push({ nodes: allButRoot(rows), holder: 0, isCut: false });
-    for (let region = builder.regions.pop(); region !== undefined; region = builder.regions.pop()) {
-      sweep.open(region.nodes);
-      for (let node = sweep.next(); node >= 0; node = sweep.next()) {
-        this.visit(node, region);
-        if (++this.sources % PROGRESS_STEP === 0) this.options.onProgress?.({ done: this.sources, total: rows.order });
+    const { rows, builder } = this;
+    const { arena, meter } = this.context;
+    const sources = new SourceOrder(this.flow);
+    let visited = 0;
+    builder.subproblems.push({ nodes: allButHub(rows, arena), holder: 0, isCut: false });
+    for (let next = builder.subproblems.pop(); next !== undefined; next = builder.subproblems.pop()) {
+      sources.sweep(next.nodes);
+      for (let node = sources.next(); node >= 0; node = sources.next()) {
+        this.visit(node, next);
+        meter.reach(++visited, rows.order);
       }
+      meter.tick(next.nodes.length);
     }
     return builder.cactus;
   }
 
-  private visit(node: number, region: Region): void {
-    const { sweep, limit } = this;
-    if (sweep.flow.residual.links[node] <= this.thresholds[node]) {
-      this.source[0] = node;
-      const sent = sweep.flow.push(this.source, this.bound);
-      if (sent <= limit && this.addChain(node, limit - sent, region)) return;
+  private visit(node: number, subproblem: Subproblem): void {
+    const { flow, limit } = this;
+    if (!flow.sinks.isReady(node)) {
+      const sent = flow.pushFrom(node, flow.sinks.bound);
+      if (sent <= limit && this.addChain(node, limit - sent, subproblem)) return;
     }
-    if (this.rows.degrees[node] <= limit) this.builder.addLeaf(node, region);
-    sweep.close(node);
+    if (this.rows.degrees[node] <= limit) this.builder.addLeaf(node, subproblem);
+    flow.sinks.add(node);
   }
 
-  /** Records and closes the chain of a node whose flow is `spare` below the limit, unless the node is all of it. */
-  private addChain(node: number, spare: number, region: Region): boolean {
-    const { sweep, limit } = this;
-    this.branch ??= new Branch(sweep.flow.residual);
+  /** Records the chain of a node whose flow is `spare` below the limit, and makes sinks of it; unless it is one node. */
+  private addChain(node: number, spare: number, subproblem: Subproblem): boolean {
+    const { flow, limit } = this;
+    const { arena, tolerance } = this.context;
+    this.largestSide ??= new LargestSide(flow, arena);
     // A cut that ties leaves at most `spare` on each arc, but many such arcs together may weigh too much.
-    for (let slack = spare; ; slack = slack > ROUNDING * this.value ? slack / 4 : 0) {
-      const side = this.branch.find(node, slack, (limit + this.slack) / 2);
+    for (let slack = spare; ; slack = slack > tolerance.rounding(this.value) ? slack / 4 : 0) {
+      const side = this.largestSide.find(node, slack, (limit + this.slack) / 2);
       if (side.length === 1) return false;
-      this.chain ??= new Chain(sweep.flow.residual);
+      this.chain ??= new Chain(flow, arena);
       if (this.chain.divide(side, slack) > limit && slack > 0) continue;
-      this.builder.addChain(this.chain, node, region);
-      for (let i = 0; i < side.length; i++) sweep.close(side[i]);
+      this.builder.addChain(this.chain, node, subproblem);
+      for (let i = 0; i < side.length; i++) flow.sinks.add(side[i]);
       return true;
     }
   }

@@ -1,41 +1,39 @@
 import { Flow } from '../../flow/flow.js';
 import { arcCount } from '../../graph/rows.js';
 import { IndexedQueue } from '../../queues/indexed-queue.js';
-import { emptyQueueStats } from '../../queues/max-queue.js';
+import type { Context } from '../../support/context.js';
 import { float64s, int32s } from '../../support/memory.js';
 import { shuffle } from '../../support/random.js';
 import type { Forest } from './forest.js';
-import { type Region, Splitter } from './region.js';
+import { Splitter, type Supernode } from './supernode.js';
 
-/** Shortfalls may cost this many times the region's arcs before it pays to estimate, which costs about as much. */
+/** Shortfalls may cost this many times the supernode's arcs before it pays to estimate (`road`, `int`). */
 const SHORTFALL_PASSES = 16;
-/** A set that takes this share of its region's nodes along has hardly divided it. */
-const STUBBORN_SHARE = 0.75;
-const PUSHES_A_REPORT = 1024;
+/** A set that takes this share of its supernode's nodes along has hardly divided it (`ladder`, `int`). */
+const UNBALANCED_SHARE = 0.75;
 
-export interface WaitingRegion extends Region {
+export interface WaitingSupernode extends Supernode {
   /** Whether a hub as the root has just failed to divide it. */
-  readonly isStubborn: boolean;
+  readonly isUnbalanced: boolean;
 }
 
 /** What all searches of one forest share. */
-export interface SearchContext {
+export interface ForestContext extends Context {
   readonly forest: Forest;
   readonly cap: number;
-  readonly waiting: WaitingRegion[];
-  readonly stats: Record<'leaves' | 'shortfalls' | 'estimates' | 'witnesses' | 'randomRoots', number>;
-  readonly report: () => void;
+  readonly waiting: WaitingSupernode[];
+  readonly stats: Record<'leaves' | 'shortfalls' | 'estimates' | 'certificates' | 'randomRoots', number>;
 }
 
 /**
- * Cuts every own node of a region from one root, and leaves the sets that come off as new regions.
+ * Cuts every own node of a supernode from one root, and leaves the sets that come off as new supernodes.
  *
  * Each node has an upper bound on its connectivity with the root, at first its degree, and nodes are taken by
  * falling bound. Invariant: every sink is connected to the root by at least the present bound. No lighter cut
  * parts the sinks, so a flow may end at the nearest one, and a shortfall is a minimum cut from the root itself.
  * A node becomes a sink when the bound has fallen to its connectivity, which for most nodes is at once.
  */
-export class RegionSearch {
+export class SupernodeSearch {
   private readonly splitter: Splitter;
   /** The own nodes, shuffled: in a random order, flows on a ring or a mesh add up to O(log n) passes. */
   private readonly nodes: Int32Array;
@@ -43,37 +41,36 @@ export class RegionSearch {
   private readonly bounds: Float64Array;
   /** By node: 1 if its connectivity is known. */
   private readonly known: Int32Array;
-  /** By node: one plus the position in `witnesses` of the set whose cut gave its bound, or 0 for the node alone. */
-  private readonly witnessOf: Int32Array;
-  private readonly witnesses: Int32Array[] = [];
-  private readonly source = int32s(1);
-  private pushes = 0;
+  /** By node: one plus the position in `certificates` of the set whose cut gave its bound, or 0 for the node alone. */
+  private readonly certificateOf: Int32Array;
+  private readonly certificates: Int32Array[] = [];
 
   constructor(
-    private readonly region: WaitingRegion,
-    private readonly context: SearchContext,
+    private readonly supernode: WaitingSupernode,
+    private readonly context: ForestContext,
   ) {
-    const { order, degrees } = region.rows;
-    this.splitter = new Splitter(region, context.forest);
-    this.bounds = float64s(order);
-    this.known = int32s(order);
-    this.witnessOf = int32s(order);
-    const nodes = int32s(order);
+    const { order, degrees } = supernode.rows;
+    const { arena } = context;
+    this.splitter = new Splitter(supernode, context.forest, arena);
+    this.bounds = float64s(order, arena);
+    this.known = int32s(order, arena);
+    this.certificateOf = int32s(order, arena);
+    const nodes = int32s(order, arena);
     let count = 0;
     for (let v = 0; v < order; v++) {
       this.bounds[v] = Math.min(degrees[v], context.cap);
-      if (region.tags[v] >= 0) nodes[count++] = v;
+      if (supernode.tags[v] >= 0) nodes[count++] = v;
     }
     this.nodes = shuffle(nodes.subarray(0, count), context.forest.count);
   }
 
   run(): void {
-    const { nodes, region } = this;
+    const { nodes, supernode } = this;
     const root = this.chooseRoot();
     if (nodes.length > 1) {
-      const flow = new Flow(region.rows);
-      const queue = new IndexedQueue(this.bounds, emptyQueueStats());
-      for (let budget = SHORTFALL_PASSES * arcCount(region.rows); ; budget *= 2) {
+      const flow = new Flow(supernode.rows, this.context);
+      const queue = new IndexedQueue(this.bounds, undefined, this.context.arena);
+      for (let budget = SHORTFALL_PASSES * arcCount(supernode.rows); ; budget *= 2) {
         this.restart(flow, queue, root);
         if (this.settleAll(flow, queue, budget)) break;
         this.restart(flow, queue, root);
@@ -85,8 +82,8 @@ export class RegionSearch {
 
   /** A hub is on the large side of most cuts. Where it was not, a random node divides a chain evenly. */
   private chooseRoot(): number {
-    const { degrees } = this.region.rows;
-    if (!this.region.isStubborn) return this.nodes.reduce((best, v) => (degrees[v] > degrees[best] ? v : best));
+    const { degrees } = this.supernode.rows;
+    if (!this.supernode.isUnbalanced) return this.nodes.reduce((best, v) => (degrees[v] > degrees[best] ? v : best));
     this.context.stats.randomRoots++;
     return this.nodes[this.nodes.length - 1];
   }
@@ -94,10 +91,11 @@ export class RegionSearch {
   /** Starts over with the root as the only sink. One random node goes first, lest nested cuts come one at a time. */
   private restart(flow: Flow, queue: IndexedQueue, root: number): void {
     const { nodes, splitter, known } = this;
-    flow.reset();
-    flow.addSink(root);
+    flow.clear();
+    flow.sinks.clear();
+    flow.sinks.add(root);
     const first = nodes.find((v) => v !== root && splitter.isOwn(v));
-    if (first !== undefined && this.settle(flow, first)) flow.clearFlow();
+    if (first !== undefined && this.settle(flow, first)) flow.clear();
     queue.clear();
     for (const v of nodes) if (v !== root && (known[v] === 1 || splitter.isOwn(v))) queue.raise(v);
   }
@@ -109,11 +107,11 @@ export class RegionSearch {
     for (let v = queue.pop(); v >= 0; v = queue.pop()) {
       if (known[v] === 0 && !splitter.isOwn(v)) continue;
       if (spent > budget) return false;
-      const before = flow.residual.work;
+      const before = flow.work;
       if (known[v] === 1 || this.settle(flow, v)) {
-        flow.addSink(v);
+        flow.sinks.add(v);
       } else {
-        spent += flow.residual.work - before;
+        spent += flow.work - before;
         queue.raise(v);
       }
     }
@@ -122,19 +120,19 @@ export class RegionSearch {
 
   /** Splits off a minimum cut between `node` and the root. Returns whether its bound held; if not, no flow is left. */
   private settle(flow: Flow, node: number): boolean {
-    const { bounds, witnessOf } = this;
+    const { bounds, certificateOf } = this;
     const { stats } = this.context;
     this.known[node] = 1;
     if (!this.push(flow, node)) {
       stats.shortfalls++;
       bounds[node] = Math.min(bounds[node], flow.reachedWeight());
       this.splitSet(node, flow.reached());
-      flow.clearFlow();
+      flow.clear();
       return false;
     }
-    if (witnessOf[node] > 0) {
-      stats.witnesses++;
-      this.splitSet(node, this.witnesses[witnessOf[node] - 1]);
+    if (certificateOf[node] > 0) {
+      stats.certificates++;
+      this.splitSet(node, this.certificates[certificateOf[node] - 1]);
     } else {
       stats.leaves++;
       this.splitter.splitLeaf(node, bounds[node]);
@@ -147,32 +145,32 @@ export class RegionSearch {
    * Making each node a sink at once keeps flows local, and any cut that they meet is a better bound.
    */
   private estimateAll(flow: Flow, queue: IndexedQueue): void {
-    const { splitter, bounds, witnesses, witnessOf } = this;
+    const { splitter, bounds, certificates, certificateOf } = this;
     this.context.stats.estimates++;
     for (let v = queue.pop(); v >= 0; v = queue.pop()) {
       if (splitter.isOwn(v) && !this.push(flow, v)) {
         const weight = flow.reachedWeight();
-        witnesses.push(flow.reached().slice());
+        certificates.push(flow.reached().slice());
         for (const member of flow.reached()) {
           if (!splitter.isOwn(member) || bounds[member] <= weight) continue;
           bounds[member] = weight;
-          witnessOf[member] = witnesses.length;
+          certificateOf[member] = certificates.length;
         }
       }
-      flow.addSink(v);
+      flow.sinks.add(v);
     }
   }
 
   /** Returns whether the node's whole bound reached the sinks. */
   private push(flow: Flow, node: number): boolean {
-    if (this.pushes++ % PUSHES_A_REPORT === 0) this.context.report();
-    this.source[0] = node;
-    return flow.push(this.source, this.bounds[node]) === this.bounds[node];
+    const { meter, forest } = this.context;
+    meter.reach(forest.count, forest.order);
+    return flow.pushFrom(node, this.bounds[node]) === this.bounds[node];
   }
 
   private splitSet(node: number, set: Int32Array): void {
     const { rows, tags } = this.splitter.splitSet(node, set);
-    const isStubborn = !this.region.isStubborn && rows.order > STUBBORN_SHARE * this.region.rows.order;
-    this.context.waiting.push({ rows, tags, isStubborn });
+    const isUnbalanced = !this.supernode.isUnbalanced && rows.order > UNBALANCED_SHARE * this.supernode.rows.order;
+    this.context.waiting.push({ rows, tags, isUnbalanced });
   }
 }

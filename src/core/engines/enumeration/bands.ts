@@ -1,13 +1,13 @@
 import type { Network } from '../../graph/network.js';
 
-/** The first band holds at least this many cuts, and each later one this many times more. */
+/** The first band holds at least this many cuts, and each later one this many times more (`all-cuts`). */
 const FIRST_RANK = 128;
 const RANK_GROWTH = 8;
 /** Flows up to a band's top blur cuts far below it, so with fractions a band spans at most this ratio. */
 const WIDEST_RATIO = 1024;
 
 /** Rising limits that end with `limit`, or with one that no finite cut exceeds. */
-export function bandTops({ rows, weights, exact }: Network, limit: number): number[] {
+export function bandTops({ rows, edges: { weights }, exact }: Network, limit: number): number[] {
   let total = 0;
   let least = Infinity;
   for (let e = 0; e < weights.length; e++) {

@@ -1,6 +1,6 @@
-import type { Rows } from '../../graph/rows.js';
+import { weightAround } from '../../graph/rows.js';
 import type { UnionFind } from '../../graph/union-find.js';
-import { uint8s } from '../../support/memory.js';
+import { int32s } from '../../support/memory.js';
 import type { Phase } from '../phase.js';
 import type { SearchState } from './search-state.js';
 
@@ -34,15 +34,7 @@ function offerLightestPrefix(state: SearchState, { order, attachments }: Phase):
   }
   if (length === 0) return;
   const side = 2 * length <= rows.order ? order.subarray(0, length) : order.subarray(length, rows.order);
-  state.offer(weightAround(rows, side), side);
-}
-
-function weightAround({ order, offsets, heads, weights }: Rows, nodes: Int32Array): number {
-  const inside = uint8s(order);
-  for (const node of nodes) inside[node] = 1;
-  let weight = 0;
-  for (const node of nodes) {
-    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) if (inside[heads[a]] === 0) weight += weights[a];
-  }
-  return weight;
+  const marks = int32s(rows.order, state.context.arena);
+  for (const node of side) marks[node] = 1;
+  state.offer(weightAround(rows, side, marks), side);
 }

@@ -1,38 +1,29 @@
-import { type Arcs, arcsOf } from '../../flow/arcs.js';
-import { type Cut, directedCutOf } from '../../graph/cut.js';
+import { arcsOf } from '../../flow/arcs.js';
 import type { Network } from '../../graph/network.js';
-import type { Progress } from '../../support/options.js';
+import type { Context } from '../../support/context.js';
 import { LocalFlows } from './local-flows.js';
-import { type SearchOptions, SearchState } from './search-state.js';
+import { SearchState } from './search-state.js';
+import type { MinCutStats } from './stats.js';
 
 /**
- * The set of nodes with the least weight leaving it. Both searches share a root: either the set lacks it, and flows
- * into a cluster grown from the root find it, or its complement does, with every edge turned round.
+ * The set of nodes with the least weight leaving it, as side 0. Both searches share a root: either the set lacks it,
+ * and flows into sinks grown from the root find it, or its complement does, with every edge turned round.
+ * Each search is a stage of n - 1.
  */
-export function directedMinCut(network: Network, options: SearchOptions): Cut {
-  const [forward, backward] = arcsOf(network);
-  const total = 2 * (network.order - 1);
-  const start = (arcs: Arcs, before: number): SearchState => {
-    const onProgress = ({ done }: Progress): void => options.onProgress?.({ done: before + done, total });
-    const state = new SearchState(arcs, { ...options, onProgress });
-    state.offerDegrees();
-    return state;
-  };
-  const leaving = start(forward, 0);
-  const entering = start(backward, total / 2);
-  let side = leaving.bound <= entering.bound ? leaving.side() : complement(entering.side());
+export function lightestDirectedCut(network: Network, context: Context, stats: MinCutStats): Uint8Array {
+  const [leaving, entering] = arcsOf(network).map((arcs) => new SearchState(arcs, context, stats));
+  const sideOf = (state: SearchState): Uint8Array => state.side().map((bit) => (state === leaving ? bit : bit ^ 1));
+  leaving.offerDegrees();
+  entering.offerDegrees();
+  let side = sideOf(leaving.bound <= entering.bound ? leaving : entering);
   let bound = Math.min(leaving.bound, entering.bound);
 
   for (const state of [leaving, entering]) {
+    context.meter.stage(network.order - 1);
     state.bound = bound;
     if (bound > 0) new LocalFlows(state).run();
-    state.progress(1);
-    if (state.bound < bound) side = state === leaving ? state.side() : complement(state.side());
+    if (state.bound < bound) side = sideOf(state);
     bound = state.bound;
   }
-  return directedCutOf(network, side);
-}
-
-function complement(side: Uint8Array): Uint8Array {
-  return side.map((bit) => bit ^ 1);
+  return side;
 }

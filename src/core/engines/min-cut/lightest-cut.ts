@@ -1,21 +1,24 @@
 import { arcCount, type Rows } from '../../graph/rows.js';
+import type { Context } from '../../support/context.js';
 import { LocalFlows } from './local-flows.js';
 import { testsCascade } from './local-tests.js';
 import { Rounds } from './rounds.js';
-import { type SearchOptions, SearchState } from './search-state.js';
+import { SearchState } from './search-state.js';
+import { emptyStats, type MinCutStats } from './stats.js';
 
-/** Before the first round, the flows may do this many times its work. */
+/** Before the first round, the flows may do this many times its work (`planted`). */
 const FLOW_SHARE = 2;
-/** Rounds that did not overtake the flows at once seldom do later, so the flows' share grows by this factor. */
+/** Rounds that did not overtake the flows at once seldom do later, so the flows' share grows by this factor (`heavy-ring`). */
 const LATER = 4;
-/** The flows start afresh on the contracted graph once that has this share of the arcs that they have left. */
+/** The flows start afresh once the contracted graph has this share of the arcs that they have left (`clustered-dense`). */
 const OVERTAKEN = 0.5;
-/** After this much work for each arc, flows that are less than half done ask whether local tests would do better. */
+/** After this work for each arc, flows less than half done ask if local tests would do better (`double-cycle`). */
 const PROBE_WORK = 1 / 16;
-/** On a smaller graph, the asking costs more than it can save. */
+/** On a smaller graph, the asking costs more than it can save (`small`). */
 const PROBE_ARCS = 4096;
 
-export interface LightestCutOptions extends SearchOptions {
+export interface SearchOptions {
+  stats?: MinCutStats;
   /** In place of `FLOW_SHARE`; 0 leaves everything to the rounds. */
   flowShare?: number;
 }
@@ -27,9 +30,13 @@ export interface LightestCutOptions extends SearchOptions {
  * which contract a graph of their own; the two share only the bound. The flows never cost more than a constant
  * times the rounds, and the rounds never more than a constant times plain Stoer-Wagner.
  */
-export function lightestCut(rows: Rows, options: LightestCutOptions): { value: number; side: Uint8Array } {
-  const { flowShare = FLOW_SHARE } = options;
-  const state = new SearchState(rows, options);
+export function lightestCut(
+  rows: Rows,
+  context: Context,
+  options: SearchOptions = {},
+): { value: number; side: Uint8Array } {
+  const { flowShare = FLOW_SHARE, stats = emptyStats() } = options;
+  const state = new SearchState(rows, context, stats);
   const rounds = new Rounds(state);
   state.offerDegrees();
   while (!state.isSolved) {

@@ -6,9 +6,9 @@ import { mergeByPhase } from './bounded-phase.js';
 import { mergeByLocalTests } from './local-tests.js';
 import type { SearchState } from './search-state.js';
 
-/** A step that keeps more than this share of the nodes has stalled. */
+/** A step that keeps more than this share of the nodes has stalled (`regular-6`). */
 const STALLED = 0.8;
-/** A node costs a round about as much as this many arcs, by its way through the queue. */
+/** A node costs a round about as much as this many arcs, by its way through the queue (`planted`). */
 const NODE_COST = 24;
 
 /** Contracts a search's graph in rounds of local tests and bounded phases. */
@@ -32,14 +32,16 @@ export class Rounds {
   private round(): void {
     const { state } = this;
     const { rows } = state.graph;
-    this.sets ??= new UnionFind(rows.order);
+    const { context, stats } = state;
+    this.sets ??= new UnionFind(rows.order, context.arena);
     // A phase only merges what no lighter cut parts, so it cannot undo the choice of cut that the tests made.
     if (rows.order - mergeByLocalTests(state, this.sets) > STALLED * rows.order) {
-      this.phase ??= new Phase(rows.order, (keys) => new IndexedQueue(keys, state.stats.queue));
+      this.phase ??= new Phase(rows.order, context, (keys) => new IndexedQueue(keys, stats.queue, context.arena));
       mergeByPhase(state, this.phase, this.sets);
     }
     state.graph.contract(this.sets);
-    state.stats.rounds++;
+    stats.rounds++;
+    context.meter.tick(arcCount(rows));
     if (state.graph.rows.order > 1) state.offerDegrees();
     state.progress(state.graph.rows.order);
   }

@@ -1,13 +1,7 @@
-import { ShrinkingGraph, type Snapshot, type Spans } from '../../graph/contracted-graph.js';
+import { ContractedGraph, type Snapshot, type Spans } from '../../graph/contracted-graph.js';
 import type { Rows } from '../../graph/rows.js';
-import type { JobOptions } from '../../support/options.js';
-import { emptyStats, type MinCutStats } from './stats.js';
-
-export interface SearchOptions extends Pick<JobOptions, 'onProgress'> {
-  /** Whether sums of weights are exact, as `Network.exact` tells. */
-  exact: boolean;
-  stats?: MinCutStats;
-}
+import type { Context } from '../../support/context.js';
+import type { MinCutStats } from './stats.js';
 
 /**
  * What the steps of a search for the minimum cut share.
@@ -15,23 +9,20 @@ export interface SearchOptions extends Pick<JobOptions, 'onProgress'> {
  * Invariant: if any cut is lighter than `bound`, a minimum cut survives in `graph`.
  */
 export class SearchState {
-  readonly graph: ShrinkingGraph;
-  readonly exact: boolean;
-  readonly stats: MinCutStats;
+  readonly graph: ContractedGraph;
   /** The weight of the lightest cut seen. */
   bound = Infinity;
   private best: Spans;
-  private done = 0;
-  private readonly total: number;
-  private readonly onProgress: JobOptions['onProgress'];
+  private readonly order: number;
 
-  constructor(rows: Rows, { exact, stats = emptyStats(), onProgress }: SearchOptions) {
-    this.graph = new ShrinkingGraph(rows);
-    this.exact = exact;
-    this.stats = stats;
+  constructor(
+    rows: Rows,
+    readonly context: Context,
+    readonly stats: MinCutStats,
+  ) {
+    this.graph = new ContractedGraph(rows, context.arena);
     this.best = this.graph.spansOf([0]);
-    this.total = rows.order - 1;
-    this.onProgress = onProgress;
+    this.order = rows.order;
   }
 
   /** Whether no lighter cut can be left in `graph`. */
@@ -61,7 +52,6 @@ export class SearchState {
 
   /** Reports that no more than `remaining` nodes are still to be merged. */
   progress(remaining: number): void {
-    this.done = Math.max(this.done, this.total + 1 - remaining);
-    this.onProgress?.({ done: this.done, total: this.total });
+    this.context.meter.reach(this.order - remaining, this.order - 1);
   }
 }

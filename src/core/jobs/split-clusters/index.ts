@@ -1,36 +1,34 @@
 // Hartuv and Shamir's HCS, and Park et al.'s Well-Connected Clusters and Connectivity Modifier.
 import { checkNetwork, type Network } from '../../graph/network.js';
+import { contextOf } from '../../support/context.js';
 import { checkUndirected } from '../../support/options.js';
 import { checkRules } from './rules.js';
 import { type Solution, solveCluster } from './solve.js';
 import { StartingClusters } from './starting-clusters.js';
 import type { Clustering, SplitOptions } from './types.js';
 
-export { checkRules, type Rules } from './rules.js';
-export { type Solution, solveCluster } from './solve.js';
-export { type StartingCluster, StartingClusters } from './starting-clusters.js';
+export { checkRules } from './rules.js';
+export type { Solution } from './solve.js';
+export { StartingClusters } from './starting-clusters.js';
 
 /**
  * Cuts each cluster at its most even minimum cut, again and again, until the cut of each is above the criterion.
+ * Each step costs about one `allMinCuts` of the cluster in hand.
  *
- * Starting clusters are independent. To spread them over threads, take the steps below yourself: `solveCluster`
- * takes and returns data that can be cloned.
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If `criterion` is unknown, `maxSize` is below `minSize`, or `clusters` has the wrong length.
+ * @example
+ * const { clusters, dropped } = splitClusters(network, { clusters: labels, criterion: 'log10' });
  */
 export function splitClusters(network: Network, options: SplitOptions = {}): Clustering {
   checkNetwork(network);
   checkUndirected('splitClusters', options);
-  const { onProgress } = options;
   const rules = checkRules(network, options);
   const starts = new StartingClusters(network, options.clusters);
-  const solutions: Solution[] = [];
-  let done = 0;
-  const onSettled = onProgress && ((count: number): void => onProgress({ done: done + count, total: network.order }));
-  for (let index = 0; index < starts.count; index++) {
-    const cluster = starts.get(index);
-    solutions.push(solveCluster(cluster, rules, onSettled));
-    done += cluster.order;
-  }
-  onProgress?.({ done: network.order, total: network.order });
+  // The tolerance of the rules is for the criterion alone, and not for ties between cuts.
+  const context = contextOf(network, { onProgress: options.onProgress }, network.order);
+  const solutions = Array.from({ length: starts.count }, (_, index) => solveCluster(starts.get(index), rules, context));
+  context.meter.finish();
   return mergeSolutions(starts, solutions);
 }
 

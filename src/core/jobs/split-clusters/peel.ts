@@ -1,8 +1,8 @@
-import { boundAbove } from '../../engines/enumeration/shrink.js';
 import { Peeling } from '../../engines/peeling.js';
 import { connectedComponents, type Groups, groupsOf, membersOf } from '../../graph/groups.js';
 import type { Rows } from '../../graph/rows.js';
 import { UnionFind } from '../../graph/union-find.js';
+import type { Context } from '../../support/context.js';
 import { float64s, int32s, uint8s } from '../../support/memory.js';
 import { type Rules, thresholdAt } from './rules.js';
 
@@ -16,16 +16,16 @@ const SLACK = 1.25;
  * those of the cliques in it too. A part goes only if its cut is within the threshold for the size that the cluster
  * then has, and also near the minimum, so that cutting one minimum at a time would soon have come to it.
  */
-export function peel(rows: Rows, value: number, rules: Rules, onRound?: () => void): Groups {
+export function peel(rows: Rows, value: number, rules: Rules, context: Context): Groups {
   const capAt = (size: number): number => {
     const limit = Math.min(SLACK * value, thresholdAt(rules, size));
-    return limit < 0 || 2 * size <= rows.order ? 0 : boundAbove(limit, rules.exact);
+    return limit < 0 || 2 * size <= rows.order ? 0 : context.tolerance.above(limit);
   };
-  const peeling = new Peeling(rows, capAt).run(onRound);
-  const sets = new UnionFind(peeling.count + 1);
+  const peeling = new Peeling(rows, capAt, context).run();
+  const sets = new UnionFind(peeling.count + 1, context.arena);
   rejoinParts(peeling, sets);
   rejoinComponents(peeling, sets);
-  const { labels, count } = groupsOf(sets, peeling.count + 1);
+  const { labels, count } = groupsOf(sets, peeling.count + 1, context.arena);
   return { labels: peeling.parts.map((part) => labels[part + 1]), count };
 }
 
@@ -34,12 +34,12 @@ export function peel(rows: Rows, value: number, rules: Rules, onRound?: () => vo
  * last part back, each joins the group of its neighbours that went first, if the two could have gone together.
  * In `sets`, 0 is what remains and part `p` is `p + 1`.
  */
-function rejoinParts({ rows, parts, count, lastCap }: Peeling, sets: UnionFind): void {
+function rejoinParts({ rows, parts, count, lastCap, context: { arena } }: Peeling, sets: UnionFind): void {
   const { offsets, heads, weights } = rows;
-  const { starts, nodes } = membersOf({ labels: parts.map((part) => part + 1), count: count + 1 }, rows.order);
+  const { starts, nodes } = membersOf({ labels: parts.map((part) => part + 1), count: count + 1 }, rows.order, arena);
   // By part: the last part of its group, at whose turn the whole group goes; and by that one, the group's cut.
-  const turns = int32s(count);
-  const cuts = float64s(count);
+  const turns = int32s(count, arena);
+  const cuts = float64s(count, arena);
   for (let part = count - 1; part >= 0; part--) {
     let first = count;
     let toFirst = 0;
@@ -62,13 +62,13 @@ function rejoinParts({ rows, parts, count, lastCap }: Peeling, sets: UnionFind):
 }
 
 /** Rejoins each connected set of removed nodes that hangs from what remains by a light cut, such as a chain. */
-function rejoinComponents({ rows, parts, lastCap }: Peeling, sets: UnionFind): void {
+function rejoinComponents({ rows, parts, lastCap, context: { arena } }: Peeling, sets: UnionFind): void {
   const { order, offsets, heads, weights } = rows;
-  const removed = uint8s(order);
+  const removed = uint8s(order, arena);
   for (let v = 0; v < order; v++) if (parts[v] >= 0) removed[v] = 1;
-  const { labels, count } = connectedComponents(rows, removed);
-  const cuts = float64s(count);
-  const someParts = int32s(count);
+  const { labels, count } = connectedComponents(rows, arena, removed);
+  const cuts = float64s(count, arena);
+  const someParts = int32s(count, arena);
   for (let v = 0; v < order; v++) {
     if (removed[v] === 0) continue;
     someParts[labels[v]] = parts[v];

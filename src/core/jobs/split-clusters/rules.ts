@@ -1,6 +1,6 @@
 import type { Network } from '../../graph/network.js';
 import { checkCount, checkNumber, PREFIX, show } from '../../support/guards.js';
-import { toleranceOf } from '../../support/options.js';
+import { Tolerance } from '../../support/tolerance.js';
 import type { Criterion, SplitRules } from './types.js';
 
 /** Checked rules with their defaults filled in. Unless they hold a function, they can be sent to another thread. */
@@ -20,14 +20,13 @@ export function checkRules(network: Network, options: SplitRules): Rules {
   if (recluster !== undefined && typeof recluster !== 'function') {
     throw new TypeError(`${PREFIX}recluster must be a function, but is ${show(recluster)}.`);
   }
-  return { criterion, minSize, maxSize, recluster, tolerance: toleranceOf(network, options), exact: network.exact };
+  const { relative: tolerance, exact } = new Tolerance(network.exact, options);
+  return { criterion, minSize, maxSize, recluster, tolerance, exact };
 }
 
 /** The heaviest cut at which a cluster of this size is split. */
-export function thresholdAt({ criterion, maxSize, tolerance }: Rules, size: number): number {
-  if (size > maxSize) return Infinity;
-  const threshold = criterionAt(criterion, size);
-  return threshold > 0 ? threshold * (1 + tolerance) : threshold;
+export function thresholdAt(rules: Rules, size: number): number {
+  return size > rules.maxSize ? Infinity : new Tolerance(rules.exact, rules).atMost(criterionAt(rules.criterion, size));
 }
 
 function criterionAt(criterion: Criterion, size: number): number {

@@ -1,9 +1,11 @@
 import type { Groups } from '../../graph/groups.js';
-import { buildRows } from '../../graph/rows.js';
-import { Division, type Piece, wholePiece } from '../../graph/subgraphs.js';
+import { arcCount, buildRows } from '../../graph/rows.js';
+import { Partition, type Subgraph, wholeGraph } from '../../graph/subgraphs.js';
 import { positionOf } from '../../support/binary-search.js';
+import { type Context, contextOf } from '../../support/context.js';
 import { PREFIX, show } from '../../support/guards.js';
 import { int32s } from '../../support/memory.js';
+import type { JobOptions } from '../../support/options.js';
 import { examine } from './examine.js';
 import type { Rules } from './rules.js';
 import type { StartingCluster } from './starting-clusters.js';
@@ -16,15 +18,27 @@ export interface Solution extends Omit<Clustering, 'edges'> {
 
 /**
  * Splits one starting cluster until all its parts are well connected. The result depends on the arguments alone.
- * `onSettled` is told now and then how many of its nodes have their final place.
+ * Each node that has found its final place adds 1 to the progress.
  */
-export function solveCluster(cluster: StartingCluster, rules: Rules, onSettled?: (count: number) => void): Solution {
-  return new Solver(cluster, rules, onSettled).run();
+export function solveCluster(cluster: StartingCluster, rules: Rules, context: Context): Solution {
+  return new Solver(cluster, rules, context).run();
+}
+
+/** Some of the starting clusters, as a job of its own that a thread can do. */
+export function solveClusters(
+  clusters: StartingCluster[],
+  options: Rules & Pick<JobOptions, 'onProgress'>,
+): Solution[] {
+  const order = clusters.reduce((sum, cluster) => sum + cluster.order, 0);
+  const context = contextOf(options, { onProgress: options.onProgress }, order);
+  const solutions = clusters.map((cluster) => solveCluster(cluster, options, context));
+  context.meter.finish();
+  return solutions;
 }
 
 /** A part that is yet to be examined. Its rows are built only then. */
 interface Waiting {
-  readonly division: Division;
+  readonly partition: Partition;
   readonly group: number;
   readonly parent: number;
 }
@@ -41,14 +55,15 @@ class Solver {
   constructor(
     private readonly cluster: StartingCluster,
     private readonly rules: Rules,
-    private readonly onSettled?: (count: number) => void,
+    private readonly context: Context,
   ) {
-    this.places = int32s(cluster.order);
+    this.places = int32s(cluster.order, context.arena);
   }
 
   run(): Solution {
     const { cluster, clusters, dropped, splits, waiting, places } = this;
-    this.enqueue(wholePiece(buildRows(cluster)), { labels: int32s(cluster.order), count: 1 }, -1);
+    const { arena } = this.context;
+    this.enqueue(wholeGraph(buildRows(cluster, arena), arena), { labels: int32s(cluster.order, arena), count: 1 }, -1);
     for (let next = waiting.pop(); next; next = waiting.pop()) this.solve(next);
     for (let i = splits.length - 1; i > 0; i--) {
       splits[splits[i].parent].clusterCount += splits[i].clusterCount;
@@ -61,15 +76,14 @@ class Solver {
     return { clusters, dropped, edges, splits };
   }
 
-  private solve({ division, group, parent }: Waiting): void {
+  private solve({ partition, group, parent }: Waiting): void {
     const { clusters, dropped, rules } = this;
-    const piece = division.piece(group);
-    const report = (): void => this.onSettled?.(this.settled);
-    const { value, action, parts } = examine(piece.rows, rules, report);
+    const subgraph = partition.subgraph(group);
+    const { value, action, parts } = examine(subgraph.rows, rules, this.context);
     const split: Split = {
       parent,
       label: this.cluster.label,
-      size: piece.rows.order,
+      size: subgraph.rows.order,
       value,
       action,
       firstCluster: clusters.length,
@@ -78,21 +92,21 @@ class Solver {
       droppedCount: 0,
     };
     const index = this.splits.push(split) - 1;
-    if (!parts) clusters.push(this.settle(division.nodes(group), []));
-    else if (rules.recluster) this.recluster(piece, parts, index, rules.recluster);
-    else this.enqueue(piece, parts, index);
+    if (!parts) clusters.push(this.settle(partition.nodes(group), []));
+    else if (rules.recluster) this.recluster(subgraph, parts, index, rules.recluster);
+    else this.enqueue(subgraph, parts, index);
     split.droppedCount = dropped.length - split.firstDropped;
-    report();
+    this.context.meter.tick(arcCount(subgraph.rows));
   }
 
   /** Drops the parts that are too small and those from `keptCount` on; the rest will be examined in order. */
-  private enqueue(piece: Piece, parts: Groups, parent: number, keptCount = parts.count): void {
-    const division = new Division(piece, parts);
-    const isKept = (group: number): boolean => group < keptCount && division.size(group) >= this.rules.minSize;
+  private enqueue(subgraph: Subgraph, parts: Groups, parent: number, keptCount = parts.count): void {
+    const partition = new Partition(subgraph, parts, this.context.arena);
+    const isKept = (group: number): boolean => group < keptCount && partition.size(group) >= this.rules.minSize;
     for (let group = 0; group < parts.count; group++)
-      if (!isKept(group)) this.settle(division.nodes(group), this.dropped);
+      if (!isKept(group)) this.settle(partition.nodes(group), this.dropped);
     for (let group = keptCount - 1; group >= 0; group--)
-      if (isKept(group)) this.waiting.push({ division, group, parent });
+      if (isKept(group)) this.waiting.push({ partition, group, parent });
   }
 
   /** Gives the nodes their final place, and appends their numbers in the network to `list`. */
@@ -102,17 +116,23 @@ class Solver {
       list.push(this.cluster.nodes[node]);
     }
     this.settled += nodes.length;
+    this.context.meter.add(nodes.length);
     return list;
   }
 
   /** Lets the callback divide each part that is large enough. A node that it leaves out is dropped on its own. */
-  private recluster(piece: Piece, parts: Groups, parent: number, callback: NonNullable<Rules['recluster']>): void {
-    const names = piece.nodes.map((node) => this.cluster.nodes[node]);
-    const division = new Division({ rows: piece.rows, nodes: names }, parts);
+  private recluster(
+    subgraph: Subgraph,
+    parts: Groups,
+    parent: number,
+    callback: NonNullable<Rules['recluster']>,
+  ): void {
+    const names = subgraph.nodes.map((node) => this.cluster.nodes[node]);
+    const partition = new Partition({ rows: subgraph.rows, nodes: names }, parts);
     const labels = int32s(names.length).fill(-1);
     let count = 0;
     for (let part = 0; part < parts.count; part++) {
-      const nodes = division.nodes(part);
+      const nodes = partition.nodes(part);
       for (const group of nodes.length > 1 && nodes.length >= this.rules.minSize ? listsOf(callback(nodes)) : [nodes]) {
         for (const name of group) {
           const node = positionOf(names, name);
@@ -125,7 +145,7 @@ class Solver {
     }
     const keptCount = count;
     for (let v = 0; v < labels.length; v++) if (labels[v] < 0) labels[v] = count++;
-    this.enqueue(piece, { labels, count }, parent, keptCount);
+    this.enqueue(subgraph, { labels, count }, parent, keptCount);
   }
 }
 

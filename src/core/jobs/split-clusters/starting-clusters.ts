@@ -1,12 +1,12 @@
 import { connectedComponents, type Groups, type Members, membersOf } from '../../graph/groups.js';
 import type { Network } from '../../graph/network.js';
-import type { Edges } from '../../graph/rows.js';
-import { Division, wholePiece } from '../../graph/subgraphs.js';
+import { type Edges, weightsLike } from '../../graph/rows.js';
+import { Partition, wholeGraph } from '../../graph/subgraphs.js';
 import { positionOf } from '../../support/binary-search.js';
 import { PREFIX, show } from '../../support/guards.js';
-import { allocate, int32s } from '../../support/memory.js';
+import { Arena, int32s } from '../../support/memory.js';
 
-/** One starting cluster as an edge list of its own. Its arrays share one buffer, which holds nothing else. */
+/** One starting cluster as an edge list of its own. Its buffers hold nothing else, so it is cheap to clone. */
 export interface StartingCluster extends Edges {
   readonly label: number;
   /** By node: its number in the network. */
@@ -20,7 +20,7 @@ export class StartingClusters {
   readonly count: number;
   private readonly labels: Float64Array | undefined;
   /** Group `count` holds the nodes that are in no cluster, and the edges that are inside none. */
-  private readonly division: Division;
+  private readonly partition: Partition;
   private readonly edges: Members;
 
   /** Without `clusters`, they are the components, labelled in the order of their lowest nodes. */
@@ -36,13 +36,13 @@ export class StartingClusters {
     for (let e = 0; e < size; e++)
       edgeLabels[e] = labels[sources[e]] === labels[targets[e]] ? labels[sources[e]] : count;
     this.count = count;
-    this.division = new Division(wholePiece(rows), { labels, count: count + 1 });
+    this.partition = new Partition(wholeGraph(rows), { labels, count: count + 1 });
     this.edges = membersOf({ labels: edgeLabels, count: count + 1 }, size);
   }
 
   /** The nodes that are in no cluster. */
   outsiders(): number[] {
-    return this.division.nodes(this.count);
+    return this.partition.nodes(this.count);
   }
 
   edgeCount(index: number): number {
@@ -50,22 +50,19 @@ export class StartingClusters {
   }
 
   get(index: number): StartingCluster {
-    const { network, division } = this;
-    const order = division.size(index);
+    const { network, partition } = this;
+    const order = partition.size(index);
     const size = this.edgeCount(index);
-    const buffer = allocate(20 * size + 4 * order);
-    const weights = new Float64Array(buffer, 0, size);
-    const sources = new Int32Array(buffer, 8 * size, size);
-    const targets = new Int32Array(buffer, 12 * size, size);
-    const edges = new Int32Array(buffer, 16 * size, size);
-    const nodes = new Int32Array(buffer, 20 * size, order);
-    nodes.set(division.nodes(index));
+    const arena = new Arena(20 * size + 4 * order + 40);
+    const weights = weightsLike(network.edges.weights, size, arena);
+    const [sources, targets, edges, nodes] = [size, size, size, order].map((length) => int32s(length, arena));
+    nodes.set(partition.nodes(index));
     for (let i = 0, first = this.edges.starts[index]; i < size; i++) {
       const e = this.edges.nodes[first + i];
       edges[i] = e;
-      sources[i] = division.places[network.sources[e]];
-      targets[i] = division.places[network.targets[e]];
-      weights[i] = network.weights[e];
+      sources[i] = partition.places[network.sources[e]];
+      targets[i] = partition.places[network.targets[e]];
+      weights[i] = network.edges.weights[e];
     }
     return { label: this.labels?.[index] ?? index, order, sources, targets, weights, nodes, edges };
   }

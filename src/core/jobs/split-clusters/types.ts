@@ -1,4 +1,5 @@
-import type { JobOptions, ToleranceOptions } from '../../support/options.js';
+import type { JobOptions } from '../../support/options.js';
+import type { ToleranceOptions } from '../../support/tolerance.js';
 
 /** What a cluster's minimum cut must exceed: the log10 of its size, half its size, a number, or a function of size. */
 export type Criterion = 'log10' | 'half' | number | ((size: number) => number);

@@ -4,11 +4,19 @@ import type { Rows } from '../../graph/rows.js';
 import { PREFIX } from '../../support/guards.js';
 import { float64s, int32s, range } from '../../support/memory.js';
 import { checkUndirected, type JobOptions } from '../../support/options.js';
+import { Meter } from '../../support/progress.js';
 
 /** The matrix then takes 2 GiB, the most that every JavaScript engine gives one array. */
 const MAX_ORDER = 16_384;
 
-/** A minimum cut by Stoer and Wagner's algorithm on an adjacency matrix: O(n³) time and 8n² bytes. */
+/**
+ * A minimum cut by Stoer and Wagner's algorithm on an adjacency matrix: O(n³) time and 8n² bytes.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes, or more than 16,384.
+ * @example
+ * const { value } = stoerWagnerMatrix(network);
+ */
 export function stoerWagnerMatrix(network: Network, options: JobOptions = {}): Cut {
   checkCuttable(network);
   checkUndirected('stoerWagnerMatrix', options);
@@ -19,6 +27,7 @@ export function stoerWagnerMatrix(network: Network, options: JobOptions = {}): C
   }
   const matrix = new Matrix(network.rows);
   const side = new Uint8Array(order).fill(1, 1);
+  const meter = new Meter(order - 1, options.onProgress);
   let best = Infinity;
   while (matrix.order > 1) {
     const { previous, last, value } = matrix.phase();
@@ -27,9 +36,11 @@ export function stoerWagnerMatrix(network: Network, options: JobOptions = {}): C
       for (let v = 0; v < order; v++) side[v] = matrix.rowOf[v] === last ? 0 : 1;
     }
     matrix.merge(Math.min(previous, last), Math.max(previous, last));
-    options.onProgress?.({ done: order - matrix.order, total: order - 1 });
+    meter.add(1);
+    meter.tick(matrix.order ** 2);
   }
-  return cutOf(network, smallerFirst(side));
+  meter.finish();
+  return cutOf(network.edges, smallerFirst(side));
 }
 
 /** Invariant: the live nodes are the first `order` rows and columns. The diagonal is never read. */

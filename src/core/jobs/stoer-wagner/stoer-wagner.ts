@@ -1,25 +1,17 @@
 // Stoer and Wagner, "A Simple Min-Cut Algorithm", Journal of the ACM 44(4), 1997.
 
 import { Phase } from '../../engines/phase.js';
-import { ShrinkingGraph, type Spans } from '../../graph/contracted-graph.js';
+import { ContractedGraph, type Spans } from '../../graph/contracted-graph.js';
 import { type Cut, cutOf, smallerFirst } from '../../graph/cut.js';
 import { checkCuttable, type Network } from '../../graph/network.js';
 import { arcCount } from '../../graph/rows.js';
 import { UnionFind } from '../../graph/union-find.js';
-import { HollowQueue } from '../../queues/hollow-queue.js';
-import { IndexedQueue } from '../../queues/indexed-queue.js';
-import { LazyQueue } from '../../queues/lazy-queue.js';
-import { emptyQueueStats, type MaxQueue, type QueueStats } from '../../queues/max-queue.js';
+import { QUEUES } from '../../queues/index.js';
+import { emptyQueueStats, type QueueStats } from '../../queues/max-queue.js';
+import { QUEUE_NAMES, type QueueName } from '../../queues/names.js';
+import { contextOf } from '../../support/context.js';
 import { checkChoice } from '../../support/guards.js';
 import { checkUndirected, type JobOptions } from '../../support/options.js';
-
-export type QueueName = 'lazy' | 'indexed' | 'hollow';
-
-const QUEUES: Record<QueueName, new (keys: Float64Array, stats: QueueStats, maxRaises: number) => MaxQueue> = {
-  lazy: LazyQueue,
-  indexed: IndexedQueue,
-  hollow: HollowQueue,
-};
 
 /** One phase. A merged node goes by the lowest of the nodes in it. */
 export interface PhaseReport {
@@ -51,6 +43,11 @@ export interface StoerWagnerStats {
 /**
  * A minimum cut by the algorithm as published: n - 1 phases, each of which merges two nodes.
  * O(nm + n² log n) with the hollow queue, and O(nm log n) with the others.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`.
+ * @throws {RangeError} If it has fewer than two nodes, or `queue` is unknown.
+ * @example
+ * const { value, stats } = stoerWagner.detailed(network, { queue: 'hollow' });
  */
 export function stoerWagner(network: Network, options?: StoerWagnerOptions): Cut {
   const { value, side, edges } = detailed(network, options);
@@ -64,12 +61,15 @@ function detailed(network: Network, options: StoerWagnerOptions = {}): Cut & { s
   const { queue = 'lazy', onPhase, onProgress } = options;
   checkCuttable(network);
   checkUndirected('stoerWagner', options);
-  checkChoice('queue', queue, Object.keys(QUEUES) as QueueName[]);
+  checkChoice('queue', queue, QUEUE_NAMES);
 
   const stats: StoerWagnerStats = { phases: 0, arcScans: 0, queue: emptyQueueStats() };
-  const graph = new ShrinkingGraph(network.rows);
+  const context = contextOf(network, { onProgress }, network.order - 1);
+  const graph = new ContractedGraph(network.rows, context.arena);
   const sets = new UnionFind(network.order);
-  const phase = new Phase(network.order, (keys) => new QUEUES[queue](keys, stats.queue, arcCount(network.rows) / 2));
+  const phase = new Phase(network.order, context, (keys) =>
+    QUEUES[queue](keys, stats.queue, arcCount(network.rows) / 2),
+  );
   let bestValue = Infinity;
   let best = graph.spansOf([0]);
 
@@ -86,12 +86,13 @@ function detailed(network: Network, options: StoerWagnerOptions = {}): Cut & { s
     // A lighter cut, if there is one, leaves the last two nodes together.
     sets.union(phase.order[last - 1], phase.order[last]);
     graph.contract(sets);
-    onProgress?.({ done: stats.phases, total: network.order - 1 });
+    context.meter.add(1);
   }
-  return { ...cutOf(network, smallerFirst(graph.sideOf(best))), stats };
+  context.meter.finish();
+  return { ...cutOf(network.edges, smallerFirst(graph.sideOf(best))), stats };
 }
 
-function report(number: number, phase: Phase, graph: ShrinkingGraph, side: Spans): PhaseReport {
+function report(number: number, phase: Phase, graph: ContractedGraph, side: Spans): PhaseReport {
   const last = graph.rows.order - 1;
   const order = phase.order.subarray(0, last + 1).map((node) => graph.representative(node));
   const members: number[] = [];

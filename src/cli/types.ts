@@ -1,0 +1,67 @@
+/** What passes between the parts of the command. */
+import type { Option } from 'commander';
+import type { Clustering, Cut, Network, Summary } from '../core/index.js';
+import type { Names, ReadOptions } from '../io/index.js';
+import type { Json } from '../io/write/json.js';
+import type { Table } from '../io/write/table.js';
+import type { MarkedGraph } from '../io/write/xml.js';
+import type { Layout } from './terminal/layout.js';
+import type { Track } from './terminal/progress.js';
+
+/** One form of the command. This much is loaded at every start, so it imports nothing heavy. */
+export interface Form<F extends Flags = Flags> {
+  /** The first argument; the plain cut has none. */
+  name: string;
+  usage: string;
+  description: string;
+  options(): Option[];
+  /** Whether its answer has a `picture`. */
+  hasPicture: boolean;
+  /** Says what is wrong, if the form's flags contradict each other. */
+  conflict?(flags: F): string | undefined;
+  load(): Promise<{ run(question: Question<F>): Promise<Answer> }>;
+}
+
+/** The parsed command line, as far as all forms share it. */
+export interface Flags extends ReadOptions {
+  file: string;
+  json?: boolean;
+  output?: string;
+  edges?: string;
+  /** Only `split` has it, but like `file` it must never be written over. */
+  clusters?: string;
+}
+
+/** What a form is given. */
+export interface Question<F extends Flags = Flags> {
+  flags: F;
+  /** Already narrowed, and with at least two nodes. */
+  network: Network;
+  names: Names;
+  components: number;
+  track: Track;
+  note(text: string): void;
+}
+
+/** What a form gives back, in every shape. Each is made on demand, and lists are iterables, so none is held whole. */
+export interface Answer {
+  /** Lines for a person. */
+  summary(layout: Layout): Iterable<string>;
+  /** The fields of `--json` between `graph` and `notes`. */
+  json(): Record<string, Json>;
+  table(extension: string): Table;
+  edges(): Table;
+  graph(): MarkedGraph;
+  picture?(): { cuts: Cut[]; ends?: { from: number[]; to: number[] } } | { split: Clustering };
+}
+
+/** All that an output may need. */
+export interface Outcome {
+  title: string;
+  flags: Flags;
+  network: Network;
+  names: Names;
+  graph: Summary;
+  answer: Answer;
+  notes: readonly string[];
+}

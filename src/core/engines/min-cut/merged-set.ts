@@ -1,0 +1,26 @@
+import type { Arcs } from '../../flow/arcs.js';
+import { Sinks } from '../../flow/sinks.js';
+import type { SearchState } from './search-state.js';
+
+/** A long cascade reports after this many nodes. */
+const CASCADE_STEP = 1 << 12;
+
+/** What the merge rules read and count. */
+export type RuleState = Pick<SearchState, 'graph' | 'bound' | 'stats' | 'context'>;
+
+/** An empty set of merged nodes, which takes in the nodes that the rules `heavyEdge` and `halfDegree` admit. */
+export function mergedSet(arcs: Arcs, { context }: RuleState): Sinks {
+  const set = new Sinks(arcs, context.arena);
+  if (arcs.backWeights === undefined) set.margin = 0;
+  return set;
+}
+
+/** Adds a node, and every node that the rules then admit. Costs their rows. */
+export function grow(set: Sinks, node: number, state: RuleState, onStep?: () => void): void {
+  const { size, heavy } = set;
+  set.bound = state.bound;
+  set.add(node);
+  while (set.cascade(CASCADE_STEP)) onStep?.();
+  state.stats.contractions.heavyEdge += set.heavy - heavy;
+  state.stats.contractions.halfDegree += set.size - size - 1 - (set.heavy - heavy);
+}

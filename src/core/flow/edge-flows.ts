@@ -1,0 +1,51 @@
+import type { Network } from '../graph/network.js';
+import { float64s, int32s } from '../support/memory.js';
+import type { FlowView } from './flow.js';
+
+/**
+ * By edge of a network: the net flow from its source to its target. `flow` must run on the network's rows, or on its
+ * forward arcs. Parallel edges are filled in the order in which they are listed. O(n + m).
+ */
+export function edgeFlows(network: Network, flow: FlowView): Float64Array {
+  const { order, size, sources, targets, undirected, edges } = network;
+  const { offsets, heads, backWeights } = flow.arcs;
+  // Edge `e` has the ends `2e`, at its source, and `2e + 1`.
+  const nodeAt = (end: number): number => (end & 1 ? targets : sources)[end >> 1];
+  const capacityFrom = (end: number): number =>
+    end & 1 && backWeights && !undirected?.[end >> 1] ? 0 : edges.weights[end >> 1];
+
+  const flows = float64s(size);
+  const { firstEnds, nextEnds } = endsWithFlow(network, flow);
+  // By neighbour of the node in hand: the flow to it that no edge has taken yet.
+  const left = float64s(order);
+  for (let u = 0; u < order; u++) {
+    if (firstEnds[u] === 0) continue;
+    for (let a = offsets[u]; a < offsets[u + 1]; a++) left[heads[a]] = Math.max(0, flow.along(a));
+    let drained = flow.drained(u);
+    for (let end = firstEnds[u] - 1; end >= 0; end = nextEnds[end] - 1) {
+      const v = nodeAt(end ^ 1);
+      const amount = Math.max(-capacityFrom(end ^ 1), Math.min(flow.isSink(v) ? drained : left[v], capacityFrom(end)));
+      if (flow.isSink(v)) drained -= amount;
+      else left[v] -= amount;
+      flows[end >> 1] += end & 1 ? -amount : amount;
+    }
+  }
+  return flows;
+}
+
+/** For each node that is no sink, a list of its ends of the edges that may have flow. Entries count from 1. */
+function endsWithFlow(network: Network, flow: FlowView): Record<'firstEnds' | 'nextEnds', Int32Array> {
+  const { order, size, sources, targets } = network;
+  const firstEnds = int32s(order);
+  const nextEnds = int32s(2 * size);
+  const list = (u: number, v: number, end: number): void => {
+    if (u === v || flow.isSink(u) || !(flow.carries(v) || flow.isSink(v))) return;
+    nextEnds[end] = firstEnds[u];
+    firstEnds[u] = end + 1;
+  };
+  for (let e = size - 1; e >= 0; e--) {
+    if (flow.carries(sources[e])) list(sources[e], targets[e], 2 * e);
+    if (flow.carries(targets[e])) list(targets[e], sources[e], 2 * e + 1);
+  }
+  return { firstEnds, nextEnds };
+}

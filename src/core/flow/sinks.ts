@@ -1,0 +1,163 @@
+import { type Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import type { Arcs } from './arcs.js';
+
+/** What a node is to the sinks. Each state is followed only by later ones, until the set is cleared. */
+export const APART = 0;
+const ADJACENT = 1;
+const READY = 2;
+export const SINK = 3;
+
+/**
+ * A set of nodes that acts as one sink, with the capacity from each other node into it.
+ *
+ * It also queues the nodes that are *ready* to join without a flow, by two tests of Padberg and Rinaldi (1990).
+ * The capacity from such a node
+ * - reaches `bound`, so that no lighter cut parts it from the set; or
+ * - exceeds that of its other arcs by `margin`, so that moving it to the set's side makes a cut that much lighter.
+ *
+ * Nodes join one at a time, each tested against the set as it then stands. That makes the second test safe: applied
+ * to two edges of a node at once, it would lose the minimum. It holds only where direction does not count.
+ */
+export class Sinks {
+  bound = Infinity;
+  margin = Infinity;
+  /** How many nodes have joined, how many arcs they have, and how many nodes were ready by the first test. */
+  size = 0;
+  volume = 0;
+  heavy = 0;
+  /** Told of each node that joins. */
+  onAdd: ((node: number) => void) | undefined;
+  private readonly ownStates: Uint8Array;
+  private readonly ownCapacities: Float64Array;
+  /** The sinks and their neighbours, in order of discovery. */
+  private readonly ownTouched: Int32Array;
+  touchedCount = 0;
+  private readonly ready: Int32Array;
+  private readyStart = 0;
+  private readyEnd = 0;
+
+  constructor(
+    readonly arcs: Arcs,
+    arena: Arena,
+  ) {
+    this.ownStates = uint8s(arcs.order, arena);
+    this.ownCapacities = float64s(arcs.order, arena);
+    this.ownTouched = int32s(arcs.order, arena);
+    this.ready = int32s(arcs.order, arena);
+  }
+
+  get states(): ArrayLike<number> {
+    return this.ownStates;
+  }
+
+  /** By node that is no sink: the capacity of its arcs into the set. */
+  get capacities(): ArrayLike<number> {
+    return this.ownCapacities;
+  }
+
+  get touched(): ArrayLike<number> {
+    return this.ownTouched;
+  }
+
+  has(node: number): boolean {
+    return this.ownStates[node] === SINK;
+  }
+
+  isReady(node: number): boolean {
+    return this.ownStates[node] === READY;
+  }
+
+  /** Costs the node's row. */
+  add(node: number): void {
+    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin } = this;
+    const { offsets, heads, degrees, weights, backWeights = weights } = this.arcs;
+    if (states[node] === SINK) return;
+    let { touchedCount, readyEnd } = this;
+    if (states[node] === APART) touched[touchedCount++] = node;
+    states[node] = SINK;
+    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
+      const v = heads[a];
+      const state = states[v];
+      if (state === SINK) continue;
+      const capacity = capacities[v] + backWeights[a];
+      capacities[v] = capacity;
+      if (state === READY) continue;
+      if (state === APART) touched[touchedCount++] = v;
+      if (capacity >= bound || 2 * capacity >= degrees[v] + margin) {
+        if (capacity >= bound) this.heavy++;
+        ready[readyEnd++] = v;
+        states[v] = READY;
+      } else {
+        states[v] = ADJACENT;
+      }
+    }
+    this.touchedCount = touchedCount;
+    this.readyEnd = readyEnd;
+    this.size++;
+    this.volume += offsets[node + 1] - offsets[node];
+    this.onAdd?.(node);
+  }
+
+  /** The node that has been ready longest, or -1 if none is. */
+  takeReady(): number {
+    while (this.readyStart < this.readyEnd) {
+      const node = this.ready[this.readyStart++];
+      if (this.ownStates[node] === READY) return node;
+    }
+    return -1;
+  }
+
+  /** Adds ready nodes, and those that are ready then. Returns true if it stopped because `most` have joined. */
+  cascade(most: number): boolean {
+    for (let count = 0; count < most; count++) {
+      const node = this.takeReady();
+      if (node < 0) return false;
+      this.add(node);
+    }
+    return true;
+  }
+
+  /** Empties the set, at the cost of the nodes that it touched. A flow into it must have been cleared. */
+  clear(): void {
+    for (let i = 0; i < this.touchedCount; i++) this.ownStates[this.ownTouched[i]] = APART;
+    this.retire();
+  }
+
+  /** Begins an empty set in the graph without the present one, whose nodes no later set can take. */
+  retire(): void {
+    const { ownStates: states, ownCapacities: capacities, ownTouched: touched } = this;
+    for (let i = 0; i < this.touchedCount; i++) {
+      capacities[touched[i]] = 0;
+      if (states[touched[i]] !== SINK) states[touched[i]] = APART;
+    }
+    this.size = this.touchedCount = this.readyStart = this.readyEnd = 0;
+  }
+
+  /** Makes a sink of every node, with a view to `reopen`. */
+  fill(): void {
+    this.ownStates.fill(SINK);
+  }
+
+  /** Takes nodes out of a set that holds all, at the cost of their rows. A flow into it must have been cleared. */
+  reopen(nodes: ArrayLike<number>): void {
+    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin } = this;
+    const { offsets, heads, degrees, weights } = this.arcs;
+    this.size = this.touchedCount = this.readyStart = this.readyEnd = 0;
+    for (let i = 0; i < nodes.length; i++) states[nodes[i]] = APART;
+    for (let i = 0; i < nodes.length; i++) {
+      const u = nodes[i];
+      let capacity = 0;
+      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+        if (states[heads[a]] !== SINK) continue;
+        capacity += weights[a];
+        states[u] = ADJACENT;
+      }
+      capacities[u] = capacity;
+      if (states[u] === APART) continue;
+      touched[this.touchedCount++] = u;
+      if (capacity < bound && 2 * capacity < degrees[u] + margin) continue;
+      ready[this.readyEnd++] = u;
+      states[u] = READY;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { arcCount } from '../graph/rows.js';
+import { Random } from '../support/random.js';
+import type { Flow } from './flow.js';
+
+/** A hub has this many times the average number of arcs (`hub-wheel`). */
+const HUB_RATIO = 16;
+/** The work for each arc of the sinks that flows from their neighbours may take before others start at random (`tube`). */
+const FRONTIER_ALLOWANCE = 32;
+/** And for each arc of all the nodes: while the sinks are few, a flow from far away crosses the graph (`torus`). */
+const HEAD_START = 0.5;
+/** One flow counts for at most this much work for each arc, lest it buy the other kind a long run (`bicycle-wheel`). */
+const MOST_COUNTED = 2;
+
+/**
+ * Chooses where the next flow into a growing set of sinks starts. Any order is right, but not any is fast.
+ *
+ * Nodes that are ready need no search. Hubs go next, since every search that passes one reads its whole row. The
+ * sinks' neighbours, the *frontier*, have the shortest paths, above all one that the latest flow ran through, which
+ * can send that flow back. But on a thin ring each one's last path may go all the way round. Random nodes cut such a
+ * ring into short pieces, so they get as much work as the frontier takes beyond its allowance.
+ */
+export class SourceOrder {
+  /** How many nodes were chosen at random. */
+  scattered = 0;
+  private nodes: ArrayLike<number> = [];
+  private readonly hubs: number[] = [];
+  private nextInFrontier = 0;
+  private nextInOrder = 0;
+  /** The work that the frontier has taken, less that of random nodes. */
+  private balance = 0;
+  /** The work done at the latest choice, and 1 if that was at the frontier, or else -1. */
+  private work = 0;
+  private sign = 0;
+  private startsAtRandom = false;
+  private readonly random = new Random(1);
+
+  constructor(private readonly flow: Flow) {}
+
+  /** Begins to hand out these nodes, which must include all that are no sinks. */
+  start(nodes: ArrayLike<number>): void {
+    const { arcs, sinks } = this.flow;
+    const { offsets, order } = arcs;
+    const hubArcs = (HUB_RATIO * arcCount(arcs)) / order;
+    let volume = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const row = offsets[nodes[i] + 1] - offsets[nodes[i]];
+      if (row > hubArcs) this.hubs.push(nodes[i]);
+      volume += row;
+    }
+    this.nodes = nodes;
+    this.nextInFrontier = this.nextInOrder = this.sign = 0;
+    this.balance = FRONTIER_ALLOWANCE * sinks.volume - HEAD_START * volume;
+  }
+
+  /**
+   * Begins a *sweep*: takes back all flow, and hands out these nodes with all others as the sinks. The sweep before
+   * must be over. The first search starts at random, so that sweeps within sweeps nest only O(log n) deep.
+   */
+  sweep(nodes: ArrayLike<number>): void {
+    this.flow.clear();
+    if (this.nodes.length === 0) this.flow.sinks.fill();
+    this.flow.sinks.reopen(nodes);
+    this.start(nodes);
+    this.startsAtRandom = true;
+  }
+
+  /** A node that the caller must make a sink, or -1 if none is left. */
+  next(): number {
+    const ready = this.flow.sinks.takeReady();
+    if (ready >= 0) return ready;
+    const random = this.startsAtRandom ? this.randomNode() : -1;
+    if (random < 0) return this.choose();
+    this.startsAtRandom = false;
+    return random;
+  }
+
+  private choose(): number {
+    const { hubs, nodes, flow } = this;
+    const { sinks, work } = flow;
+    const downstream = flow.takeDownstream();
+    this.balance += this.sign * Math.min(work - this.work, MOST_COUNTED * arcCount(flow.arcs));
+    this.work = work;
+    for (let hub = hubs.pop(); hub !== undefined; hub = hubs.pop()) if (!sinks.has(hub)) return hub;
+    const random = this.balance > FRONTIER_ALLOWANCE * sinks.volume ? this.randomNode() : -1;
+    this.sign = random < 0 ? 1 : -1;
+    if (random >= 0) return random;
+    if (downstream >= 0) return downstream;
+    while (this.nextInFrontier < sinks.touchedCount) {
+      const node = sinks.touched[this.nextInFrontier++];
+      if (!sinks.has(node)) return node;
+    }
+    while (this.nextInOrder < nodes.length && sinks.has(nodes[this.nextInOrder])) this.nextInOrder++;
+    return this.nextInOrder < nodes.length ? nodes[this.nextInOrder] : -1;
+  }
+
+  /** A random one of the nodes, or -1 if that one is a sink. */
+  private randomNode(): number {
+    if (this.nodes.length === 0) return -1;
+    const node = this.nodes[this.random.below(this.nodes.length)];
+    if (this.flow.isSink(node)) return -1;
+    this.scattered++;
+    return node;
+  }
+}

@@ -1,0 +1,41 @@
+import { int32s } from '../support/memory.js';
+import { Network } from './network.js';
+import { weightsLike } from './rows.js';
+
+/** Part of a network, renumbered in its original order. */
+export interface Subnetwork {
+  network: Network;
+  /** By node of the part: its number in the whole. */
+  nodes: Int32Array;
+  /** By edge of the part: its position in the whole. */
+  edges: Int32Array;
+}
+
+/** The nodes that `keep` marks, and the edges between them. */
+export function subnetwork(whole: Network, keep: Uint8Array): Subnetwork {
+  const nodes = positionsWhere(whole.order, (v) => keep[v] === 1);
+  const edges = positionsWhere(whole.size, (e) => (keep[whole.sources[e]] & keep[whole.targets[e]]) === 1);
+  if (nodes.length === whole.order) return { network: whole, nodes, edges };
+
+  const renamed = int32s(whole.order);
+  for (let v = 0; v < nodes.length; v++) renamed[nodes[v]] = v;
+  const sources = int32s(edges.length);
+  const targets = int32s(edges.length);
+  const weights = weightsLike(whole.edges.weights, edges.length);
+  for (let e = 0; e < edges.length; e++) {
+    sources[e] = renamed[whole.sources[edges[e]]];
+    targets[e] = renamed[whole.targets[edges[e]]];
+    weights[e] = whole.edges.weights[edges[e]];
+  }
+  const flags = whole.undirected;
+  const undirected = flags && new Uint8Array(edges.length).map((_, e) => flags[edges[e]]);
+  const part = { order: nodes.length, sources, targets, weights, distinct: whole.edges.distinct };
+  return { network: new Network(part, undirected), nodes, edges };
+}
+
+export function positionsWhere(length: number, holds: (position: number) => boolean): Int32Array {
+  const positions = int32s(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (holds(i)) positions[count++] = i;
+  return count === length ? positions : positions.slice(0, count);
+}

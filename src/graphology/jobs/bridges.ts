@@ -1,0 +1,21 @@
+import * as core from '../../core/index.js';
+import { type JobFunction, jobFunction } from '../job-function.js';
+
+/**
+ * The keys of the edges whose removal alone parts their ends. Weights play no part. O(n + m).
+ *
+ * @throws {TypeError} If the graph has directed edges and no `direction` is given.
+ * @example
+ * for (const edge of bridges(graph)) console.log(graph.extremities(edge));
+ */
+export const bridges: JobFunction<{
+  args: [];
+  options: Pick<core.JobOptions, 'direction'>;
+  reads: never;
+  result: string[];
+}> = /* @__PURE__ */ jobFunction({
+  name: 'bridges',
+  ignoresWeights: true,
+  solve: (network) => core.bridges(network),
+  decode: (edges, { keys }) => keys.edges(edges),
+});

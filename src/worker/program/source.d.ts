@@ -1,5 +1,0 @@
-/** The text of `main.ts` with all that it imports. A plugin in tsdown.config.ts makes this module. */
-declare module 'virtual:thread-source' {
-  const source: string;
-  export default source;
-}
