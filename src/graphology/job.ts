@@ -1,7 +1,7 @@
 /** A job on a graph is described once, and the main entry, the worker entry and the threads all run from that. */
 import type { Attributes } from 'graphology-types';
+import type { Edges } from '../core/graph/edges.js';
 import type { Network } from '../core/graph/network.js';
-import type { Edges } from '../core/graph/rows.js';
 import type { Keys } from './keys.js';
 import type { GraphOptions } from './options.js';
 import type { Graph, Reading } from './read.js';

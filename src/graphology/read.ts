@@ -1,6 +1,6 @@
 /** Keys to numbers: the one pass over a graphology graph that every job starts with. */
 import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
-import type { Edges } from '../core/graph/rows.js';
+import type { Edges } from '../core/graph/edges.js';
 import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
 import { checkUndirected, type Direction } from '../core/support/options.js';
 import { EndColumn } from './end-column.js';

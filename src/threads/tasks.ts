@@ -1,6 +1,7 @@
 /** What a thread can do: each job of the main entry, and a share of the command's `split --jobs`. */
+
+import type { Edges } from '../core/graph/edges.js';
 import { Network } from '../core/graph/network.js';
-import type { Edges } from '../core/graph/rows.js';
 import { solveClusters } from '../core/jobs/split-clusters/solve.js';
 import * as entry from '../graphology/index.js';
 import type { AnyJob } from '../graphology/job-function.js';

@@ -1,5 +1,8 @@
+import { buildRows } from '../graph/build-rows.js';
+import type { Weights } from '../graph/edges.js';
 import type { Network } from '../graph/network.js';
-import { buildRows, type Rows, type Weights } from '../graph/rows.js';
+import type { Rows } from '../graph/rows.js';
+import { surveyOf } from '../graph/survey.js';
 
 /** Rows in which the two arcs between a pair of neighbours may differ. `weights` are the capacities. */
 export interface Arcs extends Rows {
@@ -16,8 +19,9 @@ export function arcsOf(network: Network): readonly [forward: Arcs, backward: Arc
   if (both === undefined) {
     const { edges, undirected } = network;
     const against = edges.weights.map((weight, e) => (undirected?.[e] ? weight : 0));
-    const forward = buildRows(edges, undefined, edges.weights, against);
-    const backward = buildRows(edges, undefined, against, edges.weights);
+    // The weights against the edges are those along them, or 0, so the same survey holds for both.
+    const forward = buildRows(edges, undefined, surveyOf(edges), against);
+    const backward = buildRows({ ...edges, weights: against }, undefined, surveyOf(edges), edges.weights);
     const { offsets, heads } = network.rows;
     both = [
       { ...forward, offsets, heads, backWeights: backward.weights },

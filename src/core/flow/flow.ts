@@ -48,7 +48,7 @@ export class Flow {
     private readonly stats = emptyFlowStats(),
     readonly sinks = new Sinks(arcs, context.arena),
   ) {
-    this.residual = new Residual(sinks, context.arena);
+    this.residual = new Residual(sinks, context);
     this.search = new TreeSearch(this.residual, this.turn, stats, context.arena);
   }
 

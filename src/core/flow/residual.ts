@@ -1,5 +1,6 @@
 import { arcCount } from '../graph/rows.js';
-import { type Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import type { Context } from '../support/context.js';
+import { float64s, int16s, int32s, uint8s } from '../support/memory.js';
 import type { Arcs } from './arcs.js';
 import { ReverseArcs } from './reverse-arcs.js';
 import type { Sinks } from './sinks.js';
@@ -14,7 +15,7 @@ import type { Sinks } from './sinks.js';
 export class Residual {
   readonly arcs: Arcs;
   /** By arc: the net flow along it, which is minus that of its reverse. */
-  readonly flows: Float64Array;
+  readonly flows: Float64Array | Int16Array;
   /** By node: its net flow into the sinks. */
   readonly drained: Float64Array;
   /** The nodes whose rows may hold flow, as flags and as a list. */
@@ -32,11 +33,14 @@ export class Residual {
 
   constructor(
     readonly sinks: Sinks,
-    arena: Arena,
+    { arena, tolerance }: Context,
   ) {
     const { arcs } = sinks;
     this.arcs = arcs;
-    this.flows = float64s(arcCount(arcs), arena);
+    // Whole amounts along arcs of one byte fit two. Zeroing this array is a large part of a short job.
+    const isNarrow =
+      tolerance.exact && arcs.weights instanceof Uint8Array && (arcs.backWeights ?? arcs.weights) instanceof Uint8Array;
+    this.flows = (isNarrow ? int16s : float64s)(arcCount(arcs), arena);
     this.drained = float64s(arcs.order, arena);
     this.carriers = int32s(arcs.order, arena);
     this.carries = uint8s(arcs.order, arena);

@@ -38,7 +38,7 @@ export class Sinks {
 
   constructor(
     readonly arcs: Arcs,
-    arena: Arena,
+    private readonly arena: Arena,
   ) {
     this.ownStates = uint8s(arcs.order, arena);
     this.ownCapacities = float64s(arcs.order, arena);
@@ -117,6 +117,40 @@ export class Sinks {
     return true;
   }
 
+  get readyCount(): number {
+    return this.readyEnd - this.readyStart;
+  }
+
+  /**
+   * Takes a wide cascade further from the outside: each node that is left reads its own row, and stops as soon as it
+   * has seen enough sinks (Beamer, Asanović and Patterson, 2012). It costs at most five times the rows that are left.
+   * A flow into the set must have been cleared, and the set can then no longer be emptied.
+   */
+  pull(): void {
+    const rest = int32s(this.arcs.order - this.size, this.arena);
+    let count = this.admitReady(rest);
+    for (let before = Infinity; 2 * count < before && count > 0; count = this.admit(rest, count)) before = count;
+    for (let i = 0; i < count; i++) this.measure(rest[i]);
+  }
+
+  /** Lets the ready nodes join without reading their rows. Lists the nodes that are left, and counts them. */
+  private admitReady(rest: Int32Array): number {
+    const { ownStates: states } = this;
+    const { order, offsets } = this.arcs;
+    let count = 0;
+    let volume = 0;
+    for (let v = 0; v < order; v++) {
+      if (states[v] < READY) rest[count++] = v;
+      if (states[v] !== READY) continue;
+      states[v] = SINK;
+      volume += offsets[v + 1] - offsets[v];
+    }
+    this.size = order - count;
+    this.volume += volume;
+    this.readyStart = this.readyEnd = 0;
+    return count;
+  }
+
   /** Empties the set, at the cost of the nodes that it touched. A flow into it must have been cleared. */
   clear(): void {
     for (let i = 0; i < this.touchedCount; i++) this.ownStates[this.ownTouched[i]] = APART;
@@ -140,24 +174,56 @@ export class Sinks {
 
   /** Takes nodes out of a set that holds all, at the cost of their rows. A flow into it must have been cleared. */
   reopen(nodes: ArrayLike<number>): void {
-    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin } = this;
-    const { offsets, heads, degrees, weights } = this.arcs;
     this.size = this.touchedCount = this.readyStart = this.readyEnd = 0;
-    for (let i = 0; i < nodes.length; i++) states[nodes[i]] = APART;
-    for (let i = 0; i < nodes.length; i++) {
-      const u = nodes[i];
-      let capacity = 0;
-      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
-        if (states[heads[a]] !== SINK) continue;
-        capacity += weights[a];
-        states[u] = ADJACENT;
-      }
-      capacities[u] = capacity;
-      if (states[u] === APART) continue;
-      touched[this.touchedCount++] = u;
-      if (capacity < bound && 2 * capacity < degrees[u] + margin) continue;
-      ready[this.readyEnd++] = u;
-      states[u] = READY;
+    for (let i = 0; i < nodes.length; i++) this.ownStates[nodes[i]] = APART;
+    for (let i = 0; i < nodes.length; i++) this.measure(nodes[i]);
+  }
+
+  /** Finds a node's capacity from its own row. */
+  private measure(node: number): void {
+    const { ownStates: states } = this;
+    const { offsets, heads, degrees, weights } = this.arcs;
+    let capacity = 0;
+    let isAdjacent = false;
+    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
+      if (states[heads[a]] !== SINK) continue;
+      capacity += weights[a];
+      isAdjacent = true;
     }
+    this.ownCapacities[node] = capacity;
+    if (!isAdjacent) return;
+    if (states[node] === APART) this.ownTouched[this.touchedCount++] = node;
+    const isReady = capacity >= this.bound || 2 * capacity >= degrees[node] + this.margin;
+    if (isReady) this.ready[this.readyEnd++] = node;
+    if (capacity >= this.bound) this.heavy++;
+    states[node] = isReady ? READY : ADJACENT;
+  }
+
+  /** Lets each of the first `count` nodes join if it passes a test. Moves the others to the front, and counts them. */
+  private admit(nodes: Int32Array, count: number): number {
+    const { ownStates: states, bound, margin } = this;
+    const { offsets, heads, degrees, weights } = this.arcs;
+    let kept = 0;
+    let heavy = 0;
+    let volume = 0;
+    for (let i = 0; i < count; i++) {
+      const node = nodes[i];
+      const enough = Math.min(bound, (degrees[node] + margin) / 2);
+      const end = offsets[node + 1];
+      let capacity = 0;
+      for (let a = offsets[node]; a < end && capacity < enough; a++)
+        if (states[heads[a]] === SINK) capacity += weights[a];
+      if (capacity < enough || capacity === 0) {
+        nodes[kept++] = node;
+        continue;
+      }
+      states[node] = SINK;
+      if (capacity >= bound) heavy++;
+      volume += end - offsets[node];
+    }
+    this.size += count - kept;
+    this.heavy += heavy;
+    this.volume += volume;
+    return kept;
   }
 }

@@ -1,6 +1,7 @@
 import { withRoom } from '../support/memory.js';
+import type { Edges } from './edges.js';
 import type { Network } from './network.js';
-import type { Edges } from './rows.js';
+import type { Rows } from './rows.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
 export interface Cut {
@@ -11,24 +12,24 @@ export interface Cut {
   edges: Int32Array;
 }
 
-/** The cut with these sides, counting every edge between them. */
-export function cutOf(graph: Edges, side: Uint8Array): Cut {
-  const { sources, targets } = graph;
-  let crossing = new Int32Array(16);
-  let count = 0;
-  for (let e = 0; e < sources.length; e++) {
-    if (side[sources[e]] === side[targets[e]]) continue;
-    crossing = withRoom(crossing, count + 1);
-    crossing[count++] = e;
-  }
-  const edges = crossing.slice(0, count);
+/** A native search of both columns for one node takes a quarter of the time of our loop over them (`email-Enron`). */
+const FEW_ENDS = 3;
+/** A side with more nodes seldom has so few ends (`ca-HepPh`). */
+const SMALL_SIDE = 64;
+
+/** The cut with these sides, counting every edge between them. The graph's `rows` make a small one quicker to find. */
+export function cutOf(graph: Edges, side: Uint8Array, rows?: Rows): Cut {
+  const ends = rows && (fewEnds(rows, side, 0) ?? fewEnds(rows, side, 1));
+  const edges = ends ? crossingAt(graph, side, ends) : crossing(graph, side);
   return { value: weightOf(graph, edges), side, edges };
 }
 
 /** The cut with these sides, counting only the edges that lead from side 0 to side 1. */
 export function directedCutOf(network: Network, side: Uint8Array): Cut {
   const { sources, undirected } = network;
-  const edges = cutOf(network.edges, side).edges.filter((e) => side[sources[e]] === 0 || undirected?.[e] === 1);
+  const edges = cutOf(network.edges, side, network.rows).edges.filter(
+    (e) => side[sources[e]] === 0 || undirected?.[e] === 1,
+  );
   return { value: weightOf(network.edges, edges), side, edges };
 }
 
@@ -53,4 +54,46 @@ export function weightOf({ weights }: Edges, edges: Int32Array): number {
     sum = next;
   }
   return sum + lost;
+}
+
+function crossing(graph: Edges, side: Uint8Array): Int32Array {
+  let edges = new Int32Array(16);
+  let count = 0;
+  for (let e = nextCrossing(graph, side, 0); e < graph.sources.length; e = nextCrossing(graph, side, e + 1)) {
+    edges = withRoom(edges, count + 1);
+    edges[count++] = e;
+  }
+  return edges.slice(0, count);
+}
+
+/** A loop of its own, which V8 need not compile again when it first meets a crossing edge. */
+function nextCrossing({ sources, targets }: Edges, side: Uint8Array, from: number): number {
+  let e = from;
+  while (e < sources.length && side[sources[e]] === side[targets[e]]) e++;
+  return e;
+}
+
+/** The crossing edges, given all their ends on one side. */
+function crossingAt({ sources, targets }: Edges, side: Uint8Array, ends: number[]): Int32Array {
+  const edges: number[] = [];
+  for (const column of [sources, targets]) {
+    for (const node of ends) {
+      for (let e = column.indexOf(node); e >= 0; e = column.indexOf(node, e + 1)) {
+        if (side[sources[e]] !== side[targets[e]]) edges.push(e);
+      }
+    }
+  }
+  return new Int32Array(edges).sort();
+}
+
+/** The nodes of one side that have a neighbour on the other, if that side is small and they are few. */
+function fewEnds({ offsets, heads }: Rows, side: Uint8Array, which: number): number[] | undefined {
+  if (side.length <= 2 * SMALL_SIDE) return undefined;
+  const ends: number[] = [];
+  for (let u = side.indexOf(which), seen = 0; u >= 0; u = side.indexOf(which, u + 1)) {
+    let a = offsets[u];
+    while (a < offsets[u + 1] && side[heads[a]] === which) a++;
+    if (++seen > SMALL_SIDE || (a < offsets[u + 1] && ends.push(u) > FEW_ENDS)) return undefined;
+  }
+  return ends;
 }

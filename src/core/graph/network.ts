@@ -1,6 +1,9 @@
-import { checkCount, isWeight, PREFIX, show, weightError } from '../support/guards.js';
+import { checkCount, isWeight, nodeError, PREFIX, show, weightError } from '../support/guards.js';
 import { Arena, float64s, int32s, uint8s } from '../support/memory.js';
-import { buildRows, type Edges, MAX_BYTE, type Rows, type Weights } from './rows.js';
+import { buildRows } from './build-rows.js';
+import type { Edges, Weights } from './edges.js';
+import type { Rows } from './rows.js';
+import { type Survey, surveyOf } from './survey.js';
 
 /** Arcs are counted in 32-bit integers, and each edge makes two. */
 const MAX_EDGES = 1_000_000_000;
@@ -46,19 +49,24 @@ export class Network {
   readonly rows: Rows;
 
   /**
-   * Takes over arrays that are known to be valid, without checking or copying them.
+   * Takes over the arrays, without copying them.
    * @internal
    */
-  constructor(edges: Edges, undirected: Uint8Array | null = null, arena = arenaFor(edges.order, edges.sources.length)) {
-    const { order, sources, targets, weights, distinct } = edges;
+  constructor(
+    edges: Edges,
+    undirected: Uint8Array | null = null,
+    arena = arenaFor(edges.order, edges.sources.length),
+    survey = surveyOf(edges, arena),
+  ) {
+    const { order, sources, targets, weights } = edges;
     this.order = order;
     this.size = sources.length;
     this.sources = sources;
     this.targets = targets;
     this.undirected = undirected;
-    this.edges = { order, sources, targets, weights, distinct };
-    this.exact = weights instanceof Uint8Array || sumsAreExact(edges);
-    this.rows = buildRows(edges, arena);
+    this.edges = { order, sources, targets, weights, distinct: survey.isDistinct };
+    this.exact = survey.isExact;
+    this.rows = buildRows(edges, arena, survey);
     if (weights instanceof Float64Array) this.weights = weights;
     else if (this.size <= FEW_EDGES) this.weights = widened(weights, arena);
     else Object.defineProperty(this, 'weights', { enumerable: true, get: once(() => widened(weights)) });
@@ -89,9 +97,11 @@ export function fromEdges(edges: EdgeList, options?: NetworkOptions): Network {
   const arena = arenaFor(order, size);
   const sources = copyNodes(edges.sources, order, arena);
   const targets = copyNodes(edges.targets, order, arena);
-  const weights = edges.weights == null ? uint8s(size, arena).fill(1) : copyWeights(edges.weights, arena);
+  const given = typedWeights(edges.weights, size, arena);
+  const survey = surveyOf({ order, sources, targets, weights: given }, arena);
+  const weights = given === edges.weights ? copyWeights(given, survey, arena) : given;
   const flags = undirected && Uint8Array.from(undirected, (flag) => (flag ? 1 : 0));
-  return new Network({ order, sources, targets, weights }, flags, arena);
+  return new Network({ order, sources, targets, weights }, flags, arena, survey);
 }
 
 export function checkLimits(order: number, size: number): void {
@@ -118,7 +128,7 @@ export function checkNode({ order }: { order: number }, node: unknown): asserts 
 
 /** One slab then holds all arrays of a small network. */
 function arenaFor(order: number, size: number): Arena {
-  return new Arena(16 * order + 41 * size + 64);
+  return new Arena(20 * order + 41 * size + 64);
 }
 
 function isNode(node: unknown, order: number): node is number {
@@ -135,33 +145,35 @@ function checkLength(name: string, items: ArrayLike<unknown>, size: number): voi
   throw new RangeError(`${PREFIX}${name} must have as many entries as sources (${size}), but has ${items.length}.`);
 }
 
-function copyNodes(from: ArrayLike<number>, order: number, arena: Arena): Int32Array {
+function copyNodes(from: ArrayLike<unknown>, order: number, arena: Arena): Int32Array {
   const nodes = int32s(from.length, arena);
-  for (let e = 0; e < nodes.length; e++) {
-    const node: unknown = from[e];
-    if (!isNode(node, order)) {
-      throw new RangeError(`${PREFIX}edge ${e} ends at ${show(node)}, but the nodes are 0 to ${order - 1}.`);
-    }
-    nodes[e] = node;
-  }
+  if (from instanceof Int32Array) nodes.set(from);
+  else for (let e = 0; e < nodes.length; e++) nodes[e] = checkedEnd(e, from[e], order);
   return nodes;
 }
 
-function copyWeights(from: ArrayLike<unknown>, arena: Arena): Weights {
-  const bytes = uint8s(from.length, arena);
-  let e = 0;
-  for (; e < bytes.length; e++) {
-    const weight = from[e] ?? 1;
-    if (typeof weight !== 'number' || (weight & MAX_BYTE) !== weight) break;
-    bytes[e] = weight;
-  }
-  if (e === bytes.length) return bytes;
-  const weights = float64s(from.length, arena);
-  for (e = 0; e < weights.length; e++) {
+function checkedEnd(edge: number, node: unknown, order: number): number {
+  if (isNode(node, order)) return node;
+  throw nodeError(edge, node, order);
+}
+
+/** The weights in an array that a survey can read, which may be the caller's own. */
+function typedWeights(from: EdgeList['weights'], size: number, arena: Arena): Weights {
+  if (from == null) return uint8s(size, arena).fill(1);
+  if (from instanceof Float64Array || from instanceof Uint8Array) return from;
+  const weights = float64s(size, arena);
+  for (let e = 0; e < size; e++) {
     const weight = from[e] ?? 1;
     if (!isWeight(weight)) throw weightError(String(e), weight);
     weights[e] = weight;
   }
+  return weights;
+}
+
+function copyWeights(from: Weights, { fitsBytes, isUniform }: Survey, arena: Arena): Weights {
+  const weights = fitsBytes && from.length > FEW_EDGES ? uint8s(from.length) : float64s(from.length, arena);
+  if (isUniform) weights.fill(from[0]);
+  else weights.set(from);
   return weights;
 }
 
@@ -174,15 +186,4 @@ function widened(bytes: Uint8Array, arena?: Arena): Float64Array {
 function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => (made ??= make());
-}
-
-function sumsAreExact({ sources, targets, weights }: Edges): boolean {
-  let total = 0;
-  for (let e = 0; e < weights.length; e++) {
-    const weight = weights[e];
-    if (weight === Infinity || sources[e] === targets[e]) continue;
-    if (Math.floor(weight) !== weight) return false;
-    total += weight;
-  }
-  return total <= Number.MAX_SAFE_INTEGER;
 }

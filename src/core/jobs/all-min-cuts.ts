@@ -2,8 +2,8 @@ import { type Cactus, countCuts, everySide } from '../engines/cactus/cactus.js';
 import { checkCactusTolerance, findCactus } from '../engines/cactus/find-cactus.js';
 import { lightestCut } from '../engines/min-cut/lightest-cut.js';
 import { type Cut, cutOf, smallerFirst } from '../graph/cut.js';
+import type { Edges } from '../graph/edges.js';
 import { checkCuttable, type Network } from '../graph/network.js';
-import type { Edges } from '../graph/rows.js';
 import { contextOf } from '../support/context.js';
 import { checkUndirected, type JobOptions } from '../support/options.js';
 import type { ToleranceOptions } from '../support/tolerance.js';
@@ -38,7 +38,7 @@ export function allMinCuts(network: Network, options: AllMinCutsOptions = {}): A
   context.meter.stage(order);
   const cactus = findCactus(rows, lightest.value, context);
   context.meter.finish();
-  const { value } = cutOf(edges, lightest.side);
+  const { value } = cutOf(edges, lightest.side, rows);
   return { value, count: countCuts(cactus), cactus, [Symbol.iterator]: () => cutsOfCactus(edges, cactus) };
 }
 

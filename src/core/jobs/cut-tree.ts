@@ -1,8 +1,8 @@
 import { cutForest } from '../engines/cut-forest/cut-forest.js';
 import { holds, type RootedForest, rooted } from '../engines/cut-forest/forest.js';
 import { type Cut, cutOf } from '../graph/cut.js';
+import type { Edges } from '../graph/edges.js';
 import { checkCuttable, checkNode, type Network } from '../graph/network.js';
-import type { Edges } from '../graph/rows.js';
 import { contextOf } from '../support/context.js';
 import { PREFIX } from '../support/guards.js';
 import { float64s, int32s, range } from '../support/memory.js';

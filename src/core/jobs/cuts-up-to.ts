@@ -77,7 +77,7 @@ class Band {
     this.context.meter.finish();
     if (done) return false;
     this.context.meter.tick(this.network.size);
-    const cut = cutOf(this.network.edges, smallerFirst(side));
+    const cut = cutOf(this.network.edges, smallerFirst(side), this.network.rows);
     if (cut.value > this.floor && cut.value <= this.top) this.found.push(cut);
     return true;
   }

@@ -37,7 +37,7 @@ export function minCutBetween(network: Network, sources: Nodes, targets: Nodes, 
     for (const node of flow.reached()) side[node] ^= 1;
   }
   context.meter.finish();
-  return directed ? directedCutOf(network, side) : cutOf(network.edges, side);
+  return directed ? directedCutOf(network, side) : cutOf(network.edges, side, network.rows);
 }
 
 function nodeList(network: Network, name: string, nodes: Nodes): number[] {

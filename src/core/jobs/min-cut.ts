@@ -50,7 +50,8 @@ function solve(network: Network, options: MinCutOptions, stats: MinCutStats): Cu
     context.meter.stage(merges);
     const { value, side } = lightestCut(network.rows, context, { stats });
     context.meter.stage(merges);
-    cut = cutOf(network.edges, smallerFirst(balanced ? evenestSide(findCactus(network.rows, value, context)) : side));
+    const chosen = balanced ? evenestSide(findCactus(network.rows, value, context)) : side;
+    cut = cutOf(network.edges, smallerFirst(chosen), network.rows);
   }
   context.meter.finish();
   return cut;

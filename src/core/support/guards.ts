@@ -25,6 +25,10 @@ export function weightError(edge: string, value: unknown): Error {
   return new RangeError(`${PREFIX}edge ${edge} has the ${value < 0 ? 'negative ' : ''}weight ${value}; ${rule}.`);
 }
 
+export function nodeError(edge: number, node: unknown, order: number): Error {
+  return new RangeError(`${PREFIX}edge ${edge} ends at ${show(node)}, but the nodes are 0 to ${order - 1}.`);
+}
+
 export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): asserts value is T {
   if (choices.includes(value as T)) return;
   const expected = choices.map((choice) => `'${choice}'`).join(' or ');

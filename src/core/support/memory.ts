@@ -42,21 +42,31 @@ export function allocate(bytes: number): ArrayBuffer {
 }
 
 export function uint8s(length: number, arena?: Arena): Uint8Array {
-  if (arena === undefined || length > SMALL_BYTES) return new Uint8Array(allocate(length));
-  const start = arena.reserve(length);
-  return new Uint8Array(arena.slab as ArrayBuffer, start, length);
+  return zeroes(Uint8Array, length, arena);
+}
+
+export function int16s(length: number, arena?: Arena): Int16Array {
+  return zeroes(Int16Array, length, arena);
 }
 
 export function int32s(length: number, arena?: Arena): Int32Array {
-  if (arena === undefined || 4 * length > SMALL_BYTES) return new Int32Array(allocate(4 * length));
-  const start = arena.reserve(4 * length);
-  return new Int32Array(arena.slab as ArrayBuffer, start, length);
+  return zeroes(Int32Array, length, arena);
 }
 
 export function float64s(length: number, arena?: Arena): Float64Array {
-  if (arena === undefined || 8 * length > SMALL_BYTES) return new Float64Array(allocate(8 * length));
-  const start = arena.reserve(8 * length);
-  return new Float64Array(arena.slab as ArrayBuffer, start, length);
+  return zeroes(Float64Array, length, arena);
+}
+
+interface ArrayKind<T> {
+  new (buffer: ArrayBuffer, start?: number, length?: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+function zeroes<T>(Kind: ArrayKind<T>, length: number, arena?: Arena): T {
+  const bytes = length * Kind.BYTES_PER_ELEMENT;
+  if (arena === undefined || bytes > SMALL_BYTES) return new Kind(allocate(bytes));
+  const start = arena.reserve(bytes);
+  return new Kind(arena.slab as ArrayBuffer, start, length);
 }
 
 /** The numbers `0..count-1`. */

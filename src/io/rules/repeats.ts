@@ -1,4 +1,4 @@
-import type { Edges } from '../../core/graph/rows.js';
+import type { Edges } from '../../core/graph/edges.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 
 /** Edges, and by edge, 1 if it runs both ways. */

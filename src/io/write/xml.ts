@@ -1,6 +1,6 @@
 /** GraphML and GEXF: the graph, with the result as attributes. */
 
-import type { Edges } from '../../core/graph/rows.js';
+import type { Edges } from '../../core/graph/edges.js';
 import { escapeCode } from '../../core/support/text.js';
 import type { Names } from '../rules/nodes.js';
 

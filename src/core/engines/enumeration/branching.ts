@@ -1,6 +1,7 @@
 import { Flow } from '../../flow/flow.js';
 import { SourceOrder } from '../../flow/source-order.js';
-import { arcCount, type Rows, type Weights, weightsLike } from '../../graph/rows.js';
+import type { Weights } from '../../graph/edges.js';
+import { arcCount, type Rows, weightsLike } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
 import { int32s } from '../../support/memory.js';
 

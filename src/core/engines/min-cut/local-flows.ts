@@ -10,6 +10,11 @@ import type { SearchState } from './search-state.js';
 /** The rounding in flows this many times the limit could hide a cut below it, so they are cleared. */
 const FAR_LARGER = 8;
 
+/** A cascade goes on from the outside once this share of the nodes that are left is ready (`ca-AstroPh`). */
+const WIDE = 1 / 10;
+/** But not where the rows that are left have fewer arcs than this for each node of the graph (`CA-CondMat`). */
+const PULL_ARCS = 2;
+
 /** Told how much work the flows have done and how many arcs they have left, it says whether they should give up. */
 export type StopRule = (work: number, arcsLeft: number) => boolean;
 
@@ -23,7 +28,7 @@ export class LocalFlows {
   private hasGivenUp = false;
   /** The highest limit of the pushes whose flow is still there. */
   private largestPush = 0;
-  private readonly report = (): void => this.state.progress(this.graph.rows.order - this.merged.size + 1);
+  private flow: Flow | undefined;
 
   constructor(private readonly state: SearchState) {
     this.graph = state.graph.snapshot();
@@ -36,10 +41,11 @@ export class LocalFlows {
     const { rows } = this.graph;
     const { flows } = state.stats;
     flows.attempts++;
-    grow(merged, hubOf(rows), state, this.report);
+    grow(merged, hubOf(rows), state, this.onStep);
     if (merged.size === rows.order) return true;
 
     const flow = new Flow(rows, state.context, flows, merged);
+    this.flow = flow;
     flow.shouldGiveUp = () => (this.hasGivenUp ||= shouldStop(flow.work, arcCount(rows) - merged.volume));
     const sources = new SourceOrder(flow);
     sources.start(range(rows.order, state.context.arena));
@@ -47,7 +53,7 @@ export class LocalFlows {
       const { scattered } = sources;
       const node = sources.next();
       // The flow so far helps the nodes beside its paths, and is in the way of others.
-      if (sources.scattered > scattered) this.clear(flow);
+      if (sources.scattered > scattered) this.clear();
       this.join(flow, node);
       this.report();
     }
@@ -60,7 +66,7 @@ export class LocalFlows {
   private join(flow: Flow, node: number): void {
     const { state } = this;
     const limit = state.context.tolerance.reaching(state.bound);
-    if (this.largestPush > FAR_LARGER * limit) this.clear(flow);
+    if (this.largestPush > FAR_LARGER * limit) this.clear();
     this.largestPush = Math.max(this.largestPush, limit);
     const sent = flow.pushFrom(node, limit);
     if (this.hasGivenUp) return;
@@ -69,11 +75,27 @@ export class LocalFlows {
       state.offer(flow.reachedWeight(), flow.reached(), this.graph);
     }
     state.stats.contractions.flow++;
-    grow(this.merged, node, state, this.report);
+    grow(this.merged, node, state, this.onStep);
   }
 
-  private clear(flow: Flow): void {
-    flow.clear();
+  private readonly onStep = (): void => {
+    const { merged } = this;
+    const { rows } = this.graph;
+    const left = rows.order - merged.size;
+    if (merged.readyCount > WIDE * left && arcCount(rows) - merged.volume > PULL_ARCS * rows.order) {
+      this.clear();
+      merged.pull();
+      this.state.stats.pulls++;
+    }
+    this.report();
+  };
+
+  private report(): void {
+    this.state.progress(this.graph.rows.order - this.merged.size + 1);
+  }
+
+  private clear(): void {
+    this.flow?.clear();
     this.largestPush = 0;
   }
 }

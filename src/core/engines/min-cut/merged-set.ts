@@ -2,8 +2,8 @@ import type { Arcs } from '../../flow/arcs.js';
 import { Sinks } from '../../flow/sinks.js';
 import type { SearchState } from './search-state.js';
 
-/** A long cascade reports after this many nodes. */
-const CASCADE_STEP = 1 << 12;
+/** A cascade pauses after this many nodes, for its owner to look at it. */
+const CASCADE_STEP = 32;
 
 /** What the merge rules read and count. */
 export type RuleState = Pick<SearchState, 'graph' | 'bound' | 'stats' | 'context'>;

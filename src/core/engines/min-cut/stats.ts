@@ -6,6 +6,8 @@ export interface MinCutStats {
   phases: number;
   /** How often the graph was rebuilt with its merged nodes as one. */
   rounds: number;
+  /** How often a wide cascade went on from the outside. */
+  pulls: number;
   /** Merges, by the rule that proved them safe. */
   contractions: {
     /** An edge as heavy as the lightest cut so far. */
@@ -40,6 +42,7 @@ export function emptyStats(): MinCutStats {
   return {
     phases: 0,
     rounds: 0,
+    pulls: 0,
     contractions: {
       heavyEdge: 0,
       halfDegree: 0,

@@ -1,5 +1,6 @@
+import { buildRows } from '../../graph/build-rows.js';
 import type { Groups } from '../../graph/groups.js';
-import { arcCount, buildRows } from '../../graph/rows.js';
+import { arcCount } from '../../graph/rows.js';
 import { Partition, type Subgraph, wholeGraph } from '../../graph/subgraphs.js';
 import { positionOf } from '../../support/binary-search.js';
 import { type Context, contextOf } from '../../support/context.js';

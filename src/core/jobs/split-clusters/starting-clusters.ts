@@ -1,6 +1,7 @@
+import type { Edges } from '../../graph/edges.js';
 import { connectedComponents, type Groups, type Members, membersOf } from '../../graph/groups.js';
 import type { Network } from '../../graph/network.js';
-import { type Edges, weightsLike } from '../../graph/rows.js';
+import { weightsLike } from '../../graph/rows.js';
 import { Partition, wholeGraph } from '../../graph/subgraphs.js';
 import { positionOf } from '../../support/binary-search.js';
 import { PREFIX, show } from '../../support/guards.js';
