@@ -20,7 +20,7 @@ describe.each(Object.keys(weightKinds))('push-relabel on %s weights', (kind) => 
     for (const { seed, rng, graph } of smallGraphs(kind, 150, 9)) {
       const network = fromEdges(graph);
       const flow = new Flow(directed ? arcsOf(network)[0] : network.rows, contextOf(network));
-      const preflow = new Preflow(flow.residual, contextOf(network).arena);
+      const preflow = new Preflow(flow.residual, () => false, contextOf(network).arena);
       const cuts = everyCut(graph, true).map(({ side }) => ({ side, value: cutWeight(graph, side, directed) }));
       for (let source = 1; source < graph.order; source++) {
         flow.sinks.add(source - 1);
@@ -28,7 +28,8 @@ describe.each(Object.keys(weightKinds))('push-relabel on %s weights', (kind) => 
         if (value === Infinity) continue;
         const need = [Infinity, 2 * value + 1, value / 2][pick(rng, 3)];
         Object.assign(flow.residual, { need, sent: 0 });
-        preflow.run([source], Math.min(need, 2 * value + 1), () => false);
+        const supply = Math.min(need, 2 * value + 1);
+        expect(preflow.run([source], { supply, volume: Infinity, rounds: Infinity })).toBe(true);
         const { sent } = flow.residual;
         if (network.exact) expect(sent, `seed ${seed}`).toBe(Math.min(need, value));
         flow.push([source], Infinity);

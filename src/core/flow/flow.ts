@@ -7,8 +7,17 @@ import { Sinks } from './sinks.js';
 import { emptyFlowStats } from './stats.js';
 import { TreeSearch, type Turn } from './tree-search.js';
 
-/** A push turns to push-relabel once its searches have read the graph this often without headway (`grid-weighted`). */
-const LOCAL_PASSES = 4;
+/**
+ * A push turns to push-relabel once searches without headway have cost this many times the longest of them (`cutTree`
+ * on `road`, `int`). The shortest that counts is `SMALLEST_BALL` arcs.
+ */
+const LOCAL_SEARCHES = 4;
+const SMALLEST_BALL = 64;
+/** Each flood of a push takes in this many times the arcs of its longest search or flood (the same). */
+const REGION_GROWTH = 1.5;
+/** A flow across the graph floods first if it has at most this many sources (`grid`), for this many rounds (`wing`). */
+const FEW_SOURCES = 8;
+const ACROSS_ROUNDS = 2;
 /** Headway is dividing the need by this (`bicycle-wheel`, where each search finds most of what is left). */
 const HEADWAY = 16;
 /** The work of a push's first turn, for each arc of its source (`heavy-ring`). */
@@ -41,6 +50,8 @@ export class Flow {
   private preflow: Preflow | undefined;
   private readonly source = [0];
   private tickedWork = 0;
+  /** The most arcs that one search or flood of this push has read. */
+  private ball = 0;
 
   constructor(
     readonly arcs: Arcs,
@@ -58,13 +69,18 @@ export class Flow {
    * Anything less is a shortfall, and `reached` is then a minimum cut's side, unless the push gave up.
    */
   push(sources: ArrayLike<number>, limit: number): number {
-    const { residual } = this;
-    residual.need = limit;
-    residual.sent = 0;
-    if (!this.searchLocally(sources) && !this.mustStop()) this.flood(sources);
-    if (residual.need <= 0) return limit;
-    // Rounding must not make a shortfall look like success, after which `reached` would not be read.
-    return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
+    this.begin(limit);
+    return this.settle(sources, limit);
+  }
+
+  /**
+   * The same for a flow that is likely to cross the graph. A search finds a path from each source, so where there are
+   * few it starts with a short flood, in which one search from the sinks serves all paths.
+   */
+  pushAcross(sources: ArrayLike<number>, limit: number): number {
+    this.begin(limit);
+    if (limit > 0 && sources.length <= FEW_SOURCES) this.flood(sources, Infinity, ACROSS_ROUNDS);
+    return this.settle(sources, limit);
   }
 
   pushFrom(source: number, limit: number): number {
@@ -129,6 +145,29 @@ export class Flow {
     this.residual.work += work;
   }
 
+  private begin(limit: number): void {
+    this.residual.need = limit;
+    this.residual.sent = 0;
+    this.ball = SMALLEST_BALL;
+  }
+
+  /**
+   * Searches, and floods ever larger regions where searches make no headway. After a flood of all that is in reach,
+   * only rounding can have left paths, and those are taken one by one, shortest first.
+   */
+  private settle(sources: ArrayLike<number>, limit: number): number {
+    const { residual } = this;
+    while (!this.searchLocally(sources) && !this.mustStop()) {
+      this.ball *= REGION_GROWTH;
+      if (!this.flood(sources, this.ball)) continue;
+      while (residual.need > 0 && !this.mustStop() && this.searchAbove(0, sources, true));
+      break;
+    }
+    if (residual.need <= 0) return limit;
+    // Rounding must not make a shortfall look like success, after which `reached` would not be read.
+    return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
+  }
+
   private mustStop(): boolean {
     this.context.meter.tick(this.residual.work - this.tickedWork);
     this.tickedWork = this.residual.work;
@@ -155,9 +194,12 @@ export class Flow {
         goal = residual.need / HEADWAY;
         goalMetAt = residual.work;
       }
-      if (residual.work > goalMetAt + LOCAL_PASSES * arcCount(arcs) || this.mustStop()) return false;
+      const budget = LOCAL_SEARCHES * Math.min(this.ball, arcCount(arcs));
+      if (residual.work > goalMetAt + budget || this.mustStop()) return false;
+      const before = residual.work;
       turn.floor = residual.need < Infinity ? narrowShare * residual.need : 0;
       const isStuck = !search.run(sources);
+      this.ball = Math.max(this.ball, residual.work - before);
       const hasSkipped = turn.skipsNarrow && search.metNarrow;
       this.stats.searches++;
       if (hasSkipped) this.stats.wideSearches++;
@@ -171,20 +213,19 @@ export class Flow {
     return true;
   }
 
-  /** Settles the push by push-relabel, and by shortest augmenting paths where its rounding has left any. */
-  private flood(sources: ArrayLike<number>): void {
+  /** Returns whether its region held all that the sources can reach, or the flow proved infinite. */
+  private flood(sources: ArrayLike<number>, volume: number, rounds = Infinity): boolean {
     const { residual } = this;
     let supply = residual.need;
     if (supply === Infinity) {
       // No flood can tell that a flow is infinite, but a search along the infinite arcs can. Each fills an outlet.
       while (residual.need > 0 && !this.mustStop() && this.searchAbove(Number.MAX_VALUE, sources, false));
-      if (residual.need === 0) return;
+      if (residual.need === 0) return true;
       supply = 2 * this.reachedWeight();
     }
-    this.preflow ??= new Preflow(residual, this.context.arena);
-    this.preflow.run(sources, supply, () => this.mustStop());
     this.stats.floods++;
-    while (residual.need > 0 && !this.mustStop() && this.searchAbove(0, sources, true));
+    this.preflow ??= new Preflow(residual, () => this.mustStop(), this.context.arena);
+    return this.preflow.run(sources, { supply, volume, rounds });
   }
 
   /** One search, however long, along the arcs with more room than `floor`. Returns false if it found no path. */

@@ -1,23 +1,35 @@
 // Goldberg and Tarjan, "A New Approach to the Maximum-Flow Problem" (1988).
-
-import { arcCount } from '../graph/rows.js';
 import { type Arena, float64s, int32s } from '../support/memory.js';
 import { Labelling, UNREACHED } from './labelling.js';
 import type { Residual } from './residual.js';
+import { APART } from './sinks.js';
 
-/** The second round by rank is this one, and each later one comes twice as late (`heavy-ladder`, `grid-weighted`). */
-const SECOND_RANKED_ROUND = 4;
+/** A round by rank costs about as much as this many by distance (`grid-weighted`), and comes after as many. */
+const RANK_COST = 3;
+/** Each run of rounds by distance is this much longer than the one before. */
+const LENGTHENING = 1 / 4;
+
+/** How far one flood may go. */
+export interface Reach {
+  /** The excess that each source starts with. */
+  supply: number;
+  /** The most arcs in the region round the sources that it keeps to. */
+  volume: number;
+  /** The most rounds that it spends on draining. */
+  rounds: number;
+}
 
 /**
- * Push-relabel over the whole graph, for the flows that searches would send in many small amounts. It floods the
- * graph from the sources, and then takes back what could not drain, so that a proper flow is left.
+ * Push-relabel, for the flows that searches would send in many small amounts. It *floods* a region from the sources,
+ * and then takes back what could not drain, so that a proper flow is left.
  *
  * A large excess swallows a tiny one by rounding. That cannot spoil this push, since it only happens on the sources'
  * side of every light cut. Where direction counts, though, a far smaller push must not build on the flow.
  */
 export class Preflow {
-  /** By node: what has arrived and not yet left. */
+  /** By node: what has arrived and not yet left; and how many nodes hold some. */
   private readonly excesses: Float64Array;
+  private holders = 0;
   private readonly labelling: Labelling;
   /** The nodes whose excess is yet to be moved in a round by distance, in a ring. */
   private readonly active: Int32Array;
@@ -28,6 +40,7 @@ export class Preflow {
 
   constructor(
     private readonly residual: Residual,
+    private readonly mustStop: () => boolean,
     arena: Arena,
   ) {
     this.excesses = float64s(residual.arcs.order, arena);
@@ -35,53 +48,70 @@ export class Preflow {
     this.active = int32s(residual.arcs.order, arena);
   }
 
-  /** Sends as much of the need as it can, starting with an excess of `supply` at each source. */
-  run(sources: ArrayLike<number>, supply: number, mustStop: () => boolean): void {
-    const { excesses } = this;
-    const excess = Math.min(supply, Number.MAX_VALUE / (2 * sources.length));
-    for (let i = 0; i < sources.length; i++) excesses[sources[i]] = excess;
+  /** Sends as much of the need as it can. Returns whether the region held all that the sources can reach. */
+  run(sources: ArrayLike<number>, { supply, volume, rounds }: Reach): boolean {
+    const { residual, excesses, labelling } = this;
+    const isWhole = labelling.enclose(sources, volume);
+    const distinct = [...new Set(Array.from(sources))];
+    for (const source of distinct) excesses[source] = Math.min(supply, Number.MAX_VALUE / (2 * distinct.length));
+    this.holders = distinct.length;
     this.isDraining = true;
-    this.moveAll(mustStop);
+    const { states } = residual.sinks;
+    const outlets = this.where((v) => states[v] !== APART && residual.outlet(v) > 0);
+    this.moveAll(distinct, outlets, rounds);
     // What comes back to a source vanishes there.
-    for (let i = 0; i < sources.length; i++) excesses[sources[i]] = -Infinity;
+    for (const source of distinct) {
+      if (excesses[source] > 0) this.holders--;
+      excesses[source] = -Infinity;
+    }
     this.isDraining = false;
-    this.moveAll(mustStop);
-    excesses.fill(0);
+    const stuck = this.holders > 0 ? this.where((v) => excesses[v] > 0) : [];
+    this.moveAll(stuck, distinct, Infinity);
+    for (const source of distinct) excesses[source] = 0;
+    // Rounding may strand a trace.
+    for (let i = 0; this.holders > 0 && i < labelling.regionSize; i++) excesses[labelling.region[i]] = 0;
+    return isWhole;
+  }
+
+  /** The nodes of the region of which something holds. */
+  private where(holds: (node: number) => boolean): number[] {
+    const { region, regionSize } = this.labelling;
+    const nodes: number[] = [];
+    for (let i = 0; i < regionSize; i++) if (holds(region[i])) nodes.push(region[i]);
+    return nodes;
   }
 
   /**
+   * Each round labels the region afresh, and moves excess for about as long as that took, until none can move.
+   *
    * Distances serve best on meshes, but lead along light short cuts where the flow has to follow a heavy path.
    * Ranks follow such a path to its end. Only distances never fall, though, which is why push-relabel ends; so the
    * runs of rounds by distance grow, until one is long enough to finish.
    */
-  private moveAll(mustStop: () => boolean): void {
-    for (let round = 0, ranked = 0; !this.isDraining || this.residual.need > 0; round++) {
-      if (mustStop() || !this.round(round === ranked)) return;
-      if (round === ranked) ranked = Math.max(SECOND_RANKED_ROUND, 2 * ranked);
+  private moveAll(holders: number[], allGoals: number[], rounds: number): void {
+    const { residual } = this;
+    let goals = allGoals;
+    for (let round = 0, ranked = RANK_COST, run = RANK_COST; round < rounds && this.holders > 0; round++) {
+      if (this.isDraining) goals = goals.filter((goal) => residual.need > 0 && residual.outlet(goal) > 0);
+      if (goals.length === 0 || this.mustStop()) return;
+      if (!(round < ranked ? this.moveByDistance(goals, round === 0 ? holders : undefined) : this.moveByRank(goals)))
+        return;
+      if (round < ranked) continue;
+      ranked = round + 1 + Math.floor(run);
+      run += LENGTHENING;
     }
-  }
-
-  /** Labels the nodes afresh, and moves excess for about as long as that took. Returns false if none could move. */
-  private round(isRanked: boolean): boolean {
-    const { residual, excesses, labelling } = this;
-    if (!excesses.some((excess) => excess > 0)) return false;
-    for (let v = 0; v < excesses.length; v++) {
-      labelling.demands[v] = Math.max(0, this.isDraining ? residual.outlet(v) : -excesses[v]);
-    }
-    residual.work += arcCount(residual.arcs);
-    return isRanked ? this.moveByRank() : this.moveByDistance();
   }
 
   /** One sweep down the ranks. Each node fills its narrow arcs first, so that the flow spreads as it goes. */
-  private moveByRank(): boolean {
-    const { excesses, labelling } = this;
-    labelling.byRank();
+  private moveByRank(goals: number[]): boolean {
+    const { residual, excesses, labelling } = this;
+    labelling.byRank(goals, (goal) => (this.isDraining ? residual.outlet(goal) : Infinity));
     let hasMoved = false;
     for (let i = labelling.size - 1; i >= 0; i--) {
       const node = labelling.nodes[i];
       if (excesses[node] <= 0) continue;
       this.passOn(node, excesses[node]);
-      this.passOn(node, Infinity);
+      if (excesses[node] > 0) this.passOn(node, Infinity);
       // The sweep needs no list of what it activates.
       this.first = this.count = 0;
       hasMoved = true;
@@ -90,18 +120,19 @@ export class Preflow {
   }
 
   /** First in, first out, from the farthest node on. One that keeps some excess is lifted above a neighbour. */
-  private moveByDistance(): boolean {
+  private moveByDistance(goals: number[], wanted?: number[]): boolean {
     const { residual, excesses, labelling, active } = this;
-    const { labels, nodes } = labelling;
-    labelling.byDistance();
+    const { labels, nodes, regionSize, volume } = labelling;
+    labelling.byDistance(goals, wanted);
     this.first = this.count = 0;
-    for (let i = labelling.size - 1; i >= 0; i--) if (excesses[nodes[i]] > 0) this.activate(nodes[i]);
+    for (let i = labelling.size - 1; i >= 0 && this.count < this.holders; i--)
+      if (excesses[nodes[i]] > 0) this.activate(nodes[i]);
     if (this.count === 0) return false;
-    for (const limit = residual.work + arcCount(residual.arcs); this.count > 0 && residual.work <= limit; ) {
+    for (const limit = residual.work + volume; this.count > 0 && residual.work <= limit; ) {
       const node = active[this.first];
       if (++this.first === active.length) this.first = 0;
       this.count--;
-      while (excesses[node] > 0 && labels[node] < labels.length && residual.work <= limit) {
+      while (excesses[node] > 0 && labels[node] < regionSize && residual.work <= limit) {
         const lowest = this.passOn(node, Infinity);
         if (excesses[node] > 0) labels[node] = lowest + 1;
       }
@@ -112,36 +143,42 @@ export class Preflow {
 
   /**
    * Drains a node's excess, or passes it to lower neighbours along arcs with no more room than `widest`.
-   * Returns the lowest label among the other neighbours along such arcs.
+   * Returns the lowest label among the other neighbours along such arcs, and less than `UNREACHED`.
    */
   private passOn(node: number, widest: number): number {
     const { residual, excesses } = this;
     const { labels } = this.labelling;
     const { flows } = residual;
     const { offsets, heads, weights } = residual.arcs;
+    const label = labels[node];
     let excess = excesses[node];
-    if (this.isDraining && residual.outlet(node) > 0) {
+    if (this.isDraining && residual.sinks.states[node] !== APART && residual.outlet(node) > 0) {
       const amount = Math.min(excess, residual.outlet(node), residual.need);
       residual.drain(node, amount);
       excess -= amount;
     }
-    let lowest = UNREACHED;
+    let lowest = UNREACHED - 1;
     let a = offsets[node];
     for (const end = offsets[node + 1]; a < end && excess > 0; a++) {
       const v = heads[a];
+      if (labels[v] >= lowest) continue;
       const room = weights[a] - flows[a];
       if (!(room > 0) || room > widest) continue;
-      if (labels[v] >= labels[node]) {
-        lowest = Math.min(lowest, labels[v]);
+      if (labels[v] >= label) {
+        lowest = labels[v];
         continue;
       }
       const amount = Math.min(excess, room);
       residual.send(node, a, amount);
-      if (excesses[v] === 0) this.activate(v);
+      if (excesses[v] === 0) {
+        this.holders++;
+        this.activate(v);
+      }
       excesses[v] += amount;
       excess -= amount;
     }
     excesses[node] = excess;
+    if (excess === 0) this.holders--;
     residual.work += a - offsets[node] + 1;
     return lowest;
   }

@@ -8,6 +8,8 @@ const ROOT = -1;
 const LAST_MARK = 0x3fffffff;
 /** Work that a search may always spend after a push, so that tiny searches do not restart for nothing (`regular-6`). */
 const PATIENCE = 32;
+/** And this share of its work so far. More suits `regular-weighted`, and less `cutTree` on `road`, `int`. */
+const PERSISTENCE = 1 / 4;
 /** Paths are walked back as they are found, until the steps beyond this many each are half the work (`hub-wheel`). */
 const SHORT_PATH = 8;
 
@@ -95,12 +97,12 @@ export class TreeSearch {
     this.size++;
   }
 
-  /** Having gone as far again without a push, a fresh start is better: full branches may hide a path next door. */
+  /** Having gone on for a while without a push, a fresh start is better: full branches may hide a path next door. */
   private shouldGoOn(): boolean {
     const { need, work } = this.residual;
     if (need <= this.unused || (this.metNarrow && work > this.turn.workLimit)) return false;
     if (this.pushWork < 0) return true;
-    return !this.turn.takesOnePath && work - this.pushWork <= this.pushWork - this.startWork + PATIENCE;
+    return !this.turn.takesOnePath && work - this.pushWork <= PERSISTENCE * (this.pushWork - this.startWork) + PATIENCE;
   }
 
   /** Whether the path to a position is known to be full. Only its two end arcs are looked at. */

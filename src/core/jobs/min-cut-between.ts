@@ -32,9 +32,12 @@ export function minCutBetween(network: Network, sources: Nodes, targets: Nodes, 
   const context = contextOf(network, { onProgress: options.onProgress });
   const flow = new Flow(isForward ? forward : backward, context);
   for (const sink of isForward ? to : from) flow.sinks.add(sink);
-  if (flow.push(isForward ? from : to, Infinity) < Infinity) {
+  const start = isForward ? from : to;
+  const limit = total(flow.arcs.degrees, start);
+  const sent = flow.pushAcross(start, limit);
+  if (sent < Infinity) {
     side.fill(isForward ? 1 : 0);
-    for (const node of flow.reached()) side[node] ^= 1;
+    for (const node of sent < limit ? flow.reached() : start) side[node] = isForward ? 0 : 1;
   }
   context.meter.finish();
   return directed ? directedCutOf(network, side) : cutOf(network.edges, side, network.rows);

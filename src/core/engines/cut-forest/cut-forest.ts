@@ -24,7 +24,7 @@ export function cutForest(rows: Rows, cap: number, jobContext: Context, stats = 
   for (let block = 0; block < blocks.count; block++) {
     if (blocks.size(block) === 1) continue;
     const { rows, nodes } = blocks.subgraph(block);
-    context.waiting.push({ rows, tags: nodes, isUnbalanced: false });
+    context.waiting.push({ rows, tags: nodes });
     for (let next = context.waiting.pop(); next; next = context.waiting.pop()) new SupernodeSearch(next, context).run();
   }
   return forest;
@@ -32,7 +32,7 @@ export function cutForest(rows: Rows, cap: number, jobContext: Context, stats = 
 
 /** How often each path of the search was taken. */
 export function emptyForestStats(): ForestContext['stats'] {
-  return { leaves: 0, shortfalls: 0, estimates: 0, certificates: 0, randomRoots: 0 };
+  return { leaves: 0, shortfalls: 0, estimates: 0, certificates: 0, handovers: 0 };
 }
 
 /** Contracts the edges that weigh `cap` or more, as tree edges. Each group goes by the number of one of its nodes. */

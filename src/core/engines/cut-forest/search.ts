@@ -2,27 +2,29 @@ import { Flow } from '../../flow/flow.js';
 import { arcCount } from '../../graph/rows.js';
 import { IndexedQueue } from '../../queues/indexed-queue.js';
 import type { Context } from '../../support/context.js';
-import { float64s, int32s } from '../../support/memory.js';
+import { int32s, uint8s } from '../../support/memory.js';
 import { shuffle } from '../../support/random.js';
 import type { Forest } from './forest.js';
-import { Splitter, type Supernode } from './supernode.js';
+import { type Child, Splitter, type Supernode } from './supernode.js';
+import { UpperBounds } from './upper-bounds.js';
 
-/** Shortfalls may cost this many times the supernode's arcs before it pays to estimate (`road`, `int`). */
-const SHORTFALL_PASSES = 16;
-/** A set that takes this share of its supernode's nodes along has hardly divided it (`ladder`, `int`). */
-const UNBALANCED_SHARE = 0.75;
+/** Shortfalls may read the supernode this many times before it first pays to estimate (`road`, `int`). */
+const SHORTFALL_PASSES = 8;
 
-export interface WaitingSupernode extends Supernode {
-  /** Whether a hub as the root has just failed to divide it. */
-  readonly isUnbalanced: boolean;
+/** A supernode that is yet to be searched, with what an earlier search has learnt of it. */
+export interface Waiting extends Supernode {
+  readonly root?: number;
+  readonly bounds?: UpperBounds;
+  /** The work that shortfalls may take before the next estimate. */
+  readonly budget?: number;
 }
 
 /** What all searches of one forest share. */
 export interface ForestContext extends Context {
   readonly forest: Forest;
   readonly cap: number;
-  readonly waiting: WaitingSupernode[];
-  readonly stats: Record<'leaves' | 'shortfalls' | 'estimates' | 'certificates' | 'randomRoots', number>;
+  readonly waiting: Waiting[];
+  readonly stats: Record<'leaves' | 'shortfalls' | 'estimates' | 'certificates' | 'handovers', number>;
 }
 
 /**
@@ -37,105 +39,58 @@ export class SupernodeSearch {
   private readonly splitter: Splitter;
   /** The own nodes, shuffled: in a random order, flows on a ring or a mesh add up to O(log n) passes. */
   private readonly nodes: Int32Array;
-  /** By node: the bound, which is its connectivity with the root (up to the cap) once it is split off. */
-  private readonly bounds: Float64Array;
-  /** By node: 1 if its connectivity is known. */
-  private readonly known: Int32Array;
-  /** By node: one plus the position in `certificates` of the set whose cut gave its bound, or 0 for the node alone. */
-  private readonly certificateOf: Int32Array;
-  private readonly certificates: Int32Array[] = [];
+  private readonly root: number;
+  /** A node's bound is its connectivity with the root (up to the cap) once it is split off, and `known` is then 1. */
+  private readonly bounds: UpperBounds;
+  private readonly known: Uint8Array;
+  private budget: number;
+  private isHandedOver = false;
 
   constructor(
-    private readonly supernode: WaitingSupernode,
+    private readonly supernode: Waiting,
     private readonly context: ForestContext,
   ) {
-    const { order, degrees } = supernode.rows;
-    const { arena } = context;
-    this.splitter = new Splitter(supernode, context.forest, arena);
-    this.bounds = float64s(order, arena);
-    this.known = int32s(order, arena);
-    this.certificateOf = int32s(order, arena);
-    const nodes = int32s(order, arena);
+    const { rows, tags } = supernode;
+    const { arena, forest, cap } = context;
+    this.splitter = new Splitter(supernode, forest, arena);
+    this.bounds = supernode.bounds ?? new UpperBounds(rows, cap, arena);
+    this.budget = supernode.budget ?? SHORTFALL_PASSES * arcCount(rows);
+    this.known = uint8s(rows.order, arena);
+    const nodes = int32s(rows.order, arena);
     let count = 0;
-    for (let v = 0; v < order; v++) {
-      this.bounds[v] = Math.min(degrees[v], context.cap);
-      if (supernode.tags[v] >= 0) nodes[count++] = v;
-    }
-    this.nodes = shuffle(nodes.subarray(0, count), context.forest.count);
+    for (let v = 0; v < rows.order; v++) if (tags[v] >= 0) nodes[count++] = v;
+    this.nodes = shuffle(nodes.subarray(0, count), forest.count);
+    // A hub is on the large side of most cuts.
+    this.root = supernode.root ?? this.nodes.reduce((best, v) => (rows.degrees[v] > rows.degrees[best] ? v : best));
   }
 
   run(): void {
-    const { nodes, supernode } = this;
-    const root = this.chooseRoot();
-    if (nodes.length > 1) {
-      const flow = new Flow(supernode.rows, this.context);
-      const queue = new IndexedQueue(this.bounds, undefined, this.context.arena);
-      for (let budget = SHORTFALL_PASSES * arcCount(supernode.rows); ; budget *= 2) {
-        this.restart(flow, queue, root);
-        if (this.settleAll(flow, queue, budget)) break;
-        this.restart(flow, queue, root);
-        this.estimateAll(flow, queue);
-      }
+    if (this.nodes.length > 1) {
+      const flow = new Flow(this.supernode.rows, this.context);
+      const queue = new IndexedQueue(this.bounds.values, undefined, this.context.arena);
+      while (!this.settleAll(flow, queue)) this.estimateAll(flow, queue);
     }
-    this.splitter.finish(root);
+    if (!this.isHandedOver) this.splitter.finish(this.root);
   }
 
-  /** A hub is on the large side of most cuts. Where it was not, a random node divides a chain evenly. */
-  private chooseRoot(): number {
-    const { degrees } = this.supernode.rows;
-    if (!this.supernode.isUnbalanced) return this.nodes.reduce((best, v) => (degrees[v] > degrees[best] ? v : best));
-    this.context.stats.randomRoots++;
-    return this.nodes[this.nodes.length - 1];
-  }
-
-  /** Starts over with the root as the only sink. One random node goes first, lest nested cuts come one at a time. */
-  private restart(flow: Flow, queue: IndexedQueue, root: number): void {
-    const { nodes, splitter, known } = this;
-    flow.clear();
-    flow.sinks.clear();
-    flow.sinks.add(root);
+  /** Returns false if it stopped because the shortfalls have used up the budget. */
+  private settleAll(flow: Flow, queue: IndexedQueue): boolean {
+    const { nodes, splitter, known, root } = this;
+    this.restart(flow, queue);
+    // One random node goes first, lest nested cuts come one at a time.
     const first = nodes.find((v) => v !== root && splitter.isOwn(v));
     if (first !== undefined && this.settle(flow, first)) flow.clear();
-    queue.clear();
-    for (const v of nodes) if (v !== root && (known[v] === 1 || splitter.isOwn(v))) queue.raise(v);
-  }
-
-  /** Returns false if it stopped because the shortfalls cost more than `budget`. */
-  private settleAll(flow: Flow, queue: IndexedQueue, budget: number): boolean {
-    const { splitter, known } = this;
-    let spent = 0;
-    for (let v = queue.pop(); v >= 0; v = queue.pop()) {
+    this.enqueue(queue);
+    for (let v = queue.pop(); v >= 0 && !this.isHandedOver; v = queue.pop()) {
       if (known[v] === 0 && !splitter.isOwn(v)) continue;
-      if (spent > budget) return false;
+      if (this.budget < 0) return false;
       const before = flow.work;
       if (known[v] === 1 || this.settle(flow, v)) {
         flow.sinks.add(v);
       } else {
-        spent += flow.work - before;
+        this.budget -= flow.work - before;
         queue.raise(v);
       }
-    }
-    return true;
-  }
-
-  /** Splits off a minimum cut between `node` and the root. Returns whether its bound held; if not, no flow is left. */
-  private settle(flow: Flow, node: number): boolean {
-    const { bounds, certificateOf } = this;
-    const { stats } = this.context;
-    this.known[node] = 1;
-    if (!this.push(flow, node)) {
-      stats.shortfalls++;
-      bounds[node] = Math.min(bounds[node], flow.reachedWeight());
-      this.splitSet(node, flow.reached());
-      flow.clear();
-      return false;
-    }
-    if (certificateOf[node] > 0) {
-      stats.certificates++;
-      this.splitSet(node, this.certificates[certificateOf[node] - 1]);
-    } else {
-      stats.leaves++;
-      this.splitter.splitLeaf(node, bounds[node]);
     }
     return true;
   }
@@ -143,34 +98,93 @@ export class SupernodeSearch {
   /**
    * Where degrees say little, as among heavy pairs on a light mesh, sinks stay few and every flow goes far.
    * Making each node a sink at once keeps flows local, and any cut that they meet is a better bound.
+   * Shortfalls may then take as much work again as this did.
    */
   private estimateAll(flow: Flow, queue: IndexedQueue): void {
-    const { splitter, bounds, certificates, certificateOf } = this;
+    const { order } = this.supernode.rows;
+    const before = flow.work;
     this.context.stats.estimates++;
+    this.restart(flow, queue);
+    this.enqueue(queue);
     for (let v = queue.pop(); v >= 0; v = queue.pop()) {
-      if (splitter.isOwn(v) && !this.push(flow, v)) {
-        const weight = flow.reachedWeight();
-        certificates.push(flow.reached().slice());
-        for (const member of flow.reached()) {
-          if (!splitter.isOwn(member) || bounds[member] <= weight) continue;
-          bounds[member] = weight;
-          certificateOf[member] = certificates.length;
-        }
+      // A set of most nodes says more about the few sinks than about its members.
+      if (this.splitter.isOwn(v) && !this.push(flow, v) && 2 * flow.reached().length <= order) {
+        this.bounds.offer(flow.reached(), flow.reachedWeight(), (member) => this.splitter.isOwn(member));
       }
       flow.sinks.add(v);
     }
+    this.budget = flow.work - before;
+  }
+
+  /** Starts over with the root as the only sink. */
+  private restart(flow: Flow, queue: IndexedQueue): void {
+    flow.clear();
+    flow.sinks.clear();
+    flow.sinks.add(this.root);
+    queue.clear();
+  }
+
+  private enqueue(queue: IndexedQueue): void {
+    const { nodes, root, known, splitter } = this;
+    for (const v of nodes) if (v !== root && (known[v] === 1 || splitter.isOwn(v))) queue.raise(v);
+  }
+
+  /** Splits off a minimum cut between `node` and the root. Returns whether its bound held; if not, no flow is left. */
+  private settle(flow: Flow, node: number): boolean {
+    const { values } = this.bounds;
+    const { stats } = this.context;
+    this.known[node] = 1;
+    if (!this.push(flow, node)) {
+      stats.shortfalls++;
+      const weight = flow.reachedWeight();
+      this.splitSet(node, flow.reached());
+      values[node] = Math.min(values[node], weight);
+      flow.clear();
+      return false;
+    }
+    const certificate = this.bounds.certificateOf(node);
+    if (certificate) {
+      stats.certificates++;
+      this.splitSet(node, certificate);
+    } else {
+      stats.leaves++;
+      this.splitter.splitLeaf(node, values[node]);
+    }
+    return true;
   }
 
   /** Returns whether the node's whole bound reached the sinks. */
   private push(flow: Flow, node: number): boolean {
     const { meter, forest } = this.context;
     meter.reach(forest.count, forest.order);
-    return flow.pushFrom(node, this.bounds[node]) === this.bounds[node];
+    return flow.pushFrom(node, this.bounds.values[node]) === this.bounds.values[node];
   }
 
+  /**
+   * A set of most nodes shows that the root was weakly held, and that `node` is a better one for them. Later flows
+   * would have to cross that set, so the search hands both sides over, contracted, and with their bounds.
+   */
   private splitSet(node: number, set: Int32Array): void {
-    const { rows, tags } = this.splitter.splitSet(node, set);
-    const isUnbalanced = !this.supernode.isUnbalanced && rows.order > UNBALANCED_SHARE * this.supernode.rows.order;
-    this.context.waiting.push({ rows, tags, isUnbalanced });
+    const { splitter, root, context } = this;
+    const child = splitter.splitSet(node, set);
+    if (2 * set.length <= this.supernode.rows.order) {
+      context.waiting.push(child);
+      return;
+    }
+    this.isHandedOver = true;
+    context.stats.handovers++;
+    context.waiting.push(this.heir(child, node, root), this.heir(splitter.remainder(node), root, node));
+  }
+
+  /** `outsider` is the node that leads the rest. */
+  private heir({ rows, tags, units }: Child, root: number, outsider: number): Waiting {
+    const { cap, arena } = this.context;
+    const numbers = int32s(this.supernode.rows.order, arena).fill(-1);
+    numbers[outsider] = 0;
+    for (let i = 0; i < units.length; i++) numbers[units[i]] = i + 1;
+    const bounds = new UpperBounds(rows, cap, arena);
+    bounds.inherit(this.bounds, (v) => numbers[v], numbers[root]);
+    const budget = (Math.max(0, this.budget) * arcCount(rows)) / arcCount(this.supernode.rows);
+    return { rows, tags, root: numbers[root], bounds, budget };
   }
 }

@@ -13,6 +13,11 @@ export interface Supernode {
   readonly tags: Int32Array;
 }
 
+/** A supernode made of units of a larger one. Its node 0 is all the rest, and node `i + 1` is the unit of `units[i]`. */
+export interface Child extends Supernode {
+  readonly units: number[];
+}
+
 /**
  * Splits sets off a supernode, each a minimum cut between one of its nodes and a fixed root.
  *
@@ -54,15 +59,37 @@ export class Splitter {
     this.tags[node] = ~(end + 1);
   }
 
-  /** Splits off `set`, which holds the own node `leader`, and returns it as a supernode. */
-  splitSet(leader: number, set: Int32Array): Supernode {
-    const { leaders, ring, labels, arena } = this;
+  /** Splits off `set`, which holds the own node `leader`. It is one unit from then on. */
+  splitSet(leader: number, set: Int32Array): Child {
     const units: number[] = [];
-    for (let i = 0; i < set.length; i++) if (leaders[set[i]] === set[i]) units.push(set[i]);
-    // Node 0 of the new graph is all the rest, and each unit is a node after it.
+    for (let i = 0; i < set.length; i++) if (this.leaders[set[i]] === set[i]) units.push(set[i]);
+    const child = this.extract(units, leader);
+    const end = this.forest.open(child.rows.degrees[0]);
+    child.tags[0] = ~end;
+    this.tags[leader] = ~(end + 1);
+    return child;
+  }
+
+  /** All but the unit of the stand-in `leader`, with every unit contracted. That is the last use of this splitter. */
+  remainder(leader: number): Child {
+    const units: number[] = [];
+    for (let v = 0; v < this.rows.order; v++) if (this.leaders[v] === v && v !== leader) units.push(v);
+    const child = this.extract(units, units[0]);
+    child.tags[0] = this.tags[leader];
+    return child;
+  }
+
+  /** Ends all remaining tree edges at `root`, the last own node. */
+  finish(root: number): void {
+    const { tags, leaders, forest } = this;
+    for (let v = 0; v < tags.length; v++) if (tags[v] < 0 && leaders[v] === v) forest.ends[~tags[v]] = tags[root];
+  }
+
+  /** Builds the graph of some units, and joins them under one leader. */
+  private extract(units: number[], leader: number): Child {
+    const { leaders, ring, labels, members: nodes, arena } = this;
     const starts = int32s(units.length + 2, arena);
     const tags = int32s(units.length + 1, arena);
-    const nodes = this.members;
     let size = 0;
     for (let group = 1; group <= units.length; group++) {
       const unit = units[group - 1];
@@ -80,15 +107,6 @@ export class Splitter {
       leaders[nodes[i]] = leader;
       ring[nodes[i]] = nodes[(i + 1) % size];
     }
-    const end = this.forest.open(rows.degrees[0]);
-    tags[0] = ~end;
-    this.tags[leader] = ~(end + 1);
-    return { rows, tags };
-  }
-
-  /** Ends all remaining tree edges at `root`, the last own node. */
-  finish(root: number): void {
-    const { tags, leaders, forest } = this;
-    for (let v = 0; v < tags.length; v++) if (tags[v] < 0 && leaders[v] === v) forest.ends[~tags[v]] = tags[root];
+    return { rows, tags, units };
   }
 }
