@@ -57,7 +57,7 @@ const STRICT_EXTENSIONS: Record<string, Format> = {
 };
 
 /** The format, if it is one that announces itself. */
-export function formatBySignature({ head }: Source, { report }: Listing): Format | undefined {
+export function formatBySignature({ head }: Source, { diagnostics }: Listing): Format | undefined {
   const text = head.toString();
   if (/^\s*%+\s*MatrixMarket/i.test(text)) return 'mtx';
   let start = 0;
@@ -66,15 +66,16 @@ export function formatBySignature({ head }: Source, { report }: Listing): Format
   const format = SIGNATURES.find(([, pattern]) => pattern.test(opening))?.[0];
   if (format) return format;
   const kind = UNSUPPORTED.find(([, pattern]) => pattern.test(opening))?.[0];
-  if (kind) throw report.error(`this looks like ${kind}`, 'export the network as GraphML or CSV, or use --format', 0);
+  if (kind)
+    throw diagnostics.error(`this looks like ${kind}`, 'export the network as GraphML or CSV, or use --format', 0);
   if (/^\s*<(\?xml|!--)/.test(text)) return 'graphml';
-  const extension = extensionOf(report.file);
+  const extension = extensionOf(diagnostics.file);
   return Object.hasOwn(STRICT_EXTENSIONS, extension) ? STRICT_EXTENSIONS[extension] : undefined;
 }
 
 /** The format of a file that is rows of cells. */
-export function formatByShape(sample: Sample, { options, report }: Listing): Format {
-  const extension = extensionOf(report.file);
+export function formatByShape(sample: Sample, { options, diagnostics }: Listing): Format {
+  const extension = extensionOf(diagnostics.file);
   const { header, body } = findHeading(sample, options);
   const spaced = sample.separator === BLANKS || sample.separator === '\t';
   const table = spaced && (!header || header.marked) ? 'edgelist' : 'csv';
@@ -87,23 +88,25 @@ export function formatByShape(sample: Sample, { options, report }: Listing): For
   if (options.header === undefined && looksLikeMetis(sample)) return 'metis';
   if (options.header !== false && options.weight === undefined && matrixHeader(sample) >= 0) return 'matrix';
   if (options.weight === undefined && isHalfNamedMatrix(sample)) {
-    report.note('The square of numbers was read as a matrix; --format csv reads each row as an edge.');
+    diagnostics.note('The square of numbers was read as a matrix; --format csv reads each row as an edge.');
     return 'matrix';
   }
   if (header || options.weight !== undefined) return table;
   if (isBareMatrix(sample)) {
     const remedy = 'use --format matrix if it is one, or --format edgelist if each row is an edge';
-    throw report.error('this square of numbers may be a matrix without names', remedy, body[0].line);
+    throw diagnostics.error('this square of numbers may be a matrix without names', remedy, body[0].line);
   }
   if (spaced && isSif(body)) {
-    report.note('The second column was read as the kind of interaction (SIF); --format edgelist reads it as a node.');
+    diagnostics.note(
+      'The second column was read as the kind of interaction (SIF); --format edgelist reads it as a node.',
+    );
     return 'sif';
   }
   if (!isAdjacencyList(sample.rows) || !isAdjacencyList(body)) return table;
   if (startsWithCount(body)) {
-    report.note(`Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it.`);
+    diagnostics.note(`Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it.`);
   }
-  report.note('Each row was read as a node and its neighbours, an adjacency list; --format edgelist reads edges.');
+  diagnostics.note('Each row was read as a node and its neighbours, an adjacency list; --format edgelist reads edges.');
   return 'adjlist';
 }
 

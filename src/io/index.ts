@@ -1,5 +1,5 @@
+export { InputError } from './diagnostics.js';
 export type { Format, ReadOptions } from './options.js';
 export { type NamedNetwork, parseNetwork, readNetwork } from './read.js';
-export { InputError } from './report.js';
 export type { Names } from './rules/nodes.js';
 export { toGraph } from './to-graph.js';

@@ -2,6 +2,7 @@ import type { Network } from '../core/graph/network.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import { type Input, type Source, withSource } from './bytes/source.js';
 import { formatByShape, formatBySignature } from './detect.js';
+import { Diagnostics } from './diagnostics.js';
 import { readAdjacencyList } from './formats/adjlist.js';
 import { readDimacs } from './formats/dimacs.js';
 import { readDot } from './formats/dot.js';
@@ -16,7 +17,6 @@ import { readPajek } from './formats/pajek.js';
 import { readSif } from './formats/sif.js';
 import { readTable } from './formats/table.js';
 import { checkOptions, type Format, type ReadOptions } from './options.js';
-import { Report } from './report.js';
 import { interpret } from './rules/interpret.js';
 import { Listing } from './rules/listing.js';
 import type { Names } from './rules/nodes.js';
@@ -80,13 +80,13 @@ export async function parseNetwork(content: string | Uint8Array, options: ReadOp
 
 async function read(input: Input, name: string, options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
-  const report = new Report(options.fileName ?? name);
-  const listing = new Listing(options, report);
-  const format = await withSource(input, report, options.onProgress, (source) => list(source, listing));
+  const diagnostics = new Diagnostics(options.fileName ?? name);
+  const listing = new Listing(options, diagnostics);
+  const format = await withSource(input, diagnostics, options.onProgress, (source) => list(source, listing));
   if ((options.source ?? options.target) !== undefined && !['edgelist', 'csv', 'json'].includes(format)) {
-    report.note(`--source and --target choose columns, so they have no effect on the format ${format}.`);
+    diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format}.`);
   }
-  return { ...interpret(listing), notes: report.notes, format };
+  return { ...interpret(listing), notes: diagnostics.notes, format };
 }
 
 async function list(source: Source, listing: Listing): Promise<Format> {

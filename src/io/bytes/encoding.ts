@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { CUT_SHORT, type Report } from '../report.js';
+import { CUT_SHORT, type Diagnostics } from '../diagnostics.js';
 import { NO_BYTES, peek } from './chunks.js';
 
 const LF = 10;
@@ -26,15 +26,16 @@ const SEQUENCE_OR_STRAY =
   /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|([\x80-\xff])/g;
 
 /** Turns text in any common encoding into UTF-8 without byte-order marks and without bare CRs. */
-export async function* asUtf8(stream: AsyncGenerator<Buffer>, report: Report): AsyncGenerator<Buffer> {
+export async function* asUtf8(stream: AsyncGenerator<Buffer>, diagnostics: Diagnostics): AsyncGenerator<Buffer> {
   const { first, chunks } = await peek(stream);
   const start = first.toString('hex', 0, 300);
   const binary = BINARY_KINDS.find(([pattern]) => pattern.test(start));
-  if (binary) throw report.error(`this is ${binary[1]}`, binary[2], 0);
+  if (binary) throw diagnostics.error(`this is ${binary[1]}`, binary[2], 0);
   const decoder = decoderFor(first);
-  for await (const chunk of wholeCharacters(decoder ? decoded(chunks, decoder, report) : chunks)) {
-    if (chunk.includes(0)) throw report.error('it holds binary data', 'export the network as text, such as CSV', 0);
-    yield withoutBareCr(withoutMarks(isUtf8(chunk) ? chunk : fromWindows1252(chunk, report)));
+  for await (const chunk of wholeCharacters(decoder ? decoded(chunks, decoder, diagnostics) : chunks)) {
+    if (chunk.includes(0))
+      throw diagnostics.error('it holds binary data', 'export the network as text, such as CSV', 0);
+    yield withoutBareCr(withoutMarks(isUtf8(chunk) ? chunk : fromWindows1252(chunk, diagnostics)));
   }
 }
 
@@ -59,12 +60,16 @@ function decoderFor(head: Buffer): TextDecoder | undefined {
   }
 }
 
-async function* decoded(chunks: AsyncIterable<Buffer>, decoder: TextDecoder, report: Report): AsyncGenerator<Buffer> {
+async function* decoded(
+  chunks: AsyncIterable<Buffer>,
+  decoder: TextDecoder,
+  diagnostics: Diagnostics,
+): AsyncGenerator<Buffer> {
   const decode = (chunk?: Buffer): Buffer => {
     try {
       return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw report.error(`it is not valid ${decoder.encoding} text`, CUT_SHORT, 0);
+      throw diagnostics.error(`it is not valid ${decoder.encoding} text`, CUT_SHORT, 0);
     }
   };
   for await (const chunk of chunks) yield decode(chunk);
@@ -85,8 +90,8 @@ async function* wholeCharacters(chunks: AsyncIterable<Buffer>): AsyncGenerator<B
 }
 
 /** Keeps whatever is valid UTF-8, so a name reads the same wherever it stands, even in a file of mixed origin. */
-function fromWindows1252(chunk: Buffer, report: Report): Buffer {
-  report.note('The text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.');
+function fromWindows1252(chunk: Buffer, diagnostics: Diagnostics): Buffer {
+  diagnostics.note('The text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.');
   const mended = chunk.toString('latin1').replace(SEQUENCE_OR_STRAY, (sequence, stray?: string) => {
     return stray ? Buffer.from(WINDOWS_1252[stray.charCodeAt(0) - 0x80] ?? stray).toString('latin1') : sequence;
   });

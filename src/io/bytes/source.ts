@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type { Progress } from '../../core/support/progress.js';
+import type { Diagnostics } from '../diagnostics.js';
 import { MEBIBYTE } from '../limits.js';
-import type { Report } from '../report.js';
 import { evenChunks, peek } from './chunks.js';
 import { asUtf8 } from './encoding.js';
 import { unpacked } from './gzip.js';
@@ -33,13 +33,13 @@ const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {
 /** Runs `read` on the text of `input`, and closes the input however that ends. */
 export async function withSource<T>(
   input: Input,
-  report: Report,
+  diagnostics: Diagnostics,
   onProgress: OnProgress,
   read: (source: Source) => Promise<T>,
 ): Promise<T> {
-  const stored = storedChunks(input, report, onProgress);
+  const stored = storedChunks(input, diagnostics, onProgress);
   try {
-    const { first, only, chunks } = await peek(asUtf8(unpacked(stored, report), report));
+    const { first, only, chunks } = await peek(asUtf8(unpacked(stored, diagnostics), diagnostics));
     return await read({ head: first, complete: only, chunks });
   } finally {
     // Not awaited: a pipe may be in the middle of a read that never ends.
@@ -47,26 +47,30 @@ export async function withSource<T>(
   }
 }
 
-async function* storedChunks(input: Input, report: Report, onProgress: OnProgress): AsyncGenerator<Buffer> {
+async function* storedChunks(input: Input, diagnostics: Diagnostics, onProgress: OnProgress): AsyncGenerator<Buffer> {
   let total = input instanceof Uint8Array ? input.length : Infinity;
   let done = 0;
   const setTotal = (size: number): void => {
     total = size;
   };
-  for await (const chunk of evenChunks(streamOf(input, report, setTotal))) {
+  for await (const chunk of evenChunks(streamOf(input, diagnostics, setTotal))) {
     done += chunk.length;
     onProgress?.({ done, total });
     yield chunk;
   }
 }
 
-function streamOf(input: Input, report: Report, onSize: (size: number) => void): Stream | Uint8Array[] {
+function streamOf(input: Input, diagnostics: Diagnostics, onSize: (size: number) => void): Stream | Uint8Array[] {
   if (input instanceof Uint8Array) return [input];
   if (input === '-') return process.stdin;
-  return typeof input === 'string' ? fileStream(input, report, onSize) : input;
+  return typeof input === 'string' ? fileStream(input, diagnostics, onSize) : input;
 }
 
-async function* fileStream(path: string, report: Report, onSize: (size: number) => void): AsyncGenerator<Buffer> {
+async function* fileStream(
+  path: string,
+  diagnostics: Diagnostics,
+  onSize: (size: number) => void,
+): AsyncGenerator<Buffer> {
   try {
     const file = await open(path);
     const stats = await file.stat();
@@ -75,6 +79,6 @@ async function* fileStream(path: string, report: Report, onSize: (size: number) 
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     const [cause, remedy] = FILE_PROBLEMS[code] ?? [`it cannot be read (${message})`, 'check the file'];
-    throw report.error(cause, remedy, 0);
+    throw diagnostics.error(cause, remedy, 0);
   }
 }

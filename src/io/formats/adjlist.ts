@@ -1,21 +1,21 @@
 /** Adjacency lists: a node, then its neighbours. */
 import type { Source } from '../bytes/source.js';
-import { CUT_SHORT, quote } from '../report.js';
+import { CUT_SHORT, quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
+import { offerDictionary } from '../rules/python.js';
 import { fillerTest } from '../tables/filler.js';
 import type { Sample } from '../tables/sample.js';
 import { blockStyle } from '../tables/shape.js';
 import { eachRow } from '../text/lines.js';
-import { offerDictionary } from '../text/python.js';
 import { BLANKS, type Row } from '../text/row.js';
 
 export async function readAdjacencyList(source: Source, listing: Listing, sample: Sample): Promise<void> {
   const style = blockStyle(sample);
   if (style) return style === 'counted' ? readCountedBlocks(source, listing) : readMarkedBlocks(source, listing);
-  const { report, options } = listing;
+  const { diagnostics, options } = listing;
   const header = options.header ? sample.rows[0] : undefined;
-  const isFiller = fillerTest({ titles: [], header, body: sample.rows }, sample.separator, report);
-  await eachRow(source, sample.separator, report, (row) => {
+  const isFiller = fillerTest({ titles: [], header, body: sample.rows }, sample.separator, diagnostics);
+  await eachRow(source, sample.separator, diagnostics, (row) => {
     if (isFiller(row)) return;
     // Textbooks write `a: b c`.
     if (row.bytes[row.ends[0] - 1] === 58 && row.length(0) > 1)
@@ -27,17 +27,18 @@ export async function readAdjacencyList(source: Source, listing: Listing, sample
 /** Joins the node in the first cell to those from cell `from` on. */
 export function addNeighbours(row: Row, from: number, listing: Listing): void {
   const { ids } = listing.nodes;
-  if (row.length(0) === 0) throw listing.report.error('the row does not start with a node', 'complete or delete it');
+  if (row.length(0) === 0)
+    throw listing.diagnostics.error('the row does not start with a node', 'complete or delete it');
   const node = ids.addCell(row, 0);
   for (let cell = from; cell < row.count; cell++) if (row.length(cell) > 0) listing.edge(node, ids.addCell(row, cell));
 }
 
 /** NetworkX's multi-line form: `node degree`, then a line `neighbour {attributes}` for each. */
 async function readCountedBlocks(source: Source, listing: Listing): Promise<void> {
-  const { report, nodes } = listing;
+  const { diagnostics, nodes } = listing;
   let node = -1;
   let remaining = 0;
-  await eachRow(source, BLANKS, report, (row) => {
+  await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.count === 0 || row.marked) return;
     if (remaining > 0) {
       offerDictionary(row.texts(1).join(' '), listing);
@@ -48,19 +49,22 @@ async function readCountedBlocks(source: Source, listing: Listing): Promise<void
     node = nodes.ids.addCell(row, 0);
     remaining = row.count === 2 ? row.whole(1) : -1;
     if (remaining >= 0) return;
-    throw report.error(`expected a node and its degree, but found ${quote(row.texts().join(' '))}`, 'correct the line');
+    throw diagnostics.error(
+      `expected a node and its degree, but found ${quote(row.texts().join(' '))}`,
+      'correct the line',
+    );
   });
-  if (remaining > 0) throw report.error(`neighbours of ${quote(nodes.name(node))} are missing`, CUT_SHORT);
+  if (remaining > 0) throw diagnostics.error(`neighbours of ${quote(nodes.name(node))} are missing`, CUT_SHORT);
 }
 
 /** LGL, which igraph writes: `# node`, then a line `neighbour [weight]` for each. */
 async function readMarkedBlocks(source: Source, listing: Listing): Promise<void> {
-  const { report, nodes, weights } = listing;
+  const { diagnostics, nodes, weights } = listing;
   let node = -1;
-  await eachRow(source, BLANKS, report, (row) => {
+  await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.count === 0) return;
     if (row.count > 2 || (row.marked && row.count < 2)) {
-      throw report.error('expected "# NODE" or "NEIGHBOUR [WEIGHT]"', 'correct the line');
+      throw diagnostics.error('expected "# NODE" or "NEIGHBOUR [WEIGHT]"', 'correct the line');
     }
     if (row.marked) {
       node = nodes.ids.addCell(row, 1);

@@ -1,6 +1,6 @@
 /** DIMACS: comments `c`, a header `p KIND NODES EDGES`, then arcs `a` or edges `e`. */
 import type { Source } from '../bytes/source.js';
-import { quote } from '../report.js';
+import { quote } from '../diagnostics.js';
 import { DIRECTED, type Listing, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -12,14 +12,14 @@ const FORM = 'p KIND NODES EDGES';
 const OTHER_LINES = 'nvdxst';
 
 export async function readDimacs(source: Source, listing: Listing): Promise<void> {
-  const { report, weights } = listing;
+  const { diagnostics, weights } = listing;
   let header: { kind: string; size: number; line: number } | undefined;
   let found = 0;
 
   function readHeader(row: Row): typeof header {
     const size = countAt(row, row.text(0).toLowerCase() === 'p' ? 3 : row.count, FORM, listing);
     declareCounts(listing, countAt(row, 2, FORM, listing), size);
-    return { kind: row.text(1).toLowerCase(), size, line: report.line };
+    return { kind: row.text(1).toLowerCase(), size, line: diagnostics.line };
   }
 
   function readEdge(row: Row, first: number, directed: boolean): void {
@@ -29,7 +29,7 @@ export async function readDimacs(source: Source, listing: Listing): Promise<void
     found++;
   }
 
-  await eachRow(source, BLANKS, report, (row) => {
+  await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.count === 0 || row.marked) return;
     const letter = String.fromCharCode(row.bytes[row.starts[0]] | 0x20);
     if (letter === 'c') return;
@@ -38,7 +38,7 @@ export async function readDimacs(source: Source, listing: Listing): Promise<void
     // The PACE challenges leave the letter out.
     else if (row.whole(0) >= 0) readEdge(row, 0, false);
     else if (row.length(0) > 1 || !OTHER_LINES.includes(letter)) {
-      throw report.error(`a line cannot start with ${quote(row.text(0))} here`, 'start it with a, e, n or c');
+      throw diagnostics.error(`a line cannot start with ${quote(row.text(0))} here`, 'start it with a, e, n or c');
     }
   });
   if (header) checkFound('edges', header.size, found, header.line, listing);

@@ -1,7 +1,7 @@
 /** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
 import type { Source } from '../bytes/source.js';
+import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
 import { MAX_GROUP_EDGES } from '../limits.js';
-import { FIRST_GRAPH_NOTE } from '../report.js';
 import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
 import { Grammar, type Operand, type Statement, Statements } from '../text/dot.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
@@ -21,7 +21,7 @@ interface Scope {
 
 export async function readDot(source: Source, listing: Listing): Promise<void> {
   const reader = new DotReader(listing, new Grammar((await import('@ts-graphviz/ast')).parse));
-  await eachToken(source, TOKEN, listing.report, (token) => reader.read(token));
+  await eachToken(source, TOKEN, listing.diagnostics, (token) => reader.read(token));
   reader.finish();
 }
 
@@ -48,7 +48,7 @@ class DotReader {
     this.joiner = '';
     // Without braces, it would stand for the nodes of an earlier subgraph.
     if (joiner === SUBGRAPH_NAME && token !== '{')
-      throw unexpected(token, 'the "{" of a subgraph', this.listing.report);
+      throw unexpected(token, 'the "{" of a subgraph', this.listing.diagnostics);
     if (!scope) this.readOpening(token, word);
     else if (token === '{') this.openScope(scope);
     else if (token === '}') this.closeScope(scope);
@@ -59,7 +59,7 @@ class DotReader {
   }
 
   finish(): void {
-    if (this.scopes.length > 0 || this.opening.length > 0) throw endsEarly(this.listing.report);
+    if (this.scopes.length > 0 || this.opening.length > 0) throw endsEarly(this.listing.diagnostics);
   }
 
   private readOpening(token: string, word: string): void {
@@ -71,9 +71,9 @@ class DotReader {
       return;
     }
     if (token !== '{' || !/^(di)?graph$/.test(opening[at])) {
-      throw unexpected([...opening, token].join(' '), '"graph {" or "digraph {"', listing.report);
+      throw unexpected([...opening, token].join(' '), '"graph {" or "digraph {"', listing.diagnostics);
     }
-    if (this.graphs++ > 0) listing.report.note(FIRST_GRAPH_NOTE);
+    if (this.graphs++ > 0) listing.diagnostics.note(FIRST_GRAPH_NOTE);
     else {
       listing.direction = opening[at] === 'digraph' ? DIRECTED : UNDIRECTED;
       listing.strict = at === 1;
@@ -84,28 +84,28 @@ class DotReader {
 
   /** Ports and the names of subgraphs are dropped. */
   private readId(text: string, joiner: string, statements: Statements): void {
-    const { report } = this.listing;
-    if (joiner === '') statements.addOperand({ texts: [text], line: report.line });
+    const { diagnostics } = this.listing;
+    if (joiner === '') statements.addOperand({ texts: [text], line: diagnostics.line });
     if (joiner === 'subgraph') this.joiner = SUBGRAPH_NAME;
     if (joiner === '' || joiner === 'subgraph') return;
     const texts = statements.last?.texts;
-    if (!texts?.length) throw unexpected(joiner, 'a name', report);
+    if (!texts?.length) throw unexpected(joiner, 'a name', diagnostics);
     if (joiner === ',') texts.push(text);
     if (joiner === '+') texts[texts.length - 1] += text;
   }
 
   private openScope(outer?: Scope): void {
-    const { report } = this.listing;
+    const { diagnostics } = this.listing;
     outer?.statements.endIfComplete();
-    const statements = new Statements(this.grammar, report, (statement) => this.run(statement, scope));
+    const statements = new Statements(this.grammar, diagnostics, (statement) => this.run(statement, scope));
     const scope: Scope = { statements, defaults: new Map(outer?.defaults), members: [] };
-    checkNesting(this.scopes.push(scope), report);
+    checkNesting(this.scopes.push(scope), diagnostics);
   }
 
   private closeScope({ statements, members }: Scope): void {
     statements.end();
     this.scopes.pop();
-    this.scopes.at(-1)?.statements.addOperand({ texts: [], members, line: this.listing.report.line });
+    this.scopes.at(-1)?.statements.addOperand({ texts: [], members, line: this.listing.diagnostics.line });
   }
 
   private run({ kind, operands, attributes }: Statement, scope: Scope): void {
@@ -118,13 +118,13 @@ class DotReader {
     const label = kind === 'nodes' ? (settings.get('label') ?? settings.get('name')) : undefined;
     const ends = operands.map((operand) => this.nodesOf(operand, label === '\\N' ? undefined : label));
     if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.push(node);
-    const { report } = this.listing;
-    const { line } = report;
+    const { diagnostics } = this.listing;
+    const { line } = diagnostics;
     for (let i = 1; i < ends.length; i++) {
-      report.line = operands[i].line;
+      diagnostics.line = operands[i].line;
       this.join(ends[i - 1], ends[i], settings);
     }
-    report.line = line;
+    diagnostics.line = line;
   }
 
   private nodesOf({ texts, members }: Operand, label?: string): number[] {
@@ -137,7 +137,7 @@ class DotReader {
     const { listing } = this;
     if (sources.length * targets.length > MAX_GROUP_EDGES) {
       const cause = `one edge between subgraphs stands for more than the limit of ${MAX_GROUP_EDGES} edges`;
-      throw listing.report.error(cause, 'list them as an edge list');
+      throw listing.diagnostics.error(cause, 'list them as an edge list');
     }
     const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
     for (const source of sources) {

@@ -1,11 +1,11 @@
 /** GEXF 1.0 to 1.3, Gephi's format. */
 import type { Source } from '../bytes/source.js';
-import { ALL_TIMES_NOTE } from '../report.js';
+import { ALL_TIMES_NOTE } from '../diagnostics.js';
 import { type Listing, statedBy, UNDIRECTED } from '../rules/listing.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 
 export async function readGexf(source: Source, listing: Listing): Promise<void> {
-  const { nodes, weights, report } = listing;
+  const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   /** By id: the title of an edge attribute. */
   const titles = new Map<string, string>();
@@ -23,18 +23,18 @@ export async function readGexf(source: Source, listing: Listing): Promise<void> 
     } else if (name === 'attvalue' && holder?.name === 'edge') {
       weights.offer(titleOf(attributes.for ?? attributes.id), attributes.value ?? '');
     } else if (name === 'node') {
-      nodes.declare(requiredAttribute(element, 'id', report), attributes.label);
+      nodes.declare(requiredAttribute(element, 'id', diagnostics), attributes.label);
       markGroup(holder?.name === 'node' ? holder.attributes.id : attributes.pid);
     } else if (name === 'parent') {
       markGroup(attributes.for);
     } else if (name === 'attribute' && isForEdges(element)) {
-      const id = requiredAttribute(element, 'id', report);
+      const id = requiredAttribute(element, 'id', diagnostics);
       titles.set(id, attributes.title ?? id);
     } else if (name === 'default' && isForEdges(parent)) {
       element.text = '';
     } else if (name === 'graph') {
       listing.direction = statedBy(attributes.defaultedgetype) || UNDIRECTED;
-      if (attributes.mode === 'dynamic') report.note(ALL_TIMES_NOTE);
+      if (attributes.mode === 'dynamic') diagnostics.note(ALL_TIMES_NOTE);
     }
   }
 
@@ -42,10 +42,10 @@ export async function readGexf(source: Source, listing: Listing): Promise<void> 
     const { name, attributes, parent, text } = element;
     if (text !== undefined) weights.offerDefault(titleOf(parent?.attributes.id), text);
     if (name !== 'edge') return;
-    const from = nodes.ids.add(requiredAttribute(element, 'source', report));
-    const to = nodes.ids.add(requiredAttribute(element, 'target', report));
+    const from = nodes.ids.add(requiredAttribute(element, 'source', diagnostics));
+    const to = nodes.ids.add(requiredAttribute(element, 'target', diagnostics));
     listing.edge(from, to, statedBy(attributes.type));
   }
 
-  await eachElement(source, 'gexf', report, { open, close });
+  await eachElement(source, 'gexf', diagnostics, { open, close });
 }

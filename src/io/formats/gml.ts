@@ -1,6 +1,6 @@
 /** GML: nested lists of `key value`, where `graph` holds `node` and `edge` lists. */
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE } from '../report.js';
+import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
 import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
 import { withoutEntities } from '../text/entities.js';
 import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.js';
@@ -9,7 +9,7 @@ import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.j
 const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=.{0,1000}"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
 
 export async function readGml(source: Source, listing: Listing): Promise<void> {
-  const { nodes, weights, report } = listing;
+  const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   listing.direction = UNDIRECTED;
   /** The keys of the lists that are open. */
@@ -23,12 +23,12 @@ export async function readGml(source: Source, listing: Listing): Promise<void> {
   function required(field: string): string {
     const value = fields.get(field);
     if (value !== undefined) return value;
-    throw report.error(`the ${path[1]} that ends here has no ${field}`, `give it a line "${field} ..."`);
+    throw diagnostics.error(`the ${path[1]} that ends here has no ${field}`, `give it a line "${field} ..."`);
   }
 
   function openList(name: string): void {
-    checkNesting(path.push(name.toLowerCase()), report);
-    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) report.note(FIRST_GRAPH_NOTE);
+    checkNesting(path.push(name.toLowerCase()), diagnostics);
+    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) diagnostics.note(FIRST_GRAPH_NOTE);
     if (inFirstGraph(2)) fields.clear();
   }
 
@@ -55,18 +55,18 @@ export async function readGml(source: Source, listing: Listing): Promise<void> {
     else fields.set(field, value);
   }
 
-  await eachToken(source, TOKEN, report, (token) => {
+  await eachToken(source, TOKEN, diagnostics, (token) => {
     if (token[0] === '#') return;
     if (key !== undefined) {
-      if (token === ']') throw unexpected(token, `a value for ${key}`, report);
+      if (token === ']') throw unexpected(token, `a value for ${key}`, diagnostics);
       if (token === '[') openList(key);
       else addEntry(key, token[0] === '"' ? unquoted(token) : token);
       key = undefined;
     } else if (token === ']' && path.length > 0) closeList();
     else if (/^[^\d[\]"+.-]/.test(token)) key = token;
-    else throw unexpected(token, 'a key such as node or edge', report);
+    else throw unexpected(token, 'a key such as node or edge', diagnostics);
   });
-  if (path.length > 0 || key !== undefined) throw endsEarly(report);
+  if (path.length > 0 || key !== undefined) throw endsEarly(diagnostics);
 }
 
 function unquoted(token: string): string {

@@ -7,7 +7,7 @@ import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js'
 const LABELS = ['label', 'name', 'nodelabel', 'shared name'];
 
 export async function readGraphml(source: Source, listing: Listing): Promise<void> {
-  const { nodes, weights, report } = listing;
+  const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   /** By key id: the name of the attribute. Some writers give a key of nodes and one of edges the same id. */
   const keys = { node: new Map<string, string>(), edge: new Map<string, string>() };
@@ -20,16 +20,16 @@ export async function readGraphml(source: Source, listing: Listing): Promise<voi
     if (name === 'data' || name === 'default' || name === 'nodelabel') {
       element.text = '';
     } else if (name === 'key') {
-      const id = requiredAttribute(element, 'id', report);
+      const id = requiredAttribute(element, 'id', diagnostics);
       for (const [owner, names] of Object.entries(keys)) {
         if (attributes.for === owner || !names.has(id)) names.set(id, attributes['attr.name'] ?? id);
       }
     } else if (parent?.name === 'graph' && name === 'node') {
-      const id = requiredAttribute(element, 'id', report);
+      const id = requiredAttribute(element, 'id', diagnostics);
       if (holders.length > 0) nodes.markGroup(holders[holders.length - 1].node);
       holders.push({ node: nodes.declare(id), id, rank: LABELS.length });
     } else if (parent?.name === 'graph' && name === 'hyperedge') {
-      throw report.error('the graph has a hyperedge', 'replace it by edges between two nodes');
+      throw diagnostics.error('the graph has a hyperedge', 'replace it by edges between two nodes');
     }
   }
 
@@ -56,10 +56,10 @@ export async function readGraphml(source: Source, listing: Listing): Promise<voi
     const { directed, weight } = edge.attributes;
     // Not in the standard, but some writers put the weight in the tag.
     if (weight !== undefined) weights.offer('weight', weight);
-    const from = nodes.ids.add(requiredAttribute(edge, 'source', report));
-    const to = nodes.ids.add(requiredAttribute(edge, 'target', report));
+    const from = nodes.ids.add(requiredAttribute(edge, 'source', diagnostics));
+    const to = nodes.ids.add(requiredAttribute(edge, 'target', diagnostics));
     listing.edge(from, to, statedByFlag(directed) || statedBy(graph.attributes.edgedefault));
   }
 
-  await eachElement(source, 'graphml', report, { open, close });
+  await eachElement(source, 'graphml', diagnostics, { open, close });
 }

@@ -4,7 +4,7 @@ import { NameTable } from '../rules/name-table.js';
 import { Nodes } from '../rules/nodes.js';
 
 /**
- * The list of nodes of a JSON file. What a link's ends refer to is known only when all is read, so until `resolve`,
+ * The list of nodes of a JSON file. What an edge's ends refer to is known only when all is read, so until `resolve`,
  * the listing numbers the ends by their text alone.
  */
 export class JsonNodes {
@@ -39,7 +39,9 @@ export class JsonNodes {
     // Where nodes have only names, numbers are positions even if they happen to match names, such as years.
     const byPosition = byId.includes(-1) || !this.hasIds ? this.positionsOf(ends) : undefined;
     if (byPosition && this.hasIds) {
-      listing.report.note('Some links match no node id, so all were read as positions in the list of nodes, from 0.');
+      listing.diagnostics.note(
+        'Some links match no node id, so all were read as positions in the list of nodes, from 0.',
+      );
     }
     for (let i = 0; i < parents.count; i++) nodes.markGroup(nodes.ids.add(parents.get(i)));
     nodes.expectDeclared = true;

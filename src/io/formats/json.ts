@@ -1,6 +1,6 @@
 /** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE, quote } from '../report.js';
+import { FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
 import { END_NAMES, endColumns } from '../tables/header.js';
 import { eachJsonValue, type Json, type JsonVisitor } from '../text/json.js';
@@ -16,7 +16,7 @@ type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data
 
 export async function readJson(source: Source, listing: Listing): Promise<void> {
   const reader = new JsonReader(listing);
-  await eachJsonValue(source, listing.report, reader);
+  await eachJsonValue(source, listing.diagnostics, reader);
   reader.finish();
 }
 
@@ -37,7 +37,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   open(parent: Role | undefined, key: string | number, isArray: boolean): Role {
-    if (this.done && (parent === undefined || parent === 'graphs')) this.listing.report.note(FIRST_GRAPH_NOTE);
+    if (this.done && (parent === undefined || parent === 'graphs')) this.listing.diagnostics.note(FIRST_GRAPH_NOTE);
     if (this.done || parent === 'skipped') return 'skipped';
     if (parent === undefined) return isArray ? 'elements' : 'root';
     if (parent === 'graphs') return 'graph';
@@ -65,7 +65,7 @@ class JsonReader implements JsonVisitor<Role> {
     }
     if (parent === 'edges' && typeof key === 'string' && Array.isArray(value)) {
       const cause = `the list ${quote(key)} among the edges may be an edge, a column or the neighbours of a node`;
-      throw this.listing.report.error(cause, 'write the edges as a list of objects');
+      throw this.listing.diagnostics.error(cause, 'write the edges as a list of objects');
     }
     if (parent === 'edges') this.addEdge(value);
     else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
@@ -80,7 +80,7 @@ class JsonReader implements JsonVisitor<Role> {
     if (!this.hasEdgeList) {
       const remedy =
         'list them under "edges" or "links", each with "source" and "target", or use --source and --target';
-      throw this.listing.report.error('the JSON has no list of edges', remedy, 0);
+      throw this.listing.diagnostics.error('the JSON has no list of edges', remedy, 0);
     }
     this.nodes.resolve(this.listing);
   }
@@ -108,7 +108,7 @@ class JsonReader implements JsonVisitor<Role> {
     const ends = this.endFieldsOf(columns);
     const rows = ends && rowsOf(columns);
     if (rows || !ends?.some(Array.isArray)) return rows;
-    throw this.listing.report.error('the columns are not all lists of one length', 'list the edges under "edges"');
+    throw this.listing.diagnostics.error('the columns are not all lists of one length', 'list the edges under "edges"');
   }
 
   private addElement(value: Json): void {
@@ -134,17 +134,17 @@ class JsonReader implements JsonVisitor<Role> {
     if (ends?.[0] === undefined || ends[1] === undefined) {
       const [from, to] = this.endNames[0].map(quote);
       const remedy = `give it ${from} and ${to}, or name its fields with --source and --target`;
-      throw this.listing.report.error('an edge does not name two nodes', remedy);
+      throw this.listing.diagnostics.error('an edge does not name two nodes', remedy);
     }
-    this.link(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
+    this.join(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
   }
 
   /** Rows are `[source, target]` with a weight or attributes as a third item, perhaps under a header. */
   private isEdgeRow(row: Json[]): boolean {
-    const { report, nodes } = this.listing;
+    const { diagnostics, nodes } = this.listing;
     if (row.length > 3) {
       const remedy = 'write each edge as [SOURCE, TARGET, WEIGHT], or save a matrix as CSV';
-      throw report.error(`a row of ${row.length} items is not an edge`, remedy);
+      throw diagnostics.error(`a row of ${row.length} items is not an edge`, remedy);
     }
     const names = row.map((item) => textOf(item) ?? '');
     return nodes.count > 0 || endColumns(names)?.join() !== '0,1' || isNumeric(names[2] ?? '');
@@ -152,20 +152,21 @@ class JsonReader implements JsonVisitor<Role> {
 
   /** `neighbours` is a list of names or records, or maps each name to a weight or to attributes. */
   private addNeighbours(node: string | undefined, neighbours: Json): void {
-    const { report, nodes } = this.listing;
-    const fault = (): Error => report.error('a list of neighbours is not understood', 'list the edges under "edges"');
+    const { diagnostics, nodes } = this.listing;
+    const fault = (): Error =>
+      diagnostics.error('a list of neighbours is not understood', 'list the edges under "edges"');
     if (node === undefined || !(neighbours instanceof Object)) throw fault();
     this.hasEdgeList = true;
     nodes.ids.add(node);
     for (const [key, value] of neighbours.entries()) {
       const neighbour = typeof key === 'string' ? key : idIn(value);
       if (neighbour === undefined || Array.isArray(value)) throw fault();
-      this.link(node, neighbour, typeof key === 'string' || value instanceof Map ? value : null);
+      this.join(node, neighbour, typeof key === 'string' || value instanceof Map ? value : null);
     }
   }
 
   /** `details` is a weight or an object of attributes. */
-  private link(from: string, to: string, details: Json | undefined, known?: Fields): void {
+  private join(from: string, to: string, details: Json | undefined, known?: Fields): void {
     const { listing } = this;
     const { ids } = listing.nodes;
     const fields = known?.size ? known : fieldsOf(details ?? null);

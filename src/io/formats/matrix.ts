@@ -2,7 +2,7 @@
 import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../report.js';
+import { quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
 import { Nodes } from '../rules/nodes.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';
@@ -44,10 +44,10 @@ function isZeroOrAbsent(row: Row, cell: number): boolean {
 }
 
 export async function readMatrix(source: Source, listing: Listing, sample: Sample): Promise<void> {
-  const { report, nodes } = listing;
+  const { diagnostics, nodes } = listing;
   const frame = frameOf(sample, listing);
   const { order, start, columns } = frame;
-  const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, report);
+  const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, diagnostics);
   listing.weights.decimalCommas = sample.separator !== ',';
   if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
   else nodes.numbered = order;
@@ -57,19 +57,22 @@ export async function readMatrix(source: Source, listing: Listing, sample: Sampl
   let byName = start > 0 && columnOf(sampled, 0).every((name) => nodes.ids.find(name) >= 0 || TOTAL.test(name));
   let reordered = false;
   let count = 0;
-  await eachRow(source, sample.separator, report, (row) => {
+  await eachRow(source, sample.separator, diagnostics, (row) => {
     // In a matrix without names, a row of empty cells is a node without edges.
-    if (isFiller(row) && (start > 0 || row.marked || row.width < order || report.line <= (frame.header?.line ?? 0)))
+    if (
+      isFiller(row) &&
+      (start > 0 || row.marked || row.width < order || diagnostics.line <= (frame.header?.line ?? 0))
+    )
       return;
     let node = count;
     if (start > 0) {
       const name = row.text(0);
-      if (count === order && TOTAL.test(name)) return report.note('Skipped the totals of the matrix.');
+      if (count === order && TOTAL.test(name)) return diagnostics.note('Skipped the totals of the matrix.');
       addDistinct(rowNodes, name, 'rows', listing);
       const column = byName ? nodes.ids.find(name) : -1;
       if (column >= 0) node = column;
       else if (reordered)
-        throw report.error(`no column is named ${quote(name)}`, 'give rows and columns the same names');
+        throw diagnostics.error(`no column is named ${quote(name)}`, 'give rows and columns the same names');
       else byName = false;
       reordered ||= node !== count;
     }
@@ -80,14 +83,15 @@ export async function readMatrix(source: Source, listing: Listing, sample: Sampl
 
   if (count !== order) {
     const cause = `the matrix is not square: it has ${counted(count, 'row')} and ${counted(order, 'column')}`;
-    throw report.error(cause, 'give each node a row and a column, or list the edges and use --format csv');
+    throw diagnostics.error(cause, 'give each node a row and a column, or list the edges and use --format csv');
   }
   if (start === 0 || byName) return;
-  if (columns) report.note('The names of rows and columns differ; they were matched by position, under the row names.');
+  if (columns)
+    diagnostics.note('The names of rows and columns differ; they were matched by position, under the row names.');
   listing.replaceNodes(rowNodes, range(order));
 }
 
-function frameOf(sample: Sample, { options, report }: Listing): Frame {
+function frameOf(sample: Sample, { options, diagnostics }: Listing): Frame {
   const { rows, complete } = sample;
   const hasText = (cells: string[]): boolean => cells.some((cell) => !isNumeric(cell) && !NO_EDGE.test(cell));
   let at = options.header === false ? -1 : matrixHeader(sample);
@@ -114,23 +118,23 @@ function frameOf(sample: Sample, { options, report }: Listing): Frame {
   const totals = TOTAL.test(columns.at(-1) ?? '');
   if (totals) {
     columns.pop();
-    report.note('Skipped the totals of the matrix.');
+    diagnostics.note('Skipped the totals of the matrix.');
   }
   return { titles: rows.slice(0, at), header: rows[at], columns, order: columns.length, start, totals };
 }
 
-function addDistinct({ ids }: Nodes, name: string, kind: string, { report }: Listing, line?: number): void {
+function addDistinct({ ids }: Nodes, name: string, kind: string, { diagnostics }: Listing, line?: number): void {
   const { count } = ids;
   if (name !== '' && ids.add(name) === count) return;
   const cause = name ? `two ${kind} of the matrix are named ${quote(name)}` : `one of the ${kind} has no name`;
-  throw report.error(cause, 'give each node its own name, or list the edges and use --format csv', line);
+  throw diagnostics.error(cause, 'give each node its own name, or list the edges and use --format csv', line);
 }
 
 /** Row `number` may be short only if it belongs to a lower triangle. */
-function checkLength(row: Row, number: number, { order, start, totals }: Frame, { report }: Listing): void {
+function checkLength(row: Row, number: number, { order, start, totals }: Frame, { diagnostics }: Listing): void {
   const entries = row.width - start;
   const fits = row.count - start <= order + Number(totals);
   if (fits && (entries >= order || entries === number || entries === number - 1)) return;
   const cause = `the matrix is not square: this row has ${entries} of ${counted(order, 'column')}`;
-  throw report.error(cause, 'give each row a cell for every node, with 0 where there is no edge');
+  throw diagnostics.error(cause, 'give each row a cell for every node, with 0 where there is no edge');
 }

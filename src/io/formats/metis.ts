@@ -1,6 +1,6 @@
 /** METIS and Chaco: a header `nodes edges [fmt [ncon]]`, then a line of neighbours for each node. */
 import type { Source } from '../bytes/source.js';
-import { quote } from '../report.js';
+import { quote } from '../diagnostics.js';
 import { type Listing, UNDIRECTED } from '../rules/listing.js';
 import { isRegular, type Sample } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
@@ -24,7 +24,7 @@ function layoutOf([, , fmt = '0', ncon = '1', ...extra]: string[]): Layout | und
 }
 
 export async function readMetis(source: Source, listing: Listing): Promise<void> {
-  const { report, nodes, weights } = listing;
+  const { diagnostics, nodes, weights } = listing;
   listing.direction = UNDIRECTED;
   listing.mustMirror = true;
   let header: (Layout & { size: number; line: number }) | undefined;
@@ -35,14 +35,17 @@ export async function readMetis(source: Source, listing: Listing): Promise<void>
     const size = countAt(row, 1, FORM, listing);
     declareCounts(listing, countAt(row, 0, FORM, listing), size);
     const layout = layoutOf(row.texts());
-    if (layout) return { ...layout, size, line: report.line };
+    if (layout) return { ...layout, size, line: diagnostics.line };
     const remedy = 'FMT must be up to three digits 0 or 1; or name another format with --format';
-    throw report.error(`the header ${quote(row.texts().join(' '))} is not "${FORM}"`, remedy);
+    throw diagnostics.error(`the header ${quote(row.texts().join(' '))} is not "${FORM}"`, remedy);
   }
 
   function readNeighbours(row: Row, { skipped, step }: Layout): void {
     if (row.count > 0 && (row.count < skipped || (row.count - skipped) % step !== 0)) {
-      throw report.error(`the row of node ${node + 1} lacks a weight`, 'complete it, or correct FMT in the header');
+      throw diagnostics.error(
+        `the row of node ${node + 1} lacks a weight`,
+        'complete it, or correct FMT in the header',
+      );
     }
     for (let cell = skipped; cell < row.count; cell += step) {
       const neighbour = nodeAt(row, cell, listing);
@@ -53,13 +56,13 @@ export async function readMetis(source: Source, listing: Listing): Promise<void>
     node++;
   }
 
-  await eachRow(source, BLANKS, report, (row) => {
+  await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.marked) return;
     if (!header) header = row.count > 0 ? readHeader(row) : undefined;
     else if (node < nodes.numbered) readNeighbours(row, header);
     else if (row.count > 0) {
       const remedy = 'correct the header, delete blank lines that are not nodes, or name another format with --format';
-      throw report.error(`there are more rows than the ${nodes.numbered} nodes of the header`, remedy);
+      throw diagnostics.error(`there are more rows than the ${nodes.numbered} nodes of the header`, remedy);
     }
   });
   if (!header) return;

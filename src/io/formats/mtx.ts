@@ -1,6 +1,6 @@
 /** Matrix Market: a banner, a line of sizes, then entries `ROW COLUMN [VALUE]`, or all values column by column. */
 import type { Source } from '../bytes/source.js';
-import { CUT_SHORT } from '../report.js';
+import { CUT_SHORT } from '../diagnostics.js';
 import { type Listing, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -8,14 +8,14 @@ import { addEntry } from './matrix.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
 export async function readMatrixMarket(source: Source, listing: Listing): Promise<void> {
-  const { report, nodes, weights, options } = listing;
+  const { diagnostics, nodes, weights, options } = listing;
   const banner = /^\s*%+\s*MatrixMarket.*/i.exec(source.head.toString('latin1', 0, 1000))?.[0].toLowerCase() ?? '';
   const dense = banner.includes('array');
   const symmetric = /symmetric|hermitian/.test(banner);
   const valued = /real|integer|double/.test(banner);
   if (/complex|skew/.test(banner) && !options.unweighted) {
     const cause = `the matrix has ${banner.includes('skew') ? 'negative' : 'complex'} entries, which cannot be weights`;
-    throw report.error(cause, 'use --unweighted to cut its pattern', 1);
+    throw diagnostics.error(cause, 'use --unweighted to cut its pattern', 1);
   }
   if (symmetric) listing.direction = UNDIRECTED;
   // A dense symmetric matrix stores the lower triangle; a skew one, without the diagonal.
@@ -28,12 +28,12 @@ export async function readMatrixMarket(source: Source, listing: Listing): Promis
     const [order, columns] = [countAt(row, 0, form, listing), countAt(row, 1, form, listing)];
     if (order !== columns) {
       const cause = `the matrix is not square: it has ${order} rows and ${columns} columns`;
-      throw report.error(cause, 'a network needs a row and a column for each node');
+      throw diagnostics.error(cause, 'a network needs a row and a column for each node');
     }
     const stored = symmetric ? (order * (order + 1)) / 2 - below * order : order * order;
     const size = dense ? stored : countAt(row, 2, form, listing);
     declareCounts(listing, order, dense ? 0 : size);
-    return { size, line: report.line };
+    return { size, line: diagnostics.line };
   }
 
   function readValue(row: Row): void {
@@ -44,12 +44,12 @@ export async function readMatrixMarket(source: Source, listing: Listing): Promis
   }
 
   function readEntry(row: Row): void {
-    if (valued && row.count === 2) throw report.error('the entry has no value', CUT_SHORT);
+    if (valued && row.count === 2) throw diagnostics.error('the entry has no value', CUT_SHORT);
     weights.offerCell(row, 2);
     listing.edge(nodeAt(row, 0, listing), nodeAt(row, 1, listing));
   }
 
-  await eachRow(source, BLANKS, report, (row) => {
+  await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.count === 0 || row.marked) return;
     if (header) {
       found++;

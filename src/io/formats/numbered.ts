@@ -1,14 +1,14 @@
 /** What the formats that number their nodes from 1 have in common. */
-import { CUT_SHORT, quote } from '../report.js';
+import { CUT_SHORT, quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
 import { isDigits } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 
 /** A count in a header. `form` shows how the header should look. */
-export function countAt(row: Row, cell: number, form: string, { report }: Listing): number {
+export function countAt(row: Row, cell: number, form: string, { diagnostics }: Listing): number {
   if (isDigits(row.text(cell))) return Number(row.text(cell));
   const remedy = 'correct it, or name another format with --format';
-  throw report.error(`expected the header "${form}", but found ${quote(row.texts().join(' '))}`, remedy);
+  throw diagnostics.error(`expected the header "${form}", but found ${quote(row.texts().join(' '))}`, remedy);
 }
 
 /** Takes the counts of a header. Nothing is allocated for them, since they may be false. */
@@ -17,17 +17,23 @@ export function declareCounts(listing: Listing, order: number, size = 0): void {
   listing.nodes.numbered = order;
 }
 
-export function nodeAt(row: Row, cell: number, { nodes, report }: Listing): number {
+export function nodeAt(row: Row, cell: number, { nodes, diagnostics }: Listing): number {
   let number = row.whole(cell);
   if (number < 0 && isDigits(row.text(cell))) number = Number(row.text(cell));
   if (number >= 1 && number <= nodes.numbered) return number - 1;
   const found = cell < row.count ? quote(row.text(cell)) : 'the end of the line';
   const cause = `expected a node number from 1 to ${nodes.numbered}, but found ${found}`;
-  throw report.error(cause, 'correct the line or the header, or name another format with --format');
+  throw diagnostics.error(cause, 'correct the line or the header, or name another format with --format');
 }
 
-export function checkFound(what: string, declared: number, found: number, line: number, { report }: Listing): void {
+export function checkFound(
+  what: string,
+  declared: number,
+  found: number,
+  line: number,
+  { diagnostics }: Listing,
+): void {
   if (found === declared) return;
   const remedy = found < declared ? `${CUT_SHORT}, or correct the header` : 'correct the header';
-  throw report.error(`the header declares ${declared} ${what}, but the file has ${found}`, remedy, line);
+  throw diagnostics.error(`the header declares ${declared} ${what}, but the file has ${found}`, remedy, line);
 }

@@ -1,6 +1,6 @@
 /** Pajek networks and projects: `*Vertices`, then any number of sections of edges, arcs, lists and matrices. */
 import type { Source } from '../bytes/source.js';
-import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../report.js';
+import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -17,7 +17,7 @@ const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
 
 export async function readPajek(source: Source, listing: Listing): Promise<void> {
   const reader = new PajekReader(listing);
-  await eachRow(source, BLANKS, listing.report, (row) => reader.read(row));
+  await eachRow(source, BLANKS, listing.diagnostics, (row) => reader.read(row));
   reader.endSection();
 }
 
@@ -47,11 +47,11 @@ class PajekReader {
 
   private startSection(row: Row): void {
     this.endSection();
-    const { nodes, report } = this.listing;
+    const { nodes, diagnostics } = this.listing;
     const keyword = row.text(0).toLowerCase().replace(/:.*/, '');
     const started = nodes.numbered >= 0;
     if (keyword === '*network' || (keyword === '*vertices' && started && !this.skipping)) {
-      if (started) report.note(FIRST_GRAPH_NOTE);
+      if (started) diagnostics.note(FIRST_GRAPH_NOTE);
       this.skipping = started;
     } else if (OTHER_OBJECT.test(keyword)) {
       this.skipping = true;
@@ -71,7 +71,7 @@ class PajekReader {
     this.readLine = (vertex) => {
       if (++found > listing.nodes.numbered) {
         const cause = `there are more rows than the ${listing.nodes.numbered} nodes of the header`;
-        throw listing.report.error(cause, 'correct the header, or put *Edges above the edges');
+        throw listing.diagnostics.error(cause, 'correct the header, or put *Edges above the edges');
       }
       const node = nodeAt(vertex, 0, listing);
       if (vertex.whole(1) !== node + 1) listing.nodes.setLabel(node, vertex.text(1));
@@ -87,13 +87,13 @@ class PajekReader {
     else if (keyword === '*matrix') this.startMatrix();
     else {
       const remedy = 'use *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix';
-      throw this.listing.report.error(`the section ${quote(row.text(0))} is not known`, remedy);
+      throw this.listing.diagnostics.error(`the section ${quote(row.text(0))} is not known`, remedy);
     }
   }
 
   private enterRelation(relation: string): void {
     this.relation ??= relation;
-    if (relation !== this.relation) this.listing.report.note(RELATIONS_NOTE);
+    if (relation !== this.relation) this.listing.diagnostics.note(RELATIONS_NOTE);
   }
 
   private readEdge(row: Row, direction: Stated): void {
@@ -101,7 +101,7 @@ class PajekReader {
     const first = row.whole(0) < 0 && /^\d+:$/.test(row.text(0)) ? 1 : 0;
     if (first > 0) this.enterRelation(row.text(0).slice(0, -1));
     if (row.whole(first + 2) >= 0 || !PARAMETER.test(row.text(first + 2))) listing.weights.offerCell(row, first + 2);
-    if (row.bytes[row.starts[row.count - 1]] === 91) listing.report.note(ALL_TIMES_NOTE);
+    if (row.bytes[row.starts[row.count - 1]] === 91) listing.diagnostics.note(ALL_TIMES_NOTE);
     listing.edge(nodeAt(row, first, listing), nodeAt(row, first + 1, listing), direction);
   }
 
@@ -114,7 +114,7 @@ class PajekReader {
   /** Rows may be wrapped, so entries are counted. A two-mode matrix has the first mode down and the second across. */
   private startMatrix(): void {
     const { listing, firstMode } = this;
-    const { line } = listing.report;
+    const { line } = listing.diagnostics;
     const width = listing.nodes.numbered - firstMode;
     const size = (firstMode || width) * Math.max(0, width);
     if (firstMode > 0) listing.direction = UNDIRECTED;

@@ -8,14 +8,17 @@ import { BLANKS } from '../text/row.js';
 import { addNeighbours } from './adjlist.js';
 
 export async function readSif(source: Source, listing: Listing): Promise<void> {
-  const { report } = listing;
+  const { diagnostics } = listing;
   // Names may hold spaces in a file that has tabs.
   const { separator, rows } = await sampleOf(source, source.head.includes('\t') ? '\t' : BLANKS);
-  const isFiller = fillerTest({ titles: [], body: rows }, separator, report);
-  await eachRow(source, separator, report, (row) => {
+  const isFiller = fillerTest({ titles: [], body: rows }, separator, diagnostics);
+  await eachRow(source, separator, diagnostics, (row) => {
     if (isFiller(row)) return;
     if (row.count === 2) {
-      throw report.error('the row has no second node', 'write "NODE KIND NODE", or name another format with --format');
+      throw diagnostics.error(
+        'the row has no second node',
+        'write "NODE KIND NODE", or name another format with --format',
+      );
     }
     addNeighbours(row, 2, listing);
   });

@@ -2,24 +2,24 @@
 
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../report.js';
+import { quote } from '../diagnostics.js';
 import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
+import { offerDictionary } from '../rules/python.js';
 import { type Columns, findColumns } from '../tables/columns.js';
 import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';
 import { findHeading } from '../tables/header.js';
 import { columnOf, type Sample, type SampleRow } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
-import { offerDictionary } from '../text/python.js';
 import type { Row } from '../text/row.js';
 
 export async function readTable(source: Source, listing: Listing, sample: Sample): Promise<void> {
-  const { report, weights } = listing;
+  const { diagnostics, weights } = listing;
   const { ids } = listing.nodes;
   const { separator } = sample;
   const heading = findHeading(sample, listing.options);
   const columns = findColumns(heading, listing);
-  const isFiller = fillerTest(heading, separator, report);
+  const isFiller = fillerTest(heading, separator, diagnostics);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
   weights.decimalCommas = separator !== ',';
   readBanner(source, listing);
@@ -27,7 +27,7 @@ export async function readTable(source: Source, listing: Listing, sample: Sample
 
   let rows = 0;
   let totals = 0;
-  await eachRow(source, separator, report, (row) => {
+  await eachRow(source, separator, diagnostics, (row) => {
     if (isFiller(row)) return;
     if (isTotal(row, columns, listing)) {
       totals++;
@@ -40,7 +40,7 @@ export async function readTable(source: Source, listing: Listing, sample: Sample
       rows++;
     }
   });
-  if (totals > 0) report.note(`Skipped ${counted(totals, 'row')} of totals.`);
+  if (totals > 0) diagnostics.note(`Skipped ${counted(totals, 'row')} of totals.`);
   if (listing.options.header !== undefined) return;
   if (heading.header) doubtHeader(heading.header, columns, listing);
   else if (rows > 1) doubtFirstEdge(heading.body[0], rows, columns, listing);
@@ -51,7 +51,9 @@ function readBanner({ head }: Source, listing: Listing): void {
   const kind = /^[#%]\s*(\w+)/.exec(head.toString('latin1', 0, 100))?.[1];
   listing.direction = statedBy(kind);
   if (kind !== 'bip') return;
-  listing.report.note('The file has two modes, but a number in both columns is one node; if it is two, rename one.');
+  listing.diagnostics.note(
+    'The file has two modes, but a number in both columns is one node; if it is two, rename one.',
+  );
 }
 
 /** A row that says "Total" and has no second node, or a sum in its place. */
@@ -62,41 +64,43 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;
 }
 
-function checkRow(row: Row, { source, target, count, names }: Columns, { report }: Listing): void {
+function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics }: Listing): void {
   if (row.count <= count && row.length(source) > 0 && row.length(target) > 0) return;
   const orList = names.length > 0 ? '' : ', or use --format adjlist if each row lists the neighbours of a node';
   const shown = quote(row.texts().join(' ').trim());
   if (row.count > count) {
     const cause = `the row ${shown} has ${row.count} cells, but the table has ${counted(count, 'column')}`;
-    throw report.error(cause, `put quotes around a cell that holds the separator${orList}`);
+    throw diagnostics.error(cause, `put quotes around a cell that holds the separator${orList}`);
   }
-  throw report.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList}`);
+  throw diagnostics.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList}`);
 }
 
 /** Where spreadsheets split cells by semicolons, they often write 1200 as 1.200. */
-function doubtPoints(weights: string[], { report }: Listing): void {
+function doubtPoints(weights: string[], { diagnostics }: Listing): void {
   const pointed = weights.filter((text) => text.includes('.'));
   if (pointed.length === 0 || !pointed.every((text) => /^[1-9]\d{0,2}\.\d{3}$/.test(text))) return;
-  report.note(
+  diagnostics.note(
     `The point in weights such as ${pointed[0]} was read as a decimal point; if it marks thousands, remove it.`,
   );
 }
 
 /** Notes a header that may be an edge. */
-function doubtHeader({ cells, line }: SampleRow, { source, target }: Columns, { nodes, report }: Listing): void {
+function doubtHeader({ cells, line }: SampleRow, { source, target }: Columns, { nodes, diagnostics }: Listing): void {
   const name = [cells[source], cells[target]].find((cell) => cell && nodes.find(cell) >= 0);
   if (name === undefined) return;
-  report.note(`Line ${line} was read as the header, though ${quote(name)} is a node; --header or --no-header decides.`);
+  diagnostics.note(
+    `Line ${line} was read as the header, though ${quote(name)} is a node; --header or --no-header decides.`,
+  );
 }
 
 /** Notes a first edge that may be something else. */
 function doubtFirstEdge({ cells, line }: SampleRow, rows: number, columns: Columns, listing: Listing): void {
-  const { nodes, report, sources, targets, size } = listing;
+  const { nodes, diagnostics, sources, targets, size } = listing;
   if (rows > 5 && cells.length <= 3 && cells.every(isDigits) && Number(cells.at(-1)) === rows - 1) {
-    report.note(`Line ${line} was read as an edge; if it counts the nodes and edges, put # before it.`);
+    diagnostics.note(`Line ${line} was read as an edge; if it counts the nodes and edges, put # before it.`);
   }
   if (cells[columns.source] === cells[columns.target] || nodes.count <= 2) return;
   // The first edge joins nodes 0 and 1.
   for (let e = 1; e < size; e++) if (sources[e] < 2 || targets[e] < 2) return;
-  report.note(`Line ${line} was read as an edge, though its names never recur; --header or --no-header decides.`);
+  diagnostics.note(`Line ${line} was read as an edge, though its names never recur; --header or --no-header decides.`);
 }

@@ -1,8 +1,8 @@
 import { checkLimits } from '../../core/graph/network.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
+import { type Diagnostics, quote } from '../diagnostics.js';
 import type { ReadOptions } from '../options.js';
-import { quote, type Report } from '../report.js';
 import { Nodes } from './nodes.js';
 import { Weights } from './weights.js';
 
@@ -29,7 +29,7 @@ export class Listing {
   nodes = new Nodes();
   readonly weights: Weights;
   readonly options: ReadOptions;
-  readonly report: Report;
+  readonly diagnostics: Diagnostics;
   /** Holds for the edges that state no direction of their own. */
   direction: Stated = UNSTATED;
   /** Whether the format itself demands that each edge be listed from both ends. */
@@ -41,10 +41,10 @@ export class Listing {
   targets = new Int32Array(0);
   directions = new Uint8Array(0);
 
-  constructor(options: ReadOptions, report: Report) {
+  constructor(options: ReadOptions, diagnostics: Diagnostics) {
     this.options = options;
-    this.report = report;
-    this.weights = new Weights(options, report);
+    this.diagnostics = diagnostics;
+    this.weights = new Weights(options, diagnostics);
   }
 
   /** Adds an edge, with the weight that was offered since the last one. A loop is ignored, whatever it weighs. */
@@ -74,7 +74,7 @@ export class Listing {
       checkLimits(order, size);
     } catch (error) {
       const cause = (error as Error).message.slice(PREFIX.length, -1);
-      throw this.report.error(cause, 'check the counts, or cut a part of the network');
+      throw this.diagnostics.error(cause, 'check the counts, or cut a part of the network');
     }
   }
 

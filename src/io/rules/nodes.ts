@@ -1,5 +1,6 @@
+import { positionOf } from '../../core/support/binary-search.js';
 import { int32s, withRoom } from '../../core/support/memory.js';
-import { InputError, quote, quoteAll } from '../report.js';
+import { InputError, quote, quoteAll } from '../diagnostics.js';
 import { NameTable } from './name-table.js';
 
 /** What the file calls the nodes of a network. */
@@ -118,7 +119,9 @@ export function namesOf(nodes: Nodes, kept?: Int32Array): Names {
     find(nameOrLabel) {
       const node = nodes.find(nameOrLabel);
       if (node < 0) return findLabel(nameOrLabel);
-      return kept ? positionIn(kept, node) : node;
+      if (!kept) return node;
+      const position = positionOf(kept, node);
+      return kept[position] === node ? position : -1;
     },
   };
 }
@@ -133,14 +136,4 @@ function labelHolders(nodes: Nodes, count: number, original: (node: number) => n
     if (number >= 0) holders[number] = holders[number] === -1 ? v : SEVERAL;
   }
   return holders;
-}
-
-function positionIn(ascending: Int32Array, value: number): number {
-  let low = 0;
-  for (let high = ascending.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return ascending[low] === value ? low : -1;
 }

@@ -2,7 +2,7 @@ import type { Edges } from '../../core/graph/edges.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 
 /** Edges, and by edge, 1 if it runs both ways. */
-export interface Links extends Edges {
+export interface MixedEdges extends Edges {
   readonly undirected: Uint8Array;
 }
 
@@ -17,19 +17,19 @@ export class Repeats {
   private readonly next: Int32Array;
   /** By edge: 1 unless it is the first of its chain. */
   private readonly later: Uint8Array;
-  private readonly links: Links;
+  private readonly edges: MixedEdges;
 
-  constructor(links: Links) {
-    this.links = links;
-    this.next = int32s(links.sources.length);
-    this.later = uint8s(links.sources.length);
+  constructor(edges: MixedEdges) {
+    this.edges = edges;
+    this.next = int32s(edges.sources.length);
+    this.later = uint8s(edges.sources.length);
     this.chain();
   }
 
   /** An edge that its pair does not list equally often and equally heavy in both directions; -1 if there is none. */
   unmirrored(): number {
     const { next, later } = this;
-    const { sources, weights } = this.links;
+    const { sources, weights } = this.edges;
     for (let e = 0; e < next.length; e++) {
       if (later[e]) continue;
       const other = next[e];
@@ -41,39 +41,39 @@ export class Repeats {
   }
 
   /** Of a mirrored listing, the direction in which each pair came first. Spoils the given arrays. */
-  oneDirection(): Links {
+  oneDirection(): MixedEdges {
     const { next, later } = this;
-    const { sources } = this.links;
+    const { sources } = this.edges;
     const dropped = uint8s(next.length);
     for (let first = 0; first < next.length; first++) {
       if (later[first]) continue;
       for (let e = next[first]; e > 0; e = next[e]) if (sources[e] !== sources[first]) dropped[e] = 1;
     }
-    return without(this.links, dropped);
+    return without(this.edges, dropped);
   }
 
   /** One edge for each chain, as heavy as its heaviest. Spoils the given arrays. */
-  heaviest(): Links {
+  heaviest(): MixedEdges {
     const { next } = this;
-    const { weights } = this.links;
+    const { weights } = this.edges;
     for (let e = next.length - 1; e >= 0; e--) if (next[e] > 0) weights[e] = Math.max(weights[e], weights[next[e]]);
-    return without(this.links, this.later);
+    return without(this.edges, this.later);
   }
 
   private chain(): void {
     const { next, later } = this;
-    const { order, sources, targets, undirected } = this.links;
-    const { starts, edges, highs } = byLowerEnd(this.links);
+    const { order, sources, targets, undirected } = this.edges;
+    const { starts, sorted, highs } = byLowerEnd(this.edges);
     const kinds = undirected.includes(0) ? 3 : 1;
-    // One past the latest place in `edges` with this higher end and kind: beyond the start only within this group.
+    // One past the latest place in `sorted` with this higher end and kind: beyond the start only within this group.
     const after = int32s(kinds * order);
     for (let low = 0; low < order; low++) {
       for (let start = starts[low], i = start; i < starts[low + 1]; i++) {
-        const e = edges[i];
+        const e = sorted[i];
         const kind = kinds === 1 || undirected[e] ? 0 : sources[e] < targets[e] ? 1 : 2;
         const key = kinds * highs[i] + kind;
         if (after[key] > start) {
-          const previous = edges[after[key] - 1];
+          const previous = sorted[after[key] - 1];
           next[previous] = e;
           later[e] = 1;
           if (!later[previous]) this.pairs++;
@@ -84,7 +84,7 @@ export class Repeats {
   }
 
   private isBalanced(first: number): boolean {
-    const { sources, weights } = this.links;
+    const { sources, weights } = this.edges;
     const forward = [weights[first]];
     const backward: number[] = [];
     for (let e = this.next[first]; e > 0; e = this.next[e]) {
@@ -98,22 +98,22 @@ export class Repeats {
   }
 }
 
-/** A counting sort: the edges whose lower end is `v` are `edges[starts[v]]` up to `edges[starts[v + 1]]`, ascending. */
-function byLowerEnd({ order, sources, targets }: Edges): Record<'starts' | 'edges' | 'highs', Int32Array> {
+/** A counting sort: the edges whose lower end is `v` are `sorted[starts[v]]` up to `sorted[starts[v + 1]]`, ascending. */
+function byLowerEnd({ order, sources, targets }: Edges): Record<'starts' | 'sorted' | 'highs', Int32Array> {
   const starts = int32s(order + 1);
-  const edges = int32s(sources.length);
+  const sorted = int32s(sources.length);
   const highs = int32s(sources.length);
   for (let e = 0; e < sources.length; e++) starts[Math.min(sources[e], targets[e])]++;
   for (let v = 0; v < order; v++) starts[v + 1] += starts[v];
   for (let e = sources.length - 1; e >= 0; e--) {
     const i = --starts[Math.min(sources[e], targets[e])];
-    edges[i] = e;
+    sorted[i] = e;
     highs[i] = Math.max(sources[e], targets[e]);
   }
-  return { starts, edges, highs };
+  return { starts, sorted, highs };
 }
 
-function without({ order, sources, targets, weights, undirected }: Links, dropped: Uint8Array): Links {
+function without({ order, sources, targets, weights, undirected }: MixedEdges, dropped: Uint8Array): MixedEdges {
   let size = 0;
   for (let e = 0; e < sources.length; e++) {
     if (dropped[e]) continue;

@@ -1,7 +1,7 @@
 import { withRoom } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
+import { type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
 import type { ReadOptions } from '../options.js';
-import { type InputError, quote, quoteAll, type Report } from '../report.js';
 import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 
@@ -36,12 +36,12 @@ export class Weights {
   private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
   private readonly wanted: string | undefined;
   private readonly ignored: boolean;
-  private readonly report: Report;
+  private readonly diagnostics: Diagnostics;
 
-  constructor({ weight, unweighted = false }: ReadOptions, report: Report) {
+  constructor({ weight, unweighted = false }: ReadOptions, diagnostics: Diagnostics) {
     this.wanted = unweighted ? undefined : weight?.toString();
     this.ignored = unweighted;
-    this.report = report;
+    this.diagnostics = diagnostics;
   }
 
   /** Settles the weight of a table: a column that its reader has found by position, or `choose` by name. */
@@ -93,7 +93,10 @@ export class Weights {
     if (!this.refused) return;
     const [text, fault] = this.refused;
     const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
-    this.complaint ??= this.report.error(cause, 'correct it, choose another weight with --weight, or use --unweighted');
+    this.complaint ??= this.diagnostics.error(
+      cause,
+      'correct it, choose another weight with --weight, or use --unweighted',
+    );
     if (this.rank === 0 || this.rank === UNRANKED) throw this.complaint;
   }
 
@@ -123,24 +126,24 @@ export class Weights {
   }
 
   private explain(missing: number): void {
-    const { report, chosen, wanted, count } = this;
+    const { diagnostics, chosen, wanted, count } = this;
     const names = [...this.attributes.keys()];
     // A format's own weight field answers to --weight weight.
     if (wanted !== undefined && chosen === undefined && (missing === count || this.rankOf('weight') === UNRANKED)) {
       const remedy = names.length > 0 ? `choose one of ${quoteAll(names)}` : 'the edges have none, so leave it out';
-      throw report.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
+      throw diagnostics.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
     }
     if (missing > 0 && missing < count) {
-      report.note(`${missing} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`);
+      diagnostics.note(`${missing} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`);
     }
     if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
-      report.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
+      diagnostics.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
     }
     const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
     if (missing === count && unused.length > 0) {
-      report.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
+      diagnostics.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
     }
-    if (this.decimalMark === ',') report.note('Commas in weights were read as decimal commas: 1,500 is 1.5.');
+    if (this.decimalMark === ',') diagnostics.note('Commas in weights were read as decimal commas: 1,500 is 1.5.');
   }
 
   /** Lower is better. */

@@ -1,5 +1,5 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
-import { quote, quoteAll } from '../report.js';
+import { quote, quoteAll } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { endColumns, type Heading } from './header.js';
@@ -58,13 +58,13 @@ function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], coun
   if (column >= 0 && column < count) return column;
   const choices = names.length > 0 ? `one of ${quoteAll(names)}, or ` : '';
   const cause = `--${flag} names the column ${quote(asked)}, which the table does not have`;
-  throw listing.report.error(cause, `give ${choices}a number from 1 to ${count}`, 0);
+  throw listing.diagnostics.error(cause, `give ${choices}a number from 1 to ${count}`, 0);
 }
 
 function findEnds({ header, body }: Heading, names: string[], count: number, listing: Listing): number[] {
   const asked = [askedColumn('source', names, count, listing), askedColumn('target', names, count, listing)];
   if (asked[0] >= 0 && asked[0] === asked[1]) {
-    throw listing.report.error('--source and --target name the same column', 'give two different ones', 0);
+    throw listing.diagnostics.error('--source and --target name the same column', 'give two different ones', 0);
   }
   const named = endColumns(names);
   // A spreadsheet may have empty columns at the left, and pandas and R put nameless row numbers there.
@@ -78,18 +78,18 @@ function findEnds({ header, body }: Heading, names: string[], count: number, lis
   const target = asked[1] >= 0 ? asked[1] : ((named ? spare.pop() : spare.shift()) as number);
   if (header && !named && count > 2 && asked.includes(-1) && (target > 1 || count > 3 || weight < 0)) {
     const ends = `${quote(names[source] ?? '')} and ${quote(names[target] ?? '')}`;
-    listing.report.note(`The ends of each edge were taken from ${ends}; change this with --source and --target.`);
+    listing.diagnostics.note(`The ends of each edge were taken from ${ends}; change this with --source and --target.`);
   }
   return [source, target];
 }
 
 function findWeight({ header, body }: Heading, columns: Columns, others: number[], listing: Listing): number {
-  const { weights, options, report } = listing;
+  const { weights, options, diagnostics } = listing;
   const { names, count, source, target } = columns;
   if (options.unweighted) return -1;
   let weight = askedColumn('weight', names, count, listing);
   if (weight === source || weight === target) {
-    throw report.error('--weight names a column that holds the ends', 'name those with --source and --target', 0);
+    throw diagnostics.error('--weight names a column that holds the ends', 'name those with --source and --target', 0);
   }
   const used = others.filter((column) => columnOf(body, column).length > 0);
   if (weight < 0 && header) weight = others[weights.choose(others.map((column) => names[column]))] ?? -1;
@@ -99,7 +99,7 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
     if (Math.abs(source - target) === 1 && (used[0] ?? third) === third && third < count) weight = third;
     if (weight >= 0 && used.length > 1) {
       const choices = 'choose another with --weight, or use --unweighted or --format adjlist';
-      report.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);
+      diagnostics.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);
     }
   }
   if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));

@@ -1,26 +1,28 @@
 /** The lines of a table that are not data. */
 
 import { counted } from '../../core/support/text.js';
-import type { Report } from '../report.js';
+import type { Diagnostics } from '../diagnostics.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 
 /** What spreadsheets call a row or column of sums. */
 export const TOTAL = /^((grand |sub)?totals?|sum)\s*:?$/i;
 
-function noteTitles(titles: unknown[], report: Report): void {
+function noteTitles(titles: unknown[], diagnostics: Diagnostics): void {
   if (titles.length === 0) return;
-  report.note(`Skipped ${counted(titles.length, 'title row')} above the table; --no-header reads every row as data.`);
+  diagnostics.note(
+    `Skipped ${counted(titles.length, 'title row')} above the table; --no-header reads every row as data.`,
+  );
 }
 
 /** Returns the test for a line that is blank, a comment, a title or the header. */
 export function fillerTest(
   { titles, header, body }: Heading,
   separator: string,
-  report: Report,
+  diagnostics: Diagnostics,
 ): (row: Row) => boolean {
   const lastHeadingLine = Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0);
-  noteTitles(titles, report);
+  noteTitles(titles, diagnostics);
   const isComment = (row: Row): boolean => {
     if (!header || row.count < 2) return true;
     // After a header `#tag` is a name, but a mark that stands alone still opens a comment.
@@ -31,13 +33,15 @@ export function fillerTest(
   const doubtComment = (row: Row): void => {
     if (doubted || row.count < 2 || !/^[#%][^\s#%]/.test(row.text(0))) return;
     // Above the data stand the remarks of the writer, which need no note.
-    doubted = report.line > (body[0]?.line ?? Infinity) || recurs([row.text(0), row.text(1)], body);
+    doubted = diagnostics.line > (body[0]?.line ?? Infinity) || recurs([row.text(0), row.text(1)], body);
     if (!doubted) return;
-    report.note(`Line ${report.line} and any like it were skipped as comments; if they list edges, quote the names.`);
+    diagnostics.note(
+      `Line ${diagnostics.line} and any like it were skipped as comments; if they list edges, quote the names.`,
+    );
   };
   return (row) => {
-    if (row.count === 0 || report.line <= lastHeadingLine) return true;
-    if (!row.marked) return report.line === 1 && /^sep=.?$/i.test(row.text(0));
+    if (row.count === 0 || diagnostics.line <= lastHeadingLine) return true;
+    if (!row.marked) return diagnostics.line === 1 && /^sep=.?$/i.test(row.text(0));
     doubtComment(row);
     return isComment(row);
   };

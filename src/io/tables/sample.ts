@@ -1,5 +1,5 @@
 import type { Source } from '../bytes/source.js';
-import { InputError, Report } from '../report.js';
+import { Diagnostics, InputError } from '../diagnostics.js';
 import { LineScanner } from '../text/lines.js';
 
 const SAMPLE_LINES = 1000;
@@ -28,9 +28,9 @@ export interface Sample {
 export async function sampleOf({ head, complete }: Source, separator: string): Promise<Sample> {
   const end = sampleEnd(head, complete);
   const lines: SampleRow[] = [];
-  const report = new Report('');
-  const scanner = new LineScanner(separator, report, (row) => {
-    lines.push({ line: report.line, cells: row.texts(), width: row.width, marked: row.marked });
+  const diagnostics = new Diagnostics('');
+  const scanner = new LineScanner(separator, diagnostics, (row) => {
+    lines.push({ line: diagnostics.line, cells: row.texts(), width: row.width, marked: row.marked });
   });
   try {
     await scanner.scan(Buffer.concat([head.subarray(0, end), Buffer.from(head[end - 1] === 10 ? '' : '\n')]));

@@ -7,8 +7,8 @@
  * `0 -- 1 [ 2 = 3 ]`. A large file has few outlines, and parsing each only once reads it five times as fast.
  */
 import type { AttributeASTNode, ClusterStatementASTNode, parse } from '@ts-graphviz/ast';
+import type { Diagnostics } from '../diagnostics.js';
 import { MAX_CHAIN } from '../limits.js';
-import type { Report } from '../report.js';
 import { isDigits } from './numbers.js';
 
 const REMEMBERED_OUTLINES = 100;
@@ -64,12 +64,12 @@ export class Statements {
   private operands: Operand[] = [];
   private line = 0;
   private readonly grammar: Grammar;
-  private readonly report: Report;
+  private readonly diagnostics: Diagnostics;
   private readonly visit: (statement: Statement) => void;
 
-  constructor(grammar: Grammar, report: Report, visit: (statement: Statement) => void) {
+  constructor(grammar: Grammar, diagnostics: Diagnostics, visit: (statement: Statement) => void) {
     this.grammar = grammar;
-    this.report = report;
+    this.diagnostics = diagnostics;
     this.visit = visit;
   }
 
@@ -106,13 +106,13 @@ export class Statements {
     const patterns = this.grammar.patternsOf(outline.join(' '));
     if (!patterns) {
       const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
-      throw this.report.error('a statement is not valid DOT', remedy, this.line);
+      throw this.diagnostics.error('a statement is not valid DOT', remedy, this.line);
     }
     for (const pattern of patterns) this.visit(filled(pattern, operands));
   }
 
   private push(token: string | number): void {
-    if (this.outline.push(token) === 1) this.line = this.report.line;
+    if (this.outline.push(token) === 1) this.line = this.diagnostics.line;
   }
 }
 

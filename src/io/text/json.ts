@@ -3,7 +3,7 @@
  * `Infinity` that Python writes, knows no line numbers, and holds the whole file on the heap.
  */
 import type { Source } from '../bytes/source.js';
-import type { Report } from '../report.js';
+import type { Diagnostics } from '../diagnostics.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from './tokens.js';
 
 /** Numbers and booleans are text, as written. */
@@ -28,7 +28,11 @@ const TOKEN = String.raw`[{}[\]:,]|${STRING}|[\w.+-]+|${SLASH_COMMENT}`;
 const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|NaN)$/;
 
 /** Several values may follow each other, as in JSON Lines. Comments and trailing commas are allowed. */
-export async function eachJsonValue<Role>(source: Source, report: Report, visitor: JsonVisitor<Role>): Promise<void> {
+export async function eachJsonValue<Role>(
+  source: Source,
+  diagnostics: Diagnostics,
+  visitor: JsonVisitor<Role>,
+): Promise<void> {
   const stack: Container<Role>[] = [];
   let top: Container<Role> | undefined;
   let expected: 'a value' | 'a key' | 'a colon' | 'a comma' = 'a value';
@@ -47,7 +51,7 @@ export async function eachJsonValue<Role>(source: Source, report: Report, visito
   function open(isArray: boolean): void {
     const role = visitor.open(top?.role, top ? top.key : documents, isArray);
     top = { value: isArray ? [] : new Map(), role, key: 0 };
-    checkNesting(stack.push(top), report);
+    checkNesting(stack.push(top), diagnostics);
     expected = isArray ? 'a value' : 'a key';
   }
 
@@ -57,7 +61,7 @@ export async function eachJsonValue<Role>(source: Source, report: Report, visito
     add(value);
   }
 
-  await eachToken(source, TOKEN, report, (token) => {
+  await eachToken(source, TOKEN, diagnostics, (token) => {
     const first = token[0];
     const inArray = Array.isArray(top?.value);
     if (first === '/') return;
@@ -70,23 +74,23 @@ export async function eachJsonValue<Role>(source: Source, report: Report, visito
     } else if (expected === 'a comma' && first === ',') expected = inArray ? 'a value' : 'a key';
     else if (expected === 'a colon' && first === ':') expected = 'a value';
     else if (expected === 'a key' && first === '"' && top) {
-      top.key = unquoted(token, report);
+      top.key = unquoted(token, diagnostics);
       expected = 'a colon';
-    } else if (expected !== 'a value') throw unexpected(token, expected, report);
-    else if (first === '"') add(unquoted(token, report));
+    } else if (expected !== 'a value') throw unexpected(token, expected, diagnostics);
+    else if (first === '"') add(unquoted(token, diagnostics));
     else if (first === '{' || first === '[') open(first === '[');
     else if (token === 'null') add(null);
     else if (LITERAL.test(token)) add(token);
-    else throw unexpected(token, expected, report);
+    else throw unexpected(token, expected, diagnostics);
   });
-  if (top) throw endsEarly(report);
+  if (top) throw endsEarly(diagnostics);
 }
 
-function unquoted(token: string, report: Report): string {
+function unquoted(token: string, diagnostics: Diagnostics): string {
   if (!token.includes('\\')) return token.slice(1, -1);
   try {
     return JSON.parse(token);
   } catch {
-    throw unexpected(token, 'a string with valid escapes', report);
+    throw unexpected(token, 'a string with valid escapes', diagnostics);
   }
 }

@@ -1,6 +1,6 @@
 import type { Source } from '../bytes/source.js';
+import type { Diagnostics } from '../diagnostics.js';
 import { MAX_LINE_BYTES, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
-import type { Report } from '../report.js';
 import { type QuotedSplitter, quotedSplitter } from './quotes.js';
 import { BLANKS, Row } from './row.js';
 
@@ -9,9 +9,14 @@ const QUOTE = 34;
 
 type Visit = (row: Row) => void;
 
-/** Calls `visit` for every line, blank ones too, with `report.line` set. A quoted cell may span lines. */
-export async function eachRow(source: Source, separator: string, report: Report, visit: Visit): Promise<void> {
-  const scanner = new LineScanner(separator, report, visit);
+/** Calls `visit` for every line, blank ones too, with `diagnostics.line` set. A quoted cell may span lines. */
+export async function eachRow(
+  source: Source,
+  separator: string,
+  diagnostics: Diagnostics,
+  visit: Visit,
+): Promise<void> {
+  const scanner = new LineScanner(separator, diagnostics, visit);
   let pending: Buffer[] = [];
   let pendingBytes = 0;
   for await (const chunk of source.chunks) {
@@ -23,7 +28,7 @@ export async function eachRow(source: Source, separator: string, report: Report,
     }
     if (pendingBytes > MAX_LINE_BYTES) {
       const cause = `the line is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB`;
-      throw report.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
+      throw diagnostics.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
     }
   }
   if (pendingBytes === 0) return;
@@ -36,14 +41,14 @@ export class LineScanner {
   line = 1;
   private readonly row = new Row();
   private readonly separator: string;
-  private readonly report: Report;
+  private readonly diagnostics: Diagnostics;
   private readonly visit: Visit;
   private splitQuoted: QuotedSplitter = () => undefined;
   private seenQuote = false;
 
-  constructor(separator: string, report: Report, visit: Visit) {
+  constructor(separator: string, diagnostics: Diagnostics, visit: Visit) {
     this.separator = separator;
-    this.report = report;
+    this.diagnostics = diagnostics;
     this.visit = visit;
   }
 
@@ -58,16 +63,16 @@ export class LineScanner {
 
   unclosedQuote(): Error {
     const remedy = 'close the quote, and write a quote inside a cell twice';
-    return this.report.error('a quoted cell is not closed', remedy, this.line);
+    return this.diagnostics.error('a quoted cell is not closed', remedy, this.line);
   }
 
   private scanLines(bytes: Buffer, last: number): number {
-    const { row, report, visit } = this;
+    const { row, diagnostics, visit } = this;
     const blanks = this.separator === BLANKS;
     const separator = this.separator.charCodeAt(0);
     let start = 0;
     while (start <= last) {
-      report.line = this.line;
+      diagnostics.line = this.line;
       let end = blanks ? row.splitAtBlanks(bytes, start) : row.splitAt(separator, bytes, start);
       if (row.quoted) end = this.splitRecord(bytes, start, end);
       if (end < 0) break;

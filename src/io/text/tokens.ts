@@ -1,6 +1,6 @@
 import type { Source } from '../bytes/source.js';
+import { CUT_SHORT, type Diagnostics, quote } from '../diagnostics.js';
 import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
-import { CUT_SHORT, quote, type Report } from '../report.js';
 
 /** A token this near the end of a chunk may be the start of a longer one, as `1e` is of `1e-7`. */
 const MARGIN = 8;
@@ -9,11 +9,11 @@ const MARGIN = 8;
 export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
 export const SLASH_COMMENT = String.raw`//.*|/\*[^]*?\*/`;
 
-/** Calls `visit` with each match of `pattern`, with `report.line` set. Only blanks may stand between tokens. */
+/** Calls `visit` with each match of `pattern`, with `diagnostics.line` set. Only blanks may stand between tokens. */
 export async function eachToken(
   source: Source,
   pattern: string,
-  report: Report,
+  diagnostics: Diagnostics,
   visit: (token: string) => void,
 ): Promise<void> {
   const token = new RegExp(pattern, 'y');
@@ -27,7 +27,7 @@ export async function eachToken(
       while (text.charCodeAt(at) <= 32) at++;
       for (; newline >= 0 && newline < at; newline = text.indexOf('\n', newline + 1)) line++;
       if (at === text.length) return '';
-      report.line = line;
+      diagnostics.line = line;
       token.lastIndex = at;
       if (!token.test(text) || (!last && token.lastIndex > text.length - MARGIN)) return text.slice(at);
       visit(text.slice(at, token.lastIndex));
@@ -38,29 +38,32 @@ export async function eachToken(
   let rest = '';
   for await (const chunk of source.chunks) {
     rest = scan(rest + chunk.toString(), false);
-    if (rest.length > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+    if (rest.length > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
   }
   rest = scan(rest, true);
-  if (rest) throw report.error(`${quote(rest.split('\n', 1)[0])} is out of place or never closed`, CUT_SHORT);
+  if (rest) throw diagnostics.error(`${quote(rest.split('\n', 1)[0])} is out of place or never closed`, CUT_SHORT);
 }
 
-export function tokenLimitError(report: Report): Error {
+export function tokenLimitError(diagnostics: Diagnostics): Error {
   const cause = `what starts here does not end within the limit of ${MAX_TOKEN_BYTES / MEBIBYTE} MiB`;
-  return report.error(cause, 'look for a stray character, or a quote or comment that is not closed');
+  return diagnostics.error(cause, 'look for a stray character, or a quote or comment that is not closed');
 }
 
-export function checkNesting(depth: number, report: Report): void {
+export function checkNesting(depth: number, diagnostics: Diagnostics): void {
   if (depth <= MAX_NESTING) return;
-  throw report.error(`the nesting is deeper than the limit of ${MAX_NESTING}`, 'check that all that opens is closed');
+  throw diagnostics.error(
+    `the nesting is deeper than the limit of ${MAX_NESTING}`,
+    'check that all that opens is closed',
+  );
 }
 
-export function unexpected(token: string, expected: string, report: Report): Error {
-  return report.error(
+export function unexpected(token: string, expected: string, diagnostics: Diagnostics): Error {
+  return diagnostics.error(
     `expected ${expected}, but found ${quote(token)}`,
     'correct it, or name the format with --format',
   );
 }
 
-export function endsEarly(report: Report): Error {
-  return report.error('the text ends before the graph does', CUT_SHORT);
+export function endsEarly(diagnostics: Diagnostics): Error {
+  return diagnostics.error('the text ends before the graph does', CUT_SHORT);
 }

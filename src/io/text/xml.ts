@@ -1,6 +1,6 @@
 import type { Source } from '../bytes/source.js';
+import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../limits.js';
-import { FIRST_GRAPH_NOTE, quote, type Report } from '../report.js';
 import { checkNesting, endsEarly, tokenLimitError } from './tokens.js';
 
 export interface XmlElement {
@@ -21,7 +21,12 @@ export interface XmlVisitor {
  * Streams the elements of a document that has `<graph>` elements below `root`, leaving out all but the first of them.
  * saxes reads no DTD, so no entity is expanded or fetched: one that XML does not predefine is an error.
  */
-export async function eachElement(source: Source, root: string, report: Report, visitor: XmlVisitor): Promise<void> {
+export async function eachElement(
+  source: Source,
+  root: string,
+  diagnostics: Diagnostics,
+  visitor: XmlVisitor,
+): Promise<void> {
   const { SaxesParser } = await import('saxes');
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
@@ -29,22 +34,25 @@ export async function eachElement(source: Source, root: string, report: Report, 
   let skipping = false;
   let ended = false;
   const locate = (): void => {
-    report.line = parser.line + skippedLines;
+    diagnostics.line = parser.line + skippedLines;
     lastEvent = parser.position;
   };
   const addText = (text: string): void => {
     lastEvent = parser.position;
     if (current?.text === undefined) return;
     current.text += text;
-    if (current.text.length > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+    if (current.text.length > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
   };
 
   parser.on('opentag', (tag) => {
     locate();
-    checkNesting(++depth, report);
+    checkNesting(++depth, diagnostics);
     const name = tag.name.slice(tag.name.indexOf(':') + 1).toLowerCase();
     if (depth === 1 && name !== root) {
-      throw report.error(`the document is ${quote(tag.name)}, not ${root}`, 'export the network as GraphML or GEXF');
+      throw diagnostics.error(
+        `the document is ${quote(tag.name)}, not ${root}`,
+        'export the network as GraphML or GEXF',
+      );
     }
     if (depth === 2) skipping = name === 'graph' && graphs++ > 0;
     current = { name, attributes: tag.attributes, parent: current, text: undefined };
@@ -60,9 +68,12 @@ export async function eachElement(source: Source, root: string, report: Report, 
   parser.on('cdata', addText);
   parser.on('error', ({ message }) => {
     locate();
-    if (ended) throw endsEarly(report);
+    if (ended) throw endsEarly(diagnostics);
     const cause = `the XML is not well formed (${message.replace(/^\d+:\d+: |\.$/g, '')})`;
-    throw report.error(cause, 'correct it; in text, write & as &amp; and < as &lt;, and use no entities from a DTD');
+    throw diagnostics.error(
+      cause,
+      'correct it; in text, write & as &amp; and < as &lt;, and use no entities from a DTD',
+    );
   });
 
   let written = 0;
@@ -73,15 +84,19 @@ export async function eachElement(source: Source, root: string, report: Report, 
     skippedLines += whole.slice(0, whole.length - text.length).split('\n').length - 1;
     parser.write(text);
     written += text.length;
-    if (written - lastEvent > MAX_TOKEN_BYTES) throw tokenLimitError(report);
+    if (written - lastEvent > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
   }
   ended = true;
   parser.close();
-  if (graphs > 1) report.note(FIRST_GRAPH_NOTE);
+  if (graphs > 1) diagnostics.note(FIRST_GRAPH_NOTE);
 }
 
-export function requiredAttribute({ name, attributes }: XmlElement, attribute: string, report: Report): string {
+export function requiredAttribute(
+  { name, attributes }: XmlElement,
+  attribute: string,
+  diagnostics: Diagnostics,
+): string {
   const value = attributes[attribute];
   if (value !== undefined) return value;
-  throw report.error(`a <${name}> has no ${attribute}`, `give it ${attribute}="..."`);
+  throw diagnostics.error(`a <${name}> has no ${attribute}`, `give it ${attribute}="..."`);
 }

@@ -4,7 +4,7 @@ export class InputError extends Error {
 }
 
 /** What the reading of one file has to tell the user. */
-export class Report {
+export class Diagnostics {
   /** The line being read, from 1; 0 while a fault would concern the file as a whole. */
   line = 0;
   readonly notes: string[] = [];

@@ -1,11 +1,11 @@
-import { quote } from '../report.js';
-import type { Listing } from '../rules/listing.js';
+import { quote } from '../diagnostics.js';
+import type { Listing } from './listing.js';
 
 /** A Python string, a bracket, a colon, a comma, or whatever stands between them. */
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]():,]|[^\s{}[\]():,]+/g;
 
 /** Offers the entries of a dictionary such as `{'weight': 3}`, which NetworkX writes after each edge. */
-export function offerDictionary(text: string, { weights, report }: Listing): void {
+export function offerDictionary(text: string, { weights, diagnostics }: Listing): void {
   if (text === '' || text === '{}') return;
   let depth = 0;
   let key: string | undefined;
@@ -25,7 +25,7 @@ export function offerDictionary(text: string, { weights, report }: Listing): voi
     if ('{[('.includes(token)) depth++;
   }
   if (depth === 0 && text.startsWith('{') && text.endsWith('}')) return;
-  throw report.error(`the attributes ${quote(text)} are not a whole dictionary`, "write them as {'weight': 3}");
+  throw diagnostics.error(`the attributes ${quote(text)} are not a whole dictionary`, "write them as {'weight': 3}");
 }
 
 /** Without quotes, and without the type that NumPy 2 prints around its numbers. */
