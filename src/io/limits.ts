@@ -20,5 +20,5 @@ export const COUNTED_NODES_PER_EDGE = 100;
 
 /** What one DOT edge between two subgraphs may stand for, since a few kilobytes can spell billions. */
 export const MAX_GROUP_EDGES = 1_000_000;
-/** Edges in one DOT statement, `a -- b -- c`: its parser recurses along them. */
+/** Edges in one DOT statement, `a -- b -- c`: they are held until the attributes at its end have been read. */
 export const MAX_CHAIN = 2000;

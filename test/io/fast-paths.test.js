@@ -1,5 +1,4 @@
 // Each short cut is shown to be taken, and to give what the long way gives.
-import { parse } from '@ts-graphviz/ast';
 import Papa from 'papaparse';
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
@@ -9,7 +8,6 @@ import { Row } from '../../src/io/text/row.js';
 import { pick } from '../support/graphs.js';
 import { read } from './support.js';
 
-vi.mock('@ts-graphviz/ast', async (original) => ({ parse: vi.fn((await original()).parse) }));
 afterEach(() => vi.restoreAllMocks());
 
 const rows = (count, row) => Array.from({ length: count }, (_, i) => row(i)).join('\n');
@@ -85,11 +83,4 @@ test('names whose hashes collide stay apart', () => {
   const table = new NameTable();
   vi.spyOn(table, 'hashOf').mockReturnValue(5);
   expect(['ab', 'a', '', 'abc', 'b', 'a', 'ab', ''].map((name) => table.add(name))).toEqual([0, 1, 2, 3, 4, 1, 0, 2]);
-});
-
-test('DOT statements of one outline are parsed once', async () => {
-  parse.mockClear();
-  const { triples } = await read(`graph { ${rows(500, (i) => `n${i} -- n${i + 1} [weight=${i}]`)} }`);
-  expect(triples).toEqual(Array.from({ length: 500 }, (_, i) => [`n${i}`, `n${i + 1}`, i]));
-  expect(parse).toHaveBeenCalledTimes(1);
 });

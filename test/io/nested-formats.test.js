@@ -201,6 +201,7 @@ describe('DOT', () => {
         'graph { "a\\"" + "1" -- <<b>x</b>> -- -1.5 -- é -- "node" }',
         'a"1 <b>x</b> 1, <b>x</b> -1.5 1, -1.5 é 1, é node 1',
       ],
+      ['a keyword as a setting', 'graph { packmode=node a -- b }', 'a b 1'],
       ['ports', 'graph { a:p:n -- b:s }', 'a b 1'],
       ['several lists', 'graph { a -- b [color=red; style=bold,][weight="1e-07"];; }', 'a b 1e-7'],
       [
@@ -218,6 +219,9 @@ describe('DOT', () => {
       ['graph {\na -- b [weight]\n}', /line 2: .*not valid DOT/],
       ['graph {\n\na -- b [weight=-1]\nc }', /line 3: .*negative/],
       ['graph { a -- node }', /not valid DOT/],
+      ['graph { a [label=x] -- b }', /not valid DOT/],
+      ['graph { edge; a -- b }', /not valid DOT/],
+      ['graph { a -- b ] }', /not valid DOT/],
       ['graph { a -- subgraph s\nb }', /line 2: expected the "{" of a subgraph/],
     ],
   );

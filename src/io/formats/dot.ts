@@ -3,7 +3,7 @@ import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
 import { MAX_GROUP_EDGES } from '../limits.js';
 import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
-import { Grammar, type Operand, type Statement, Statements } from '../text/dot.js';
+import { type Operand, type Statement, Statements } from '../text/dot.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
 
 const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
@@ -20,14 +20,13 @@ interface Scope {
 }
 
 export async function readDot(source: Source, listing: Listing): Promise<void> {
-  const reader = new DotReader(listing, new Grammar((await import('@ts-graphviz/ast')).parse));
+  const reader = new DotReader(listing);
   await eachToken(source, TOKEN, listing.diagnostics, (token) => reader.read(token));
   reader.finish();
 }
 
 class DotReader {
   private readonly listing: Listing;
-  private readonly grammar: Grammar;
   private readonly scopes: Scope[] = [];
   /** The tokens since the last graph ended. */
   private opening: string[] = [];
@@ -35,9 +34,8 @@ class DotReader {
   /** The token before, if it changes what an ID means. */
   private joiner = '';
 
-  constructor(listing: Listing, grammar: Grammar) {
+  constructor(listing: Listing) {
     this.listing = listing;
-    this.grammar = grammar;
   }
 
   read(token: string): void {
@@ -97,7 +95,7 @@ class DotReader {
   private openScope(outer?: Scope): void {
     const { diagnostics } = this.listing;
     outer?.statements.endIfComplete();
-    const statements = new Statements(this.grammar, diagnostics, (statement) => this.run(statement, scope));
+    const statements = new Statements(diagnostics, (statement) => this.run(statement, scope));
     const scope: Scope = { statements, defaults: new Map(outer?.defaults), members: [] };
     checkNesting(this.scopes.push(scope), diagnostics);
   }

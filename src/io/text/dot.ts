@@ -1,17 +1,9 @@
 /**
- * Streams the statements of a DOT file through @ts-graphviz/ast.
- *
- * On its own the library needs some 200 bytes of memory for each byte of text, refuses what Graphviz and igraph write
- * (`1e-07`, `"a" + "b"`, `a, b -> c`, comments within a statement), and takes the `subgraph` of `a -> subgraph {b}`
- * for a node. So it is given the outline of each statement, in which a number stands for each name or subgraph:
- * `0 -- 1 [ 2 = 3 ]`. A large file has few outlines, and parsing each only once reads it five times as fast.
+ * The statements of DOT, gathered a token at a time. Parsers from libraries hold a whole file as a tree, at some 200
+ * bytes for each byte of text, and refuse what Graphviz and igraph write: `1e-07`, `"a" + "b"`, `a, b -> c`.
  */
-import type { AttributeASTNode, ClusterStatementASTNode, parse } from '@ts-graphviz/ast';
 import type { Diagnostics } from '../diagnostics.js';
 import { MAX_CHAIN } from '../limits.js';
-import { isDigits } from './numbers.js';
-
-const REMEMBERED_OUTLINES = 100;
 
 export interface Operand {
   /** The text of an ID; several for `a, b`; none for a subgraph. */
@@ -21,122 +13,105 @@ export interface Operand {
   line: number;
 }
 
-export interface Statement<End = Operand, Text = string> {
+export interface Statement {
   /** `defaults` is `edge [...]`; other settings are left out. */
   kind: 'nodes' | 'edges' | 'defaults';
-  operands: End[];
-  attributes: [name: Text, value: Text][];
+  operands: Operand[];
+  attributes: [name: string, value: string][];
 }
 
-/** A statement with positions in place of its operands. */
-type Pattern = Statement<number, number>;
+type Terminal = 'operand' | 'keyword' | '--' | '=' | '[' | ']' | 'end';
 
-export class Grammar {
-  private readonly known = new Map<string, Pattern[]>();
-  private readonly parser: typeof parse;
+/** Each state is named by what has been read: of a statement, or within brackets, of an attribute. */
+type GrammarState = '' | 'a' | 'a--' | 'a--b' | 'a=' | 'a=b' | 'edge' | '[' | '[a' | '[a=' | '[a=b' | '[]';
 
-  constructor(parser: typeof parse) {
-    this.parser = parser;
-  }
-
-  /** What the outline says; `undefined` if it is not valid. */
-  patternsOf(outline: string): Pattern[] | undefined {
-    if (this.known.size > REMEMBERED_OUTLINES) this.known.clear();
-    try {
-      if (!this.known.has(outline)) this.known.set(outline, this.parse(outline).flatMap(patternOf));
-    } catch {
-      return undefined;
-    }
-    return this.known.get(outline);
-  }
-
-  private parse(outline: string): ClusterStatementASTNode[] {
-    const limits = { maxASTNodes: 0, maxInputSize: 0, maxEdgeChainDepth: MAX_CHAIN };
-    return this.parser(`graph { ${outline} }`, { startRule: 'Graph', ...limits }).children;
-  }
-}
+/** The grammar, as a finite automaton. A subgraph is an operand, so nothing nests here. */
+const TRANSITIONS: Record<GrammarState, Partial<Record<Terminal, GrammarState>>> = {
+  '': { operand: 'a', keyword: 'edge', end: '' },
+  a: { '--': 'a--', '=': 'a=', '[': '[', end: '' },
+  'a--': { operand: 'a--b' },
+  'a--b': { '--': 'a--', '[': '[', end: '' },
+  // Graphviz wants quotes around the keyword in `packmode=node`, but the meaning is plain without them.
+  'a=': { operand: 'a=b', keyword: 'a=b' },
+  'a=b': { end: '' },
+  edge: { '[': '[', '=': 'a=' },
+  '[': { operand: '[a', ']': '[]' },
+  '[a': { '=': '[a=' },
+  '[a=': { operand: '[a=b' },
+  '[a=b': { operand: '[a', ']': '[]' },
+  '[]': { '[': '[', end: '' },
+};
 
 /** Gathers the tokens within one pair of braces into statements. */
 export class Statements {
   isInList = false;
-  /** Of the statement in progress. */
-  private outline: (string | number)[] = [];
+  /** The operand that the last token stands for, if it stands for one. */
+  last: Operand | undefined;
+  private state: GrammarState = '';
+  /** The rest describes the statement in progress. */
+  private keyword = '';
   private operands: Operand[] = [];
+  /** The names and values in its brackets, in turn. */
+  private listed: Operand[] = [];
   private line = 0;
-  private readonly grammar: Grammar;
   private readonly diagnostics: Diagnostics;
   private readonly visit: (statement: Statement) => void;
 
-  constructor(grammar: Grammar, diagnostics: Diagnostics, visit: (statement: Statement) => void) {
-    this.grammar = grammar;
+  constructor(diagnostics: Diagnostics, visit: (statement: Statement) => void) {
     this.diagnostics = diagnostics;
     this.visit = visit;
   }
 
-  /** The operand that the last token stands for, if it stands for one. */
-  get last(): Operand | undefined {
-    return typeof this.outline.at(-1) === 'number' ? this.operands.at(-1) : undefined;
-  }
-
   addOperand(operand: Operand): void {
     this.endIfComplete();
-    this.push(this.operands.push(operand) - 1);
+    this.step('operand');
+    this.last = operand;
+    if (this.isInList) this.listed.push(operand);
+    else if (this.operands.push(operand) > MAX_CHAIN + 1) throw this.invalid();
   }
 
   /** Adds punctuation, or one of the keywords `graph`, `node` and `edge`. */
   addSymbol(symbol: string): void {
-    if (/^[a-z]/.test(symbol)) this.endIfComplete();
     if (symbol === '[' || symbol === ']') this.isInList = symbol === '[';
-    // The library takes no second list of attributes.
-    if (symbol === '[' && this.outline.at(-1) === ']') this.outline.pop();
-    else if (symbol === ';' && !this.isInList) this.end();
-    else if (symbol !== ',' && symbol !== ';') this.push(symbol);
+    if (symbol === '[' || symbol === ']' || symbol === '--' || symbol === '=') {
+      this.step(symbol);
+    } else if (symbol === ',' || symbol === ';') {
+      if (!this.isInList) this.end();
+    } else {
+      this.endIfComplete();
+      this.step('keyword');
+      this.keyword = symbol;
+    }
   }
 
   /** Ends the statement, unless the operand or keyword that comes next must belong to it. */
   endIfComplete(): void {
-    if (!this.isInList && (this.last || this.outline.at(-1) === ']')) this.end();
+    if (TRANSITIONS[this.state].end !== undefined) this.end();
   }
 
   end(): void {
-    const { outline, operands } = this;
-    if (outline.length === 0) return;
-    this.outline = [];
+    const { state, keyword, operands, listed } = this;
+    if (state === '') return;
+    this.step('end');
+    this.keyword = '';
     this.operands = [];
-    const patterns = this.grammar.patternsOf(outline.join(' '));
-    if (!patterns) {
-      const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
-      throw this.diagnostics.error('a statement is not valid DOT', remedy, this.line);
-    }
-    for (const pattern of patterns) this.visit(filled(pattern, operands));
+    this.listed = [];
+    if (state === 'a=b' || keyword === 'graph' || keyword === 'node') return;
+    const attributes: Statement['attributes'] = [];
+    for (let i = 0; i < listed.length; i += 2) attributes.push([listed[i].texts.join(), listed[i + 1].texts.join()]);
+    this.visit({ kind: keyword ? 'defaults' : operands.length > 1 ? 'edges' : 'nodes', operands, attributes });
   }
 
-  private push(token: string | number): void {
-    if (this.outline.push(token) === 1) this.line = this.diagnostics.line;
+  private step(terminal: Terminal): void {
+    if (this.state === '') this.line = this.diagnostics.line;
+    const next = TRANSITIONS[this.state][terminal];
+    if (next === undefined) throw this.invalid();
+    this.state = next;
+    this.last = undefined;
   }
-}
 
-function patternOf(node: ClusterStatementASTNode): Pattern[] {
-  const attributes = (node.children as AttributeASTNode[]).map(({ key, value }): [number, number] => {
-    return [position(key), position(value)];
-  });
-  if (node.type === 'Node') return [{ kind: 'nodes', operands: [position(node.id)], attributes }];
-  if (node.type === 'AttributeList' && node.kind === 'Edge') return [{ kind: 'defaults', operands: [], attributes }];
-  if (node.type !== 'Edge') return [];
-  const operands = node.targets.flatMap((target) => (target.type === 'NodeRef' ? position(target.id) : []));
-  return [{ kind: 'edges', operands, attributes }];
-}
-
-function position({ value }: { value: string }): number {
-  if (isDigits(value)) return Number(value);
-  throw new SyntaxError(`The library took the keyword ${value} for a name.`);
-}
-
-function filled({ kind, operands: ends, attributes }: Pattern, operands: Operand[]): Statement {
-  const text = (at: number): string => operands[at].texts.join();
-  return {
-    kind,
-    operands: ends.map((at) => operands[at]),
-    attributes: attributes.map(([name, value]) => [text(name), text(value)]),
-  };
+  private invalid(): Error {
+    const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
+    return this.diagnostics.error('a statement is not valid DOT', remedy, this.line);
+  }
 }
