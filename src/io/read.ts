@@ -3,23 +3,13 @@ import { PREFIX, show } from '../core/support/guards.js';
 import { type Input, type Source, withSource } from './bytes/source.js';
 import { formatByShape, formatBySignature } from './detect.js';
 import { Diagnostics } from './diagnostics.js';
-import { readAdjacencyList } from './formats/adjlist.js';
-import { readDimacs } from './formats/dimacs.js';
-import { readDot } from './formats/dot.js';
-import { readGexf } from './formats/gexf.js';
-import { readGml } from './formats/gml.js';
-import { readGraphml } from './formats/graphml.js';
-import { readJson } from './formats/json.js';
-import { readMatrix } from './formats/matrix.js';
-import { readMetis } from './formats/metis.js';
-import { readMatrixMarket } from './formats/mtx.js';
-import { readPajek } from './formats/pajek.js';
-import { readSif } from './formats/sif.js';
-import { readTable } from './formats/table.js';
-import { checkOptions, type Format, type ReadOptions } from './options.js';
+import type { FormatDescriptor } from './formats/descriptor.js';
+import { FORMATS, type Format } from './formats/index.js';
+import { checkOptions, type ReadOptions } from './options.js';
 import { interpret } from './rules/interpret.js';
 import { Listing } from './rules/listing.js';
 import type { Names } from './rules/nodes.js';
+import { choosesEnds } from './rules/options.js';
 import type { Sample } from './tables/sample.js';
 import { splitSample } from './tables/separator.js';
 
@@ -32,70 +22,72 @@ export interface NamedNetwork {
   format: Format;
 }
 
-/** Reports the nodes and edges of one format to the listing. */
-type Reader = (source: Source, listing: Listing, sample: () => Promise<Sample>) => Promise<void>;
-
-const sampled =
-  (read: (source: Source, listing: Listing, sample: Sample) => Promise<void>): Reader =>
-  async (source, listing, sample) =>
-    read(source, listing, await sample());
-
-const READERS: Record<Format, Reader> = {
-  edgelist: sampled(readTable),
-  csv: sampled(readTable),
-  matrix: sampled(readMatrix),
-  adjlist: sampled(readAdjacencyList),
-  metis: readMetis,
-  dimacs: readDimacs,
-  mtx: readMatrixMarket,
-  pajek: readPajek,
-  gml: readGml,
-  graphml: readGraphml,
-  gexf: readGexf,
-  json: readJson,
-  sif: readSif,
-  dot: readDot,
-};
-
 /**
- * Reads a network from a path, from standard input (`'-'`) or from a stream, exactly as the command does.
- * Rejects with an `InputError` if the input cannot be read in full.
+ * Reads a network from a path, from standard input (`'-'`) or from a stream, exactly as the command does. The format,
+ * the encoding and the columns are found from the content, and `notes` tells of each choice.
+ *
+ * Cost: time in proportion to the bytes. The input is streamed, so memory is O(n + m) and the text of the names.
+ *
+ * @throws {InputError} If the input cannot be opened, or read in full; the message names the line and a remedy.
+ * @throws {TypeError} If `input` is neither a path nor a stream of bytes or text, or a column is neither name nor number.
+ * @throws {RangeError} If an option has a value that it does not take.
+ * @example
+ * const { network, names } = await readNetwork('roads.csv', { weight: 'lanes' });
+ * const { side } = minCut(network); // from graphology-mincut/core
+ * console.log(names.get(0), 'is on side', side[0]);
  */
 export async function readNetwork(
   input: string | AsyncIterable<Uint8Array | string>,
   options: ReadOptions = {},
 ): Promise<NamedNetwork> {
-  if (typeof input === 'string') return read(input, input === '-' ? 'stdin' : input, options);
-  if (typeof input?.[Symbol.asyncIterator] === 'function') return read(input, 'input', options);
+  if (typeof input === 'string') return readInput(input, input === '-' ? 'stdin' : input, options);
+  if (typeof input?.[Symbol.asyncIterator] === 'function') return readInput(input, 'input', options);
   throw new TypeError(`${PREFIX}expected a path or a stream, but got ${show(input)}; parseNetwork reads content.`);
 }
 
-/** Reads a network from the content of a file, as `readNetwork` reads the file. */
+/**
+ * Reads a network from the content of a file, as `readNetwork` reads the file. `content` is left as it is.
+ *
+ * Cost: time in proportion to the bytes, and memory O(n + m) and the text of the names.
+ *
+ * @throws {InputError} If the content cannot be read in full; the message names the line and a remedy.
+ * @throws {TypeError} If `content` is neither a string nor a `Uint8Array`, or a column is neither name nor number.
+ * @throws {RangeError} If an option has a value that it does not take.
+ * @example
+ * const { network, names, format } = await parseNetwork('from,to,weight\na,b,2\nb,c,3');
+ * console.log(format, network.size, names.find('c')); // csv 2 2
+ */
 export async function parseNetwork(content: string | Uint8Array, options: ReadOptions = {}): Promise<NamedNetwork> {
   // The byte-order mark overrules an XML declaration of the encoding that the text once had.
-  if (typeof content === 'string') return read(Buffer.from(`\ufeff${content}`), 'input', options);
-  if (content instanceof Uint8Array) return read(content, 'input', options);
+  if (typeof content === 'string') return readInput(Buffer.from(`\ufeff${content}`), 'input', options);
+  if (content instanceof Uint8Array) return readInput(content, 'input', options);
   throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
 }
 
-async function read(input: Input, name: string, options: ReadOptions): Promise<NamedNetwork> {
+async function readInput(input: Input, name: string, options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
   const diagnostics = new Diagnostics(options.fileName ?? name);
   const listing = new Listing(options, diagnostics);
-  const format = await withSource(input, diagnostics, options.onProgress, (source) => list(source, listing));
-  if ((options.source ?? options.target) !== undefined && !['edgelist', 'csv', 'json'].includes(format)) {
-    diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format}.`);
+  const format = await withSource(input, diagnostics, options.onProgress, (source) =>
+    list(source, listing, options.format),
+  );
+  if (choosesEnds(options) && !format.hasColumns) {
+    diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format.name}.`);
   }
-  return { ...interpret(listing), notes: diagnostics.notes, format };
+  return { ...interpret(listing), notes: diagnostics.notes, format: format.name };
 }
 
-async function list(source: Source, listing: Listing): Promise<Format> {
-  let split: Promise<Sample> | undefined;
-  const sample = (): Promise<Sample> => {
-    split ??= splitSample(source);
-    return split;
+/** Finds the format unless it is named, and has its reader fill the listing. */
+async function list(source: Source, listing: Listing, named?: Format): Promise<FormatDescriptor<Format>> {
+  let sample: Promise<Sample> | undefined;
+  const split = (): Promise<Sample> => {
+    sample ??= splitSample(source);
+    return sample;
   };
-  const format = listing.options.format ?? formatBySignature(source, listing) ?? formatByShape(await sample(), listing);
-  await READERS[format](source, listing, sample);
+  const format =
+    FORMATS.find(({ name }) => name === named) ??
+    formatBySignature(source, listing.diagnostics) ??
+    formatByShape(await split(), listing);
+  await (await format.load()).read(source, listing, split);
   return format;
 }

@@ -8,7 +8,15 @@ const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph
 
 /**
  * The network as a graphology graph. Node keys are the names, with a `label` attribute where the file has one.
- * Edge keys are the positions in the network, with a `weight` attribute.
+ * Edge keys are the positions in the network, with a `weight` attribute. The graph is a multigraph if a pair is
+ * repeated, and undirected unless the network was read with `directed`.
+ *
+ * Cost: O(n + m), but on the JavaScript heap, where graphology takes some hundreds of bytes for each edge. It throws
+ * nothing for a result of `readNetwork` or `parseNetwork`.
+ *
+ * @example
+ * const graph = toGraph(await parseNetwork('a b 2\nb c 3'));
+ * graph.getEdgeAttribute('a', 'b', 'weight'); // 2
  */
 export function toGraph({ network, names }: NamedNetwork): Graph {
   const { order, size, sources, targets, weights } = network;

@@ -1,6 +1,6 @@
 /** What each flag accepts, and the flags that all forms share. */
 import { InvalidArgumentError, Option } from 'commander';
-import { FORMATS } from '../../io/options.js';
+import { FORMAT_NAMES } from '../../io/formats/index.js';
 
 /** Stricter than `Number`, which reads '' as 0 and '0x10' as 16. */
 const NUMBER = /^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|Infinity)$/i;
@@ -35,7 +35,7 @@ export function listOption(flag: string, description: string): Option {
 export function sharedOptions(extensions: string): Record<string, Option[]> {
   return {
     'Reading:': [
-      new Option('--format <NAME>', 'the format, where the content misleads').choices(FORMATS),
+      new Option('--format <NAME>', 'the format, where the content misleads').choices(FORMAT_NAMES),
       new Option('--source <COLUMN>', "the column of each edge's first end, by name or number"),
       new Option('--target <COLUMN>', 'the column of its second end'),
       new Option('--weight <COLUMN>', 'the column or attribute that holds the weights'),

@@ -7,9 +7,11 @@ import { fillerTest } from '../tables/filler.js';
 import type { Sample } from '../tables/sample.js';
 import { blockStyle } from '../tables/shape.js';
 import { eachRow } from '../text/lines.js';
-import { BLANKS, type Row } from '../text/row.js';
+import { BLANKS } from '../text/row.js';
+import { addNeighbours } from './neighbours.js';
 
-export async function readAdjacencyList(source: Source, listing: Listing, sample: Sample): Promise<void> {
+export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
+  const sample = await split();
   const style = blockStyle(sample);
   if (style) return style === 'counted' ? readCountedBlocks(source, listing) : readMarkedBlocks(source, listing);
   const { diagnostics, options } = listing;
@@ -22,15 +24,6 @@ export async function readAdjacencyList(source: Source, listing: Listing, sample
       row.setTexts([row.text(0).slice(0, -1), ...row.texts(1)]);
     addNeighbours(row, 1, listing);
   });
-}
-
-/** Joins the node in the first cell to those from cell `from` on. */
-export function addNeighbours(row: Row, from: number, listing: Listing): void {
-  const { ids } = listing.nodes;
-  if (row.length(0) === 0)
-    throw listing.diagnostics.error('the row does not start with a node', 'complete or delete it');
-  const node = ids.addCell(row, 0);
-  for (let cell = from; cell < row.count; cell++) if (row.length(cell) > 0) listing.edge(node, ids.addCell(row, cell));
 }
 
 /** NetworkX's multi-line form: `node degree`, then a line `neighbour {attributes}` for each. */

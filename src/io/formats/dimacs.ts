@@ -11,7 +11,7 @@ const FORM = 'p KIND NODES EDGES';
 /** Lines about nodes (source, sink, supply, position) and about how the instance was made. */
 const OTHER_LINES = 'nvdxst';
 
-export async function readDimacs(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics, weights } = listing;
   let header: { kind: string; size: number; line: number } | undefined;
   let found = 0;

@@ -19,7 +19,7 @@ interface Scope {
   members: number[];
 }
 
-export async function readDot(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const reader = new DotReader(listing);
   await eachToken(source, TOKEN, listing.diagnostics, (token) => reader.read(token));
   reader.finish();

@@ -4,7 +4,7 @@ import { ALL_TIMES_NOTE } from '../diagnostics.js';
 import { type Listing, statedBy, UNDIRECTED } from '../rules/listing.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 
-export async function readGexf(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   /** By id: the title of an edge attribute. */

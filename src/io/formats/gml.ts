@@ -8,7 +8,7 @@ import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.j
 /** GML has no escapes, but Gephi writes `\"`. It is taken as one only where the line has another quote to end on. */
 const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=.{0,1000}"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
 
-export async function readGml(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   listing.direction = UNDIRECTED;

@@ -6,7 +6,7 @@ import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js'
 /** The node attributes that serve as a label, best first. */
 const LABELS = ['label', 'name', 'nodelabel', 'shared name'];
 
-export async function readGraphml(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
   /** By key id: the name of the attribute. Some writers give a key of nodes and one of edges the same id. */

@@ -14,7 +14,7 @@ import { directionOf, type Fields, fieldOf, fieldsOf, idIn, idOf, rowsOf, textOf
  */
 type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'skipped';
 
-export async function readJson(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const reader = new JsonReader(listing);
   await eachJsonValue(source, listing.diagnostics, reader);
   reader.finish();

@@ -4,10 +4,10 @@ import { CUT_SHORT } from '../diagnostics.js';
 import { type Listing, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
-import { addEntry } from './matrix.js';
+import { addEntry } from './matrix-entry.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
-export async function readMatrixMarket(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics, nodes, weights, options } = listing;
   const banner = /^\s*%+\s*MatrixMarket.*/i.exec(source.head.toString('latin1', 0, 1000))?.[0].toLowerCase() ?? '';
   const dense = banner.includes('array');

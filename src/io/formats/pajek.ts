@@ -4,7 +4,7 @@ import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
-import { addEntry } from './matrix.js';
+import { addEntry } from './matrix-entry.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
 const FORM = '*Vertices NODES';
@@ -15,7 +15,7 @@ const PARAMETER = /^([wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*)$/i;
 /** The other objects of a project, each with a `*Vertices` of its own. */
 const OTHER_OBJECT = /^\*(partition|vector|permutation|cluster|hierarchy)$/;
 
-export async function readPajek(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const reader = new PajekReader(listing);
   await eachRow(source, BLANKS, listing.diagnostics, (row) => reader.read(row));
   reader.endSection();

@@ -5,9 +5,9 @@ import { fillerTest } from '../tables/filler.js';
 import { sampleOf } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS } from '../text/row.js';
-import { addNeighbours } from './adjlist.js';
+import { addNeighbours } from './neighbours.js';
 
-export async function readSif(source: Source, listing: Listing): Promise<void> {
+export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics } = listing;
   // Names may hold spaces in a file that has tabs.
   const { separator, rows } = await sampleOf(source, source.head.includes('\t') ? '\t' : BLANKS);

@@ -13,7 +13,8 @@ import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 
-export async function readTable(source: Source, listing: Listing, sample: Sample): Promise<void> {
+export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
+  const sample = await split();
   const { diagnostics, weights } = listing;
   const { ids } = listing.nodes;
   const { separator } = sample;

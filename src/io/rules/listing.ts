@@ -2,8 +2,8 @@ import { checkLimits } from '../../core/graph/network.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
 import { type Diagnostics, quote } from '../diagnostics.js';
-import type { ReadOptions } from '../options.js';
 import { Nodes } from './nodes.js';
+import type { RuleOptions } from './options.js';
 import { Weights } from './weights.js';
 
 /** What a file says about the direction of an edge, or of all its edges. */
@@ -28,7 +28,7 @@ export function statedByFlag(directed = ''): Stated {
 export class Listing {
   nodes = new Nodes();
   readonly weights: Weights;
-  readonly options: ReadOptions;
+  readonly options: RuleOptions;
   readonly diagnostics: Diagnostics;
   /** Holds for the edges that state no direction of their own. */
   direction: Stated = UNSTATED;
@@ -41,7 +41,7 @@ export class Listing {
   targets = new Int32Array(0);
   directions = new Uint8Array(0);
 
-  constructor(options: ReadOptions, diagnostics: Diagnostics) {
+  constructor(options: RuleOptions, diagnostics: Diagnostics) {
     this.options = options;
     this.diagnostics = diagnostics;
     this.weights = new Weights(options, diagnostics);

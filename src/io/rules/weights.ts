@@ -1,9 +1,9 @@
 import { withRoom } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
-import type { ReadOptions } from '../options.js';
 import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
+import type { RuleOptions } from './options.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
@@ -38,7 +38,7 @@ export class Weights {
   private readonly ignored: boolean;
   private readonly diagnostics: Diagnostics;
 
-  constructor({ weight, unweighted = false }: ReadOptions, diagnostics: Diagnostics) {
+  constructor({ weight, unweighted = false }: RuleOptions, diagnostics: Diagnostics) {
     this.wanted = unweighted ? undefined : weight?.toString();
     this.ignored = unweighted;
     this.diagnostics = diagnostics;

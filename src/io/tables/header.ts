@@ -1,5 +1,5 @@
 /** Tells titles, the header and the data of a table apart. */
-import type { ReadOptions } from '../options.js';
+import type { RuleOptions } from '../rules/options.js';
 import { WEIGHT_NAMES } from '../rules/weights.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
@@ -31,7 +31,7 @@ export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), 
 }
 
 /** `moreNames` are column names, in lower case, that also mark a header. */
-export function findHeading(sample: Sample, options: ReadOptions, moreNames: string[] = []): Heading {
+export function findHeading(sample: Sample, options: RuleOptions, moreNames: string[] = []): Heading {
   const { rows } = sample;
   if (options.header === false || rows.length === 0) return { titles: [], body: rows };
   const asked = [options.source, options.target, options.weight]

@@ -1,3 +1,4 @@
+import { SaxesParser } from 'saxes';
 import type { Source } from '../bytes/source.js';
 import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../limits.js';
@@ -27,7 +28,6 @@ export async function eachElement(
   diagnostics: Diagnostics,
   visitor: XmlVisitor,
 ): Promise<void> {
-  const { SaxesParser } = await import('saxes');
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let [depth, graphs, skippedLines, lastEvent] = [0, 0, 0, 0];

@@ -1,0 +1,78 @@
+/** The list of formats. The command imports it at start-up, so it must not import a reader except in `load`. */
+import type { FormatDescriptor } from './descriptor.js';
+import * as rows from './recognise.js';
+
+/** Keeps the names as literal types. */
+const formatList = <Name extends string>(...formats: FormatDescriptor<Name>[]): FormatDescriptor<Name>[] => formats;
+
+/** Where two formats recognise a file in the same way, the earlier one has it. */
+export const FORMATS = formatList(
+  {
+    name: 'sif',
+    extensions: ['sif'],
+    fits: ({ hasExtension }) => hasExtension,
+    resembles: rows.resemblesSif,
+    load: () => import('./sif.js'),
+  },
+  {
+    name: 'mtx',
+    banner: /^\s*%+\s*MatrixMarket/i,
+    extensions: ['mtx'],
+    fits: rows.fitsMatrixMarket,
+    load: () => import('./mtx.js'),
+  },
+  {
+    name: 'adjlist',
+    extensions: ['adjlist', 'adj', 'lgl'],
+    fits: rows.fitsAdjacencyList,
+    resembles: rows.resemblesAdjacencyList,
+    load: () => import('./adjlist.js'),
+  },
+  {
+    name: 'metis',
+    extensions: ['graph', 'mgraph', 'metis', 'chaco'],
+    fits: rows.fitsMetis,
+    load: () => import('./metis.js'),
+  },
+  { name: 'matrix', fits: rows.fitsMatrix, load: () => import('./matrix.js') },
+  { name: 'edgelist', resembles: rows.resemblesEdgeList, hasColumns: true, load: () => import('./table.js') },
+  { name: 'csv', resembles: () => true, hasColumns: true, load: () => import('./table.js') },
+  { name: 'dimacs', signature: /^p[ \t]+[a-z][\w-]*[ \t]+\d+[ \t]+\d+/i, load: () => import('./dimacs.js') },
+  {
+    name: 'pajek',
+    signature: /^\*(network|vertices|partition|vector|description)\b/i,
+    load: () => import('./pajek.js'),
+  },
+  {
+    name: 'gml',
+    signature: /^(\w+\s+("[^"]*"|[\w.+-]+)\s+){0,20}graph\s*\[/i,
+    extensions: ['gml'],
+    load: () => import('./gml.js'),
+  },
+  {
+    name: 'graphml',
+    signature: /^<(!DOCTYPE\s+)?(\w+:)?graphml\b/i,
+    prolog: /^\s*<(\?xml|!--)/,
+    extensions: ['graphml'],
+    load: () => import('./graphml.js'),
+  },
+  { name: 'gexf', signature: /^<(!DOCTYPE\s+)?(\w+:)?gexf\b/i, extensions: ['gexf'], load: () => import('./gexf.js') },
+  {
+    name: 'json',
+    signature: /^(\{\s*("|\}\s*$|\/[/*]|$)|\[\s*([[{"]|\]\s*$|$))/,
+    extensions: ['json'],
+    hasColumns: true,
+    load: () => import('./json.js'),
+  },
+  {
+    name: 'dot',
+    signature:
+      /^(strict\s+)?(di)?graph(\s*"([^"\\]|\\.){0,1000}"|\s+[^\s{"]+)?\s*(\/\/.*\s*|\/\*.*\*\/\s*)?\{(?!['}].*\n.)/i,
+    extensions: ['dot', 'gv'],
+    load: () => import('./dot.js'),
+  },
+);
+
+export const FORMAT_NAMES = FORMATS.map(({ name }) => name);
+
+export type Format = (typeof FORMAT_NAMES)[number];
