@@ -1,5 +1,5 @@
 import { type Arena, int32s } from '../support/memory.js';
-import type { Rows } from './rows.js';
+import { hubOf, type Rows } from './rows.js';
 import { UnionFind } from './union-find.js';
 
 /** A partition of the nodes: `labels[v]` is in `0..count-1`. */
@@ -12,25 +12,26 @@ export interface Groups {
  * The connected components, numbered by their lowest nodes. An edge of weight 0 connects.
  * Nodes that `within` leaves out are passed over, and get the label -1.
  */
-export function connectedComponents({ order, offsets, heads }: Rows, arena?: Arena, within?: Uint8Array): Groups {
-  const labels = int32s(order, arena).fill(-1);
-  const queue = int32s(order, arena);
-  let count = 0;
-  for (let start = 0; start < order; start++) {
-    if (labels[start] >= 0 || within?.[start] === 0) continue;
-    labels[start] = count;
-    queue[0] = start;
-    for (let next = 0, queued = 1; next < queued; next++) {
-      const u = queue[next];
-      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
-        if (labels[heads[a]] >= 0 || within?.[heads[a]] === 0) continue;
-        labels[heads[a]] = count;
-        queue[queued++] = heads[a];
-      }
+export function connectedComponents(rows: Rows, arena?: Arena, within?: Uint8Array): Groups {
+  const sets = new UnionFind(rows.order, arena);
+  joinNeighbours(rows, sets, within);
+  const labels = int32s(rows.order, arena);
+  return { labels, count: sets.label(rows.order, labels, within) };
+}
+
+/**
+ * A node that has joined the hub leaves its other edges to their other ends, so most rows are hardly read.
+ * A search would wait for memory at each node, and takes four times as long on `3M/edgelist`.
+ */
+function joinNeighbours(rows: Rows, sets: UnionFind, within?: Uint8Array): void {
+  const { order, offsets, heads } = rows;
+  const hub = hubOf(rows);
+  for (let u = 0; u < order; u++) {
+    if (within?.[u] === 0) continue;
+    for (let a = offsets[u], end = offsets[u + 1]; a < end && sets.find(u) !== sets.find(hub); a++) {
+      if (within?.[heads[a]] !== 0) sets.union(u, heads[a]);
     }
-    count++;
   }
-  return { labels, count };
 }
 
 /** The nodes sorted by group: group `g` is `nodes[starts[g]]` up to `nodes[starts[g + 1]]`, ascending. */

@@ -43,11 +43,15 @@ export class UnionFind {
     return true;
   }
 
-  /** Numbers the sets of `0..order-1` from 0, by their lowest nodes, into `labels`. Returns how many there are. */
-  label(order: number, labels: Int32Array): number {
+  /**
+   * Numbers the sets of `0..order-1` from 0, by their lowest nodes, into `labels`. Returns how many there are.
+   * Single nodes that `within` leaves out get -1.
+   */
+  label(order: number, labels: Int32Array, within?: Uint8Array): number {
     labels.fill(-1, 0, order);
     let count = 0;
     for (let v = 0; v < order; v++) {
+      if (within?.[v] === 0) continue;
       const root = this.find(v);
       if (labels[root] < 0) labels[root] = count++;
       labels[v] = labels[root];
