@@ -117,3 +117,11 @@ describe('nothing recurses on the size of the graph', () => {
     });
   });
 });
+
+test('parallel edges whose weights each fit a byte may sum to more', () => {
+  const sources = [0, 0, 1, 0, 1, 1];
+  const targets = [1, 1, 0, 1, 2, 2];
+  const { rows } = fromEdges({ order: 3, sources, targets, weights: [200, 200, 255, 113, 250, 5] });
+  expect([...rows.weights.subarray(0, 4)]).toEqual([768, 768, 255, 255]);
+  expect([...rows.degrees]).toEqual([768, 1023, 255]);
+});

@@ -1,13 +1,23 @@
 import { type Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 import type { Edges, Weights } from './edges.js';
 import type { Rows } from './rows.js';
-import { MAX_BYTE, type Survey, surveyOf } from './survey.js';
+import { MAX_BYTE, surveyOf } from './survey.js';
+
+/** Edges or rows between reports. Scattering counts for two thirds of the work, as on `10M/text`. */
+const REPORT_STEP = 1 << 14;
 
 /**
  * The rows of a list of edges. They take over the survey's `counts`. O(n + m).
  * By edge, `against` weighs the arc from target to source; only flows let it differ from the edge's weight.
  */
-export function buildRows(edges: Edges, arena?: Arena, survey = surveyOf(edges, arena), against = edges.weights): Rows {
+export function buildRows(
+  edges: Edges,
+  arena?: Arena,
+  survey = surveyOf(edges, arena),
+  against = edges.weights,
+  meter?: Meter,
+): Rows {
   const { order, weights: along } = edges;
   const arcs = 2 * edges.sources.length;
   const isUniform = survey.isUniform && against === along;
@@ -15,13 +25,17 @@ export function buildRows(edges: Edges, arena?: Arena, survey = surveyOf(edges, 
   const rows = { order, offsets: survey.counts, degrees: float64s(order, arena), heads: int32s(arcs, arena), weights };
   findRowEnds(rows, along[0]);
   if (isUniform) weights.fill(along[0]);
-  scatterArcs(edges, isUniform ? undefined : against, rows);
+  scatterArcs(edges, isUniform ? undefined : against, rows, meter);
   if (survey.isDistinct) {
     if (!isUniform || !survey.isExact) sumDegrees(rows);
-  } else if (sumParallelArcs(rows, arena) > MAX_BYTE && survey.fitsBytes) {
-    return buildRows(edges, arena, { ...surveyOf(edges, arena), fitsBytes: false } satisfies Survey, against);
+    return rows;
   }
-  return rows;
+  const carries = sumParallelArcs(rows, arena, meter);
+  if (carries.length === 0) return rows;
+  const wide = float64s(arcs, arena);
+  wide.set(weights);
+  for (const a of carries) wide[a] += MAX_BYTE + 1;
+  return { ...rows, weights: wide };
 }
 
 /** Also gives each node the degree that it has if all edges weigh `weight`. */
@@ -40,9 +54,11 @@ function findRowEnds({ order, offsets, degrees }: Rows, weight: number): void {
  * Fills each row from its end, which leaves `offsets` at the rows' starts and the arcs in input order.
  * Without `against`, it leaves the weights as they are.
  */
-function scatterArcs({ sources, targets, weights: along }: Edges, against: Weights | undefined, rows: Rows): void {
+function scatterArcs(edges: Edges, against: Weights | undefined, rows: Rows, meter?: Meter): void {
+  const { sources, targets, weights: along } = edges;
   const { offsets, heads, weights } = rows;
   for (let e = sources.length - 1; e >= 0; e--) {
+    if (e % REPORT_STEP === 0) meter?.reach(sources.length - e, 1.5 * sources.length);
     const u = sources[e];
     const v = targets[e];
     if (u === v) continue;
@@ -64,13 +80,15 @@ function sumDegrees({ order, offsets, degrees, weights }: Rows): void {
   }
 }
 
-/** Also finds the degrees. Returns the heaviest sum. */
-function sumParallelArcs({ order, offsets, degrees, heads, weights }: Rows, arena?: Arena): number {
+/** Also finds the degrees. Lists an arc for each time that its sum overflows a byte. */
+function sumParallelArcs({ order, offsets, degrees, heads, weights }: Rows, arena?: Arena, meter?: Meter): number[] {
   // One past the latest arc to each node: beyond the row's start only if that arc is in this row.
   const after = int32s(order, arena);
-  let heaviest = 0;
+  const carries: number[] = [];
+  const largest = weights instanceof Uint8Array ? MAX_BYTE : Infinity;
   let kept = 0;
   for (let u = 0, a = 0; u < order; u++) {
+    if (u % REPORT_STEP === 0) meter?.reach(2 * order + u, 3 * order);
     const start = kept;
     let degree = 0;
     for (const end = offsets[u + 1]; a < end; a++) {
@@ -78,7 +96,7 @@ function sumParallelArcs({ order, offsets, degrees, heads, weights }: Rows, aren
       const weight = weights[a];
       degree += weight;
       if (after[v] > start) {
-        heaviest = Math.max(heaviest, weights[after[v] - 1] + weight);
+        if (weights[after[v] - 1] + weight > largest) carries.push(after[v] - 1);
         weights[after[v] - 1] += weight;
         continue;
       }
@@ -92,5 +110,5 @@ function sumParallelArcs({ order, offsets, degrees, heads, weights }: Rows, aren
     degrees[u] = degree;
   }
   offsets[order] = kept;
-  return heaviest;
+  return carries;
 }

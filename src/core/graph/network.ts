@@ -1,5 +1,6 @@
 import { checkCount, isWeight, nodeError, PREFIX, show, weightError } from '../support/guards.js';
 import { Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 import { buildRows } from './build-rows.js';
 import type { Edges, Weights } from './edges.js';
 import type { Rows } from './rows.js';
@@ -57,6 +58,7 @@ export class Network {
     undirected: Uint8Array | null = null,
     arena = arenaFor(edges.order, edges.sources.length),
     survey = surveyOf(edges, arena),
+    meter?: Meter,
   ) {
     const { order, sources, targets, weights } = edges;
     this.order = order;
@@ -66,7 +68,7 @@ export class Network {
     this.undirected = undirected;
     this.edges = { order, sources, targets, weights, distinct: survey.isDistinct };
     this.exact = survey.isExact;
-    this.rows = buildRows(edges, arena, survey);
+    this.rows = buildRows(edges, arena, survey, weights, meter);
     if (weights instanceof Float64Array) this.weights = weights;
     else if (this.size <= FEW_EDGES) this.weights = widened(weights, arena);
     else Object.defineProperty(this, 'weights', { enumerable: true, get: once(() => widened(weights)) });

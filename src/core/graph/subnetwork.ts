@@ -1,4 +1,5 @@
 import { int32s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 import { Network } from './network.js';
 import { weightsLike } from './rows.js';
 
@@ -12,7 +13,7 @@ export interface Subnetwork {
 }
 
 /** The nodes that `keep` marks, and the edges between them. */
-export function subnetwork(whole: Network, keep: Uint8Array): Subnetwork {
+export function subnetwork(whole: Network, keep: Uint8Array, meter?: Meter): Subnetwork {
   const nodes = positionsWhere(whole.order, (v) => keep[v] === 1);
   const edges = positionsWhere(whole.size, (e) => (keep[whole.sources[e]] & keep[whole.targets[e]]) === 1);
   if (nodes.length === whole.order) return { network: whole, nodes, edges };
@@ -30,7 +31,7 @@ export function subnetwork(whole: Network, keep: Uint8Array): Subnetwork {
   const flags = whole.undirected;
   const undirected = flags && new Uint8Array(edges.length).map((_, e) => flags[edges[e]]);
   const part = { order: nodes.length, sources, targets, weights, distinct: whole.edges.distinct };
-  return { network: new Network(part, undirected), nodes, edges };
+  return { network: new Network(part, undirected, undefined, undefined, meter), nodes, edges };
 }
 
 export function positionsWhere(length: number, holds: (position: number) => boolean): Int32Array {

@@ -23,9 +23,14 @@ export interface NarrowOptions {
 export function narrow(network: Network, { core = 0, largestComponent = false }: NarrowOptions = {}): Subnetwork {
   checkNetwork(network);
   checkCount('core', core);
-  const keep = coreOf(network.rows, core);
-  if (largestComponent) keepLargestComponent(network.rows, keep);
-  return subnetwork(network, keep);
+  return subnetwork(network, nodesToKeep(network.rows, { core, largestComponent }));
+}
+
+/** By node: 1 if `narrow` keeps it. */
+export function nodesToKeep(rows: Rows, { core = 0, largestComponent }: NarrowOptions): Uint8Array {
+  const keep = coreOf(rows, core);
+  if (largestComponent) keepLargestComponent(rows, keep);
+  return keep;
 }
 
 function coreOf({ order, offsets, heads }: Rows, k: number): Uint8Array {
