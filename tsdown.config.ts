@@ -60,7 +60,11 @@ export default defineConfig([
     plugins: [threadSource()],
     fixedExtension: false,
     dts: false,
-    outputOptions: { chunkFileNames: 'cli/[name]-[hash].js' },
+    outputOptions: {
+      chunkFileNames: 'cli/[name]-[hash].js',
+      // Each file costs Node about a millisecond, so what every format needs is kept in one.
+      codeSplitting: { groups: [{ name: 'rules', test: /src.io.(rules|bytes|tables|text.(lines|plain-lines))/ }] },
+    },
   },
   {
     // What src/view/html.ts inlines into every report page.
