@@ -1,6 +1,7 @@
 import { counted } from '../core/support/text.js';
 import { withSource } from './bytes/source.js';
 import { Diagnostics, quote } from './diagnostics.js';
+import { Gauge } from './progress.js';
 import { NameTable } from './rules/name-table.js';
 import type { Names } from './rules/nodes.js';
 import { fillerTest } from './tables/filler.js';
@@ -9,7 +10,7 @@ import type { Sample } from './tables/sample.js';
 import { splitSample } from './tables/separator.js';
 import { eachRow } from './text/lines.js';
 
-export interface Clustering {
+export interface ClusterTable {
   /** By node: its position in `clusterNames`, or -1 if it is not listed. */
   labels: Int32Array;
   clusterNames: string[];
@@ -20,14 +21,14 @@ const NODE_NAMES = ['node', 'node_id', 'id', 'name', 'vertex'];
 const CLUSTER_NAMES = ['cluster', 'cluster_id', 'community', 'modularity_class', 'group', 'membership', 'side'];
 
 /** Reads a table of `node, cluster` rows about the nodes of a network that has been read. */
-export async function readClusters(path: string, names: Names): Promise<Clustering> {
+export async function readClusters(path: string, names: Names): Promise<ClusterTable> {
   const diagnostics = new Diagnostics(path === '-' ? 'stdin' : path);
   const labels = new Int32Array(names.count).fill(-1);
   const clusters = new NameTable();
   let unknown = 0;
   let example = '';
 
-  await withSource(path, diagnostics, undefined, async (source) => {
+  await withSource(path, diagnostics, new Gauge(), async (source) => {
     const sample = await splitSample(source);
     const heading = headingOf(sample, names);
     const [nodeColumn, clusterColumn] = columnsOf(heading);

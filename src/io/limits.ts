@@ -1,6 +1,8 @@
 /** Bounds far above real use, so that a damaged file is refused before it takes all memory. See docs/input.md. */
 
 export const MEBIBYTE = 2 ** 20;
+/** Input is read in chunks of this size, and its format is found from the first. */
+export const CHUNK_BYTES = MEBIBYTE;
 
 /** Room for a METIS row that lists seven million neighbours. */
 export const MAX_LINE_BYTES = 64 * MEBIBYTE;

@@ -1,6 +1,6 @@
 import { checkChoice, checkCount, PREFIX, show } from '../core/support/guards.js';
-import type { Progress } from '../core/support/progress.js';
 import { FORMAT_NAMES, type Format } from './formats/index.js';
+import type { ReadProgress } from './progress.js';
 import type { RuleOptions } from './rules/options.js';
 
 /** The command's flags for reading, under the same names. Columns are named, or numbered from 1. */
@@ -9,8 +9,8 @@ export interface ReadOptions extends RuleOptions {
   format?: Format;
   /** What messages call the input. Its extension helps to find the format. */
   fileName?: string;
-  /** Counts the bytes as they are stored. `total` is `Infinity` for a stream. */
-  onProgress?: (progress: Progress) => void;
+  /** Called now and then while the file is read and the network is built. Throwing from it abandons the reading. */
+  onProgress?: (progress: ReadProgress) => void;
 }
 
 export function checkOptions(options: ReadOptions): void {

@@ -6,6 +6,7 @@ import { Diagnostics } from './diagnostics.js';
 import type { FormatDescriptor } from './formats/descriptor.js';
 import { FORMATS, type Format } from './formats/index.js';
 import { checkOptions, type ReadOptions } from './options.js';
+import { Gauge } from './progress.js';
 import { interpret } from './rules/interpret.js';
 import { Listing } from './rules/listing.js';
 import type { Names } from './rules/nodes.js';
@@ -67,10 +68,9 @@ export async function parseNetwork(content: string | Uint8Array, options: ReadOp
 async function readInput(input: Input, name: string, options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
   const diagnostics = new Diagnostics(options.fileName ?? name);
-  const listing = new Listing(options, diagnostics);
-  const format = await withSource(input, diagnostics, options.onProgress, (source) =>
-    list(source, listing, options.format),
-  );
+  const gauge = new Gauge(options.onProgress);
+  const listing = new Listing(options, diagnostics, gauge);
+  const format = await withSource(input, diagnostics, gauge, (source) => list(source, listing, options.format));
   if (choosesEnds(options) && !format.hasColumns) {
     diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format.name}.`);
   }

@@ -1,5 +1,6 @@
 import graphology from 'graphology';
 import type { AbstractGraph as Graph, GraphOptions } from 'graphology-types';
+import { Gauge } from './progress.js';
 import type { NamedNetwork } from './read.js';
 import { Repeats } from './rules/repeats.js';
 
@@ -19,10 +20,11 @@ const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph
  * graph.getEdgeAttribute('a', 'b', 'weight'); // 2
  */
 export function toGraph({ network, names }: NamedNetwork): Graph {
-  const { order, size, sources, targets, weights } = network;
+  const { order, size, sources, targets } = network;
+  const { weights } = network.edges;
   const undirected = network.undirected ?? new Uint8Array(size);
   const type = !undirected.includes(0) ? 'undirected' : undirected.includes(1) ? 'mixed' : 'directed';
-  const multi = new Repeats({ order, sources, targets, weights, undirected }).pairs > 0;
+  const multi = !network.edges.distinct && new Repeats({ ...network.edges, undirected }, new Gauge()).pairs > 0;
   const graph = new GraphClass({ type, multi });
   const keys = Array.from({ length: order }, (_, node) => names.get(node));
   for (let node = 0; node < order; node++) {

@@ -1,7 +1,10 @@
 // Files are read a mebibyte at a time, and nothing may depend on where those pieces end.
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { readNetwork } from '../../src/io/index.js';
 import { MEBIBYTE } from '../../src/io/limits.js';
-import { expectRefusal, read } from './support.js';
+import { scratch } from '../cli/command.js';
+import { expectRefusal, plain, read } from './support.js';
 
 /** `[format, before the padding, the part that a chunk's end falls into, the rest]`; each holds the same edge. */
 const FILES = [
@@ -24,6 +27,16 @@ test.each(FILES)('%s reads the same wherever a chunk ends', async (format, befor
     const { edges } = await read(Buffer.from(before + padding + part + rest), { format });
     expect(edges, `${inside} bytes before the end`).toBe('é a 1, é 😀 1e-7');
   }
+});
+
+test.each([
+  ['text', (text) => text],
+  ['gzip', (text) => gzipSync(text, { level: 0 })],
+  ['UTF-16', (text) => Buffer.from(text, 'utf16le')],
+])('a file of %s is read whole, though its buffers are used again', async (_, stored) => {
+  const edges = Array.from({ length: 60_000 }, (_, i) => `é${i} ${'n'.repeat(60)}${i + 1} 1`);
+  const file = scratch()('net.txt', stored(edges.join('\r\n')));
+  expect(plain(await readNetwork(file)).edges === edges.join(', ')).toBe(true);
 });
 
 test('UTF-16 may end a chunk between the halves of a character', async () => {

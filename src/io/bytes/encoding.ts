@@ -27,12 +27,13 @@ const SEQUENCE_OR_STRAY =
 
 /** Turns text in any common encoding into UTF-8 without byte-order marks and without bare CRs. */
 export async function* asUtf8(stream: AsyncGenerator<Buffer>, diagnostics: Diagnostics): AsyncGenerator<Buffer> {
-  const { first, chunks } = await peek(stream);
+  const { first, only, chunks } = await peek(stream);
   const start = first.toString('hex', 0, 300);
   const binary = BINARY_KINDS.find(([pattern]) => pattern.test(start));
   if (binary) throw diagnostics.error(`this is ${binary[1]}`, binary[2], 0);
   const decoder = decoderFor(first);
-  for await (const chunk of wholeCharacters(decoder ? decoded(chunks, decoder, diagnostics) : chunks)) {
+  const text = decoder ? decoded(chunks, decoder, diagnostics) : chunks;
+  for await (const chunk of only ? text : wholeCharacters(text)) {
     if (chunk.includes(0))
       throw diagnostics.error('it holds binary data', 'export the network as text, such as CSV', 0);
     yield withoutBareCr(withoutMarks(isUtf8(chunk) ? chunk : fromWindows1252(chunk, diagnostics)));
@@ -79,14 +80,15 @@ async function* decoded(
 /** Moves a CR or the start of a character from the end of each chunk to the next. */
 async function* wholeCharacters(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let held = NO_BYTES;
-  for await (const chunk of chunks) {
-    let end = held.length;
-    while (end > 0 && end > held.length - 3 && (held[end - 1] & 0xc0) === 0x80) end--;
-    end = held[end - 1] >= 0xc0 ? end - 1 : held.length - (held.at(-1) === CR ? 1 : 0);
-    if (end > 0) yield held.subarray(0, end);
-    held = end < held.length ? Buffer.concat([held.subarray(end), chunk]) : chunk;
+  for await (const next of chunks) {
+    const chunk = held.length > 0 ? Buffer.concat([held, next]) : next;
+    let end = chunk.length;
+    while (end > 0 && end > chunk.length - 3 && (chunk[end - 1] & 0xc0) === 0x80) end--;
+    end = chunk[end - 1] >= 0xc0 ? end - 1 : chunk.length - (chunk.at(-1) === CR ? 1 : 0);
+    held = Buffer.from(chunk.subarray(end));
+    if (end > 0) yield chunk.subarray(0, end);
   }
-  yield held;
+  if (held.length > 0) yield held;
 }
 
 /** Keeps whatever is valid UTF-8, so a name reads the same wherever it stands, even in a file of mixed origin. */

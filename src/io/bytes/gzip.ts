@@ -1,6 +1,6 @@
 import { CUT_SHORT, type Diagnostics } from '../diagnostics.js';
 import { MEBIBYTE, UNPACKED_ALLOWANCE, UNPACKED_RATIO } from '../limits.js';
-import { evenChunks, peek } from './chunks.js';
+import { copied, evenChunks, peek } from './chunks.js';
 
 /** Undoes gzip, if the stream is packed with it. */
 export async function* unpacked(stream: AsyncGenerator<Buffer>, diagnostics: Diagnostics): AsyncGenerator<Buffer> {
@@ -12,7 +12,7 @@ async function* gunzipped(chunks: AsyncIterable<Buffer>, diagnostics: Diagnostic
   const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
   const gunzip = createGunzip({ chunkSize: MEBIBYTE / 4 });
   // A failure on either side ends the loop below, so the callback has nothing left to do.
-  pipeline(chunks, gunzip, () => {});
+  pipeline(copied(chunks), gunzip, () => {});
   let size = 0;
   try {
     for await (const chunk of gunzip) {

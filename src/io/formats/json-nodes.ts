@@ -1,7 +1,7 @@
 import { withRoom } from '../../core/support/memory.js';
 import type { Listing } from '../rules/listing.js';
 import { NameTable } from '../rules/name-table.js';
-import { Nodes } from '../rules/nodes.js';
+import { ListedNodes } from '../rules/nodes.js';
 
 /**
  * The list of nodes of a JSON file. What an edge's ends refer to is known only when all is read, so until `resolve`,
@@ -9,7 +9,7 @@ import { Nodes } from '../rules/nodes.js';
  */
 export class JsonNodes {
   private count = 0;
-  private readonly nodes = new Nodes();
+  private readonly nodes = new ListedNodes();
   /** By position in the list: the node. */
   private listed = new Int32Array(0);
   private readonly parents = new NameTable();
@@ -35,7 +35,12 @@ export class JsonNodes {
     const { nodes, parents } = this;
     if (this.count === 0) return;
     const ends = listing.nodes.ids;
-    const byId = new Int32Array(ends.count).map((_, end) => nodes.find(ends.get(end)));
+    listing.gauge.startBuilding(listing.size);
+    listing.gauge.stage(0.5);
+    const byId = new Int32Array(ends.count).map((_, end) => {
+      listing.gauge.step(end, ends.count);
+      return nodes.find(ends.get(end));
+    });
     // Where nodes have only names, numbers are positions even if they happen to match names, such as years.
     const byPosition = byId.includes(-1) || !this.hasIds ? this.positionsOf(ends) : undefined;
     if (byPosition && this.hasIds) {

@@ -1,21 +1,21 @@
 /** Finds the fields of nodes and edges, which every writer of JSON names and nests in its own way. */
 import { type Stated, statedByFlag, UNDIRECTED } from '../rules/listing.js';
-import type { Json } from '../text/json.js';
+import type { JsonValue } from '../text/json.js';
 import { isDigits } from '../text/numbers.js';
 
-export type Fields = Map<string, Json>;
+export type JsonFields = Map<string, JsonValue>;
 
 /** The objects within a node or edge that hold more of its fields. */
-const INNER = ['data', 'attributes', 'metadata', 'properties'];
+const INNER_OBJECTS = ['data', 'attributes', 'metadata', 'properties'];
 
-export function textOf(value: Json | undefined): string | undefined {
+export function textOf(value: JsonValue | undefined): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
 /** The fields of an object, with those of its inner objects behind them. */
-export function fieldsOf(value: Json): Fields {
+export function fieldsOf(value: JsonValue): JsonFields {
   if (!(value instanceof Map)) return new Map();
-  for (const name of INNER) {
+  for (const name of INNER_OBJECTS) {
     const inner = value.get(name);
     if (inner instanceof Map) for (const [key, member] of inner) if (!value.has(key)) value.set(key, member);
   }
@@ -23,36 +23,36 @@ export function fieldsOf(value: Json): Fields {
 }
 
 /** The first of the named fields; in another letter case only if none matches exactly. */
-export function fieldOf(fields: Fields, names: string[]): Json | undefined {
+export function fieldOf(fields: JsonFields, names: string[]): JsonValue | undefined {
   for (const name of names) if (fields.has(name)) return fields.get(name);
   for (const [key, value] of fields) if (names.some((name) => name.toLowerCase() === key.toLowerCase())) return value;
   return undefined;
 }
 
 /** graphology's `key` stands beside `attributes`, which may hold an `id` of the user's. */
-export function idOf(fields: Fields): string | undefined {
-  return nameOf(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
+export function idOf(fields: JsonFields): string | undefined {
+  return nameIn(fieldOf(fields, fields.has('attributes') ? ['key', 'id'] : ['id', 'key']));
 }
 
 /** The node that an end names. After a simulation, d3 leaves the whole node there. */
-export function idIn(end: Json | undefined): string | undefined {
-  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : nameOf(end);
+export function idIn(end: JsonValue | undefined): string | undefined {
+  return end instanceof Map ? (idOf(end) ?? textOf(end.get('index') ?? end.get('name'))) : nameIn(end);
 }
 
 /** NetworkX writes a node that is a tuple, such as a place in a grid, as a list. */
-function nameOf(id: Json | undefined): string | undefined {
+function nameIn(id: JsonValue | undefined): string | undefined {
   if (!Array.isArray(id)) return textOf(id);
-  const parts = id.map(nameOf);
+  const parts = id.map(nameIn);
   return parts.includes(undefined) ? undefined : `(${parts.join(', ')})`;
 }
 
-export function directionOf(fields: Fields): Stated {
+export function statedIn(fields: JsonFields): Stated {
   return fields.get('undirected') === 'true' ? UNDIRECTED : statedByFlag(textOf(fields.get('directed')));
 }
 
 /** The rows of a table that is stored by column, as pandas and R store it; `undefined` if `columns` is no such table. */
-export function rowsOf(columns: Fields): Fields[] | undefined {
-  const rows: Fields[] = [];
+export function rowsOf(columns: JsonFields): JsonFields[] | undefined {
+  const rows: JsonFields[] = [];
   for (const [name, column] of columns) {
     if (!(column instanceof Object)) return undefined;
     let position = 0;

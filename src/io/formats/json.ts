@@ -3,10 +3,10 @@ import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
 import { END_NAMES, endColumns } from '../tables/header.js';
-import { eachJsonValue, type Json, type JsonVisitor } from '../text/json.js';
+import { eachJsonValue, type JsonValue, type JsonVisitor } from '../text/json.js';
 import { isNumeric } from '../text/numbers.js';
 import { JsonNodes } from './json-nodes.js';
-import { directionOf, type Fields, fieldOf, fieldsOf, idIn, idOf, rowsOf, textOf } from './json-records.js';
+import { fieldOf, fieldsOf, idIn, idOf, type JsonFields, rowsOf, statedIn, textOf } from './json-records.js';
 
 /**
  * `elements` are nodes and edges mixed. So is `data`, but only its objects: NetworkX lists the graph's attributes
@@ -56,7 +56,7 @@ class JsonReader implements JsonVisitor<Role> {
     return !isArray ? 'graph' : name === 'elements' || name === 'data' ? name : 'kept';
   }
 
-  take(parent: Role | undefined, key: string | number, value: Json): boolean {
+  take(parent: Role | undefined, key: string | number, value: JsonValue): boolean {
     if (parent === 'kept' || (parent === 'data' && !(value instanceof Map))) return false;
     if (parent === 'root' || parent === 'graph') {
       if (key === 'directed') this.listing.direction = statedByFlag(textOf(value));
@@ -86,7 +86,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   /** A top-level value that had no lists is a table, one line of JSON Lines, or a map from nodes to neighbours. */
-  private endDocument(value: Json): void {
+  private endDocument(value: JsonValue): void {
     const rows = value instanceof Map ? this.tableIn(value) : undefined;
     if (rows || Array.isArray(value)) {
       for (const row of rows ?? []) this.addEdge(row);
@@ -104,21 +104,21 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   /** The rows, if the fields are columns and two of them hold the ends. */
-  private tableIn(columns: Fields): Fields[] | undefined {
+  private tableIn(columns: JsonFields): JsonFields[] | undefined {
     const ends = this.endFieldsOf(columns);
     const rows = ends && rowsOf(columns);
     if (rows || !ends?.some(Array.isArray)) return rows;
     throw this.listing.diagnostics.error('the columns are not all lists of one length', 'list the edges under "edges"');
   }
 
-  private addElement(value: Json): void {
+  private addElement(value: JsonValue): void {
     const fields = fieldsOf(value);
     const isNode = value instanceof Map && !this.endNames.flat().some((name) => fields.has(name));
     if (isNode && fields.get('group') !== 'edges' && idOf(fields) !== undefined) this.addNode(value);
     else this.addEdge(value);
   }
 
-  private addNode(value: Json, key?: string): void {
+  private addNode(value: JsonValue, key?: string): void {
     const fields = fieldsOf(value);
     const id = key ?? (value instanceof Map ? idOf(fields) : idIn(Array.isArray(value) ? value[0] : value));
     const label = textOf(fieldOf(fields, ['label'])) ?? textOf(fieldOf(fields, ['name']));
@@ -127,7 +127,7 @@ class JsonReader implements JsonVisitor<Role> {
     this.nodes.add(id, label, parent);
   }
 
-  private addEdge(value: Json): void {
+  private addEdge(value: JsonValue): void {
     if (Array.isArray(value) && !this.isEdgeRow(value)) return;
     const fields = fieldsOf(value);
     const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.endsOf(fields);
@@ -140,7 +140,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   /** Rows are `[source, target]` with a weight or attributes as a third item, perhaps under a header. */
-  private isEdgeRow(row: Json[]): boolean {
+  private isEdgeRow(row: JsonValue[]): boolean {
     const { diagnostics, nodes } = this.listing;
     if (row.length > 3) {
       const remedy = 'write each edge as [SOURCE, TARGET, WEIGHT], or save a matrix as CSV';
@@ -151,7 +151,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   /** `neighbours` is a list of names or records, or maps each name to a weight or to attributes. */
-  private addNeighbours(node: string | undefined, neighbours: Json): void {
+  private addNeighbours(node: string | undefined, neighbours: JsonValue): void {
     const { diagnostics, nodes } = this.listing;
     const fault = (): Error =>
       diagnostics.error('a list of neighbours is not understood', 'list the edges under "edges"');
@@ -166,7 +166,7 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   /** `details` is a weight or an object of attributes. */
-  private join(from: string, to: string, details: Json | undefined, known?: Fields): void {
+  private join(from: string, to: string, details: JsonValue | undefined, known?: JsonFields): void {
     const { listing } = this;
     const { ids } = listing.nodes;
     const fields = known?.size ? known : fieldsOf(details ?? null);
@@ -176,16 +176,16 @@ class JsonReader implements JsonVisitor<Role> {
       listing.weights.offer(name, textOf(value) ?? (Array.isArray(value) ? '[...]' : '{...}'));
     }
     this.hasEdgeList = true;
-    listing.edge(ids.add(from), ids.add(to), directionOf(fields));
+    listing.edge(ids.add(from), ids.add(to), statedIn(fields));
   }
 
-  private endsOf(fields: Fields): string[] | undefined {
+  private endsOf(fields: JsonFields): string[] | undefined {
     const [from, to] = this.endFieldsOf(fields)?.map(idIn) ?? [];
     return from === undefined || to === undefined ? undefined : [from, to];
   }
 
   /** Both ends come from one pair of names: beside `from` and `to`, a `source` says where the fact was found. */
-  private endFieldsOf(fields: Fields): Json[] | undefined {
+  private endFieldsOf(fields: JsonFields): JsonValue[] | undefined {
     for (const pair of this.endNames) {
       const [from, to] = pair.map((name) => fieldOf(fields, [name]));
       if (from !== undefined && to !== undefined) return [from, to];

@@ -4,7 +4,7 @@ import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
 import { quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
-import { Nodes } from '../rules/nodes.js';
+import { ListedNodes } from '../rules/nodes.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';
 import { columnOf, longestLength, type Sample, type SampleRow } from '../tables/sample.js';
 import { matrixHeader, NO_EDGE } from '../tables/shape.js';
@@ -35,7 +35,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
   else nodes.numbered = order;
 
-  const rowNodes = new Nodes();
+  const rowNodes = new ListedNodes();
   const sampled = sample.rows.filter(({ line }) => line > (frame.header?.line ?? 0));
   let byName = start > 0 && columnOf(sampled, 0).every((name) => nodes.ids.find(name) >= 0 || TOTAL.test(name));
   let reordered = false;
@@ -60,7 +60,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
       reordered ||= node !== count;
     }
     if (count++ >= order) return;
-    checkLength(row, count, frame, listing);
+    checkRowLength(row, count, frame, listing);
     for (let column = 0; column < order; column++) addEntry(row, start + column, node, column, listing);
   });
 
@@ -106,7 +106,7 @@ function frameOf(sample: Sample, { options, diagnostics }: Listing): Frame {
   return { titles: rows.slice(0, at), header: rows[at], columns, order: columns.length, start, totals };
 }
 
-function addDistinct({ ids }: Nodes, name: string, kind: string, { diagnostics }: Listing, line?: number): void {
+function addDistinct({ ids }: ListedNodes, name: string, kind: string, { diagnostics }: Listing, line?: number): void {
   const { count } = ids;
   if (name !== '' && ids.add(name) === count) return;
   const cause = name ? `two ${kind} of the matrix are named ${quote(name)}` : `one of the ${kind} has no name`;
@@ -114,7 +114,7 @@ function addDistinct({ ids }: Nodes, name: string, kind: string, { diagnostics }
 }
 
 /** Row `number` may be short only if it belongs to a lower triangle. */
-function checkLength(row: Row, number: number, { order, start, totals }: Frame, { diagnostics }: Listing): void {
+function checkRowLength(row: Row, number: number, { order, start, totals }: Frame, { diagnostics }: Listing): void {
   const entries = row.width - start;
   const fits = row.count - start <= order + Number(totals);
   if (fits && (entries >= order || entries === number || entries === number - 1)) return;

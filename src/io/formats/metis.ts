@@ -4,7 +4,9 @@ import { quote } from '../diagnostics.js';
 import { type Listing, UNDIRECTED } from '../rules/listing.js';
 import { type MetisLayout, metisLayoutOf } from '../tables/metis-shape.js';
 import { eachRow } from '../text/lines.js';
+import type { PlainLines } from '../text/plain-lines.js';
 import { BLANKS, type Row } from '../text/row.js';
+import { MetisLines } from './metis-lines.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
 const FORM = 'NODES EDGES [FMT [NCON]]';
@@ -14,6 +16,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   listing.direction = UNDIRECTED;
   listing.mustMirror = true;
   let header: (MetisLayout & { size: number; line: number }) | undefined;
+  let rows: MetisLines | undefined;
   let node = 0;
   let loops = 0;
 
@@ -42,7 +45,15 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     node++;
   }
 
-  await eachRow(source, BLANKS, diagnostics, (row) => {
+  function take(lines: PlainLines, from: number): number {
+    if (!header) return from;
+    rows ??= new MetisLines(header, listing);
+    const end = rows.take(lines, from, node);
+    node += end - from;
+    return end;
+  }
+
+  function visit(row: Row): void {
     if (row.marked) return;
     if (!header) header = row.count > 0 ? readHeader(row) : undefined;
     else if (node < nodes.numbered) readNeighbours(row, header);
@@ -50,7 +61,9 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       const remedy = 'correct the header, delete blank lines that are not nodes, or name another format with --format';
       throw diagnostics.error(`there are more rows than the ${nodes.numbered} nodes of the header`, remedy);
     }
-  });
+  }
+
+  await eachRow(source, BLANKS, diagnostics, visit, take);
   if (!header) return;
   // The empty row of a last node without neighbours often lacks its line end.
   if (node !== nodes.numbered - 1) checkFound('nodes', nodes.numbered, node, header.line, listing);

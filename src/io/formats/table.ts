@@ -11,12 +11,13 @@ import { findHeading } from '../tables/header.js';
 import { columnOf, type Sample, type SampleRow } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
+import type { PlainLines } from '../text/plain-lines.js';
 import type { Row } from '../text/row.js';
+import { TableLines } from './table-lines.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
   const sample = await split();
   const { diagnostics, weights } = listing;
-  const { ids } = listing.nodes;
   const { separator } = sample;
   const heading = findHeading(sample, listing.options);
   const columns = findColumns(heading, listing);
@@ -26,25 +27,40 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   readBanner(source, listing);
   if (separator === ';') doubtPoints(columnOf(heading.body, columns.weight), listing);
 
+  const lastEnd = Math.max(columns.source, columns.target);
   let rows = 0;
   let totals = 0;
-  await eachRow(source, separator, diagnostics, (row) => {
+  function visit(row: Row): void {
     if (isFiller(row)) return;
     if (isTotal(row, columns, listing)) {
       totals++;
-    } else if (!repeatsHeader(row)) {
-      checkRow(row, columns, listing);
-      if (columns.weight >= 0) weights.offerCell(row, columns.weight);
-      if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
-      const direction = columns.direction < 0 ? UNSTATED : statedBy(row.text(columns.direction));
-      listing.edge(ids.addCell(row, columns.source), ids.addCell(row, columns.target), direction);
+    } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
+      addEdge(row, columns, separator, listing);
       rows++;
     }
-  });
+  }
+  const table = new TableLines(columns, repeatsHeader, listing);
+  function take(lines: PlainLines, from: number): number {
+    // Once an edge has been read, the heading is past.
+    const left = rows > 0 ? table.take(lines, from) : from;
+    rows += left - from;
+    return left;
+  }
+  await eachRow(source, separator, diagnostics, visit, columns.direction < 0 ? take : undefined);
+
   if (totals > 0) diagnostics.note(`Skipped ${counted(totals, 'row')} of totals.`);
   if (listing.options.header !== undefined) return;
   if (heading.header) doubtHeader(heading.header, columns, listing);
   else if (rows > 1) doubtFirstEdge(heading.body[0], rows, columns, listing);
+}
+
+function addEdge(row: Row, columns: Columns, separator: string, listing: Listing): void {
+  const { ids } = listing.nodes;
+  checkRow(row, columns, listing);
+  if (columns.weight >= 0) listing.weights.offerCell(row, columns.weight);
+  if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
+  const direction = columns.direction < 0 ? UNSTATED : statedBy(row.text(columns.direction));
+  listing.edge(ids.addCell(row, columns.source), ids.addCell(row, columns.target), direction);
 }
 
 /** SNAP and KONECT open their files with a comment on the kind of network. */
@@ -59,7 +75,9 @@ function readBanner({ head }: Source, listing: Listing): void {
 
 /** A row that says "Total" and has no second node, or a sum in its place. */
 function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boolean {
-  if (row.length(source) === 0 || row.length(target) === 0) return [0, source, target].some((c) => saysTotal(row, c));
+  if (row.length(source) === 0 || row.length(target) === 0) {
+    return [0, source, target].some((cell) => cell < row.count && saysTotal(row, cell));
+  }
   if (!saysTotal(row, 0) && !saysTotal(row, source)) return false;
   const other = row.text(source > 0 && target === 0 ? source : target);
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;

@@ -2,9 +2,14 @@ import { checkLimits } from '../../core/graph/network.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
 import { type Diagnostics, quote } from '../diagnostics.js';
-import { Nodes } from './nodes.js';
+import type { Gauge } from '../progress.js';
+import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
+import { ListedNodes } from './nodes.js';
 import type { RuleOptions } from './options.js';
-import { Weights } from './weights.js';
+import { ListedWeights } from './weights.js';
+
+/** A file may go on unlike it began, so a projection is trusted only this far: enough for `10M/text` in one step. */
+const MAX_GROWTH = 128;
 
 /** What a file says about the direction of an edge, or of all its edges. */
 export const UNSTATED = 0;
@@ -24,12 +29,25 @@ export function statedByFlag(directed = ''): Stated {
   return /^(true|1)$/i.test(directed) ? DIRECTED : UNSTATED;
 }
 
+/** The edges of some `PlainLines`, which state no direction. Edge `e` joins `ends[2 * e]` and `ends[2 * e + 1]`. */
+export class EdgeBatch {
+  size = 0;
+  readonly ends = new Int32Array(2 * MAX_PLAIN_CELLS);
+  /** Each from `ListedWeights.plainWeight`. */
+  readonly weights: Float64Array | undefined;
+
+  constructor(weighted: boolean) {
+    this.weights = weighted ? new Float64Array(MAX_PLAIN_CELLS) : undefined;
+  }
+}
+
 /** The nodes and edges of a file as it lists them. Readers fill it; `interpret` applies the rules. */
 export class Listing {
-  nodes = new Nodes();
-  readonly weights: Weights;
+  nodes = new ListedNodes();
+  readonly weights: ListedWeights;
   readonly options: RuleOptions;
   readonly diagnostics: Diagnostics;
+  readonly gauge: Gauge;
   /** Holds for the edges that state no direction of their own. */
   direction: Stated = UNSTATED;
   /** Whether the format itself demands that each edge be listed from both ends. */
@@ -40,11 +58,14 @@ export class Listing {
   sources = new Int32Array(0);
   targets = new Int32Array(0);
   directions = new Uint8Array(0);
+  /** Whether any edge states a direction of its own. */
+  edgesStateDirection = false;
 
-  constructor(options: RuleOptions, diagnostics: Diagnostics) {
+  constructor(options: RuleOptions, diagnostics: Diagnostics, gauge: Gauge) {
+    this.gauge = gauge;
     this.options = options;
     this.diagnostics = diagnostics;
-    this.weights = new Weights(options, diagnostics);
+    this.weights = new ListedWeights(options, diagnostics);
   }
 
   /** Adds an edge, with the weight that was offered since the last one. A loop is ignored, whatever it weighs. */
@@ -55,16 +76,38 @@ export class Listing {
       return;
     }
     if (weights.faulty) this.complain(source, target);
-    if (size === this.sources.length) this.grow();
+    if (size === this.sources.length) this.grow(1);
     this.sources[size] = source;
     this.targets[size] = target;
-    this.directions[size] = direction;
+    if (direction !== UNSTATED) {
+      this.directions[size] = direction;
+      this.edgesStateDirection = true;
+    }
     this.size = size + 1;
     weights.commit();
   }
 
+  /** Does what `edge` does for each edge of the batch, and empties that. */
+  addBatch(batch: EdgeBatch): void {
+    const { ends, weights, size: count } = batch;
+    batch.size = 0;
+    if (this.size + count > this.sources.length) this.grow(count);
+    const { sources, targets, size } = this;
+    let kept = 0;
+    for (let e = 0; e < count; e++) {
+      const source = ends[2 * e];
+      const target = ends[2 * e + 1];
+      if (source === target) continue;
+      if (weights && kept < e) weights[kept] = weights[e];
+      sources[size + kept] = source;
+      targets[size + kept++] = target;
+    }
+    this.size += kept;
+    this.weights.column.pushAll(weights, kept);
+  }
+
   /** For files whose names are known only at the end: node `v` becomes node `numbers[v]` of `nodes`. */
-  replaceNodes(nodes: Nodes, numbers: Int32Array): void {
+  replaceNodes(nodes: ListedNodes, numbers: Int32Array): void {
     this.nodes = nodes;
     for (const ends of [this.sources, this.targets]) for (let e = 0; e < this.size; e++) ends[e] = numbers[ends[e]];
   }
@@ -82,10 +125,13 @@ export class Listing {
     this.weights.complain(`the edge from ${quote(this.nodes.name(source))} to ${quote(this.nodes.name(target))}`);
   }
 
-  private grow(): void {
+  /** Room that is never used costs no real memory, whereas each copy does: so it is made for the whole file at once. */
+  private grow(more: number): void {
     this.checkSize(this.nodes.count, this.size);
-    this.sources = withRoom(this.sources, this.size + 64);
-    this.targets = withRoom(this.targets, this.size + 64);
-    this.directions = withRoom(this.directions, this.size + 64);
+    const capacity = Math.min(this.gauge.project(this.size), MAX_GROWTH * this.size) + more + 64;
+    this.sources = withRoom(this.sources, capacity);
+    this.targets = withRoom(this.targets, capacity);
+    this.directions = withRoom(this.directions, capacity);
+    this.weights.column.reserve(this.sources.length);
   }
 }

@@ -1,136 +1,175 @@
-import { PREFIX } from '../../core/support/guards.js';
-import { int32s, withRoom } from '../../core/support/memory.js';
-import { MAX_NAME_BYTES } from '../limits.js';
-import type { Row } from '../text/row.js';
+import { allocate, withRoom } from '../../core/support/memory.js';
+import { MEBIBYTE } from '../limits.js';
+import { wholeNumber } from '../text/numbers.js';
+import { type Cells, decodeRange, type Row } from '../text/row.js';
+import { TextIndex } from './text-index.js';
+import { TextStore } from './text-store.js';
 
-/** A byte that UTF-8 never has. */
-const END = 0xff;
-/** `END` and a number. */
-const TRAILER_BYTES = 5;
+/** Whole numbers are found by value while one in so many is in use. From a pipe, `10M/numbers` gets there at 6%. */
+const SPARSEST = 16;
+
+/**
+ * V8 collects garbage when buffers have grown by this much. Asking for such a buffer, and never touching it, frees a
+ * large index before the rows are built and not after: the peak of `10M/text` falls from 440 to 365 MB.
+ */
+const COLLECTION_BYTES = 64 * MEBIBYTE;
+
+const encoder = new TextEncoder();
 
 /**
  * Numbers distinct texts from 0, in order of arrival, outside the JavaScript heap: a `Map` fails at 2^24
  * entries, and needs a string for every look-up.
  *
- * Invariant: the record of text `i` starts at `arena[offsets[i]]`, and holds the text, `END` and `i`. `slots` is an
- * open-addressed table of pairs (hash, start of the record + 1), at most half full. So a look-up waits for memory
- * twice, which is most of its time. `byValue` only caches the numbers (+ 1) of texts that are decimals.
+ * Invariant: a text that spells a whole number below `byValue.length` is found there, as its number + 1. Any other is
+ * in `store`, and found by `index`. By number, `places` has the text's place in the store, or else `~value`.
  */
 export class NameTable {
   count = 0;
-  private arena = new Uint8Array(1024);
-  private offsets = new Int32Array(64);
-  private slots: Int32Array = new Int32Array(128);
+  /** Whole numbers below this are found by value, however sparse they are so far. */
+  denseBelow = 1024;
+  private places = new Int32Array(64);
   private byValue = new Int32Array(0);
-  private scratch = Buffer.alloc(256);
-  /** Keeps a file from being written so that its names collide. The numbering does not depend on it. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
+  private readonly store = new TextStore();
+  private index: TextIndex | undefined;
+  private scratch = new Uint8Array(256);
 
   addCell(row: Row, cell: number): number {
-    const value = row.whole(cell);
-    if (value >= 0 && value < this.byValue.length && this.byValue[value] > 0) return this.byValue[value] - 1;
-    const number = this.addBytes(row.bytes, row.starts[cell], row.ends[cell]);
-    // The cache is indexed by value, so it grows only while the values are dense.
-    if (value >= 0 && (value < this.byValue.length || value < 16 * this.count + 1024)) {
-      this.byValue = withRoom(this.byValue, value + 1);
-      this.byValue[value] = number + 1;
-    }
-    return number;
+    return this.addBytes(row.bytes, row.starts[cell], row.ends[cell], row.whole(cell));
   }
 
   add(text: string): number {
     const length = this.encode(text);
-    return this.addBytes(this.scratch, 0, length);
+    return this.addBytes(this.scratch, 0, length, wholeNumber(this.scratch, 0, length));
+  }
+
+  /** Adds the first `count` of the cells that `picks` lists, in turn, and writes their numbers to `numbers`. */
+  addCells(cells: Cells, picks: Int32Array, count: number, numbers: Int32Array): void {
+    const { bytes, starts, ends, wholes } = cells;
+    const { byValue } = this;
+    // Until its turn comes, a new value is marked -1, and entry `i` of the index's queue `-2 - i`.
+    let queued = 0;
+    for (let i = 0; i < count; i++) {
+      const value = wholes[picks[i]];
+      numbers[i] = value >= 0 && value < byValue.length ? byValue[value] - 1 : -2 - queued++;
+    }
+    if (queued > 0) this.enqueue(cells, picks, count, numbers).prefetch(queued);
+    for (let i = 0; i < count; i++) {
+      if (numbers[i] >= 0) continue;
+      const cell = picks[i];
+      if (this.covers(wholes[cell])) numbers[i] = this.addValue(wholes[cell]);
+      else numbers[i] = this.addQueued(-2 - numbers[i], bytes, starts[cell], ends[cell]);
+    }
   }
 
   /** Returns -1 if the text was never added. */
   find(text: string): number {
     const length = this.encode(text);
-    const { scratch } = this;
-    return this.numberIn(this.slotOf(this.hashOf(scratch, 0, length), scratch, 0, length), length);
+    const { scratch, byValue } = this;
+    const value = wholeNumber(scratch, 0, length);
+    if (value >= 0 && value < byValue.length) return byValue[value] - 1;
+    const index = this.enqueueOne(scratch, 0, length);
+    return index.numberIn(index.slotOf(0, 0, length));
   }
 
   get(number: number): string {
-    const start = this.offsets[number];
-    return Buffer.from(this.arena.buffer, start, this.offsets[number + 1] - start - TRAILER_BYTES).toString();
+    const { store } = this;
+    const place = this.places[number];
+    return place < 0 ? String(~place) : decodeRange(store.bytes, place, store.endOf(place));
   }
 
-  private addBytes(bytes: Uint8Array, start: number, end: number): number {
-    const hash = this.hashOf(bytes, start, end);
-    const slot = this.slotOf(hash, bytes, start, end);
-    const known = this.numberIn(slot, end - start);
+  /** Frees the index, which is most of the memory and which few jobs need. A look-up builds it again. */
+  dropIndex(): void {
+    const bytes = this.index?.byteLength ?? 0;
+    this.index = undefined;
+    if (bytes >= COLLECTION_BYTES / 2) allocate(COLLECTION_BYTES + 1);
+  }
+
+  /** `value` is the whole number that the bytes spell, or -1. */
+  private addBytes(bytes: Uint8Array, start: number, end: number, value: number): number {
+    if (this.covers(value)) return this.addValue(value);
+    this.enqueueOne(bytes, start, end);
+    return this.addQueued(0, bytes, start, end);
+  }
+
+  /** Whether `byValue` covers the value, which it is made to if the values are dense enough. */
+  private covers(value: number): boolean {
+    if (value < this.byValue.length) return value >= 0;
+    if (value >= Math.max(this.denseBelow, SPARSEST * this.count)) return false;
+    this.cover(value);
+    return true;
+  }
+
+  /** Values that were too large when they came are entered now. They also stay in the store. */
+  private cover(largest: number): void {
+    const { store } = this;
+    const byValue = withRoom(this.byValue, largest + 1);
+    for (let number = 0; number < this.count; number++) {
+      const place = this.places[number];
+      const value = place < 0 ? -1 : wholeNumber(store.bytes, place, store.endOf(place));
+      if (value >= 0 && value < byValue.length) byValue[value] = number + 1;
+    }
+    this.byValue = byValue;
+  }
+
+  private addValue(value: number): number {
+    const { byValue } = this;
+    if (byValue[value] === 0) byValue[value] = this.nextNumber(~value) + 1;
+    return byValue[value] - 1;
+  }
+
+  private enqueue({ bytes, starts, ends }: Cells, picks: Int32Array, count: number, marks: Int32Array): TextIndex {
+    const index = this.indexed();
+    index.startQueue(bytes, count);
+    for (let i = 0; i < count; i++) if (marks[i] < -1) index.enqueue(-2 - marks[i], starts[picks[i]], ends[picks[i]]);
+    return index;
+  }
+
+  private enqueueOne(bytes: Uint8Array, start: number, end: number): TextIndex {
+    const index = this.indexed();
+    index.startQueue(bytes, 1);
+    index.enqueue(0, start, end);
+    return index;
+  }
+
+  private addQueued(entry: number, bytes: Uint8Array, start: number, end: number): number {
+    const index = this.indexed();
+    const slot = index.slotOf(entry, start, end);
+    const known = index.numberIn(slot);
     if (known >= 0) return known;
-    this.slots[slot] = hash;
-    this.slots[slot + 1] = this.offsets[this.count] + 1;
-    this.append(bytes, start, end);
-    if (4 * this.count > this.slots.length) this.rehash();
-    return this.count - 1;
+    const place = this.store.add(bytes, start, end);
+    index.fill(slot, entry, place, this.count);
+    return this.nextNumber(place);
   }
 
-  /** FNV-1a, then a shuffle, since the slot is taken from the low bits, where FNV is weak. */
-  private hashOf(bytes: Uint8Array, start: number, end: number): number {
-    let hash = this.seed;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return hash ^ (hash >>> 15);
+  private nextNumber(place: number): number {
+    if (this.count === this.places.length) this.places = withRoom(this.places, this.count + 1);
+    this.places[this.count] = place;
+    return this.count++;
   }
 
-  /** The slot that holds these bytes, or the empty one where they belong. */
-  private slotOf(hash: number, bytes: Uint8Array, start: number, end: number): number {
-    const { slots, arena } = this;
-    const mask = slots.length - 1;
-    for (let slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-      let stored = slots[slot + 1] - 1;
-      if (stored < 0) return slot;
-      if (slots[slot] !== hash) continue;
-      let at = start;
-      for (; at < end && arena[stored] === bytes[at]; at++) stored++;
-      if (at === end && arena[stored] === END) return slot;
+  private indexed(): TextIndex {
+    return this.index ?? this.buildIndex();
+  }
+
+  private buildIndex(): TextIndex {
+    const { store, places } = this;
+    this.index = new TextIndex(store);
+    for (let number = 0; number < this.count; number++) {
+      const place = places[number];
+      if (place < 0) continue;
+      const end = store.endOf(place);
+      this.index.fill(this.enqueueOne(store.bytes, place, end).slotOf(0, place, end), 0, place, number);
     }
-  }
-
-  /** The number of the text of `length` bytes in this slot; -1 if the slot is empty. */
-  private numberIn(slot: number, length: number): number {
-    const { slots, arena } = this;
-    if (slots[slot + 1] === 0) return -1;
-    const at = slots[slot + 1] + length;
-    return arena[at] | (arena[at + 1] << 8) | (arena[at + 2] << 16) | (arena[at + 3] << 24);
-  }
-
-  private append(bytes: Uint8Array, start: number, end: number): void {
-    let used = this.offsets[this.count];
-    const needed = used + end - start + TRAILER_BYTES;
-    if (needed > MAX_NAME_BYTES) throw new RangeError(`${PREFIX}the names exceed the limit of 2 GiB.`);
-    this.arena = withRoom(this.arena, needed);
-    this.offsets = withRoom(this.offsets, this.count + 2);
-    const { arena } = this;
-    for (let at = start; at < end; at++) arena[used++] = bytes[at];
-    arena[used++] = END;
-    for (let shift = 0; shift < 32; shift += 8) arena[used++] = this.count >> shift;
-    this.offsets[++this.count] = used;
-  }
-
-  private rehash(): void {
-    const old = this.slots;
-    const slots = int32s(2 * old.length);
-    const mask = slots.length - 1;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = (old[from] << 1) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
-    }
-    this.slots = slots;
+    return this.index;
   }
 
   /** Writes `text` to `scratch` and returns its length. Short ASCII is copied faster by hand than by a native call. */
   private encode(text: string): number {
-    if (3 * text.length > this.scratch.length) this.scratch = Buffer.alloc(6 * text.length);
+    if (3 * text.length > this.scratch.length) this.scratch = new Uint8Array(6 * text.length);
     const { scratch } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code > 127) return scratch.write(text);
+      if (code > 127) return encoder.encodeInto(text, scratch).written;
       scratch[i] = code;
     }
     return text.length;

@@ -19,7 +19,7 @@ const DECLARED = 1;
 const GROUP = 2;
 
 /** The nodes of a file: named by `ids`, or else just counted and known by their numbers from 1. */
-export class Nodes {
+export class ListedNodes {
   readonly ids = new NameTable();
   /** How many nodes the header declares, in a format that numbers them; else -1. */
   numbered = -1;
@@ -94,7 +94,7 @@ export class Nodes {
 }
 
 /** Names for a network whose node `v` is the file's node `kept[v]`. `kept` ascends; without it, all are kept. */
-export function namesOf(nodes: Nodes, kept?: Int32Array): Names {
+export function keptNames(nodes: ListedNodes, kept?: Int32Array): Names {
   const count = kept?.length ?? nodes.count;
   const original = (node: number): number => (kept ? kept[node] : node);
   let holders: Int32Array | undefined;
@@ -129,7 +129,7 @@ export function namesOf(nodes: Nodes, kept?: Int32Array): Names {
 const SEVERAL = -2;
 
 /** By label: the one node that has it, -1, or `SEVERAL`. */
-function labelHolders(nodes: Nodes, count: number, original: (node: number) => number): Int32Array {
+function labelHolders(nodes: ListedNodes, count: number, original: (node: number) => number): Int32Array {
   const holders = new Int32Array(nodes.labels.count).fill(-1);
   for (let v = 0; v < count; v++) {
     const number = nodes.labelNumber(original(v));

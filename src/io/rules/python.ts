@@ -13,11 +13,11 @@ export function offerDictionary(text: string, { weights, diagnostics }: Listing)
   for (const token of text.match(TOKEN) ?? []) {
     if ('}])'.includes(token)) depth--;
     if (depth === 0 || (depth === 1 && token === ',')) {
-      if (key !== undefined) weights.offer(key, plain(value));
+      if (key !== undefined) weights.offer(key, bareValue(value));
       key = undefined;
       value = '';
     } else if (depth === 1 && token === ':') {
-      key = plain(value);
+      key = bareValue(value);
       value = '';
     } else {
       value += token;
@@ -29,7 +29,7 @@ export function offerDictionary(text: string, { weights, diagnostics }: Listing)
 }
 
 /** Without quotes, and without the type that NumPy 2 prints around its numbers. */
-function plain(value: string): string {
+function bareValue(value: string): string {
   if (value === 'None') return '';
   return /^(?:np|numpy)\.\w+\((.*)\)$/.exec(value)?.[1] ?? value.replace(/^u?(['"])(.*)\1$/, '$2');
 }

@@ -1,9 +1,62 @@
 import type { Edges } from '../../core/graph/edges.js';
+import { Network } from '../../core/graph/network.js';
+import { arcCount, type Rows, weightsLike } from '../../core/graph/rows.js';
+import type { Survey } from '../../core/graph/survey.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
+import type { Gauge } from '../progress.js';
 
 /** Edges, and by edge, 1 if it runs both ways. */
 export interface MixedEdges extends Edges {
   readonly undirected: Uint8Array;
+}
+
+export function networkOf(edges: MixedEdges, gauge: Gauge, survey?: Survey): Network {
+  return new Network(
+    edges,
+    edges.undirected.includes(1) ? edges.undirected : null,
+    undefined,
+    survey,
+    gauge.stage(0.8),
+  );
+}
+
+/**
+ * The `pairs` of `Repeats`, for edges whose rows have been built, and of which `counts[v]` end at node `v`.
+ * Only a node with more edges than arcs can be in
+ * such a pair, and these nodes are few in most files.
+ */
+export function repeatedPairs(edges: MixedEdges, rows: Rows, counts: Int32Array, gauge: Gauge): number {
+  if (arcCount(rows) === 2 * edges.sources.length) return 0;
+  const order = numberSuspects(rows, counts);
+  return new Repeats(edgesAmong(edges, counts, order), gauge).pairs;
+}
+
+/** Replaces each count by a number from 0 if the node has fewer arcs, and else by -1. Returns how many have. */
+function numberSuspects({ order, offsets }: Rows, counts: Int32Array): number {
+  let suspects = 0;
+  for (let v = 0; v < order; v++) counts[v] = counts[v] > offsets[v + 1] - offsets[v] ? suspects++ : -1;
+  return suspects;
+}
+
+/** The edges between nodes that have a number, under those numbers and without their weights. */
+function edgesAmong(edges: MixedEdges, numbers: Int32Array, order: number): MixedEdges {
+  const { length } = edges.sources;
+  const [sources, targets, undirected] = [int32s(length), int32s(length), uint8s(length)];
+  let size = 0;
+  for (let e = 0; e < length; e++) {
+    const source = numbers[edges.sources[e]];
+    if (source < 0 || numbers[edges.targets[e]] < 0) continue;
+    sources[size] = source;
+    targets[size] = numbers[edges.targets[e]];
+    undirected[size++] = edges.undirected[e];
+  }
+  return {
+    order,
+    sources: sources.subarray(0, size),
+    targets: targets.subarray(0, size),
+    weights: uint8s(size),
+    undirected: undirected.subarray(0, size),
+  };
 }
 
 /**
@@ -17,10 +70,11 @@ export class Repeats {
   private readonly next: Int32Array;
   /** By edge: 1 unless it is the first of its chain. */
   private readonly later: Uint8Array;
-  private readonly edges: MixedEdges;
 
-  constructor(edges: MixedEdges) {
-    this.edges = edges;
+  constructor(
+    private readonly edges: MixedEdges,
+    private readonly gauge: Gauge,
+  ) {
     this.next = int32s(edges.sources.length);
     this.later = uint8s(edges.sources.length);
     this.chain();
@@ -30,7 +84,9 @@ export class Repeats {
   unmirrored(): number {
     const { next, later } = this;
     const { sources, weights } = this.edges;
+    this.gauge.stage(0.1);
     for (let e = 0; e < next.length; e++) {
+      this.gauge.step(e, next.length);
       if (later[e]) continue;
       const other = next[e];
       if (other === 0) return e;
@@ -40,35 +96,42 @@ export class Repeats {
     return -1;
   }
 
-  /** Of a mirrored listing, the direction in which each pair came first. Spoils the given arrays. */
+  /** Of a mirrored listing, the direction in which each pair came first. */
   oneDirection(): MixedEdges {
     const { next, later } = this;
     const { sources } = this.edges;
-    const dropped = uint8s(next.length);
+    const keep = uint8s(next.length).fill(1);
+    this.gauge.stage(0.1);
     for (let first = 0; first < next.length; first++) {
+      this.gauge.step(first, next.length);
       if (later[first]) continue;
-      for (let e = next[first]; e > 0; e = next[e]) if (sources[e] !== sources[first]) dropped[e] = 1;
+      for (let e = next[first]; e > 0; e = next[e]) if (sources[e] !== sources[first]) keep[e] = 0;
     }
-    return without(this.edges, dropped);
+    return edgesWhere(this.edges, keep);
   }
 
-  /** One edge for each chain, as heavy as its heaviest. Spoils the given arrays. */
+  /** One edge for each chain, as heavy as its heaviest. Spoils the given weights. */
   heaviest(): MixedEdges {
-    const { next } = this;
+    const { next, later } = this;
     const { weights } = this.edges;
     for (let e = next.length - 1; e >= 0; e--) if (next[e] > 0) weights[e] = Math.max(weights[e], weights[next[e]]);
-    return without(this.edges, this.later);
+    return edgesWhere(
+      this.edges,
+      later.map((flag) => 1 - flag),
+    );
   }
 
   private chain(): void {
     const { next, later } = this;
     const { order, sources, targets, undirected } = this.edges;
-    const { starts, sorted, highs } = byLowerEnd(this.edges);
+    const { starts, sorted, highs } = byLowerEnd(this.edges, this.gauge);
     const kinds = undirected.includes(0) ? 3 : 1;
     // One past the latest place in `sorted` with this higher end and kind: beyond the start only within this group.
     const after = int32s(kinds * order);
+    this.gauge.stage(0.2);
     for (let low = 0; low < order; low++) {
       for (let start = starts[low], i = start; i < starts[low + 1]; i++) {
+        this.gauge.step(i, sorted.length);
         const e = sorted[i];
         const kind = kinds === 1 || undirected[e] ? 0 : sources[e] < targets[e] ? 1 : 2;
         const key = kinds * highs[i] + kind;
@@ -99,13 +162,18 @@ export class Repeats {
 }
 
 /** A counting sort: the edges whose lower end is `v` are `sorted[starts[v]]` up to `sorted[starts[v + 1]]`, ascending. */
-function byLowerEnd({ order, sources, targets }: Edges): Record<'starts' | 'sorted' | 'highs', Int32Array> {
+function byLowerEnd(
+  { order, sources, targets }: Edges,
+  gauge: Gauge,
+): Record<'starts' | 'sorted' | 'highs', Int32Array> {
   const starts = int32s(order + 1);
   const sorted = int32s(sources.length);
   const highs = int32s(sources.length);
   for (let e = 0; e < sources.length; e++) starts[Math.min(sources[e], targets[e])]++;
   for (let v = 0; v < order; v++) starts[v + 1] += starts[v];
+  gauge.stage(0.2);
   for (let e = sources.length - 1; e >= 0; e--) {
+    gauge.step(sources.length - e, sources.length);
     const i = --starts[Math.min(sources[e], targets[e])];
     sorted[i] = e;
     highs[i] = Math.max(sources[e], targets[e]);
@@ -113,20 +181,24 @@ function byLowerEnd({ order, sources, targets }: Edges): Record<'starts' | 'sort
   return { starts, sorted, highs };
 }
 
-function without({ order, sources, targets, weights, undirected }: MixedEdges, dropped: Uint8Array): MixedEdges {
-  let size = 0;
-  for (let e = 0; e < sources.length; e++) {
-    if (dropped[e]) continue;
-    sources[size] = sources[e];
-    targets[size] = targets[e];
-    weights[size] = weights[e];
-    undirected[size++] = undirected[e];
+/** A copy of the edges that `keep` marks with 1. */
+export function edgesWhere(edges: MixedEdges, keep: Uint8Array): MixedEdges {
+  const size = countOnes(keep);
+  const { order, sources, targets, weights, undirected } = edges;
+  const [keptSources, keptTargets, keptFlags] = [int32s(size), int32s(size), uint8s(size)];
+  const keptWeights = weightsLike(weights, size);
+  // An edge that is not kept is overwritten by the next, which spares the branch.
+  for (let e = 0, kept = 0; kept < size; kept += keep[e++]) {
+    keptSources[kept] = sources[e];
+    keptTargets[kept] = targets[e];
+    keptWeights[kept] = weights[e];
+    keptFlags[kept] = undirected[e];
   }
-  return {
-    order,
-    sources: sources.slice(0, size),
-    targets: targets.slice(0, size),
-    weights: weights.slice(0, size),
-    undirected: undirected.slice(0, size),
-  };
+  return { order, sources: keptSources, targets: keptTargets, weights: keptWeights, undirected: keptFlags };
+}
+
+function countOnes(flags: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) count += flags[i];
+  return count;
 }

@@ -1,16 +1,17 @@
-import { withRoom } from '../../core/support/memory.js';
-import { counted } from '../../core/support/text.js';
+import type { Weights } from '../../core/graph/edges.js';
+import { counted, grouped } from '../../core/support/text.js';
 import { type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
-import { isNumeric, parseNumber, shortDecimal } from '../text/numbers.js';
-import type { Row } from '../text/row.js';
+import { plainDecimal } from '../text/decimals.js';
+import { isNumeric, parseNumber } from '../text/numbers.js';
+import type { Cells, Row } from '../text/row.js';
 import type { RuleOptions } from './options.js';
+import { MISSING, WeightColumn } from './weight-column.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
 
-const MISSING = -1;
 const UNRANKED = WEIGHT_NAMES.length;
-/** Attributes are remembered only to be listed in messages. */
+/** Attributes are remembered only to be listed in messages, which show 20. No real file comes near this. */
 const MAX_ATTRIBUTES = 1000;
 
 /**
@@ -19,11 +20,10 @@ const MAX_ATTRIBUTES = 1000;
  * Which attribute is the weight is settled for the whole file, and a better one may first appear on the last edge.
  * So the best so far is stored; a better one voids what went before, and with it any complaint about those values.
  */
-export class Weights {
+export class ListedWeights {
   /** Off where commas separate cells: there `"1,500"` is more likely to be in thousands. */
   decimalCommas = true;
-  private values = new Float64Array(0);
-  private count = 0;
+  readonly column = new WeightColumn();
   private offered = MISSING;
   /** The offered text and what is wrong with it, until `complain` can name the edge. */
   private refused: [text: string, fault: string] | undefined;
@@ -64,10 +64,15 @@ export class Weights {
 
   offerCell(row: Row, cell: number): void {
     if (this.ignored || row.length(cell) === 0) return;
-    this.offered = row.whole(cell);
-    if (this.offered >= 0) return;
-    this.offered = this.decimalMark === '.' ? shortDecimal(row.bytes, row.starts[cell], row.ends[cell]) : MISSING;
-    if (this.offered < 0) this.offerText(row.text(cell));
+    this.offered = this.plainWeight(row, cell);
+    if (this.offered === MISSING) this.offerText(row.text(cell));
+  }
+
+  /** The weight in a cell on which no rule has anything to say; else `MISSING`. */
+  plainWeight({ bytes, starts, ends, wholes }: Cells, cell: number): number {
+    if (wholes[cell] >= 0) return wholes[cell];
+    // The first decimal mark is left to `offerText`, which holds all later weights to it.
+    return plainDecimal(bytes, starts[cell], ends[cell], this.decimalMark ? this.decimalMark.charCodeAt(0) : -1);
   }
 
   /** Offers a named attribute of the edge. Of two with one name, the first counts. */
@@ -101,8 +106,7 @@ export class Weights {
   }
 
   commit(): void {
-    if (this.count === this.values.length) this.values = withRoom(this.values, this.count + 64);
-    this.values[this.count++] = this.offered;
+    this.column.push(this.offered);
     this.discard();
   }
 
@@ -111,22 +115,17 @@ export class Weights {
     this.refused = undefined;
   }
 
-  finish(): Float64Array {
+  finish(): Weights {
     if (this.complaint) throw this.complaint;
-    const values = this.values.subarray(0, this.count).fill(MISSING, 0, this.voidBefore);
-    const fallback = this.fallback === MISSING ? 1 : this.fallback;
-    let missing = 0;
-    for (let e = 0; e < values.length; e++) {
-      if (values[e] !== MISSING) continue;
-      values[e] = fallback;
-      missing++;
-    }
+    this.column.erase(this.voidBefore);
+    const missing = this.column.fillMissing(this.fallback === MISSING ? 1 : this.fallback);
     if (!this.ignored) this.explain(this.fallback === MISSING ? missing : 0);
-    return values;
+    return this.column.values;
   }
 
   private explain(missing: number): void {
-    const { diagnostics, chosen, wanted, count } = this;
+    const { diagnostics, chosen, wanted } = this;
+    const { count } = this.column;
     const names = [...this.attributes.keys()];
     // A format's own weight field answers to --weight weight.
     if (wanted !== undefined && chosen === undefined && (missing === count || this.rankOf('weight') === UNRANKED)) {
@@ -134,7 +133,9 @@ export class Weights {
       throw diagnostics.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
     }
     if (missing > 0 && missing < count) {
-      diagnostics.note(`${missing} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`);
+      diagnostics.note(
+        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`,
+      );
     }
     if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
       diagnostics.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
@@ -163,7 +164,7 @@ export class Weights {
     if (attribute.rank < this.rank) {
       this.rank = attribute.rank;
       this.chosen = name;
-      this.voidBefore = this.count;
+      this.voidBefore = this.column.count;
       this.fallback = MISSING;
       this.complaint = undefined;
       this.decimalMark = '';
@@ -178,8 +179,8 @@ export class Weights {
     const mark = text.includes(',') ? ',' : text.includes('.') ? '.' : '';
     const value = parseNumber(mark === ',' && this.decimalCommas ? text.replace(',', '.') : text);
     if (Number.isNaN(value)) {
-      const grouped = /^\d+([,.'\s]\d+)+$/.test(text);
-      this.refused = [text, grouped ? 'has a separator that may mark thousands or decimals' : 'is not a number'];
+      const isGrouped = /^\d+([,.'\s]\d+)+$/.test(text);
+      this.refused = [text, isGrouped ? 'has a separator that may mark thousands or decimals' : 'is not a number'];
     } else if (value < 0) {
       this.refused = [text, 'is negative'];
     } else if (mark && this.decimalMark && mark !== this.decimalMark) {

@@ -2,7 +2,7 @@
 
 import { counted } from '../../core/support/text.js';
 import type { Diagnostics } from '../diagnostics.js';
-import { BLANKS, type Row } from '../text/row.js';
+import { BLANKS, type Cells, decodeRange, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 
 /** What spreadsheets call a row or column of sums. */
@@ -48,19 +48,27 @@ export function fillerTest(
 }
 
 /** Whether the cell says "Total". The first two letters rule out nearly every name without making a string. */
-export function saysTotal(row: Row, cell: number): boolean {
-  const start = row.starts[cell];
-  const letters = (row.bytes[start] << 8) | row.bytes[start + 1] | 0x2020;
-  return (letters === 0x746f || letters === 0x7375 || letters === 0x6772) && TOTAL.test(row.text(cell));
+export function saysTotal(cells: Cells, cell: number): boolean {
+  const start = cells.starts[cell];
+  const letters = (cells.bytes[start] << 8) | cells.bytes[start + 1] | 0x2020;
+  return (letters === 0x746f || letters === 0x7375 || letters === 0x6772) && TOTAL.test(textAt(cells, cell));
 }
 
-/** Returns the test for a row that repeats the header, as happens where files were joined. */
-export function repeatTest(names: string[], first: number, second: number): (row: Row) => boolean {
-  if (!names[first]) return () => false;
-  const bytes = Buffer.from(names[first]);
-  return (row) =>
-    row.length(first) === bytes.length &&
-    row.bytes[row.starts[first]] === bytes[0] &&
-    row.text(first) === names[first] &&
-    row.text(second) === names[second];
+/** Whether the row that starts at cell `first`, and has a cell for both ends, repeats the header. */
+export type RepeatTest = (cells: Cells, first: number) => boolean;
+
+/** A header comes again where files were joined. */
+export function repeatTest(names: string[], source: number, target: number): RepeatTest {
+  if (!names[source]) return () => false;
+  const name = new TextEncoder().encode(names[source]);
+  const [opening] = name;
+  return (cells, first) =>
+    cells.bytes[cells.starts[first + source]] === opening &&
+    cells.ends[first + source] - cells.starts[first + source] === name.length &&
+    textAt(cells, first + source) === names[source] &&
+    textAt(cells, first + target) === names[target];
+}
+
+function textAt({ bytes, starts, ends }: Cells, cell: number): string {
+  return decodeRange(bytes, starts[cell], ends[cell]);
 }

@@ -5,6 +5,7 @@ import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { columnOf, type Sample, type SampleRow, share, usualLength } from './sample.js';
 
+/** A documented rule, and no matter of speed: a header further down is not found. */
 export const MAX_TITLE_ROWS = 20;
 
 export const END_NAMES = [

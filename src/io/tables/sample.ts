@@ -2,6 +2,7 @@ import type { Source } from '../bytes/source.js';
 import { Diagnostics, InputError } from '../diagnostics.js';
 import { LineScanner } from '../text/lines.js';
 
+/** A documented rule, and no matter of speed: the layout is found from so many rows. */
 const SAMPLE_LINES = 1000;
 
 export interface SampleRow {

@@ -7,18 +7,18 @@ import type { Diagnostics } from '../diagnostics.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from './tokens.js';
 
 /** Numbers and booleans are text, as written. */
-export type Json = string | null | Json[] | Map<string, Json>;
+export type JsonValue = string | null | JsonValue[] | Map<string, JsonValue>;
 
 /** Gives each object and array a role, and takes their members as they end, so that these need not be kept. */
 export interface JsonVisitor<Role> {
   /** The role of a container. `parent` is absent at the top, and `key` is a position within an array. */
   open(parent: Role | undefined, key: string | number, isArray: boolean): Role;
   /** Returns true if the value is dealt with, and so is not added to its container. */
-  take(parent: Role | undefined, key: string | number, value: Json): boolean;
+  take(parent: Role | undefined, key: string | number, value: JsonValue): boolean;
 }
 
 interface Container<Role> {
-  value: Json[] | Map<string, Json>;
+  value: JsonValue[] | Map<string, JsonValue>;
   role: Role;
   /** Of the member being read. */
   key: string | number;
@@ -38,7 +38,7 @@ export async function eachJsonValue<Role>(
   let expected: 'a value' | 'a key' | 'a colon' | 'a comma' = 'a value';
   let documents = 0;
 
-  function add(value: Json): void {
+  function add(value: JsonValue): void {
     const taken = visitor.take(top?.role, top ? top.key : documents++, value);
     expected = top ? 'a comma' : 'a value';
     if (!top) return;

@@ -1,39 +1,52 @@
+import { PendingBytes } from '../bytes/pending.js';
 import type { Source } from '../bytes/source.js';
 import type { Diagnostics } from '../diagnostics.js';
 import { MAX_LINE_BYTES, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
+import { PlainLines } from './plain-lines.js';
 import { type QuotedSplitter, quotedSplitter } from './quotes.js';
 import { BLANKS, Row } from './row.js';
 
 const LF = 10;
 const QUOTE = 34;
 
+/** While no line is taken, the lines between two tries double up to this, so a file of NetworkX's `{...}` pays little. */
+const LONGEST_PAUSE = 64;
+
 type Visit = (row: Row) => void;
 
-/** Calls `visit` for every line, blank ones too, with `diagnostics.line` set. A quoted cell may span lines. */
+/** Reads lines from number `from` on, just as the `Visit` would. Returns the first that it leaves to that, if any. */
+export type TakeLines = (lines: PlainLines, from: number) => number;
+
+/**
+ * Calls `visit` for every line, blank ones too, with `diagnostics.line` set. A quoted cell may span lines.
+ * With `take`, plain lines are offered to that first, many at a time.
+ */
 export async function eachRow(
   source: Source,
   separator: string,
   diagnostics: Diagnostics,
   visit: Visit,
+  take?: TakeLines,
 ): Promise<void> {
-  const scanner = new LineScanner(separator, diagnostics, visit);
-  let pending: Buffer[] = [];
-  let pendingBytes = 0;
-  for await (const chunk of source.chunks) {
-    pending.push(chunk);
-    pendingBytes += chunk.length;
-    if (chunk.includes(LF)) {
-      pending = [await scanner.scan(Buffer.concat(pending))];
-      pendingBytes = pending[0].length;
-    }
-    if (pendingBytes > MAX_LINE_BYTES) {
-      const cause = `the line is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB`;
-      throw diagnostics.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
-    }
+  const scanner = new LineScanner(separator, diagnostics, visit, take);
+  const pending = new PendingBytes();
+  async function scan(piece: Buffer): Promise<void> {
+    const bytes = pending.length > 0 ? pending.append(piece) : piece;
+    if (piece.includes(LF)) pending.replace(await scanner.scan(bytes));
+    else if (bytes === piece) pending.replace(piece);
   }
-  if (pendingBytes === 0) return;
-  const rest = await scanner.scan(Buffer.concat([...pending, Buffer.of(LF)]));
-  if (rest.length > 0) throw scanner.unclosedQuote();
+
+  for await (const chunk of source.chunks) {
+    // The first line ends the pending one, and the others can then be scanned where they are.
+    const firstEnd = chunk.indexOf(LF) + 1;
+    await scan(chunk.subarray(0, firstEnd));
+    await scan(chunk.subarray(firstEnd));
+    if (pending.length <= MAX_LINE_BYTES) continue;
+    const cause = `the line is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB`;
+    throw diagnostics.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
+  }
+  if (pending.length > 0) await scan(Buffer.of(LF));
+  if (pending.length > 0) throw scanner.unclosedQuote();
 }
 
 export class LineScanner {
@@ -45,8 +58,12 @@ export class LineScanner {
   private readonly visit: Visit;
   private splitQuoted: QuotedSplitter = () => undefined;
   private seenQuote = false;
+  private readonly plain: { lines: PlainLines; take: TakeLines } | undefined;
+  /** How many lines are visited before plain ones are looked for again. */
+  private pause = 1;
 
-  constructor(separator: string, diagnostics: Diagnostics, visit: Visit) {
+  constructor(separator: string, diagnostics: Diagnostics, visit: Visit, take?: TakeLines) {
+    this.plain = take && { lines: new PlainLines(separator), take };
     this.separator = separator;
     this.diagnostics = diagnostics;
     this.visit = visit;
@@ -67,20 +84,50 @@ export class LineScanner {
   }
 
   private scanLines(bytes: Buffer, last: number): number {
-    const { row, diagnostics, visit } = this;
-    const blanks = this.separator === BLANKS;
-    const separator = this.separator.charCodeAt(0);
     let start = 0;
-    while (start <= last) {
-      diagnostics.line = this.line;
-      let end = blanks ? row.splitAtBlanks(bytes, start) : row.splitAt(separator, bytes, start);
-      if (row.quoted) end = this.splitRecord(bytes, start, end);
+    for (let waiting = 0; start <= last; waiting--) {
+      if (waiting === 0) {
+        start = this.scanPlain(bytes, start, last);
+        waiting = this.pause;
+        if (start > last) break;
+      }
+      const end = this.scanRecord(bytes, start);
       if (end < 0) break;
-      visit(row);
-      this.line++;
       start = end + 1;
     }
     return start;
+  }
+
+  /** Reads lines for as long as they are plain and some are taken, and returns where the next starts. */
+  private scanPlain(bytes: Buffer, from: number, last: number): number {
+    this.pause = Math.min(2 * this.pause, LONGEST_PAUSE);
+    if (!this.plain) return from;
+    const { lines, take } = this.plain;
+    for (lines.split(bytes, from, last); lines.count > 0; lines.split(bytes, lines.positions[lines.count], last)) {
+      for (let i = 0; i < lines.count; i++) {
+        const left = take(lines, i);
+        if (left > i) this.pause = 1;
+        this.line += left - i;
+        i = left;
+        if (i < lines.count) this.scanRecord(bytes, lines.positions[i]);
+      }
+      this.diagnostics.line = this.line - 1;
+      if (this.pause > 1) return lines.positions[lines.count];
+    }
+    return lines.positions[0];
+  }
+
+  /** Visits the record at `start`. Returns its end, or -1 if that is yet to come. */
+  private scanRecord(bytes: Buffer, start: number): number {
+    const { row, separator } = this;
+    this.diagnostics.line = this.line;
+    let end =
+      separator === BLANKS ? row.splitAtBlanks(bytes, start) : row.splitAt(separator.charCodeAt(0), bytes, start);
+    if (row.quoted) end = this.splitRecord(bytes, start, end);
+    if (end < 0) return end;
+    this.visit(row);
+    this.line++;
+    return end;
   }
 
   /** Splits the record that starts at `start` again, minding quotes. Returns its end, or -1 if that is yet to come. */

@@ -1,6 +1,5 @@
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const INFINITE = /^[+-]?(?:inf|infinity|∞)$/i;
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** The number that `text` spells, or `NaN`. Stricter than `Number`, which takes `''` and `0x10`. */
 export function parseNumber(text: string): number {
@@ -18,19 +17,18 @@ export function isDigits(text: string): boolean {
   return /^\d+$/.test(text);
 }
 
-/**
- * The value of digits around one point, without making a string; -1 for anything else. Up to 15 digits, both
- * terms of the division are exact, so it rounds as `Number` does.
- */
-export function shortDecimal(bytes: Uint8Array, start: number, end: number): number {
-  if (end - start < 2 || end - start > 16) return -1;
-  let digits = 0;
-  let point = -1;
+/** The value of up to nine digits without leading zeros, else -1. Such a value determines its text. */
+export function wholeNumber(bytes: Uint8Array, start: number, end: number): number {
+  let value = 0;
   for (let at = start; at < end; at++) {
     const digit = bytes[at] - 48;
-    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-    else if (bytes[at] === 46 && point < 0) point = at;
-    else return -1;
+    if (digit < 0 || digit > 9) return -1;
+    value = (Math.imul(value, 10) + digit) | 0;
   }
-  return point < 0 ? -1 : digits / POWERS_OF_TEN[end - point - 1];
+  return wholeOf(value, end - start, bytes[start]);
+}
+
+/** What `wholeNumber` gives for `length` digits that start with the byte `first`, and came to `value`. */
+export function wholeOf(value: number, length: number, first: number): number {
+  return length === 1 || (length > 1 && length <= 9 && first !== 48) ? value : -1;
 }

@@ -1,5 +1,6 @@
 import { withRoom } from '../../core/support/memory.js';
 import { NO_BYTES } from '../bytes/chunks.js';
+import { wholeNumber } from './numbers.js';
 
 /** The separator that stands for any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -9,14 +10,28 @@ const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
-const ZERO = 48;
 const BACKSLASH = 92;
+
+/** Cells as ranges of bytes. */
+export interface Cells {
+  readonly bytes: Uint8Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** By cell: its `wholeNumber`. */
+  readonly wholes: Int32Array;
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
+  return decoder.decode(bytes.subarray(start, end));
+}
 
 /**
  * The cells of one line, as ranges of bytes without their padding. One row is reused for a whole file, so
  * reading a line allocates nothing. The splitting methods need an LF at or after `start`, and return its position.
  */
-export class Row {
+export class Row implements Cells {
   bytes = NO_BYTES;
   /** The cells up to the last that is not empty. */
   count = 0;
@@ -30,9 +45,9 @@ export class Row {
   untrimmed: string[] | undefined;
   starts = new Int32Array(16);
   ends = new Int32Array(16);
-  private wholes = new Int32Array(16);
+  wholes = new Int32Array(16);
 
-  /** The value of a cell of up to nine digits without leading zeros, else -1. Such a value determines the text. */
+  /** The cell's `wholeNumber`. */
   whole(cell: number): number {
     return cell < this.count ? this.wholes[cell] : -1;
   }
@@ -148,16 +163,4 @@ function isPlainlyQuoted(bytes: Buffer, start: number, end: number): boolean {
   if (bytes[start + 1] === 0xc2 || bytes[last - 1] === 0xa0) return false;
   for (let at = start + 1; at < last; at++) if (bytes[at] === QUOTE || bytes[at] === BACKSLASH) return false;
   return true;
-}
-
-function wholeNumber(bytes: Buffer, start: number, end: number): number {
-  const length = end - start;
-  if (length === 0 || length > 9 || (length > 1 && bytes[start] === ZERO)) return -1;
-  let value = 0;
-  for (let at = start; at < end; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    value = (value * 10 + digit) | 0;
-  }
-  return value;
 }

@@ -3,7 +3,7 @@ import { CUT_SHORT, type Diagnostics, quote } from '../diagnostics.js';
 import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
 
 /** A token this near the end of a chunk may be the start of a longer one, as `1e` is of `1e-7`. */
-const MARGIN = 8;
+const LOOKAHEAD = 8;
 
 /** Sources for the patterns of `eachToken`. */
 export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
@@ -29,7 +29,7 @@ export async function eachToken(
       if (at === text.length) return '';
       diagnostics.line = line;
       token.lastIndex = at;
-      if (!token.test(text) || (!last && token.lastIndex > text.length - MARGIN)) return text.slice(at);
+      if (!token.test(text) || (!last && token.lastIndex > text.length - LOOKAHEAD)) return text.slice(at);
       visit(text.slice(at, token.lastIndex));
       at = token.lastIndex;
     }
