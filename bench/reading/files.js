@@ -118,15 +118,55 @@ const NAMINGS = {
   text: (v) => `user_${(Math.imul(v, 0x9e3779b1) >>> 0).toString(36)}`,
 };
 
-/** Writes an edge list of a connected network with hubs: each node links to earlier ones, most often the earliest. */
-export function writeEdgeList(file, { nodes, edges, naming }) {
-  const rng = random(1);
+/** By name: how the weight of an edge is written, given a random number. */
+const WEIGHTINGS = {
+  whole: (share) => 1 + Math.floor(99 * share),
+  decimal: (share) => (0.01 + 10 * share).toFixed(2),
+};
+
+/** The edges of a connected network with hubs: each node is joined to earlier ones, most often to the earliest. */
+function* hubEdges({ nodes, edges, naming, weights }) {
+  const [rng, weightRng] = [random(1), random(2)];
   const nameOf = NAMINGS[naming];
-  function* lines() {
-    for (let e = 0; e < edges; e++) {
-      const u = 1 + Math.floor((e * (nodes - 1)) / edges);
-      yield `${nameOf(u, nodes)} ${nameOf(Math.floor(u * rng() ** 2), nodes)}\n`;
-    }
+  for (let e = 0; e < edges; e++) {
+    const u = 1 + Math.floor((e * (nodes - 1)) / edges);
+    yield [
+      nameOf(u, nodes),
+      nameOf(Math.floor(u * rng() ** 2), nodes),
+      ...(weights ? [WEIGHTINGS[weights](weightRng())] : []),
+    ];
   }
-  writeAll(file, lines());
+}
+
+function* tableLines(shape, separator) {
+  if (separator === ',') yield shape.weights ? 'source,target,weight\n' : 'source,target\n';
+  for (const edge of hubEdges(shape)) yield `${edge.join(separator)}\n`;
+}
+
+/** METIS allows no repeated pair, so the few that there are, are left out. Its rows have to be held in memory. */
+function* metisLines(shape) {
+  const rows = Array.from({ length: shape.nodes }, () => []);
+  let size = 0;
+  let [source, targets] = [-1, []];
+  for (const [u, v, ...weight] of hubEdges(shape)) {
+    if (u !== source) [source, targets] = [u, []];
+    if (targets.includes(v)) continue;
+    targets.push(v);
+    rows[u].push(v + 1, ...weight);
+    rows[v].push(u + 1, ...weight);
+    size++;
+  }
+  yield `${shape.nodes} ${size}${shape.weights ? ' 1' : ''}\n`;
+  for (const row of rows) yield `${row.join(' ')}\n`;
+}
+
+const HUB_LAYOUTS = {
+  edgelist: (shape) => tableLines(shape, ' '),
+  csv: (shape) => tableLines(shape, ','),
+  metis: metisLines,
+};
+
+/** Writes a network with hubs. `shape` has `nodes`, `edges` and `naming`, and may have `format` and `weights`. */
+export function writeHubs(file, shape) {
+  writeAll(file, HUB_LAYOUTS[shape.format ?? 'edgelist'](shape));
 }

@@ -14,9 +14,10 @@ import {
   times,
 } from '../report/format.js';
 import { atMost, moreThan, targetForEach } from '../report/targets.js';
-import { FORMATS, writeEdgeList, writeFormat } from './files.js';
-import { command as mincut, readNcol, readNetwork, thenDelete } from './solvers.js';
+import { FORMATS, writeFormat, writeHubs } from './files.js';
+import { before, command as mincut, readNcol, readNetwork, thenDelete } from './solvers.js';
 
+const EXTENSIONS = { csv: '.csv', metis: '.graph' };
 const SIZES = { '10MB': 10e6, '100MB': 100e6 };
 
 function formatInstance(format, size) {
@@ -69,14 +70,24 @@ export const formats = {
   ],
 };
 
-function edgeListInstance(name, shape, solvers) {
+function hubInstance(name, shape, solvers) {
   function load() {
-    const file = scratchPath('.txt');
-    writeEdgeList(file, shape);
+    const file = scratchPath(EXTENSIONS[shape.format] ?? '.txt');
+    writeHubs(file, shape);
     return { ...shape, file };
   }
   return { name, group: 'synthetic', solvers: [...solvers.slice(0, -1), thenDelete(solvers.at(-1))], load };
 }
+
+/** Each format of numbered nodes, without weights and with the kind that its writers use most. */
+const numberedInstances = () =>
+  Object.entries({ edgelist: 'whole', csv: 'decimal', metis: 'whole' }).flatMap(([format, weights]) => {
+    const shape = { nodes: 6e5, edges: 3e6, naming: 'numbers', format };
+    return [
+      hubInstance(`3M/${format}`, shape, [mincut, before]),
+      hubInstance(`3M/${format}-${weights}`, { ...shape, weights }, [mincut, before]),
+    ];
+  });
 
 const bytesAnEdge = (row) => exactly(row.runs.mincut?.memory / row.edges);
 const finished = ({ runs }) => exactly({ ok: 1, failed: 0 }[runs.mincut?.status]);
@@ -85,15 +96,17 @@ export const command = {
   name: 'command',
   limit: 600,
   instances: () => [
-    edgeListInstance('10M/numbers', { nodes: 2e6, edges: 10e6, naming: 'numbers' }, [mincut, readNcol]),
-    edgeListInstance('10M/text', { nodes: 2e6, edges: 10e6, naming: 'text' }, [mincut, readNcol]),
-    edgeListInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, [mincut]),
+    ...numberedInstances(),
+    hubInstance('10M/numbers', { nodes: 2e6, edges: 10e6, naming: 'numbers' }, [mincut, before, readNcol]),
+    hubInstance('10M/text', { nodes: 2e6, edges: 10e6, naming: 'text' }, [mincut, before, readNcol]),
+    hubInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, [mincut]),
   ],
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
-      ...timeColumns(rows, { mincut: '`mincut FILE`', igraph: 'igraph `Read_Ncol`' }),
-      ...speedupColumn(rows, 'mincut', 'igraph'),
+      ...timeColumns(rows, { mincut: '`mincut FILE`', before: 'Before', igraph: 'igraph `Read_Ncol`' }),
+      ...speedupColumn(rows, 'mincut', 'before'),
+      "Share of igraph's time": (row) => show(speedup(row, 'igraph', 'mincut')),
       'Peak memory': ({ runs }) => megabytes(runs.mincut?.memory),
       'Bytes an edge': (row) => show(bytesAnEdge(row), rounded),
     }),
