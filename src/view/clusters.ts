@@ -72,12 +72,12 @@ function foldedByCluster({ clusters, dropped }: Clustering, clusterOf: Int32Arra
 }
 
 /** By dot: for its cluster, the colour that neighbouring clusters use least. */
-function coloured({ links }: Drawing, clusterOf: number[]): number[] {
+function coloured({ lines }: Drawing, clusterOf: number[]): number[] {
   const colors = new Map<number, number>([[OUTSIDE, OUTSIDE]]);
   for (const cluster of clusterOf) {
     if (colors.has(cluster)) continue;
     const clashes = new Array<number>(COLOR_COUNT).fill(0);
-    for (const [u, v] of links) {
+    for (const [u, v] of lines) {
       if (clusterOf[u] !== cluster && clusterOf[v] !== cluster) continue;
       const color = colors.get(clusterOf[u] + clusterOf[v] - cluster) ?? OUTSIDE;
       if (color !== OUTSIDE) clashes[color]++;

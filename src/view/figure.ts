@@ -12,8 +12,8 @@ export const INK = '#1c2430';
 export const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, sans-serif';
 export const COLOR_COUNT = PALETTE.length;
 
-/** Up to this many cut links are all named and weighed in the picture. */
-const FEW_LINKS = 8;
+/** Up to this many cut lines are all named and weighed in the picture. */
+const FEW_LINES = 8;
 /** A side of up to this many dots would be lost beside a large one, so all of them stand out. */
 const FEW_DOTS = 5;
 const PROMINENT_RADIUS = 5.5;
@@ -69,9 +69,9 @@ export function figureOf(drawing: Drawing, view: View, points: Point[]): Figure 
   return { marks: marksOf(drawing, view, points), strokes: strokesOf(drawing, view) };
 }
 
-function marksOf({ dots, links }: Drawing, view: View, points: Point[]): Mark[] {
+function marksOf({ dots, lines }: Drawing, view: View, points: Point[]): Mark[] {
   const degrees = dots.map(() => 0);
-  for (const dot of links.flat()) degrees[dot]++;
+  for (const dot of lines.flat()) degrees[dot]++;
   const highest = Math.max(1, ...degrees.filter((_, dot) => !dots[dot].folded));
   const largest = Math.max(1, ...dots.map(({ folded = 1 }) => folded));
   const unit = radiusOf(dots.length);
@@ -93,7 +93,7 @@ function marksOf({ dots, links }: Drawing, view: View, points: Point[]): Mark[] 
 
 /** By dot: whether it is a landmark, an end of a narrow cut, or on a tiny side of a larger drawing. */
 function prominentDots(dots: Dot[], { groups, cut, twoSided }: View): boolean[] {
-  const ends = new Set(cut.length > FEW_LINKS ? [] : cut.flatMap((link) => link.slice(0, 2)));
+  const ends = new Set(cut.length > FEW_LINES ? [] : cut.flatMap((line) => line.slice(0, 2)));
   const isTiny = [0, 1].map((side) => {
     const count = groups.filter((group) => group === side).length;
     return twoSided && count <= Math.min(FEW_DOTS, dots.length / 10);
@@ -101,22 +101,22 @@ function prominentDots(dots: Dot[], { groups, cut, twoSided }: View): boolean[] 
   return dots.map(({ landmark }, dot) => Boolean(landmark || ends.has(dot) || isTiny[groups[dot]]));
 }
 
-function strokesOf({ dots, links }: Drawing, { groups, cut }: View): Stroke[] {
+function strokesOf({ dots, lines }: Drawing, { groups, cut }: View): Stroke[] {
   const isCut = new Set(cut.map(([u, v]) => u * dots.length + v));
-  const strength = Math.min(0.65, Math.max(0.3, 14 / Math.sqrt(links.length)));
-  const plain = links
+  const strength = Math.min(0.65, Math.max(0.3, 14 / Math.sqrt(lines.length)));
+  const plain = lines
     .filter(([u, v]) => !isCut.has(u * dots.length + v))
     .map(([source, target]) => {
       const color = colorOf(groups[source] === groups[target] ? groups[source] : OUTSIDE);
       const faint = !dots[source].folded !== !dots[target].folded;
-      const size = links.length < 300 ? 1.5 : 0.9;
+      const size = lines.length < 300 ? 1.5 : 0.9;
       return { source, target, size, color: tint(color, faint ? 0.16 : strength), cut: false, faint };
     })
     .sort((a, b) => Number(b.faint) - Number(a.faint));
   const size = Math.min(3.5, Math.max(0.6, 11 / Math.sqrt(cut.length)));
   // Hundreds of dark lines would hide the groups that they join.
   const color = tint(CUT_COLOR, Math.min(1, Math.max(0.3, 6 / Math.sqrt(cut.length))));
-  const weighed = cut.length <= FEW_LINKS && cut.some(([, , weight]) => weight !== '1');
+  const weighed = cut.length <= FEW_LINES && cut.some(([, , weight]) => weight !== '1');
   return [
     ...plain,
     ...cut.map(([source, target, weight]) => ({

@@ -1,10 +1,10 @@
 /** Reduces a network of any size to a drawing of a few hundred dots. */
 import type { Network } from '../core/graph/network.js';
 import type { Rows } from '../core/graph/rows.js';
-import type { Dot, Drawing, Link } from './scene.js';
+import type { Dot, Drawing, Line } from './scene.js';
 
-/** More links than this are a grey smear, and slow the layout. */
-const MAX_LINKS = 5000;
+/** More lines than this are a grey smear, and slow the layout. */
+const MAX_LINES = 5000;
 /** How many neighbours a node brings in at a time, so that one hub does not take all the room. */
 const TURN = 3;
 
@@ -61,11 +61,11 @@ function* outwards({ offsets, heads }: Rows, seeds: number[], isFresh: (v: numbe
   }
 }
 
-/** The links that these edges (by default, all) make between different dots. */
-export function linksOf(network: Network, { dots, dotOf }: Folding, edges?: Int32Array): Link[] {
+/** The lines that these edges (by default, all) make between different dots. */
+export function linesOf(network: Network, { dots, dotOf }: Folding, edges?: Int32Array): Line[] {
   const { sources, targets, weights } = network.edges;
-  const links: Link[] = [];
-  // By pair of dots: one past the position of their link.
+  const lines: Line[] = [];
+  // By pair of dots: one past the position of their line.
   const after = new Int32Array(dots.length ** 2);
   for (let i = 0, count = edges?.length ?? network.size; i < count; i++) {
     const e = edges ? edges[i] : i;
@@ -73,29 +73,29 @@ export function linksOf(network: Network, { dots, dotOf }: Folding, edges?: Int3
     const high = Math.max(dotOf[sources[e]], dotOf[targets[e]]);
     if (low < 0 || low === high) continue;
     const pair = low * dots.length + high;
-    after[pair] ||= links.push([low, high, 0]);
-    links[after[pair] - 1][2] += weights[e];
+    after[pair] ||= lines.push([low, high, 0]);
+    lines[after[pair] - 1][2] += weights[e];
   }
-  return links;
+  return lines;
 }
 
 export function drawingOf(network: Network, folding: Folding): Drawing {
-  const all = linksOf(network, folding);
+  const all = linesOf(network, folding);
   const kept = thinned(all, folding.dots.length);
   const notes = kept.length < all.length ? ['Of each node’s edges, only the heaviest are drawn.'] : [];
-  return { dots: folding.dots, links: kept.map(([u, v]) => [u, v]), notes: [...folding.notes, ...notes] };
+  return { dots: folding.dots, lines: kept.map(([u, v]) => [u, v]), notes: [...folding.notes, ...notes] };
 }
 
-/** At most `MAX_LINKS` links: every dot's heaviest, then every dot's second heaviest, and so on. */
-export function thinned(links: Link[], dotCount: number): Link[] {
-  if (links.length <= MAX_LINKS) return links;
+/** At most `MAX_LINES` lines: every dot's heaviest, then every dot's second heaviest, and so on. */
+export function thinned(lines: Line[], dotCount: number): Line[] {
+  if (lines.length <= MAX_LINES) return lines;
   const seen = new Int32Array(dotCount);
-  // Ties are scattered, or the first few dots would get all the links of an unweighted network.
-  const scatter = ([u, v]: Link): number => Math.imul(u * dotCount + v, 0x9e3779b1);
-  return links
+  // Ties are scattered, or the first few dots would get all the lines of an unweighted network.
+  const scatter = ([u, v]: Line): number => Math.imul(u * dotCount + v, 0x9e3779b1);
+  return lines
     .toSorted((a, b) => b[2] - a[2] || scatter(a) - scatter(b))
-    .map((link) => ({ link, rank: Math.min(seen[link[0]]++, seen[link[1]]++) }))
+    .map((line) => ({ line, rank: Math.min(seen[line[0]]++, seen[line[1]]++) }))
     .sort((a, b) => a.rank - b.rank)
-    .slice(0, MAX_LINKS)
-    .map(({ link }) => link);
+    .slice(0, MAX_LINES)
+    .map(({ line }) => line);
 }

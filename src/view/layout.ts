@@ -37,8 +37,8 @@ export function layOut(scene: Scene, index: number): Point[] {
   return views.length === 1 && views[0].twoSided ? sideBySide(drawing, views[0]) : asMap(drawing);
 }
 
-function asMap({ dots, links }: Drawing): Point[] {
-  const points = settled(dots.length, links);
+function asMap({ dots, lines }: Drawing): Point[] {
+  const points = settled(dots.length, lines);
   turn(points, -principalAngle(points));
   scaleInto(points, WIDTH, HEIGHT, STRETCH);
   spread(points, (dots.some(({ folded }) => folded) ? 2.25 : 1) * spacingOf(dots.length));
@@ -57,9 +57,9 @@ function sideBySide(drawing: Drawing, view: View): Point[] {
 }
 
 /** Lays one side out alone, right of the gap and facing it, with its folded dot behind. */
-function placeSide({ dots, links }: Drawing, { groups, cut }: View, side: number, points: Point[]): Side {
+function placeSide({ dots, lines }: Drawing, { groups, cut }: View, side: number, points: Point[]): Side {
   const members = [...dots.keys()].filter((dot) => groups[dot] === side && !dots[dot].folded);
-  const inner = links.map((link) => link.map((dot) => members.indexOf(dot))).filter((link) => !link.includes(-1));
+  const inner = lines.map((line) => line.map((dot) => members.indexOf(dot))).filter((line) => !line.includes(-1));
   const placed = settled(members.length, inner);
   for (const [i, dot] of members.entries()) points[dot] = placed[i];
 
@@ -100,10 +100,10 @@ function spacingOf(dotCount: number): number {
   return Math.max(4 * radiusOf(dotCount), Math.min(56, 1700 / dotCount));
 }
 
-function settled(order: number, links: number[][]): Point[] {
+function settled(order: number, lines: number[][]): Point[] {
   const graph = new UndirectedGraph();
   for (let dot = 0; dot < order; dot++) graph.addNode(dot);
-  for (const [u, v] of links) graph.addEdge(u, v);
+  for (const [u, v] of lines) graph.addEdge(u, v);
   const start = firstGuess(graph.mapNodes((dot) => graph.neighbors(dot).map(Number)));
   graph.updateEachNodeAttributes((dot) => start[Number(dot)]);
   const positions = forceAtlas2(graph, { iterations: ITERATIONS, settings: SETTINGS });

@@ -13,11 +13,11 @@ export interface Dot {
 }
 
 /** Two dots, and the total weight of the edges between them. */
-export type Link = [source: number, target: number, weight: number];
+export type Line = [source: number, target: number, weight: number];
 
 export interface Drawing {
   dots: Dot[];
-  links: [source: number, target: number][];
+  lines: [source: number, target: number][];
   /** Sentences that say what was folded or left out. */
   notes: string[];
 }

@@ -2,7 +2,7 @@ import type { Network } from '../core/graph/network.js';
 import { summarize } from '../core/jobs/summarize.js';
 import { range } from '../core/support/memory.js';
 import { counted } from '../core/support/text.js';
-import { type Folding, linksOf, surroundings, thinned } from './fold.js';
+import { type Folding, linesOf, surroundings, thinned } from './fold.js';
 import { type Dot, OUTSIDE, type View } from './scene.js';
 import { fullName, numeral } from './text.js';
 
@@ -80,7 +80,7 @@ export function marked(
   for (let v = 0; v < network.order; v++) if (folding.dotOf[v] >= 0) dotGroups[folding.dotOf[v]] = groups[v];
   return {
     groups: dotGroups,
-    cut: thinned(linksOf(network, folding, edges), folding.dots.length).map(([u, v, sum]) => [u, v, numeral(sum)]),
+    cut: thinned(linesOf(network, folding, edges), folding.dots.length).map(([u, v, sum]) => [u, v, numeral(sum)]),
     edges: Array.from(edges.subarray(0, MAX_LISTED_EDGES), (e) => [
       fullName(dotFor(subject, network.sources[e])),
       fullName(dotFor(subject, network.targets[e])),

@@ -20,7 +20,7 @@ const held = ({ dots }, { groups }, group) =>
 
 test('up to 600 nodes are drawn whole, and one more is folded with a note', () => {
   const [whole, folded] = [600, 601].map((order) => sceneOf(cycle(order), (v) => v < 300).drawings[0]);
-  expect([whole.dots.length, whole.links.length, whole.notes]).toEqual([600, 600, []]);
+  expect([whole.dots.length, whole.lines.length, whole.notes]).toEqual([600, 600, []]);
   expect(folded.dots.filter((dot) => dot.folded).map(({ name }) => name)).toEqual(['150 more nodes', '151 more nodes']);
   expect(folded.notes).toEqual([expect.stringContaining('301 more nodes folded')]);
 });
@@ -31,7 +31,7 @@ test('the nodes nearest to the cut are the ones drawn', () => {
   expect([distances.length, Math.max(...distances)]).toEqual([300, 74]);
 });
 
-test('every node is in one dot of its own side, and every cut link joins the sides', () => {
+test('every node is in one dot of its own side, and every cut line joins the sides', () => {
   const picture = twoCuts(3000, 4000);
   const { views, drawings } = sceneOfCuts(picture, picture.cuts, 2);
   const sizes = views.map((view) => [0, 1].map((side) => held(drawings[view.drawing], view, side)));
@@ -52,12 +52,12 @@ test('a cut too wide to draw keeps its whole weight, and lists its first edges',
   expect([cut.length, edges.length, edgeCount]).toEqual([151, 100, 2000]);
 });
 
-test('a dense network is thinned, with a note, and no dot loses all its links', () => {
+test('a dense network is thinned, with a note, and no dot loses all its lines', () => {
   const complete = build(200, (add) => {
     for (let u = 0; u < 200; u++) for (let v = 0; v < u; v++) add(u, v);
   });
-  const [{ links, notes }] = sceneOf(complete, (v) => v === 0).drawings;
-  expect([links.length, new Set(links.flat()).size]).toEqual([5000, 200]);
+  const [{ lines, notes }] = sceneOf(complete, (v) => v === 0).drawings;
+  expect([lines.length, new Set(lines.flat()).size]).toEqual([5000, 200]);
   expect(notes).toEqual([expect.stringContaining('only the heaviest')]);
 });
 
