@@ -26,7 +26,7 @@ describe.each(Object.keys(weightKinds))('push-relabel on %s weights', (kind) => 
         flow.sinks.add(source - 1);
         const value = lightest(cuts.filter(({ side }) => side.indexOf(0) === source));
         if (value === Infinity) continue;
-        const need = [Infinity, 2 * value + 1, value / 2][pick(rng, 3)];
+        const need = [Infinity, 2 * value + 1, network.exact ? Math.ceil(value / 2) : value / 2][pick(rng, 3)];
         Object.assign(flow.residual, { need, sent: 0 });
         const supply = Math.min(need, 2 * value + 1);
         expect(preflow.run([source], { supply, volume: Infinity, rounds: Infinity })).toBe(true);
@@ -100,6 +100,11 @@ describe('a push agrees with plain augmenting paths', () => {
       }
     }
     expect(stats.floods).toBeGreaterThanOrEqual(20);
+  });
+
+  test('up to a fractional limit on whole weights', () => {
+    const graph = grid(12, 12);
+    for (const limit of [0.5, 3.5, 4.5]) expect(push(graph, 13, 130, limit, emptyFlowStats())).toBe(Math.min(4, limit));
   });
 
   test('along a winding path of infinite edges, which only the search before a flood finds', () => {

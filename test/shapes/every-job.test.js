@@ -97,6 +97,17 @@ describe.each(Object.keys(shapes))('%s', (shape) => {
   });
 });
 
+test('a flood of huge weights strands no tiny flow that would hide a directed cut', () => {
+  for (const shape of ['prism', 'strip', 'caves']) {
+    for (let seed = 1; seed <= 100; seed++) {
+      const graph = shaped(shape, ORDER, 'two', seed, true);
+      const ends = [[0, 5], [graph.order - 1]];
+      const cut = core.minCutBetween(core.fromEdges(graph), ...ends, { direction: 'respect' });
+      assertCut(graph, cut, exactFlow(graph, ...ends, true), { directed: true, message: `${shape}, seed ${seed}` });
+    }
+  }
+});
+
 describe('where the two ends of an edge disagree by rounding about its weight', () => {
   test.each(['tree.txt', 'cuts-up-to.txt'])('every job ends on %s', (name) => {
     const text = readFileSync(new URL(`hangs/${name}`, import.meta.url), 'utf8');

@@ -146,8 +146,8 @@ export class Flow {
   }
 
   private begin(limit: number): void {
-    this.residual.need = limit;
-    this.residual.sent = 0;
+    this.residual.need = this.residual.flows instanceof Int16Array ? Math.ceil(limit) : limit;
+    this.residual.sent = this.residual.stranded = 0;
     this.ball = SMALLEST_BALL;
   }
 
@@ -164,6 +164,12 @@ export class Flow {
       break;
     }
     if (residual.need <= 0) return limit;
+    // Stranded flow hides a lighter cut. It came of a supply far above the cut found, so that is the better limit.
+    const lower = residual.stranded > this.context.tolerance.rounding(residual.sent) ? 2 * this.reachedWeight() : 0;
+    if (lower > 0 && lower < limit / 2 && this.arcs.backWeights && !this.mustStop()) {
+      this.clear();
+      return this.push(sources, lower);
+    }
     // Rounding must not make a shortfall look like success, after which `reached` would not be read.
     return residual.sent < limit ? residual.sent : limit * (1 - Number.EPSILON);
   }

@@ -23,8 +23,9 @@ export interface Reach {
  * Push-relabel, for the flows that searches would send in many small amounts. It *floods* a region from the sources,
  * and then takes back what could not drain, so that a proper flow is left.
  *
- * A large excess swallows a tiny one by rounding. That cannot spoil this push, since it only happens on the sources'
- * side of every light cut. Where direction counts, though, a far smaller push must not build on the flow.
+ * A large excess swallows a tiny one by rounding, which only happens on the sources' side of every light cut. Where
+ * direction counts, though, it can close the way back for another tiny one, which is then *stranded*. Nor must a far
+ * smaller push build on such a flow.
  */
 export class Preflow {
   /** By node: what has arrived and not yet left; and how many nodes hold some. */
@@ -68,8 +69,10 @@ export class Preflow {
     const stuck = this.holders > 0 ? this.where((v) => excesses[v] > 0) : [];
     this.moveAll(stuck, distinct, Infinity);
     for (const source of distinct) excesses[source] = 0;
-    // Rounding may strand a trace.
-    for (let i = 0; this.holders > 0 && i < labelling.regionSize; i++) excesses[labelling.region[i]] = 0;
+    for (const node of this.holders > 0 ? this.where((v) => excesses[v] > 0) : []) {
+      residual.stranded += excesses[node];
+      excesses[node] = 0;
+    }
     return isWhole;
   }
 

@@ -22,9 +22,10 @@ export class Residual {
   readonly carries: Uint8Array;
   readonly carriers: Int32Array;
   carrierCount = 0;
-  /** What the current push has still to send, and what it has sent. */
+  /** What the current push has still to send, what it has sent, and what its floods could not take back. */
   need = 0;
   sent = 0;
+  stranded = 0;
   /** Arcs read and steps walked so far. */
   work = 0;
   private readonly reverses: ReverseArcs;
