@@ -14,7 +14,7 @@ import { jobFunction } from '../job-function.js';
  */
 export const minCut: CutFunction<core.MinCutOptions, core.MinCutStats> = /* @__PURE__ */ jobFunction({
   name: 'minCut',
-  options: ['balanced', 'tolerance'],
+  options: ['balanced', 'tolerance', 'without'],
   hasDirection: true,
   solve: (network, options: core.MinCutOptions) => core.minCut.detailed(network, options),
   decode: (cut, { keys }) => keys.cut(cut),

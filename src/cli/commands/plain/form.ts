@@ -1,4 +1,5 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import { RULES, type Rule } from '../../../core/engines/min-cut/rules.js';
 import { QUEUE_NAMES } from '../../../core/queues/names.js';
 import { directedOption } from '../../terminal/flags.js';
 import type { Form } from '../../types.js';
@@ -13,17 +14,27 @@ export const plain: Form<CutFlags> = {
     directedOption().conflicts('balanced'),
     new Option('--algorithm <NAME>', 'the engine').choices(['auto', 'stoer-wagner', 'matrix']),
     new Option('--queue <NAME>', 'the queue of stoer-wagner').choices(QUEUE_NAMES),
+    new Option('--stats', "also give the engine's counters, and the time of the solve"),
+    new Option('--without <RULE>', `switch off a merge rule, repeatable: ${RULES.join(', ')}`).argParser(addRule),
   ],
   hasPicture: true,
   conflict: engineConflict,
   load: () => import('./run.js'),
 };
 
-function engineConflict({ algorithm, queue, balanced, directed }: CutFlags): string | undefined {
+function addRule(name: string, earlier: Rule[] = []): Rule[] {
+  const rule = RULES.find((known) => known === name);
+  if (rule === undefined) throw new InvalidArgumentError(`Allowed choices are ${RULES.join(', ')}.`);
+  return [...earlier, rule];
+}
+
+function engineConflict({ algorithm, queue, balanced, directed, without }: CutFlags): string | undefined {
   if (queue && algorithm && algorithm !== 'stoer-wagner') {
     return `--queue belongs to --algorithm stoer-wagner, not to ${algorithm}`;
   }
-  if (!(balanced || directed) || !(queue || (algorithm ?? 'auto') !== 'auto')) return undefined;
+  if (directed && without?.includes('flow')) return '--directed needs flows, so it cannot be used with --without flow';
+  const needy = (balanced && '--balanced') || (directed && '--directed') || (without && '--without');
+  if (!needy || !(queue || (algorithm ?? 'auto') !== 'auto')) return undefined;
   const engineFlag = algorithm ? `--algorithm ${algorithm}` : '--queue';
-  return `${balanced ? '--balanced' : '--directed'} needs the default engine, so it cannot be used with ${engineFlag}`;
+  return `${needy} needs the default engine, so it cannot be used with ${engineFlag}`;
 }

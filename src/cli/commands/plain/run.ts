@@ -3,19 +3,24 @@ import { cutAnswer } from '../../answers/one-cut.js';
 import { noteIfDisconnected, sizeOfFirstSide } from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 import type { CutFlags } from './flags.js';
+import { withStats } from './stats.js';
 
 export async function run(question: Question<CutFlags>): Promise<Answer> {
   noteIfDisconnected(question);
+  const start = performance.now();
   const cut = await question.track('Cutting', (onProgress) => solve(question, onProgress));
+  const milliseconds = performance.now() - start;
   const sides = question.flags.directed ? (['before the cut', 'after it'] as const) : undefined;
-  return cutAnswer(question, cut, { sides, hint: trimHint(question, cut) });
+  const answer = cutAnswer(question, cut, { sides, hint: trimHint(question, cut) });
+  return question.flags.stats ? withStats(answer, { milliseconds, ...cut.stats }) : answer;
 }
 
-function solve({ network, flags }: Question<CutFlags>, onProgress?: (progress: Progress) => void): Cut {
-  const { algorithm, queue, balanced, directed } = flags;
+function solve(question: Question<CutFlags>, onProgress?: (progress: Progress) => void): Cut & { stats?: object } {
+  const { network, flags } = question;
+  const { algorithm, queue, balanced, directed, without } = flags;
   if (algorithm === 'matrix') return stoerWagnerMatrix(network, { onProgress });
-  if (algorithm === 'stoer-wagner' || queue) return stoerWagner(network, { queue, onProgress });
-  return minCut(network, { balanced, direction: directed ? 'respect' : 'ignore', onProgress });
+  if (algorithm === 'stoer-wagner' || queue) return stoerWagner.detailed(network, { queue, onProgress });
+  return minCut.detailed(network, { balanced, direction: directed ? 'respect' : 'ignore', without, onProgress });
 }
 
 /** A cut of one node says little about a network. The least core without that node may say more. */

@@ -8,10 +8,11 @@ import type { SearchState } from './search-state.js';
 export function mergeByPhase(state: SearchState, phase: Phase, sets: UnionFind): number {
   const { rows } = state.graph;
   const { contractions } = state.stats;
-  phase.run(rows, state.bound);
+  const isBounded = !state.without.includes('phaseBound');
+  phase.run(rows, isBounded ? state.bound : Infinity);
   state.stats.phases++;
   offerLightestPrefix(state, phase);
-  const merges = phase.mergeConnected(sets, state.bound);
+  const merges = isBounded ? phase.mergeConnected(sets, state.bound) : 0;
   contractions.phaseBound += merges;
   // The last node's key is its degree, so only rounding can keep it below the bound; that must not stall the run.
   if (!sets.union(phase.order[rows.order - 2], phase.order[rows.order - 1])) return merges;

@@ -2,6 +2,7 @@ import { arcsOf } from '../../flow/arcs.js';
 import type { Network } from '../../graph/network.js';
 import type { Context } from '../../support/context.js';
 import { LocalFlows } from './local-flows.js';
+import type { Rule } from './rules.js';
 import { SearchState } from './search-state.js';
 import type { MinCutStats } from './stats.js';
 
@@ -10,8 +11,13 @@ import type { MinCutStats } from './stats.js';
  * and flows into sinks grown from the root find it, or its complement does, with every edge turned round.
  * Each search is a stage of n - 1.
  */
-export function lightestDirectedCut(network: Network, context: Context, stats: MinCutStats): Uint8Array {
-  const [leaving, entering] = arcsOf(network).map((arcs) => new SearchState(arcs, context, stats));
+export function lightestDirectedCut(
+  network: Network,
+  context: Context,
+  stats: MinCutStats,
+  without: readonly Rule[],
+): Uint8Array {
+  const [leaving, entering] = arcsOf(network).map((arcs) => new SearchState(arcs, context, stats, without));
   const sideOf = (state: SearchState): Uint8Array => state.side().map((bit) => (state === leaving ? bit : bit ^ 1));
   leaving.offerDegrees();
   entering.offerDegrees();

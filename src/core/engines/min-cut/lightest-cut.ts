@@ -3,6 +3,7 @@ import type { Context } from '../../support/context.js';
 import { LocalFlows } from './local-flows.js';
 import { testsCascade } from './local-tests.js';
 import { Rounds } from './rounds.js';
+import type { Rule } from './rules.js';
 import { SearchState } from './search-state.js';
 import { emptyStats, type MinCutStats } from './stats.js';
 
@@ -19,6 +20,7 @@ const PROBE_ARCS = 4096;
 
 export interface SearchOptions {
   stats?: MinCutStats;
+  without?: readonly Rule[];
   /** In place of `FLOW_SHARE`; 0 leaves everything to the rounds. */
   flowShare?: number;
 }
@@ -35,8 +37,8 @@ export function lightestCut(
   context: Context,
   options: SearchOptions = {},
 ): { value: number; side: Uint8Array } {
-  const { flowShare = FLOW_SHARE, stats = emptyStats() } = options;
-  const state = new SearchState(rows, context, stats);
+  const { without, flowShare = without?.includes('flow') ? 0 : FLOW_SHARE, stats = emptyStats() } = options;
+  const state = new SearchState(rows, context, stats, without);
   const rounds = new Rounds(state);
   state.offerDegrees();
   while (!state.isSolved) {

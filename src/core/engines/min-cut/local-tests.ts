@@ -28,8 +28,8 @@ export function mergeByLocalTests(state: RuleState, sets: UnionFind): number {
 }
 
 /** Whether the tests, started at a random node, take in a large part of the graph. It merges nothing. */
-export function testsCascade({ graph, bound, context }: RuleState): boolean {
-  const trial = { graph, bound, context, stats: emptyStats() };
+export function testsCascade({ graph, bound, context, without }: RuleState): boolean {
+  const trial = { graph, bound, context, without, stats: emptyStats() };
   const set = mergedSet(graph.rows, trial);
   growFromSeed(trial, set, new Random(0).below(graph.rows.order));
   return set.size > LARGE_PART * graph.rows.order;
@@ -53,7 +53,7 @@ function heaviestNeighbour({ arcs: { offsets }, capacities, touched, touchedCoun
 }
 
 /** The two tests on the triangles over the edge from a lone seed to `partner`. */
-function passesTriangleTests({ bound, stats }: RuleState, set: Sinks, seed: number, partner: number): boolean {
+function passesTriangleTests({ bound, stats, without }: RuleState, set: Sinks, seed: number, partner: number): boolean {
   const { offsets, heads, weights, degrees } = set.arcs;
   const { capacities } = set;
   const edge = capacities[partner];
@@ -62,13 +62,17 @@ function passesTriangleTests({ bound, stats }: RuleState, set: Sinks, seed: numb
     const toSeed = capacities[heads[a]];
     if (toSeed === 0) continue;
     // A cut between the two also parts one of them from the apex, and is no heavier with that one moved over.
-    if (edge + toSeed >= 0.5 * degrees[seed] && edge + weights[a] >= 0.5 * degrees[partner]) {
+    if (
+      edge + toSeed >= 0.5 * degrees[seed] &&
+      edge + weights[a] >= 0.5 * degrees[partner] &&
+      !without.includes('triangle')
+    ) {
       stats.contractions.triangle++;
       return true;
     }
     paths += Math.min(toSeed, weights[a]);
   }
-  if (paths < bound) return false;
+  if (paths < bound || without.includes('commonNeighbours')) return false;
   stats.contractions.commonNeighbours++;
   return true;
 }

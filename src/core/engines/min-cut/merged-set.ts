@@ -6,19 +6,19 @@ import type { SearchState } from './search-state.js';
 const CASCADE_STEP = 32;
 
 /** What the merge rules read and count. */
-export type RuleState = Pick<SearchState, 'graph' | 'bound' | 'stats' | 'context'>;
+export type RuleState = Pick<SearchState, 'graph' | 'bound' | 'stats' | 'context' | 'without'>;
 
 /** An empty set of merged nodes, which takes in the nodes that the rules `heavyEdge` and `halfDegree` admit. */
-export function mergedSet(arcs: Arcs, { context }: RuleState): Sinks {
+export function mergedSet(arcs: Arcs, { context, without }: RuleState): Sinks {
   const set = new Sinks(arcs, context.arena);
-  if (arcs.backWeights === undefined) set.margin = 0;
+  if (arcs.backWeights === undefined && !without.includes('halfDegree')) set.margin = 0;
   return set;
 }
 
 /** Adds a node, and every node that the rules then admit. Costs their rows. */
 export function grow(set: Sinks, node: number, state: RuleState, onStep?: () => void): void {
   const { size, heavy } = set;
-  set.bound = state.bound;
+  set.bound = state.without.includes('heavyEdge') ? Infinity : state.bound;
   set.add(node);
   while (set.cascade(CASCADE_STEP)) onStep?.();
   state.stats.contractions.heavyEdge += set.heavy - heavy;

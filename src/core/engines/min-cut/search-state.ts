@@ -1,6 +1,7 @@
 import { ContractedGraph, type Snapshot, type Spans } from '../../graph/contracted-graph.js';
 import type { Rows } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
+import type { Rule } from './rules.js';
 import type { MinCutStats } from './stats.js';
 
 /**
@@ -19,6 +20,7 @@ export class SearchState {
     rows: Rows,
     readonly context: Context,
     readonly stats: MinCutStats,
+    readonly without: readonly Rule[] = [],
   ) {
     this.graph = new ContractedGraph(rows, context.arena);
     this.best = this.graph.spansOf([0]);
