@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as families from '../../bench/families.js';
+import { heavyLadder } from '../../bench/hard-families.js';
 import { RULES } from '../../src/core/engines/min-cut/rules.js';
 import { json, mincut, ring, scratch } from '../cli/command.js';
 import { core } from '../support/built.js';
@@ -22,6 +23,7 @@ test.each(RULES)('%s merges nodes unless it is switched off', (rule) => {
     families.nearestNeighbours(200, 8, 1),
     families.doubleCycle(200),
     families.bicycleWheel(200),
+    heavyLadder(100),
   ];
   const merges = (without) =>
     graphs.reduce((sum, graph) => sum + minCut.detailed(fromEdges(graph), { without }).stats.contractions[rule], 0);

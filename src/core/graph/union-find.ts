@@ -30,6 +30,10 @@ export class UnionFind {
     return node;
   }
 
+  sizeOf(v: number): number {
+    return 1 - this.parents[this.find(v)];
+  }
+
   /** Returns false if the two were already in one set. */
   union(u: number, v: number): boolean {
     const { parents } = this;

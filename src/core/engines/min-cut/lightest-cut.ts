@@ -1,5 +1,6 @@
 import { arcCount, type Rows } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
+import { hasHeavyCycles } from './heavy-cycles.js';
 import { LocalFlows } from './local-flows.js';
 import { testsCascade } from './local-tests.js';
 import { Rounds } from './rounds.js';
@@ -15,6 +16,8 @@ const LATER = 4;
 const OVERTAKEN = 0.5;
 /** After this work for each arc, flows less than half done ask if local tests would do better (`double-cycle`). */
 const PROBE_WORK = 1 / 16;
+/** Merging heavy cycles takes as long as this much work of the flows for each arc (`hub-wheel`). */
+const CYCLE_WORK = 2;
 /** On a smaller graph, the asking costs more than it can save (`small`). */
 const PROBE_ARCS = 4096;
 
@@ -58,6 +61,7 @@ function race(state: SearchState, rounds: Rounds, flowShare: number): boolean {
     if (mayProbe && work > PROBE_WORK * arcs) {
       mayProbe = false;
       if (2 * arcsLeft > arcs && testsCascade(state)) budget = 0;
+      else if (2 * arcsLeft > arcs && hasHeavyCycles(state)) budget = Math.min(budget, CYCLE_WORK * arcs);
     }
     if (work <= budget) return false;
     rounds.run();

@@ -3,6 +3,7 @@ import { UnionFind } from '../../graph/union-find.js';
 import { IndexedQueue } from '../../queues/indexed-queue.js';
 import { Phase } from '../phase.js';
 import { mergeByPhase } from './bounded-phase.js';
+import { hasHeavyCycles, mergeHeavyCycles } from './heavy-cycles.js';
 import { mergeByLocalTests } from './local-tests.js';
 import type { SearchState } from './search-state.js';
 
@@ -34,8 +35,10 @@ export class Rounds {
     const { rows } = state.graph;
     const { context, stats } = state;
     this.sets ??= new UnionFind(rows.order, context.arena);
-    // A phase only merges what no lighter cut parts, so it cannot undo the choice of cut that the tests made.
-    if (rows.order - mergeByLocalTests(state, this.sets) > STALLED * rows.order) {
+    // Only the local tests choose among minimum cuts. The others merge what no lighter cut parts, so all may combine.
+    let left = rows.order - (hasHeavyCycles(state) ? mergeHeavyCycles(state, this.sets) : 0);
+    if (left > STALLED * rows.order) left = rows.order - mergeByLocalTests(state, this.sets);
+    if (left > STALLED * rows.order) {
       this.phase ??= new Phase(rows.order, context, (keys) => new IndexedQueue(keys, stats.queue, context.arena));
       mergeByPhase(state, this.phase, this.sets);
     }

@@ -18,6 +18,8 @@ export interface MinCutStats {
     triangle: number;
     /** An edge and the paths through its ends' common neighbours, together as heavy as the lightest cut. */
     commonNeighbours: number;
+    /** A cycle of edges that weigh a third of the lightest cut, from which no interval comes off more cheaply. */
+    heavyCycle: number;
     /** A key that reached the lightest cut in a phase. */
     phaseBound: number;
     /** The last two nodes of a phase. */
@@ -48,6 +50,7 @@ export function emptyStats(): MinCutStats {
       halfDegree: 0,
       triangle: 0,
       commonNeighbours: 0,
+      heavyCycle: 0,
       phaseBound: 0,
       lastPair: 0,
       flow: 0,
