@@ -1,21 +1,25 @@
+import type { Edges } from '../graph/edges.js';
 import type { Network } from '../graph/network.js';
 import { float64s, int32s } from '../support/memory.js';
 import type { FlowView } from './flow.js';
+
+type Listed = Pick<Network, 'edges' | 'undirected'>;
+type Carried = Pick<FlowView, 'arcs' | 'isSink' | 'along' | 'drained' | 'carries'>;
 
 /**
  * By edge of a network: the net flow from its source to its target. `flow` must run on the network's rows, or on its
  * forward arcs. Parallel edges are filled in the order in which they are listed. O(n + m).
  */
-export function edgeFlows(network: Network, flow: FlowView): Float64Array {
-  const { order, size, sources, targets, undirected, edges } = network;
+export function edgeFlows({ edges, undirected }: Listed, flow: Carried): Float64Array {
+  const { order, sources, targets } = edges;
   const { offsets, heads, backWeights } = flow.arcs;
   // Edge `e` has the ends `2e`, at its source, and `2e + 1`.
   const nodeAt = (end: number): number => (end & 1 ? targets : sources)[end >> 1];
   const capacityFrom = (end: number): number =>
     end & 1 && backWeights && !undirected?.[end >> 1] ? 0 : edges.weights[end >> 1];
 
-  const flows = float64s(size);
-  const { firstEnds, nextEnds } = endsWithFlow(network, flow);
+  const flows = float64s(sources.length);
+  const { firstEnds, nextEnds } = endsWithFlow(edges, flow);
   // By neighbour of the node in hand: the flow to it that no edge has taken yet.
   const left = float64s(order);
   for (let u = 0; u < order; u++) {
@@ -34,8 +38,8 @@ export function edgeFlows(network: Network, flow: FlowView): Float64Array {
 }
 
 /** For each node that is no sink, a list of its ends of the edges that may have flow. Entries count from 1. */
-function endsWithFlow(network: Network, flow: FlowView): Record<'firstEnds' | 'nextEnds', Int32Array> {
-  const { order, size, sources, targets } = network;
+function endsWithFlow({ order, sources, targets }: Edges, flow: Carried): Record<'firstEnds' | 'nextEnds', Int32Array> {
+  const size = sources.length;
   const firstEnds = int32s(order);
   const nextEnds = int32s(2 * size);
   const list = (u: number, v: number, end: number): void => {

@@ -34,7 +34,7 @@ export class SourceOrder {
   private startsAtRandom = false;
   private readonly random = new Random(1);
 
-  constructor(private readonly flow: Flow) {}
+  constructor(private readonly flow: Pick<Flow, 'arcs' | 'sinks' | 'work' | 'takeDownstream' | 'clear'>) {}
 
   /** Begins to hand out these nodes, which must include all that are no sinks. */
   start(nodes: ArrayLike<number>): void {
@@ -97,7 +97,7 @@ export class SourceOrder {
   private randomNode(): number {
     if (this.nodes.length === 0) return -1;
     const node = this.nodes[this.random.below(this.nodes.length)];
-    if (this.flow.isSink(node)) return -1;
+    if (this.flow.sinks.has(node)) return -1;
     this.scattered++;
     return node;
   }
