@@ -57,18 +57,24 @@ function findRowEnds({ order, offsets, degrees }: Rows, weight: number): void {
 function scatterArcs(edges: Edges, against: Weights | undefined, rows: Rows, meter?: Meter): void {
   const { sources, targets, weights: along } = edges;
   const { offsets, heads, weights } = rows;
-  for (let e = sources.length - 1; e >= 0; e--) {
-    if (e % REPORT_STEP === 0) meter?.reach(sources.length - e, 1.5 * sources.length);
+  for (let e = sources.length - 1, reported = e; e >= 0; ) {
+    if (reported - e > REPORT_STEP) {
+      meter?.reach(sources.length - e, 1.5 * sources.length);
+      reported = e;
+    }
     const u = sources[e];
-    const v = targets[e];
-    if (u === v) continue;
-    const forward = --offsets[u];
-    const backward = --offsets[v];
-    heads[forward] = v;
-    heads[backward] = u;
-    if (against === undefined) continue;
-    weights[forward] = along[e];
-    weights[backward] = against[e];
+    let forward = offsets[u];
+    do {
+      const v = targets[e];
+      if (u === v) continue;
+      const backward = --offsets[v];
+      heads[--forward] = v;
+      heads[backward] = u;
+      if (against === undefined) continue;
+      weights[forward] = along[e];
+      weights[backward] = against[e];
+    } while (--e >= 0 && sources[e] === u);
+    offsets[u] = forward;
   }
 }
 

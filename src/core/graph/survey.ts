@@ -22,36 +22,48 @@ export const MAX_BYTE = 255;
  * Most lists are sorted by source, and have the lower end always first or always last. The edges of a pair then lie in
  * one run, where a repeat is seen at little cost.
  */
-export function surveyOf({ order, sources, targets, weights, distinct = false }: Edges, arena?: Arena): Survey {
+export function surveyOf(edges: Edges, arena?: Arena): Survey {
+  const { order, sources, targets, weights, distinct = false } = edges;
   const counts = int32s(order + 1, arena);
   // By node: one plus the source of the latest run with an edge to it.
-  const runs = int32s(distinct ? 0 : order, arena);
+  const runs = int32s(order, arena);
+  const survey = { counts, isUniform: true, fitsBytes: true, isExact: true, isDistinct: true };
+  const firstWeight = weights[0];
   const ascends = sources[0] < targets[0];
-  let isSorted = !distinct;
-  let changes = 0;
+  for (let e = 0, previous = -1; e < sources.length; previous = sources[e - 1]) {
+    const u = sources[e];
+    if (u >>> 0 >= order) throw nodeError(e, u, order);
+    if (u < previous) survey.isDistinct = false;
+    const start = e;
+    do {
+      const v = targets[e];
+      if (v >>> 0 >= order) throw nodeError(e, v, order);
+      if (weights[e] !== firstWeight) survey.isUniform = false;
+      counts[v] += u === v ? -1 : 1;
+      if (survey.isDistinct && !distinct) {
+        if (u !== v && (runs[v] === u + 1 || u < v !== ascends)) survey.isDistinct = false;
+        runs[v] = u + 1;
+      }
+    } while (++e < sources.length && sources[e] === u);
+    counts[u] += e - start;
+  }
+  survey.isDistinct ||= distinct;
+  if (!survey.isUniform || (firstWeight & MAX_BYTE) !== firstWeight) Object.assign(survey, surveyWeights(edges));
+  return survey;
+}
+
+function surveyWeights({ sources, targets, weights }: Edges): Pick<Survey, 'fitsBytes' | 'isExact'> {
   let fitsBytes = true;
   let total = 0;
-  for (let e = 0, previous = 0, previousWeight = -0.5; e < sources.length; e++) {
-    const u = sources[e];
-    const v = targets[e];
+  for (let e = 0; e < sources.length; e++) {
     const weight = weights[e];
-    if (u >>> 0 >= order || v >>> 0 >= order) throw nodeError(e, u >>> 0 >= order ? u : v, order);
-    if (!(weight >= 0)) throw weightError(String(e), weight);
-    if (weight !== previousWeight) {
-      changes++;
-      previousWeight = weight;
-      if ((weight & MAX_BYTE) !== weight) fitsBytes = false;
+    if ((weight & MAX_BYTE) !== weight) {
+      if (!(weight >= 0)) throw weightError(String(e), weight);
+      fitsBytes = false;
+      if (weight === Infinity || sources[e] === targets[e]) continue;
+      if (Math.floor(weight) !== weight) total = Infinity;
     }
-    if (u === v) continue;
-    if (!fitsBytes && weight < Infinity && Math.floor(weight) !== weight) total = Infinity;
-    if (weight < Infinity) total += weight;
-    counts[u]++;
-    counts[v]++;
-    if (!isSorted) continue;
-    isSorted = u >= previous && u < v === ascends && runs[v] !== u + 1;
-    runs[v] = u + 1;
-    previous = u;
+    total += weight;
   }
-  const isExact = total <= Number.MAX_SAFE_INTEGER;
-  return { counts, isUniform: changes <= 1, fitsBytes, isExact, isDistinct: distinct || isSorted };
+  return { fitsBytes, isExact: total <= Number.MAX_SAFE_INTEGER };
 }
