@@ -80,7 +80,7 @@ export class Peeling {
     const sources = new SourceOrder(flow);
     sinks.bound = this.cap;
     sinks.add(this.random.below(rows.order));
-    sources.start(range(rows.order, this.context.arena));
+    sources.startAll();
     for (let v = sources.next(); v >= 0 && this.cap > 0; v = sources.next()) {
       if (!sinks.isReady(v) && flow.pushFrom(v, this.cap) < this.cap && flow.reachedWeight() < this.cap) {
         const part = flow.reached();

@@ -1,9 +1,7 @@
-import { arcCount } from '../graph/rows.js';
+import { arcCount, extremesOf, hubArcs } from '../graph/rows.js';
 import { Random } from '../support/random.js';
 import type { Flow } from './flow.js';
 
-/** A hub has this many times the average number of arcs (`hub-wheel`). */
-const HUB_RATIO = 16;
 /** The work for each arc of the sinks that flows from their neighbours may take before others start at random (`tube`). */
 const FRONTIER_ALLOWANCE = 32;
 /** And for each arc of all the nodes: while the sinks are few, a flow from far away crosses the graph (`torus`). */
@@ -22,8 +20,10 @@ const MOST_COUNTED = 2;
 export class SourceOrder {
   /** How many nodes were chosen at random. */
   scattered = 0;
-  private nodes: ArrayLike<number> = [];
-  private readonly hubs: number[] = [];
+  /** The nodes to hand out, where those are not all; and how many they are. */
+  private nodes: ArrayLike<number> | undefined;
+  private count = 0;
+  private hubs: number[] = [];
   private nextInFrontier = 0;
   private nextInOrder = 0;
   /** The work that the frontier has taken, less that of random nodes. */
@@ -38,18 +38,21 @@ export class SourceOrder {
 
   /** Begins to hand out these nodes, which must include all that are no sinks. */
   start(nodes: ArrayLike<number>): void {
-    const { arcs, sinks } = this.flow;
-    const { offsets, order } = arcs;
-    const hubArcs = (HUB_RATIO * arcCount(arcs)) / order;
+    const { offsets } = this.flow.arcs;
+    const hubRow = hubArcs(this.flow.arcs);
     let volume = 0;
     for (let i = 0; i < nodes.length; i++) {
       const row = offsets[nodes[i] + 1] - offsets[nodes[i]];
-      if (row > hubArcs) this.hubs.push(nodes[i]);
+      if (row > hubRow) this.hubs.push(nodes[i]);
       volume += row;
     }
-    this.nodes = nodes;
-    this.nextInFrontier = this.nextInOrder = this.sign = 0;
-    this.balance = FRONTIER_ALLOWANCE * sinks.volume - HEAD_START * volume;
+    this.begin(nodes, volume);
+  }
+
+  /** Begins to hand out all nodes. */
+  startAll({ hubs } = extremesOf(this.flow.arcs)): void {
+    this.hubs = hubs.slice();
+    this.begin(undefined, arcCount(this.flow.arcs));
   }
 
   /**
@@ -58,7 +61,7 @@ export class SourceOrder {
    */
   sweep(nodes: ArrayLike<number>): void {
     this.flow.clear();
-    if (this.nodes.length === 0) this.flow.sinks.fill();
+    if (this.count === 0) this.flow.sinks.fill();
     this.flow.sinks.reopen(nodes);
     this.start(nodes);
     this.startsAtRandom = true;
@@ -74,8 +77,15 @@ export class SourceOrder {
     return random;
   }
 
+  private begin(nodes: ArrayLike<number> | undefined, volume: number): void {
+    this.nodes = nodes;
+    this.count = nodes?.length ?? this.flow.arcs.order;
+    this.nextInFrontier = this.nextInOrder = this.sign = 0;
+    this.balance = FRONTIER_ALLOWANCE * this.flow.sinks.volume - HEAD_START * volume;
+  }
+
   private choose(): number {
-    const { hubs, nodes, flow } = this;
+    const { hubs, flow } = this;
     const { sinks, work } = flow;
     const downstream = flow.takeDownstream();
     this.balance += this.sign * Math.min(work - this.work, MOST_COUNTED * arcCount(flow.arcs));
@@ -89,14 +99,18 @@ export class SourceOrder {
       const node = sinks.touched[this.nextInFrontier++];
       if (!sinks.has(node)) return node;
     }
-    while (this.nextInOrder < nodes.length && sinks.has(nodes[this.nextInOrder])) this.nextInOrder++;
-    return this.nextInOrder < nodes.length ? nodes[this.nextInOrder] : -1;
+    while (this.nextInOrder < this.count && sinks.has(this.nodeAt(this.nextInOrder))) this.nextInOrder++;
+    return this.nextInOrder < this.count ? this.nodeAt(this.nextInOrder) : -1;
+  }
+
+  private nodeAt(place: number): number {
+    return this.nodes === undefined ? place : this.nodes[place];
   }
 
   /** A random one of the nodes, or -1 if that one is a sink. */
   private randomNode(): number {
-    if (this.nodes.length === 0) return -1;
-    const node = this.nodes[this.random.below(this.nodes.length)];
+    if (this.count === 0) return -1;
+    const node = this.nodeAt(this.random.below(this.count));
     if (this.flow.sinks.has(node)) return -1;
     this.scattered++;
     return node;

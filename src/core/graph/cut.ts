@@ -35,6 +35,10 @@ export function directedCutOf(network: Network, side: Uint8Array): Cut {
 
 /** Swaps the sides in place if that makes side 0 the smaller. Of two equal sides, node 0's comes second. */
 export function smallerFirst(side: Uint8Array): Uint8Array {
+  // Native searches show at little cost that side 0 is small, as it mostly is.
+  let seen = 0;
+  for (let v = side.indexOf(0); v >= 0 && seen <= SMALL_SIDE; v = side.indexOf(0, v + 1)) seen++;
+  if (seen <= SMALL_SIDE && 2 * seen < side.length) return side;
   let second = 0;
   for (let v = 0; v < side.length; v++) second += side[v];
   const first = side.length - second;

@@ -37,11 +37,43 @@ export function arcCount(rows: Rows): number {
   return rows.offsets[rows.order];
 }
 
-/** The node with most neighbours. As the first sink it starts the largest cascade, and no search reads its row. */
-export function hubOf({ order, offsets }: Rows): number {
-  let hub = 0;
-  for (let v = 1; v < order; v++) if (offsets[v + 1] - offsets[v] > offsets[hub + 1] - offsets[hub]) hub = v;
-  return hub;
+/** A hub has this many times the average number of arcs (`hub-wheel`). */
+const HUB_RATIO = 16;
+
+export function hubArcs(rows: Rows): number {
+  return (HUB_RATIO * arcCount(rows)) / rows.order;
+}
+
+/** The nodes that stand out. They are found in one loop, because a process's first call waits for V8 to compile each. */
+export interface Extremes {
+  /** The node of least degree. */
+  lightest: number;
+  /** The node with most neighbours. As the first sink it starts the largest cascade, and no search reads its row. */
+  largest: number;
+  hubs: number[];
+}
+
+export function extremesOf(rows: Rows): Extremes {
+  const { order, offsets, degrees } = rows;
+  const extremes: Extremes = { lightest: 0, largest: 0, hubs: [] };
+  const hubRow = Math.floor(hubArcs(rows));
+  for (let v = 0, least = Infinity, longest = -1; v < order; v++) {
+    const row = offsets[v + 1] - offsets[v];
+    if (row > hubRow) extremes.hubs.push(v);
+    if (row > longest) {
+      longest = row;
+      extremes.largest = v;
+    }
+    if (degrees[v] < least) {
+      least = degrees[v];
+      extremes.lightest = v;
+    }
+  }
+  return extremes;
+}
+
+export function hubOf(rows: Rows): number {
+  return extremesOf(rows).largest;
 }
 
 /** The weight of the arcs that leave the nodes, which `marks` must tell from all others. Free of cancellation. */

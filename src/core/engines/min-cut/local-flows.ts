@@ -2,8 +2,7 @@ import { Flow } from '../../flow/flow.js';
 import type { Sinks } from '../../flow/sinks.js';
 import { SourceOrder } from '../../flow/source-order.js';
 import type { Snapshot } from '../../graph/contracted-graph.js';
-import { arcCount, hubOf } from '../../graph/rows.js';
-import { range } from '../../support/memory.js';
+import { arcCount } from '../../graph/rows.js';
 import { grow, mergedSet } from './merged-set.js';
 import type { SearchState } from './search-state.js';
 
@@ -39,16 +38,17 @@ export class LocalFlows {
   run(shouldStop: StopRule = () => false): boolean {
     const { merged, state } = this;
     const { rows } = this.graph;
+    const { extremes } = state;
     const { flows } = state.stats;
     flows.attempts++;
-    grow(merged, hubOf(rows), state, this.onStep);
+    grow(merged, extremes.largest, state, this.onStep);
     if (merged.size === rows.order) return true;
 
     const flow = new Flow(rows, state.context, flows, merged);
     this.flow = flow;
     flow.shouldGiveUp = () => (this.hasGivenUp ||= shouldStop(flow.work, arcCount(rows) - merged.volume));
     const sources = new SourceOrder(flow);
-    sources.start(range(rows.order, state.context.arena));
+    sources.startAll(extremes);
     while (merged.size < rows.order && state.bound > 0 && !flow.shouldGiveUp()) {
       const { scattered } = sources;
       const node = sources.next();

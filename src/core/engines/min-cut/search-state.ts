@@ -1,5 +1,5 @@
 import { ContractedGraph, type Snapshot, type Spans } from '../../graph/contracted-graph.js';
-import type { Rows } from '../../graph/rows.js';
+import { type Extremes, extremesOf, type Rows } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
 import type { Rule } from './rules.js';
 import type { MinCutStats } from './stats.js';
@@ -13,6 +13,8 @@ export class SearchState {
   readonly graph: ContractedGraph;
   /** The weight of the lightest cut seen. */
   bound = Infinity;
+  /** Those of `graph`, as of the latest `offerDegrees`. */
+  extremes: Extremes = { lightest: 0, largest: 0, hubs: [] };
   private best: Spans;
   private readonly order: number;
 
@@ -41,10 +43,9 @@ export class SearchState {
 
   /** Offers each current node on its own. Every merge rule assumes that this has been done. */
   offerDegrees(): void {
-    const { order, degrees } = this.graph.rows;
-    let lightest = 0;
-    for (let v = 1; v < order; v++) if (degrees[v] < degrees[lightest]) lightest = v;
-    this.offer(degrees[lightest], [lightest]);
+    const { rows } = this.graph;
+    this.extremes = extremesOf(rows);
+    this.offer(rows.degrees[this.extremes.lightest], [this.extremes.lightest]);
   }
 
   /** By original node: 0 inside the lightest cut seen, and 1 outside. */
