@@ -4,7 +4,7 @@ import { arcCount, type Rows } from '../graph/rows.js';
 import { Partition, type Subgraph, wholeGraph } from '../graph/subgraphs.js';
 import { IndexedQueue } from '../queues/indexed-queue.js';
 import type { Context } from '../support/context.js';
-import { float64s, int32s, range } from '../support/memory.js';
+import { float64s, int32s } from '../support/memory.js';
 import { Random } from '../support/random.js';
 
 /**

@@ -29,8 +29,8 @@ export class Residual {
   /** Arcs read and steps walked so far. */
   work = 0;
   private readonly reverses: ReverseArcs;
-  /** The nodes that new sinks send flow to. */
-  private readonly downstream: number[] = [];
+  /** Of the nodes that new sinks send flow to, the one with the widest outlet; or -1. */
+  private downstream = -1;
 
   constructor(
     readonly sinks: Sinks,
@@ -85,11 +85,9 @@ export class Residual {
 
   /** Of the nodes that the sinks added since the last call send flow to, the one with the widest outlet; or -1. */
   takeDownstream(): number {
-    let widest = -1;
-    for (let node = this.downstream.pop(); node !== undefined; node = this.downstream.pop()) {
-      if (!this.sinks.has(node) && (widest < 0 || this.outlet(node) >= this.outlet(widest))) widest = node;
-    }
-    return widest;
+    const node = this.downstream;
+    this.downstream = -1;
+    return node >= 0 && !this.sinks.has(node) ? node : -1;
   }
 
   /** Takes back all flow, at the cost of the rows that it passed through. */
@@ -101,18 +99,21 @@ export class Residual {
       this.drained[node] = 0;
       this.carries[node] = 0;
     }
-    this.downstream.length = 0;
+    this.downstream = -1;
   }
 
   /** The flow on a new sink's arcs is from now on flow into the sinks, or out of them. */
   private absorb(node: number): void {
     if (this.carries[node] === 0) return;
-    const { flows, drained } = this;
+    const { flows, drained, sinks } = this;
     const { offsets, heads } = this.arcs;
     for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
       if (flows[a] === 0) continue;
-      drained[heads[a]] -= flows[a];
-      if (flows[a] > 0) this.downstream.push(heads[a]);
+      const v = heads[a];
+      drained[v] -= flows[a];
+      if (flows[a] < 0 || sinks.has(v)) continue;
+      const widest = this.downstream;
+      if (widest < 0 || sinks.has(widest) || this.outlet(v) > this.outlet(widest)) this.downstream = v;
     }
   }
 

@@ -27,11 +27,16 @@ export class Sinks {
   heavy = 0;
   /** Told of each node that joins. */
   onAdd: ((node: number) => void) | undefined;
+  readonly states: ArrayLike<number>;
+  /** By node that is no sink: the capacity of its arcs into the set. */
+  readonly capacities: ArrayLike<number>;
+  /** The sinks and their neighbours, in order of discovery; the first `touchedCount` entries are in use. */
+  readonly touched: ArrayLike<number>;
+  touchedCount = 0;
+  /** The same three arrays, for writing. */
   private readonly ownStates: Uint8Array;
   private readonly ownCapacities: Float64Array;
-  /** The sinks and their neighbours, in order of discovery. */
   private readonly ownTouched: Int32Array;
-  touchedCount = 0;
   private readonly ready: Int32Array;
   private readyStart = 0;
   private readyEnd = 0;
@@ -40,23 +45,10 @@ export class Sinks {
     readonly arcs: Arcs,
     private readonly arena: Arena,
   ) {
-    this.ownStates = uint8s(arcs.order, arena);
-    this.ownCapacities = float64s(arcs.order, arena);
-    this.ownTouched = int32s(arcs.order, arena);
+    this.states = this.ownStates = uint8s(arcs.order, arena);
+    this.capacities = this.ownCapacities = float64s(arcs.order, arena);
+    this.touched = this.ownTouched = int32s(arcs.order, arena);
     this.ready = int32s(arcs.order, arena);
-  }
-
-  get states(): ArrayLike<number> {
-    return this.ownStates;
-  }
-
-  /** By node that is no sink: the capacity of its arcs into the set. */
-  get capacities(): ArrayLike<number> {
-    return this.ownCapacities;
-  }
-
-  get touched(): ArrayLike<number> {
-    return this.ownTouched;
   }
 
   has(node: number): boolean {
@@ -69,33 +61,7 @@ export class Sinks {
 
   /** Costs the node's row. */
   add(node: number): void {
-    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin } = this;
-    const { offsets, heads, degrees, weights, backWeights = weights } = this.arcs;
-    if (states[node] === SINK) return;
-    let { touchedCount, readyEnd } = this;
-    if (states[node] === APART) touched[touchedCount++] = node;
-    states[node] = SINK;
-    for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
-      const v = heads[a];
-      const state = states[v];
-      if (state === SINK) continue;
-      const capacity = capacities[v] + backWeights[a];
-      capacities[v] = capacity;
-      if (state === READY) continue;
-      if (state === APART) touched[touchedCount++] = v;
-      if (capacity >= bound || 2 * capacity >= degrees[v] + margin) {
-        if (capacity >= bound) this.heavy++;
-        ready[readyEnd++] = v;
-        states[v] = READY;
-      } else {
-        states[v] = ADJACENT;
-      }
-    }
-    this.touchedCount = touchedCount;
-    this.readyEnd = readyEnd;
-    this.size++;
-    this.volume += offsets[node + 1] - offsets[node];
-    this.onAdd?.(node);
+    if (!this.has(node)) this.join(node, 1);
   }
 
   /** The node that has been ready longest, or -1 if none is. */
@@ -109,12 +75,8 @@ export class Sinks {
 
   /** Adds ready nodes, and those that are ready then. Returns true if it stopped because `most` have joined. */
   cascade(most: number): boolean {
-    for (let count = 0; count < most; count++) {
-      const node = this.takeReady();
-      if (node < 0) return false;
-      this.add(node);
-    }
-    return true;
+    const node = this.takeReady();
+    return node >= 0 && this.join(node, most) === most;
   }
 
   get readyCount(): number {
@@ -177,6 +139,47 @@ export class Sinks {
     this.size = this.touchedCount = this.readyStart = this.readyEnd = 0;
     for (let i = 0; i < nodes.length; i++) this.ownStates[nodes[i]] = APART;
     for (let i = 0; i < nodes.length; i++) this.measure(nodes[i]);
+  }
+
+  /** Adds a node and then ready ones, up to `most` in all, and counts them. One loop is a third faster (`cycle`). */
+  private join(first: number, most: number): number {
+    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin, onAdd } = this;
+    const { offsets, heads, degrees, weights, backWeights = weights } = this.arcs;
+    let { touchedCount, readyStart, readyEnd, heavy, volume } = this;
+    let count = 0;
+    if (states[first] === APART) touched[touchedCount++] = first;
+    for (let node = first; ; node = ready[readyStart++]) {
+      if (states[node] !== SINK) {
+        states[node] = SINK;
+        const start = offsets[node];
+        const end = offsets[node + 1];
+        for (let a = start; a < end; a++) {
+          const v = heads[a];
+          const state = states[v];
+          if (state === SINK) continue;
+          const capacity = capacities[v] + backWeights[a];
+          capacities[v] = capacity;
+          if (state === READY) continue;
+          if (state === APART) touched[touchedCount++] = v;
+          const isHeavy = capacity >= bound;
+          const isReady = isHeavy || 2 * capacity >= degrees[v] + margin;
+          heavy += isHeavy ? 1 : 0;
+          if (isReady) ready[readyEnd++] = v;
+          states[v] = isReady ? READY : ADJACENT;
+        }
+        volume += end - start;
+        count++;
+        onAdd?.(node);
+      }
+      if (count === most || readyStart === readyEnd) break;
+    }
+    this.touchedCount = touchedCount;
+    this.readyStart = readyStart;
+    this.readyEnd = readyEnd;
+    this.heavy = heavy;
+    this.volume = volume;
+    this.size += count;
+    return count;
   }
 
   /** Finds a node's capacity from its own row. */

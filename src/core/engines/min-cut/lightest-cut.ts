@@ -14,10 +14,11 @@ const FLOW_SHARE = 2;
 const LATER = 4;
 /** The flows start afresh once the contracted graph has this share of the arcs that they have left (`clustered-dense`). */
 const OVERTAKEN = 0.5;
-/** After this work for each arc, flows less than half done ask if local tests would do better (`double-cycle`). */
-const PROBE_WORK = 1 / 16;
-/** Merging heavy cycles takes as long as this much work of the flows for each arc (`hub-wheel`). */
-const CYCLE_WORK = 2;
+/** After so much work for each arc, flows less than half done ask if a round would do better (`double-cycle`, `hub-wheel`). */
+const PROBES = [
+  { work: 1 / 16, favoursRounds: testsCascade },
+  { work: 2, favoursRounds: hasHeavyCycles },
+];
 /** On a smaller graph, the asking costs more than it can save (`small`). */
 const PROBE_ARCS = 4096;
 
@@ -56,12 +57,11 @@ export function lightestCut(
 function race(state: SearchState, rounds: Rounds, flowShare: number): boolean {
   const arcs = arcCount(state.graph.rows);
   let budget = flowShare * rounds.cost;
-  let mayProbe = arcs >= PROBE_ARCS;
+  let probed = arcs >= PROBE_ARCS ? 0 : PROBES.length;
   return new LocalFlows(state).run((work, arcsLeft) => {
-    if (mayProbe && work > PROBE_WORK * arcs) {
-      mayProbe = false;
-      if (2 * arcsLeft > arcs && testsCascade(state)) budget = 0;
-      else if (2 * arcsLeft > arcs && hasHeavyCycles(state)) budget = Math.min(budget, CYCLE_WORK * arcs);
+    if (probed < PROBES.length && work > PROBES[probed].work * arcs) {
+      if (2 * arcsLeft > arcs && PROBES[probed].favoursRounds(state)) budget = 0;
+      probed++;
     }
     if (work <= budget) return false;
     rounds.run();

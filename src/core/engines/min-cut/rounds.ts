@@ -36,8 +36,8 @@ export class Rounds {
     const { context, stats } = state;
     this.sets ??= new UnionFind(rows.order, context.arena);
     // Only the local tests choose among minimum cuts. The others merge what no lighter cut parts, so all may combine.
-    let left = rows.order - (hasHeavyCycles(state) ? mergeHeavyCycles(state, this.sets) : 0);
-    if (left > STALLED * rows.order) left = rows.order - mergeByLocalTests(state, this.sets);
+    let left = rows.order - mergeByLocalTests(state, this.sets);
+    if (left > STALLED * rows.order && hasHeavyCycles(state)) left -= mergeHeavyCycles(state, this.sets);
     if (left > STALLED * rows.order) {
       this.phase ??= new Phase(rows.order, context, (keys) => new IndexedQueue(keys, stats.queue, context.arena));
       mergeByPhase(state, this.phase, this.sets);
