@@ -49,6 +49,8 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
+    // A bundler can drop a CommonJS library only with the whole file that imports it.
+    outputOptions: { codeSplitting: { groups: [{ name: 'heap', test: /(heap|lazy-queue)\.ts$/ }] } },
   },
   {
     // The command has chunks of its own, so that a run loads only the command and the formats that it needs.

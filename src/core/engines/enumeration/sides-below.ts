@@ -1,7 +1,8 @@
 // Vazirani and Yannakakis, "Suboptimal cuts: their enumeration, weight and number" (1992).
-import { PriorityQueue } from '@datastructures-js/priority-queue';
+
 import { expandSide } from '../../graph/bipartitions.js';
 import { allButHub, type Rows } from '../../graph/rows.js';
+import { heapOf } from '../../queues/heap.js';
 import type { Context } from '../../support/context.js';
 import { Brancher, type Branching, classOf, type Subclass } from './branching.js';
 import { shrink } from './shrink.js';
@@ -20,7 +21,7 @@ export function* sidesBelow(original: Rows, bound: number, context: Context): Ge
   const { rows } = graph;
   const labels = graph.labels();
   const brancher = new Brancher(rows, bound, context);
-  const queue = new PriorityQueue<Branching>((a, b) => lightestOf(a).value - lightestOf(b).value);
+  const queue = heapOf<Branching>((a, b) => lightestOf(a).value - lightestOf(b).value);
   const enqueue = (branching: Branching): void => {
     if (branching.subclasses.length > 0) queue.push(branching);
   };
