@@ -1,14 +1,15 @@
 // An instance is `{ name, group, value?, load }`. `load()` writes its graph file and gives `{ file, nodes, edges }`,
-// perhaps with `args` for the drivers, or `{ skipped }` with the reason.
-// `value` is the minimum cut, where it is known beforehand.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// perhaps with `args` for the drivers and with `discard()` to call when it is done with; or `{ skipped }` with the
+// reason. `value` is the minimum cut, where it is known beforehand. If it `isCached`, later runs use the same file.
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import * as generators from './families.js';
 import { readGraphs, writeGraphs } from './graph-file.js';
 import * as hardGenerators from './hard-families.js';
 import { benchPath, cachePath, fingerprint, networkPath, scratchPath } from './harness/folders.js';
+import { shaped } from './shapes.js';
 
-const families = { ...generators, ...hardGenerators };
+const families = { ...generators, ...hardGenerators, shaped };
 
 const SMALLEST_CORE = 20_000;
 const NO_DATA = 'the real networks are absent: set MINCUT_DATA to the folder that holds networks/index.json';
@@ -36,24 +37,35 @@ function generate({ family, args, reweighed, shuffle }) {
   return reweighed ? families.reweighed(graph, ...reweighed) : graph;
 }
 
-function cached(recipe) {
-  const { family, args, reweighed, shuffle } = recipe;
-  const key = fingerprint(
-    [benchPath('families.js'), benchPath('hard-families.js')],
-    [family, args, reweighed, shuffle],
-  );
+/** The input that `write(file)` gives, made once for each state of the `sources` and each `recipe`. */
+export function cachedInput({ sources, recipe, extension }, write) {
+  const key = fingerprint(sources.map(benchPath), recipe);
   const record = cachePath(`${key}.json`);
-  const file = cachePath(`${key}.graph`);
-  if (!existsSync(record) || !existsSync(file)) writeFileSync(record, JSON.stringify(saved([generate(recipe)], file)));
+  const file = cachePath(`${key}${extension}`);
+  if (!existsSync(record) || !existsSync(file)) {
+    rmSync(record, { force: true });
+    writeFileSync(record, JSON.stringify(write(file)));
+  }
   return { ...readJson(record), file };
+}
+
+function cached({ family, args, reweighed, shuffle }) {
+  const recipe = { family, args, reweighed, shuffle };
+  const sources = ['families.js', family === 'shaped' ? 'shapes.js' : 'hard-families.js'];
+  return cachedInput({ sources, recipe, extension: '.graph' }, (file) => saved([generate(recipe)], file));
 }
 
 export const synthetic = (recipe) => ({
   name: recipe.name,
   group: recipe.group ?? 'synthetic',
   value: recipe.value,
+  isCached: true,
   load: () => cached(recipe),
 });
+
+/** A ring with random chords, and weights from 1 to 100. */
+export const uniform = (name, order, size) =>
+  synthetic({ name, family: 'uniform', args: [order, size, 1], reweighed: [1, 100, 2] });
 
 /** Reads a file as the command does, and makes an undirected graph simple, so that no solver has to. */
 async function readGraph(path, options) {
@@ -65,10 +77,23 @@ async function readGraph(path, options) {
   });
 }
 
+const inputs = new Map();
+
+/** Several sections use the same files, and each is read once. */
+function fileInput(path, options) {
+  const key = JSON.stringify([path, options]);
+  if (!inputs.has(key))
+    inputs.set(
+      key,
+      readGraph(path, options).then((graph) => saved([graph])),
+    );
+  return inputs.get(key);
+}
+
 export const userFile = (path, options) => ({
   name: basename(path),
-  group: 'file',
-  load: async () => saved([await readGraph(path, options)]),
+  group: 'own',
+  load: () => fileInput(path, options),
 });
 
 /** The largest component of a real network, or of its `core`. */
@@ -78,10 +103,8 @@ export function real(file, { core, value, ...options } = {}) {
     name: core ? `${networkName(file)}/${core}-core` : networkName(file),
     group: 'real',
     value,
-    load: async () =>
-      existsSync(path)
-        ? saved([await readGraph(path, { ...options, core, largestComponent: true })])
-        : { skipped: NO_DATA },
+    load: () =>
+      existsSync(path) ? fileInput(path, { ...options, core, largestComponent: true }) : { skipped: NO_DATA },
   };
 }
 
@@ -95,10 +118,14 @@ export function realCores() {
     );
 }
 
+/** Of each network, the deepest of those cores. */
+export const deepestCores = () => [...new Map(realCores().map((core) => [core.name.split('/')[0], core])).values()];
+
 /** An instance made from the graph of another. `change` gives a new `graph`, or `args` for the drivers, or both. */
 export const derived = (instance, change, suffix) => ({
   name: suffix ? `${instance.name}/${suffix}` : instance.name,
   group: instance.group,
+  isCached: instance.isCached,
   async load() {
     const input = await instance.load();
     if (input.skipped) return input;

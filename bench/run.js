@@ -1,95 +1,101 @@
+import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { choose, hasFailed, instanceNames, matches, problems, runSection, solverNames } from './harness/run-section.js';
-import { userFile } from './instances.js';
-import { redraw, store } from './report/page.js';
-import { targetTable } from './report/targets.js';
+import { join, resolve } from 'node:path';
+import { program, readingOptions } from './arguments.js';
+import { otherCheckout } from './harness/folders.js';
+import {
+  choose,
+  hasFailed,
+  instanceNames,
+  matches,
+  prepare,
+  problems,
+  runSection,
+  solverNames,
+} from './harness/run-section.js';
+import { uniform, userFile } from './instances.js';
+import { paragraphs } from './report/format.js';
+import { placesIn, RECORDED, redraw, store } from './report/page.js';
 import { sections } from './sections/index.js';
-import { cutTable, suite, withSolvers } from './sections/suite.js';
 
-const list = (text, earlier = []) => [...earlier, ...text.split(',')];
+/** The solvers of a run that names no section, solver or graph. */
+const QUICK = ['pass', 'whole', 'before', 'without'];
+/** The user's graphs may be of any size, so a call on one has at least this many seconds. */
+const OWN_LIMIT = 60;
 
-function positive(text) {
-  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
-  throw new InvalidArgumentError('Expected a number above 0, up to a million.');
-}
-
-const program = new Command('npm run bench --')
-  .description('Measures the built package. With no flags: the quick set, which is the suite without peers.')
-  .argument('[files...]', 'your own networks, in place of the suite')
-  .option('--sections <names>', `all, or some of: ${sections.map(({ name }) => name).join(', ')}`, list)
-  .option(
-    '--instances <names>',
-    'names, parts of names between slashes, real, synthetic or hard; * is a wildcard',
-    list,
-  )
-  .option('--solvers <names>', 'names, libraries, ours, peers or all (default: all with --sections, else ours)', list)
-  .option(
-    '--limit <seconds>',
-    'stop a call after this long (default: by section, and sooner for a beaten peer)',
-    positive,
-  )
-  .option('--time <seconds>', 'sample each solver for this long (default: 0.25 in most sections)', positive)
-  .addOption(
-    new Option('--clock <name>', 'cpu suffers less on a busy machine').choices(['wall', 'cpu']).default('wall'),
-  )
-  .option('--core <k>', 'take the k-core of your files', positive)
-  .option('--largest-component', 'take the largest component of your files')
-  .option('--json', 'print the results as JSON, in place of tables')
-  .option('--list', 'list the chosen instances and their solvers, and run nothing')
-  .addOption(
-    new Option(
-      '--record',
-      'run whole sections (default: all), store them in bench/results, and redraw docs/performance.md',
-    ).conflicts(['instances', 'solvers', 'list']),
-  )
-  .option('--redraw', 'redraw docs/performance.md from bench/results, and run nothing')
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-  .action(main);
-
-function chosenSections(files, { sections: names, core, largestComponent }) {
-  if (files.length > 0) {
-    const instances = () => files.map((file) => withSolvers(userFile(file, { core, largestComponent })));
-    return [{ name: 'files', limit: 60, instances, report: cutTable, targets: () => [] }];
-  }
-  checkNames(
-    'section',
-    names,
-    sections.map(({ name }) => name),
-  );
-  return names ? sections.filter(({ name }) => matches(names, [name, 'all'])) : [suite];
-}
+const refuse = (problem) => program.error(`error: ${problem}`);
 
 function checkNames(kind, patterns, names) {
   const unknown = patterns?.find((pattern) => !matches([pattern], [...names, 'all']));
-  if (unknown !== undefined) program.error(`error: no ${kind} matches '${unknown}'; see --help and --list`);
+  if (unknown !== undefined) refuse(`no ${kind} matches '${unknown}'; see --help and --list`);
+}
+
+const namesOf = (items) => items.map(({ name }) => name);
+
+/** The chosen sections, each with its `instances` as a list: its own, or the user's `graphs` if there are any. */
+function chosenSections(graphs, options) {
+  const { sections: names = [options.record ? 'all' : options.queue ? 'matrix' : 'suite'] } = options;
+  checkNames('section', names, namesOf(sections));
+  const chosen = sections.filter(({ name }) => matches(names, [name, 'all']));
+  if (graphs.length === 0) return chosen.map((section) => ({ ...section, instances: section.instances(options) }));
+
+  const able = sections.filter(({ on }) => on);
+  const unable = chosen.find(({ name, on }) => !on && names.includes(name));
+  if (unable) refuse(`${unable.name} has graphs of its own; yours can go to ${namesOf(able).join(', ')}`);
+  return chosen
+    .filter(({ on }) => on)
+    .map((section) => ({
+      ...section,
+      limit: Math.max(section.limit, OWN_LIMIT),
+      instances: graphs.flatMap((graph) => section.on(graph, options)),
+    }));
+}
+
+function checkChoices(chosen, options) {
+  const instances = chosen.flatMap((section) => section.instances);
+  const solvers = instances.flatMap((instance) => instance.solvers);
+  checkNames('instance', options.instances, instances.flatMap(instanceNames));
+  checkNames('solver', options.solvers, solvers.flatMap(solverNames));
+  for (const [flag, takers] of Object.entries({ queue: ['matrix', 'classic'], without: ['suite'] })) {
+    if (options[flag] && !matches(takers, namesOf(chosen))) refuse(`--${flag} needs --sections ${takers.join(' or ')}`);
+  }
+  if (otherCheckout && !existsSync(join(otherCheckout, 'dist/core.js'))) {
+    refuse(`MINCUT_BEFORE names ${otherCheckout}, which is no built checkout`);
+  }
+}
+
+function placesOf({ record, output }) {
+  if (output === undefined) return record ? RECORDED : undefined;
+  if (resolve(output) === RECORDED.results) refuse('only --record writes to bench/results');
+  return placesIn(output);
 }
 
 async function main(files, options) {
-  if (options.redraw) return redraw(sections);
-  if (options.record && files.length > 0) program.error('error: --record takes sections, not files');
-  if (options.record) options.sections ??= ['all'];
-  const chosen = chosenSections(files, options);
-  const all = chosen.flatMap((section) => section.instances());
-  checkNames('instance', options.instances, all.flatMap(instanceNames));
-  checkNames(
-    'solver',
-    options.solvers,
-    all.flatMap(({ solvers }) => solvers.flatMap(solverNames)),
-  );
-  const solvers = options.solvers ?? (options.sections ? undefined : ['ours']);
+  if (options.redraw) return redraw(sections, placesOf(options) ?? RECORDED);
+  if (options.record && files.length > 0) refuse('--record takes sections, not files; see --output');
+  const graphs = [
+    ...files.map((file) => userFile(file, readingOptions(options))),
+    ...(options.size ?? []).map(({ order, size }) => ({ ...uniform(`${order}x${size}`, order, size), group: 'own' })),
+  ];
+  const chosen = chosenSections(graphs, options);
+  checkChoices(chosen, options);
+  const places = placesOf(options);
+  const isWhole = options.sections || options.record || options.queue;
+  const solvers = options.solvers ?? (isWhole ? undefined : graphs.length > 0 ? ['ours'] : QUICK);
 
   const results = [];
   for (const section of chosen) {
-    const instances = choose(section, { ...options, solvers });
+    const instances = choose(section.instances, { ...options, solvers });
     if (options.list) {
-      for (const { name, solvers } of instances) console.log(`${section.name}: ${name}: ${solvers.map((s) => s.name)}`);
+      for (const { name, solvers } of instances) console.log(`${section.name}: ${name}: ${namesOf(solvers)}`);
+    } else if (options.prepare) {
+      await prepare(instances, (name) => console.error(`${section.name}: ${name}`));
     } else if (instances.length > 0) {
       const result = await runSection(section, instances, options, console.error);
       results.push(result);
       if (hasFailed(result.rows)) process.exitCode = 1;
-      if (options.record) store(result);
-      if (options.record) redraw(sections);
+      if (places) store(result, places);
+      if (places) redraw(sections, places);
       if (!options.json) print(section, result);
     }
   }
@@ -97,12 +103,13 @@ async function main(files, options) {
 }
 
 function print(section, { rows, seconds }) {
-  const targets = section.targets(rows).filter(({ verdict }) => verdict !== 'not measured');
-  const parts = [section.report(rows), ...(targets.length > 0 ? [targetTable(targets)] : []), ...problems(rows)];
-  console.log(`\n## ${section.name} (${seconds} s)\n\n${parts.join('\n\n')}\n`);
+  const summary = rows.length > 1 && section.summary?.(rows);
+  const report = section.report(rows);
+  const parts = [report, summary && !report.includes(summary) && summary, ...problems(rows)];
+  console.log(`\n## ${section.name} (${seconds} s)\n\n${paragraphs(...parts)}\n`);
 }
 
 // Leaving through exit() stops the drivers and removes the scratch files.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
   process.on(signal, () => process.exit(128 + constants.signals[signal]));
-await program.parseAsync();
+await program.action(main).parseAsync();

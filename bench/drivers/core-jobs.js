@@ -1,9 +1,11 @@
 // Each job takes the graphs of an instance and its arguments, does the building that is not to be timed, and gives
 // `{ call, answer, details? }`. Only `call` is timed; `answer` turns its result into numbers that peers give too.
 import { readFileSync } from 'node:fs';
-import * as core from '../../dist/core.js';
 import { checkedValue, expect, groupLabels } from './checks.js';
 import { preparePass } from './pass.js';
+import { loadEntry, options, queue } from './setup.js';
+
+const core = await loadEntry('core');
 
 /** A job that calls `solve` with a network that is built beforehand. */
 const onNetwork =
@@ -76,11 +78,13 @@ function split([graph], clusterFile) {
 
 export const jobs = {
   pass: ([graph]) => ({ call: preparePass(core.fromEdges(graph).rows), answer: (total) => [total] }),
+  whole: ([graph]) => ({
+    call: () => core.minCut(core.fromEdges(graph), options),
+    answer: (cut) => oneValue(cut, graph),
+  }),
   minCut: onNetwork((network) => core.minCut.detailed(network), oneValue),
   matrix: onNetwork((network) => core.stoerWagnerMatrix(network), oneValue),
-  lazy: onNetwork((network) => core.stoerWagner.detailed(network, { queue: 'lazy' }), oneValue),
-  indexed: onNetwork((network) => core.stoerWagner.detailed(network, { queue: 'indexed' }), oneValue),
-  hollow: onNetwork((network) => core.stoerWagner.detailed(network, { queue: 'hollow' }), oneValue),
+  stoerWagner: onNetwork((network) => core.stoerWagner.detailed(network, { queue }), oneValue),
   each: (graphs) => ({
     call: () => graphs.map((graph) => core.minCut(core.fromEdges(graph)).value),
     answer: (values) => values,

@@ -1,16 +1,13 @@
 // Jobs, as in core-jobs.js, on a graphology graph. `prefix` begins every node's key.
-import { minCut } from '../../dist/index.js';
 import { toGraphology } from '../to-graphology.js';
+import { loadEntry } from './setup.js';
+
+const { minCut } = await loadEntry('index');
 
 export const jobs = {
   minCut([edges], prefix) {
     const graph = toGraphology(edges, prefix);
     return { call: () => minCut(graph), answer: ({ value }) => [value] };
-  },
-  /** V8 inlines the empty callback, and then fetches none of its arguments. */
-  emptyLoop([edges], prefix) {
-    const graph = toGraphology(edges, prefix);
-    return { call: () => graph.forEachEdge(() => {}), answer: () => [] };
   },
   /** The least that any reader must do: fetch each edge's weight, and look at the keys of its ends. */
   readingLoop([edges], prefix) {

@@ -6,7 +6,7 @@ import { sampleInTurns } from './measure.js';
  * known value. Gives the row `{ name, group, nodes, edges, value, runs }`, with a run for each solver.
  *
  * `settings` has the `time` to sample for, the `clock`, the longest `limit` for a call, and whether that limit
- * is `fixed`. If it is not, a peer is stopped sooner, once it has lost by a wide margin.
+ * is `fixed`. If it is not, a peer is stopped sooner, once it has lost by a wide margin to the first of our solvers.
  */
 export async function compare({ name, group, value, solvers, load }, settings) {
   const input = await load();
@@ -14,16 +14,19 @@ export async function compare({ name, group, value, solvers, load }, settings) {
 
   const measurements = [];
   try {
-    let ourSeconds = Infinity;
+    const earlier = {};
+    const leader = solvers.find(({ library, yardstick }) => !library && !yardstick);
     for (const solver of solvers) {
-      const limit = Math.min(settings.limit, solver.limit && !settings.fixed ? solver.limit(ourSeconds) : Infinity);
+      const patience = settings.fixed ? undefined : solver.limit?.(earlier[leader?.name]?.seconds ?? Infinity, earlier);
+      const limit = Math.min(settings.limit, patience ?? Infinity);
       const measurement = await solver.start(input, { ...settings, limit });
       measurements.push(measurement);
-      if (!solver.library && !solver.yardstick) ourSeconds = measurement.run.seconds ?? Infinity;
+      earlier[solver.name] = measurement.run;
     }
     await sampleInTurns(measurements, settings.time);
   } finally {
     for (const measurement of measurements) await measurement.stop();
+    input.discard?.();
   }
   const runs = measurements.map(({ run }, i) => [solvers[i].name, solvers[i].yardstick ? withoutAnswer(run) : run]);
   return { name, group, nodes: input.nodes, edges: input.edges, ...checked(runs, value) };

@@ -16,9 +16,9 @@ export class Driver {
   #ended;
   #errors = '';
 
-  constructor([program, ...args]) {
+  constructor([program, ...args], env) {
     // In a process group of its own, so that a command that it has started is stopped with it.
-    this.#child = spawn(program, args, { detached: true });
+    this.#child = spawn(program, args, { detached: true, env: { ...process.env, ...env } });
     process.on('exit', this.#kill);
     this.#lines = createInterface({ input: this.#child.stdout })[Symbol.asyncIterator]();
     this.#ended = new Promise((resolve) => this.#child.on('close', (code, signal) => resolve(signal ?? code)));

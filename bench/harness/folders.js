@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const benchPath = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** A second built checkout, such as the last release, to time beside this one. */
+export const otherCheckout = process.env.MINCUT_BEFORE ? resolve(process.env.MINCUT_BEFORE) : undefined;
 
 /** Other people's networks are read in place, and never copied into the repository. */
 export const networkPath = (file) => join(process.env.MINCUT_DATA ?? benchPath('../../shared'), 'networks', file);

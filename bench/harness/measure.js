@@ -8,6 +8,10 @@ const BATCH_SECONDS = 0.02;
 const ROUNDS = 5;
 /** Building a graph, or repeating a call that kept its limit, has hung if it takes this long. */
 const HANG_SECONDS = 120;
+/** A call this long has given V8 the time to compile its loops. */
+const WARM_SECONDS = 0.6;
+/** V8 has settled when a batch takes at least this share of the time of the one before. */
+const SETTLED = 0.95;
 
 /** The timing of one solver on one instance. `run` holds what is known so far; `seconds` is the median. */
 export class Measurement {
@@ -22,9 +26,9 @@ export class Measurement {
   }
 
   /** Starts a driver and times its first call, which is stopped after `limit` seconds. */
-  static async start(command, { limit, time, clock, warmup = 0 }) {
+  static async start(command, { limit, time, clock, warmup = 0, env }) {
     const measurement = new Measurement();
-    measurement.#driver = new Driver(command);
+    measurement.#driver = new Driver(command, env);
     measurement.#clock = clock;
     measurement.#longSeconds = Math.max(1, 4 * time);
     await measurement.#guarded(() => measurement.#begin(limit, warmup));
@@ -52,13 +56,20 @@ export class Measurement {
       details,
     };
     if (first > this.#longSeconds) await this.stop();
-    else if (first < 2 * warmup) await this.#warmUp(warmup);
+    else if (warmup > 0 && first < WARM_SECONDS) await this.#warmUp(warmup);
   }
 
-  /** Also gives a better estimate than the first call did, from which the peers' limits follow. */
+  /**
+   * Runs for `seconds`, and then in short batches for as long as they get faster. Also gives a better estimate than
+   * the first call did, from which the peers' limits follow.
+   */
   async #warmUp(seconds) {
-    const { [this.#clock]: time, calls } = await this.#batch(seconds);
-    this.run.seconds = time / calls;
+    for (let length = seconds, previous = Infinity; ; length = seconds / 4) {
+      const { [this.#clock]: time, calls } = await this.#batch(length);
+      this.run.seconds = time / calls;
+      if (calls === 1 || this.run.seconds >= SETTLED * previous) return;
+      previous = this.run.seconds;
+    }
   }
 
   async #batch(seconds) {
@@ -80,7 +91,9 @@ export class Measurement {
       this.#samples = [...this.#samples, ...result.latency.samples].sort((a, b) => a - b);
       const samples = this.#samples.length;
       const quantile = (share) => this.#samples[Math.floor(share * samples)] / 1000;
-      Object.assign(this.run, { seconds: quantile(0.5), quartiles: [quantile(0.25), quantile(0.75)], samples });
+      const mean = this.#samples.reduce((sum, sample) => sum + sample) / samples / 1000;
+      const quartiles = [quantile(0.25), quantile(0.75)];
+      Object.assign(this.run, { seconds: quantile(0.5), mean, quartiles, samples });
     });
     if (this.#samples.length >= 3 && this.run.seconds > this.#longSeconds / 4) await this.stop();
   }

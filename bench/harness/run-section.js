@@ -1,6 +1,7 @@
 import { timeOf } from '../report/format.js';
 import { compare } from './compare.js';
 import { describeMachine } from './machine.js';
+import { peers } from './peers.js';
 
 const SAMPLING_SECONDS = 0.25;
 
@@ -14,16 +15,28 @@ export const instanceNames = ({ name, group }) => [name, group, 'all', ...name.s
 
 export const solverNames = ({ name, library }) => [name, 'all', ...(library ? [library, 'peers'] : ['ours'])];
 
-/** The instances of a section that the options choose, each with the solvers that they choose. */
-export function choose(section, { instances, solvers }) {
-  return section
-    .instances()
+/** The instances that the options choose, each with the solvers that they choose. */
+export function choose(all, { instances, solvers }) {
+  return all
     .filter((instance) => matches(instances, instanceNames(instance)))
     .map((instance) => ({
       ...instance,
       solvers: instance.solvers.filter((solver) => matches(solvers, solverNames(solver))),
     }))
     .filter((instance) => instance.solvers.length > 0);
+}
+
+const librariesOf = (instances) => [
+  ...new Set(instances.flatMap(({ solvers }) => solvers.flatMap(({ library }) => library ?? []))),
+];
+
+/** Does beforehand the work that later runs find in the cache. */
+export async function prepare(instances, log) {
+  for (const library of librariesOf(instances)) peers[library]();
+  for (const instance of instances.filter(({ isCached }) => isCached)) {
+    log(instance.name);
+    await instance.load();
+  }
 }
 
 /** Measures the instances in turn, telling `log` of each. One that fails does not stop the others. */
@@ -37,9 +50,8 @@ export async function runSection(section, instances, { limit, time = section.tim
     log(`${section.name}: ${row.name}: ${times.join(', ')}`);
     rows.push(row);
   }
-  const libraries = new Set(instances.flatMap(({ solvers }) => solvers.flatMap(({ library }) => library ?? [])));
   const seconds = Math.round((performance.now() - start) / 1000);
-  return { section: section.name, machine: describeMachine([...libraries]), settings, seconds, rows };
+  return { section: section.name, machine: describeMachine(librariesOf(instances)), settings, seconds, rows };
 }
 
 function failedRow({ name, group, solvers }, { message }) {

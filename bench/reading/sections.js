@@ -1,21 +1,24 @@
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { scratchPath } from '../harness/folders.js';
+import { cachedInput } from '../instances.js';
 import { exactly, ratio, seconds, speedup } from '../report/figures.js';
 import {
+  beforeColumns,
   count,
+  duration,
+  hasRun,
   instanceColumns,
   megabytes,
   rounded,
   show,
-  speedupColumn,
   table,
   timeColumns,
   timeOf,
   times,
 } from '../report/format.js';
-import { atMost, moreThan, targetForEach } from '../report/targets.js';
+import { cost, summary } from '../report/summary.js';
 import { FORMATS, writeFormat, writeHubs } from './files.js';
-import { before, command as mincut, readNcol, readNetwork, thenDelete } from './solvers.js';
+import { commandBefore, command as mincut, readNcol, readNetwork } from './solvers.js';
 
 const EXTENSIONS = { csv: '.csv', metis: '.graph' };
 const SIZES = { '10MB': 10e6, '100MB': 100e6 };
@@ -24,9 +27,9 @@ function formatInstance(format, size) {
   function load() {
     // Rows of equal length are an edge list, unless the extension says otherwise.
     const file = scratchPath(format === 'adjlist' ? '.adjlist' : '');
-    return { ...writeFormat(file, format, SIZES[size]), file, bytes: statSync(file).size };
+    return { ...writeFormat(file, format, SIZES[size]), file, bytes: statSync(file).size, discard: () => rmSync(file) };
   }
-  return { name: `${format}/${size}`, group: 'synthetic', solvers: [thenDelete(readNetwork)], load };
+  return { name: `${format}/${size}`, group: 'synthetic', solvers: [readNetwork], load };
 }
 
 const runOf = (row) => row?.runs.readNetwork;
@@ -54,6 +57,9 @@ const sizeColumns = (heading, key) => ({
 
 export const formats = {
   name: 'formats',
+  about:
+    '`readNetwork` in a fresh process, on files of about 10 MB and 100 MB. Memory is the peak resident size beyond that ' +
+    'of the loaded package.',
   limit: 300,
   instances: () => FORMATS.flatMap((format) => Object.keys(SIZES).map((size) => formatInstance(format, size))),
   report: (rows) =>
@@ -64,19 +70,23 @@ export const formats = {
       'Edges, 100 MB': ({ large }) => count(large?.edges),
       'Growth in time a byte': (pair) => show(growth(timeOfRead)(pair), times),
     }),
-  targets: (rows) => [
-    targetForEach('Time to read a byte, 100 MB against 10 MB', atMost(1.5, '×'), byFormat(rows), growth(timeOfRead)),
-    targetForEach('Memory to read a byte, 100 MB against 10 MB', atMost(1.5, '×'), byFormat(rows), growth(memoryOf)),
-  ],
+  summary(rows) {
+    const pairs = byFormat(rows);
+    return summary(
+      cost('Time to read 100 MB', pairs, ({ large }) => timeOfRead(large), duration),
+      cost('Memory to read 100 MB', pairs, ({ large }) => memoryOf(large), megabytes),
+    );
+  },
 };
 
 function hubInstance(name, shape, solvers) {
-  function load() {
-    const file = scratchPath(EXTENSIONS[shape.format] ?? '.txt');
+  const sources = ['families.js', 'reading/files.js'];
+  const write = (file) => {
     writeHubs(file, shape);
-    return { ...shape, file };
-  }
-  return { name, group: 'synthetic', solvers: [...solvers.slice(0, -1), thenDelete(solvers.at(-1))], load };
+    return shape;
+  };
+  const load = () => cachedInput({ sources, recipe: shape, extension: EXTENSIONS[shape.format] ?? '.txt' }, write);
+  return { name, group: 'synthetic', solvers, isCached: true, load };
 }
 
 /** Each format of numbered nodes, without weights and with the kind that its writers use most. */
@@ -84,44 +94,44 @@ const numberedInstances = () =>
   Object.entries({ edgelist: 'whole', csv: 'decimal', metis: 'whole' }).flatMap(([format, weights]) => {
     const shape = { nodes: 6e5, edges: 3e6, naming: 'numbers', format };
     return [
-      hubInstance(`3M/${format}`, shape, [mincut, before]),
-      hubInstance(`3M/${format}-${weights}`, { ...shape, weights }, [mincut, before]),
+      hubInstance(`3M/${format}`, shape, [mincut, ...commandBefore]),
+      hubInstance(`3M/${format}-${weights}`, { ...shape, weights }, [mincut, ...commandBefore]),
     ];
   });
 
 const bytesAnEdge = (row) => exactly(row.runs.mincut?.memory / row.edges);
-const finished = ({ runs }) => exactly({ ok: 1, failed: 0 }[runs.mincut?.status]);
+
+const commandColumns = (rows) => ({
+  ...timeColumns(rows, { mincut: '`mincut FILE`' }),
+  'Peak memory': ({ runs }) => megabytes(runs.mincut?.memory),
+  'Bytes an edge': (row) => show(bytesAnEdge(row), rounded),
+  ...timeColumns(rows, { igraph: 'igraph `Read_Ncol`' }),
+  ...(hasRun(rows, 'igraph') && { 'Share of igraph’s time': (row) => show(speedup(row, 'igraph', 'mincut')) }),
+});
+
+const commandTable = (rows) =>
+  table(rows, { ...instanceColumns, ...commandColumns(rows), ...beforeColumns(rows, 'mincut') });
 
 export const command = {
   name: 'command',
+  about:
+    '`mincut FILE` from the start of Node to its exit, on a connected network with hubs. Its nodes are scattered ' +
+    'numbers or, in `text`, names such as `user_1k3f9`. igraph only reads the file, and its start is not counted.',
   limit: 600,
   instances: () => [
     ...numberedInstances(),
-    hubInstance('10M/numbers', { nodes: 2e6, edges: 10e6, naming: 'numbers' }, [mincut, before, readNcol]),
-    hubInstance('10M/text', { nodes: 2e6, edges: 10e6, naming: 'text' }, [mincut, before, readNcol]),
-    hubInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, [mincut]),
+    ...['numbers', 'text'].map((naming) =>
+      hubInstance(`10M/${naming}`, { nodes: 2e6, edges: 10e6, naming }, [mincut, ...commandBefore, readNcol]),
+    ),
   ],
-  report: (rows) =>
-    table(rows, {
-      ...instanceColumns,
-      ...timeColumns(rows, { mincut: '`mincut FILE`', before: 'Before', igraph: 'igraph `Read_Ncol`' }),
-      ...speedupColumn(rows, 'mincut', 'before'),
-      "Share of igraph's time": (row) => show(speedup(row, 'igraph', 'mincut')),
-      'Peak memory': ({ runs }) => megabytes(runs.mincut?.memory),
-      'Bytes an edge': (row) => show(bytesAnEdge(row), rounded),
-    }),
-  targets(rows) {
-    const [ten, fifty] = ['10M/', '50M/'].map((start) => rows.filter(({ name }) => name.startsWith(start)));
-    const lead = (row) => speedup(row, 'mincut', 'igraph');
-    return [
-      targetForEach('The whole command on 10 million edges against igraph reading them', moreThan(2, '×'), ten, lead),
-      targetForEach('Peak memory of that command', atMost(100, ' bytes an edge'), ten, bytesAnEdge),
-      targetForEach(
-        '50 million edges and 20 million names under the default heap',
-        moreThan(0, ' finished'),
-        fifty,
-        finished,
-      ),
-    ];
-  },
+  report: commandTable,
+  summary: (rows) => table(rows, { 'Edges/file': instanceColumns.Instance, ...commandColumns(rows) }),
+};
+
+export const huge = {
+  name: 'huge',
+  about: 'The same command on more names than a `Map` can hold, under the default heap limit.',
+  limit: 600,
+  instances: () => [hubInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, [mincut])],
+  report: commandTable,
 };

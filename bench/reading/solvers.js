@@ -1,44 +1,13 @@
 // Reading is measured in a fresh process, as a user meets it.
-import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { benchPath } from '../harness/folders.js';
+import { benchPath, otherCheckout } from '../harness/folders.js';
 import { Measurement } from '../harness/measure.js';
 import { peers } from '../harness/peers.js';
 import { measureProgram } from '../harness/program.js';
+import { Repeated } from '../harness/repeated.js';
 
 const NODE = [process.execPath, '--import', pathToFileURL(benchPath('reading/peak.js')).href];
-
-/** A run of up to so many seconds is repeated, since a slow spell of the machine could last for all of it. */
-const SHORT_SECONDS = 5;
-
-/** The files are large, so each is deleted with the last solver that needs it, and not when the whole run ends. */
-export const thenDelete = (solver) => ({
-  ...solver,
-  start(input, settings) {
-    return Object.assign(solver.start(input, settings), { stop: () => rmSync(input.file, { force: true }) });
-  },
-});
-
-/** A program that is run again in each turn of sampling, if it is short. `run` is the run of median time. */
-class Repeated extends Measurement {
-  #measure;
-  #runs;
-
-  constructor(measure) {
-    super(measure().run);
-    this.#measure = measure;
-    this.#runs = [this.run];
-  }
-
-  sample() {
-    if (this.run.status !== 'ok' || this.#runs[0].seconds > SHORT_SECONDS) return;
-    const { run } = this.#measure();
-    const runs = [...this.#runs, run].sort((a, b) => a.seconds - b.seconds);
-    this.#runs = runs;
-    this.run = run.status === 'ok' ? { ...runs[runs.length >> 1], samples: runs.length } : run;
-  }
-}
 
 function checkCounts(found, { nodes, edges }) {
   if (found.nodes !== nodes || found.edges !== edges)
@@ -62,20 +31,15 @@ function timeCommand(checkout, { file, nodes }, { limit }) {
     if (!text.includes(`${nodes} nodes`)) throw new Error(`did not print ${nodes} nodes`);
     return { seconds: wall, memory: peak, answer: [Number(/^Minimum cut +(\S+)/m.exec(text)[1])] };
   };
-  return new Repeated(() => measureProgram([...NODE, join(checkout, 'dist/cli.js'), file], limit, describe));
+  return Repeated.start(() => measureProgram([...NODE, join(checkout, 'dist/cli.js'), file], limit, describe));
 }
 
 export const command = { name: 'mincut', start: (input, settings) => timeCommand(benchPath('..'), input, settings) };
 
-/** The command of another checkout, such as the last release. */
-export const before = {
-  name: 'before',
-  start(input, settings) {
-    const checkout = process.env.MINCUT_BEFORE;
-    if (checkout && existsSync(join(checkout, 'dist/cli.js'))) return timeCommand(checkout, input, settings);
-    return new Measurement({ status: 'missing', reason: 'set MINCUT_BEFORE to the folder of another built checkout' });
-  },
-};
+/** A list with the command of the checkout that `MINCUT_BEFORE` names, or an empty one. */
+export const commandBefore = otherCheckout
+  ? [{ name: 'before', start: (input, settings) => timeCommand(otherCheckout, input, settings) }]
+  : [];
 
 export const readNcol = {
   name: 'igraph',

@@ -1,10 +1,12 @@
 // A figure is a range `{ low, high }` that holds the true number. A finished run gives one number; a run that was
 // stopped gives everything above its limit; one that did not take place gives everything. Arithmetic on ranges
-// carries that knowledge into every ratio and mean, so a target can never be met by a run that is not there.
+// carries that knowledge into every ratio and mean, so no claim can rest on a run that is not there.
 
 const UNKNOWN = { low: 0, high: Infinity };
 
 export const exactly = (number) => (Number.isFinite(number) ? { low: number, high: number } : UNKNOWN);
+
+export const isKnown = ({ low, high }) => low > 0 || high < Infinity;
 
 export const isExact = ({ low, high }) => low === high;
 

@@ -41,6 +41,12 @@ export function table(rows, columns, textColumns = 1) {
   return [lines[0], rule, ...lines.slice(1)].map((line) => `| ${line.map(pad).join(' | ')} |`).join('\n');
 }
 
+/** The same tables without the spaces that line them up, for a page that is only read as rendered. */
+export const unpadded = (text) =>
+  text.replace(/^\|.*/gm, (line) => line.replace(/ {2,}/g, ' ').replace(/(?<= )-{3,}(?=:? )/g, '---'));
+
+export const hasRun = (rows, solver) => rows.some(({ runs }) => solver in runs);
+
 export const instanceColumns = {
   Instance: ({ name }) => literal(name),
   Nodes: ({ nodes }) => count(nodes),
@@ -51,17 +57,23 @@ export const instanceColumns = {
 export const timeColumns = (rows, headings) =>
   Object.fromEntries(
     Object.entries(headings)
-      .filter(([solver]) => rows.some(({ runs }) => solver in runs))
+      .filter(([solver]) => hasRun(rows, solver))
       .map(([solver, heading]) => [heading, (row) => timeOf(row, solver)]),
   );
 
 /** A column of how many times as fast `solver` is as the fastest of `rivals`, if some row ran one of them. */
-export const speedupColumn = (rows, solver, ...rivals) =>
-  rows.some(({ runs }) => rivals.some((rival) => rival in runs))
-    ? { 'Speed-up': (row) => show(speedup(row, solver, ...rivals), times) }
+export const speedupColumn = (rows, solver, rivals, heading = 'Speed-up') =>
+  rivals.some((rival) => hasRun(rows, rival))
+    ? { [heading]: (row) => show(speedup(row, solver, ...rivals), times) }
     : {};
 
-export const passesColumn = (solver) => ({ Passes: (row) => show(passes(row, solver)) });
+/** The time of the other checkout, and how many times as fast `solver` is, if some row ran it. */
+export const beforeColumns = (rows, solver) => ({
+  ...timeColumns(rows, { before: 'Before' }),
+  ...speedupColumn(rows, solver, ['before'], 'Against before'),
+});
+
+export const passesColumn = (solver, heading = 'Passes') => ({ [heading]: (row) => show(passes(row, solver)) });
 
 export const valueColumn = { Value: ({ value }) => count(value) };
 

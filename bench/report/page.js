@@ -1,14 +1,24 @@
-// docs/performance.md is prose with blocks between `<!-- bench:NAME -->` and `<!-- /bench -->`, which are drawn here
-// from the stored results: one for each section, and `targets`, `machine` and `networks`.
+// Draws stored results as Markdown. bench/tables.md is drawn whole. docs/performance.md is prose with blocks between
+// `<!-- bench:NAME -->` and `<!-- /bench -->`, for the `machine` and for a section's summary; bench/README.md has one
+// for the `networks`.
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { benchPath } from '../harness/folders.js';
 import { problems } from '../harness/run-section.js';
 import { networkIndex, networkName } from '../instances.js';
-import { count, literal, paragraphs, table } from './format.js';
-import { targetTable } from './targets.js';
+import { count, literal, paragraphs, table, unpadded } from './format.js';
 
-const FOLDERS = { results: benchPath('results'), docs: benchPath('../docs') };
+/** Where the recorded results and their pages are. */
+export const RECORDED = {
+  results: benchPath('results'),
+  tables: benchPath('tables.md'),
+  plots: benchPath('../docs/plots'),
+  page: benchPath('../docs/performance.md'),
+  readme: benchPath('README.md'),
+};
+
+/** The places for a run that is kept apart from the recorded one. */
+export const placesIn = (folder) => ({ results: folder, tables: join(folder, 'tables.md'), plots: folder });
 
 function writeWhole(file, content) {
   mkdirSync(dirname(file), { recursive: true });
@@ -16,74 +26,79 @@ function writeWhole(file, content) {
   renameSync(`${file}.partial`, file);
 }
 
-export function store(result, { results } = FOLDERS) {
+export function store(result, { results }) {
   writeWhole(join(results, `${result.section}.json`), `${JSON.stringify(result, null, 1)}\n`);
 }
 
-export function redraw(sections, { results, docs } = FOLDERS) {
-  const stored = sections.map((section) => {
-    const file = join(results, `${section.name}.json`);
-    return { ...(existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : { rows: [] }), section };
+export function redraw(sections, places) {
+  const stored = sections.flatMap((section) => {
+    const file = join(places.results, `${section.name}.json`);
+    return existsSync(file) ? [{ ...JSON.parse(readFileSync(file, 'utf8')), section }] : [];
   });
-  const blocks = {
-    targets: targetsBlock(stored),
-    machine: machineBlock(stored.filter(({ machine }) => machine)),
-    // Without the data at hand, the credits stay as they were last drawn.
-    ...(networkIndex.length > 0 && { networks: networksBlock(sections) }),
-    ...Object.fromEntries(stored.map(({ section, rows }) => [section.name, sectionBlock(section, rows, docs)])),
+  writeWhole(places.tables, tablesPage(stored, places));
+  if (places.page) fillBlocks(places.page, (name) => pageBlock(name, sections, stored));
+  // Without the data at hand, the credits stay as they were last drawn.
+  if (places.readme && networkIndex.length > 0) fillBlocks(places.readme, () => networksBlock(sections));
+}
+
+function fillBlocks(file, contentOf) {
+  const block = /(<!-- bench:(\S+) -->)[\s\S]*?(<!-- \/bench -->)/g;
+  const fill = (_, start, name, end) => `${start}\n\n${unpadded(contentOf(name))}\n\n${end}`;
+  writeWhole(file, readFileSync(file, 'utf8').replace(block, fill));
+}
+
+function pageBlock(name, sections, stored) {
+  if (name === 'machine') return machineLines(stored);
+  const section = sections.find((one) => one.name === name);
+  if (!section) throw new Error(`docs/performance.md has a block for '${name}', which is no section.`);
+  const rows = stored.find((result) => result.section === section)?.rows ?? [];
+  const text = rows.length > 0 && (section.summary ?? section.report)(rows);
+  return paragraphs(text || 'Not measured yet.', ...problems(rows).map(literal));
+}
+
+function tablesPage(stored, places) {
+  const runs = {
+    Section: ({ section: { name } }) => `[\`${name}\`](#${name})`,
+    'Measured on': ({ machine }) => machine.date,
+    Commit: ({ machine }) => machine.commit ?? '',
+    Before: ({ machine }) => machine.before ?? '',
+    Clock: ({ settings }) => settings.clock,
+    'Longest call allowed': ({ settings }) => `${count(settings.limit)} s`,
+    'Whole section': ({ seconds }) => `${count(seconds)} s`,
   };
-  const page = join(docs, 'performance.md');
-  writeWhole(page, Object.entries(blocks).reduce(replaceBlock, readFileSync(page, 'utf8')));
+  return `${paragraphs(
+    '# Benchmark tables',
+    'Drawn by `npm run bench` from stored results; do not edit. A figure with `>` or `<` is a bound, from a run that ' +
+      'was stopped. "Before" is the same job in another checkout, timed in the same run.',
+    machineLines(stored),
+    table(stored, runs, 5),
+    ...stored.map(({ section, rows }) => sectionTables(section, rows, places)),
+  )}\n`;
 }
 
-function replaceBlock(page, [name, content]) {
-  const block = new RegExp(`(<!-- bench:${name} -->)[^]*?(<!-- /bench -->)`);
-  if (!block.test(page)) throw new Error(`docs/performance.md has no block <!-- bench:${name} -->.`);
-  return page.replace(block, (_, start, end) => `${start}\n\n${content}\n\n${end}`);
+function sectionTables(section, rows, { tables, plots }) {
+  const images = Object.entries(section.plots?.(rows) ?? {}).flatMap(([name, svg]) => {
+    if (!svg) return [];
+    const file = join(plots, `${name}.svg`);
+    writeWhole(file, svg);
+    return [`![${svg.match(/<title>(.*)<\/title>/)[1]}](${relative(dirname(tables), file).replaceAll('\\', '/')})`];
+  });
+  const notes = problems(rows).map(literal);
+  return paragraphs(`## ${section.name}`, section.about, section.report(rows), ...images, ...notes);
 }
 
-function targetsBlock(stored) {
-  const targets = stored.flatMap(({ section, rows }) => section.targets(rows));
-  const tally = ['met', 'missed', 'undecided', 'not measured']
-    .map((word) => [targets.filter(({ verdict }) => verdict === word).length, word])
-    .flatMap(([number, word]) => (number > 0 ? [`${number} ${word}`] : []));
-  return paragraphs(`Of ${targets.length} targets: ${tally.join(', ')}.`, targetTable(targets));
-}
-
-function sectionBlock(section, rows, docs) {
-  if (rows.length === 0) return `Not measured yet: run \`npm run bench -- --record --sections ${section.name}\`.`;
-  const plots = Object.entries(section.plots?.(rows) ?? {}).filter(([, svg]) => svg);
-  for (const [name, svg] of plots) writeWhole(join(docs, 'plots', `${name}.svg`), svg);
-  const images = plots.map(([name, svg]) => `![${svg.match(/<title>(.*)<\/title>/)[1]}](plots/${name}.svg)`);
-  return paragraphs(section.report(rows), ...images, ...problems(rows).map(literal));
-}
-
-function machineBlock(stored) {
+function machineLines(stored) {
   if (stored.length === 0) return 'Nothing is measured yet.';
   const distinct = (describe) => [...new Set(stored.flatMap(({ machine }) => describe(machine)))].join('; ');
   const hardware = distinct(
     (m) => `${m.processor}, ${m.cores} cores, ${Math.round(m.memory / 2 ** 30)} GiB, ${m.system}`,
   );
   const software = distinct(({ versions }) => Object.entries(versions).map((pair) => pair.join(' ')));
-  return paragraphs(
-    `Hardware: ${literal(hardware)}.`,
-    `Software: ${literal(software)}.`,
-    table(
-      stored,
-      {
-        Section: ({ section }) => `\`${section.name}\``,
-        'Measured on': ({ machine }) => machine.date,
-        Clock: ({ settings }) => settings.clock,
-        'Longest call allowed': ({ settings }) => `${count(settings.limit)} s`,
-        'Whole section': ({ seconds }) => `${count(seconds)} s`,
-      },
-      3,
-    ),
-  );
+  return `Hardware: ${literal(hardware)}. Software: ${literal(software)}.`;
 }
 
 function networksBlock(sections) {
-  const used = new Set(sections.flatMap((section) => section.instances().map(({ name }) => name.split('/')[0])));
+  const used = new Set(sections.flatMap((section) => section.instances({}).map(({ name }) => name.split('/')[0])));
   const link = ({ repo, commit, path }) => `[${literal(repo)}](https://github.com/${repo}/blob/${commit}/${path})`;
   const columns = {
     Network: ({ file }) => literal(networkName(file)),

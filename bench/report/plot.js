@@ -4,7 +4,7 @@ import { count } from './format.js';
 const [WIDTH, HEIGHT] = [720, 420];
 const FRAME = { left: 78, right: 560, top: 44, bottom: 368 };
 /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00'];
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
 
 const escaped = (text) => text.replace(/[<>&]/g, (character) => `&#${character.codePointAt(0)};`);
 
@@ -63,7 +63,9 @@ function drawSeries({ label, points }, index, { x, y, joined }) {
  * `level` is a height to mark with a dashed line.
  */
 export function logLogPlot({ title, xLabel, yLabel, series, joined = true, level }) {
-  const shown = series.map(({ label, points }) => ({ label, points: points.filter(([, { low }]) => low > 0) }));
+  const shown = series
+    .map(({ label, points }) => ({ label, points: points.filter(([, { low }]) => low > 0) }))
+    .filter(({ points }) => points.length > 0);
   const points = shown.flatMap((one) => one.points);
   if (points.length === 0) return undefined;
   const { left, right, top, bottom } = FRAME;

@@ -1,6 +1,6 @@
 import { ours, pass } from '../harness/solvers.js';
-import { derived, realCores, solvedBy, synthetic } from '../instances.js';
-import { passes, ratio, seconds } from '../report/figures.js';
+import { deepestCores, derived, solvedBy, synthetic } from '../instances.js';
+import { ratio, seconds } from '../report/figures.js';
 import {
   captioned,
   count,
@@ -11,7 +11,7 @@ import {
   timeColumns,
   times,
 } from '../report/format.js';
-import { atMost, targetForEach } from '../report/targets.js';
+import { cost, summary } from '../report/summary.js';
 
 const FIRST = 100;
 const RING = 100_000;
@@ -24,18 +24,21 @@ const cycle = synthetic({
   value: [2, (RING * (RING - 1)) / 2, RING / 2],
 });
 
-const cores = () => realCores().map((core) => ({ ...derived(core, () => ({ args: [FIRST] })), value: core.value }));
+const on = (instance) => ({
+  ...derived(instance, () => ({ args: [FIRST] })),
+  value: instance.value,
+  solvers: [ours('minCut'), ours('allMinCuts', 'core/cactus'), ours('cutsUpTo', 'core/lightest')],
+});
 
 const inMinCuts = (solver) => (row) => ratio(seconds(row, solver), seconds(row, 'minCut'));
-const byGroup = (rows) => ['real', 'synthetic'].map((group) => rows.filter((row) => row.group === group));
+const byGroup = (rows) => [false, true].map((isCycle) => rows.filter(({ runs }) => 'mostEven' in runs === isCycle));
 
 export const allCuts = {
   name: 'all-cuts',
+  about: '`cutsUpTo` is given no limit (`Infinity`), and each cut comes with its sides and edges.',
   limit: 10,
-  instances: () => [
-    ...solvedBy(cores(), ours('minCut'), ours('allMinCuts', 'core/cactus'), ours('cutsUpTo', 'core/lightest')),
-    ...solvedBy([cycle], pass, ours('mostEven')),
-  ],
+  instances: () => [...deepestCores().map(on), ...solvedBy([cycle], pass, ours('mostEven'))],
+  on,
   report(rows) {
     const [real, cycles] = byGroup(rows);
     return paragraphs(
@@ -53,22 +56,11 @@ export const allCuts = {
       }),
     );
   },
-  targets(rows) {
-    const [real, cycles] = byGroup(rows);
-    return [
-      targetForEach('The cactus over one `minCut`, every real core', atMost(10, '×'), real, inMinCuts('allMinCuts')),
-      targetForEach(
-        'Counting a cycle’s cuts and finding the most even, 100,000 nodes',
-        atMost(200, ' passes'),
-        cycles,
-        (row) => passes(row, 'mostEven'),
-      ),
-      targetForEach(
-        `The first ${FIRST} cuts over one \`minCut\`, every real core`,
-        atMost(200, '×'),
-        real,
-        inMinCuts('cutsUpTo'),
-      ),
-    ];
+  summary(rows) {
+    const [real] = byGroup(rows);
+    return summary(
+      cost('`allMinCuts` over one `minCut`', real, inMinCuts('allMinCuts'), times),
+      cost(`The ${FIRST} lightest cuts over one \`minCut\``, real, inMinCuts('cutsUpTo'), times),
+    );
   },
 };

@@ -1,41 +1,38 @@
-import { ours, peer } from '../harness/solvers.js';
-import { real, solvedBy } from '../instances.js';
-import { speedup } from '../report/figures.js';
-import { instanceColumns, table, timeColumns, valueColumn } from '../report/format.js';
-import { moreThan, target } from '../report/targets.js';
-import { uniform } from './matrix.js';
+import { before, peer } from '../harness/solvers.js';
+import { real, uniform } from '../instances.js';
+import { beforeColumns, instanceColumns, speedupColumn, table, timeColumns, valueColumn } from '../report/format.js';
+import { engineHeadings, ownQueues, withQueue } from './matrix.js';
 
-const HEADINGS = {
-  minCut: '`minCut`',
-  lazy: '`lazy`',
-  indexed: '`indexed`',
-  boost: 'Boost',
-  igraph: 'igraph',
-  networkx: 'NetworkX',
-};
+const PEERS = { boost: 'Boost', igraph: 'igraph', networkx: 'NetworkX' };
+
+const on = (instance, flags) => ({
+  ...instance,
+  solvers: [
+    withQueue('indexed'),
+    withQueue('lazy'),
+    ...ownQueues(flags),
+    ...before('core/stoerWagner', { queue: 'indexed' }),
+    peer('boost', 'Boost', 'stoer-wagner', { patience: Infinity }),
+    peer('igraph', 'igraph', 'mincut', { patience: Infinity }),
+    peer('networkx', 'NetworkX', 'stoer-wagner', { patience: 3 }),
+  ],
+});
+
+const columns = (rows) => ({
+  ...timeColumns(rows, { ...engineHeadings(rows, ['before', ...Object.keys(PEERS)]), ...PEERS }),
+  ...speedupColumn(rows, 'indexed', ['boost'], '`indexed` against Boost'),
+});
 
 export const classic = {
   name: 'classic',
+  about: '`stoerWagner` with two of its queues, against `stoer_wagner_min_cut`, `mincut_value` and `stoer_wagner`.',
   limit: 15,
-  instances: () =>
-    solvedBy(
-      [uniform('sparse/500', 500, 2000), uniform('sparse/2000', 2000, 8000), real('power.graph', { core: 2 })],
-      ours('minCut'),
-      ours('lazy'),
-      ours('indexed'),
-      peer('boost', 'Boost', 'stoer-wagner', { target: Infinity }),
-      peer('igraph', 'igraph', 'mincut', { target: Infinity }),
-      peer('networkx', 'NetworkX', 'stoer-wagner', { target: 10 }),
+  instances: (flags) =>
+    [uniform('sparse/500', 500, 2000), uniform('sparse/2000', 2000, 8000), real('power.graph', { core: 2 })].map(
+      (instance) => on(instance, flags),
     ),
-  report: (rows) => table(rows, { ...instanceColumns, ...valueColumn, ...timeColumns(rows, HEADINGS) }),
-  targets(rows) {
-    const row = rows.find(({ name }) => name === 'sparse/2000');
-    return ['boost', 'igraph'].map((rival) =>
-      target(
-        `\`indexed\` against ${HEADINGS[rival]}, 2,000 nodes and 8,000 edges`,
-        moreThan(1, '×'),
-        speedup(row, 'indexed', rival),
-      ),
-    );
-  },
+  on,
+  report: (rows) =>
+    table(rows, { ...instanceColumns, ...valueColumn, ...columns(rows), ...beforeColumns(rows, 'indexed') }),
+  summary: (rows) => table(rows, { Instance: instanceColumns.Instance, ...columns(rows) }),
 };

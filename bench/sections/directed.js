@@ -1,9 +1,9 @@
 import { oneWayRegular, oneWayTorus, strongComponent, twoWay } from '../directed-families.js';
 import { ours, peer } from '../harness/solvers.js';
-import { derived, real, realCores, saved, solvedBy, synthetic } from '../instances.js';
+import { deepestCores, derived, real, saved, solvedBy, synthetic } from '../instances.js';
 import { speedup } from '../report/figures.js';
 import { instanceColumns, speedupColumn, table, timeColumns, valueColumn } from '../report/format.js';
-import { atLeast, targetForEach } from '../report/targets.js';
+import { lead, summary } from '../report/summary.js';
 
 const made = (name, make) => ({ name: `${name}/one-way`, group: 'synthetic', load: () => saved([make()]) });
 const bothWays = (instance) => derived(instance, (graph) => ({ graph: twoWay(graph, 1) }), 'two-way');
@@ -17,12 +17,10 @@ const RECIPES = [
 ];
 
 function instances() {
-  const networkOf = ({ name }) => name.split('/')[0];
-  const deepestCores = new Map(realCores().map((core) => [networkOf(core), core]));
   return [
     strong(real('rome99.gr', { directed: true })),
     strong(real('flights-airport.csv', { directed: true, weight: 'count' })),
-    ...[...deepestCores.values()].map(bothWays),
+    ...deepestCores().map(bothWays),
     made('torus', () => oneWayTorus(200)),
     made('regular', () => oneWayRegular(20_000, 4, 1)),
     ...RECIPES.map(synthetic).map(bothWays),
@@ -31,6 +29,10 @@ function instances() {
 
 export const directed = {
   name: 'directed',
+  about:
+    'Every instance is strongly connected, since any other has a cut of 0 that one search finds. `strong` is the main ' +
+    'strong component of a directed network; `two-way` turns each edge of an undirected graph into two arcs with ' +
+    'independent weights from 1 to 100; `one-way` graphs are unweighted, and every node of them is a minimum cut.',
   limit: 10,
   instances: () =>
     solvedBy(instances(), ours('minCut', 'core/directed'), peer('lemon-ho', 'LEMON', 'hao-orlin-directed')),
@@ -39,11 +41,7 @@ export const directed = {
       ...instanceColumns,
       ...valueColumn,
       ...timeColumns(rows, { minCut: '`minCut`', 'lemon-ho': 'LEMON `HaoOrlin`' }),
-      ...speedupColumn(rows, 'minCut', 'lemon-ho'),
+      ...speedupColumn(rows, 'minCut', ['lemon-ho']),
     }),
-  targets: (rows) => [
-    targetForEach('Directed `minCut` against LEMON’s `HaoOrlin`', atLeast(1, '×'), rows, (row) =>
-      speedup(row, 'minCut', 'lemon-ho'),
-    ),
-  ],
+  summary: (rows) => summary(lead('Against `HaoOrlin`', rows, (row) => speedup(row, 'minCut', 'lemon-ho'))),
 };

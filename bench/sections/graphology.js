@@ -1,41 +1,50 @@
-import { ours, yardstick } from '../harness/solvers.js';
+import { before, ours, yardstick } from '../harness/solvers.js';
 import { derived, solvedBy, synthetic } from '../instances.js';
 import { exactly, ratio, seconds } from '../report/figures.js';
-import { duration, instanceColumns, show, table, timeColumns, times } from '../report/format.js';
-import { atMost, targetForEach } from '../report/targets.js';
+import { beforeColumns, duration, instanceColumns, show, table, times } from '../report/format.js';
 
 const DEGREE = 10;
-const preferential = synthetic({ name: 'preferential', family: 'preferential', args: [100_000, DEGREE, 7] });
+const preferential = synthetic({
+  name: 'preferential',
+  family: 'preferential',
+  args: [100_000, DEGREE, 7],
+  value: DEGREE,
+});
 
 /** V8 looks up keys such as '17' faster than keys such as 'node-17', so both kinds are measured. */
-const instances = Object.entries({ numbered: '', named: 'node-' }).map(([keys, prefix]) => ({
-  ...derived(preferential, () => ({ args: [prefix] }), keys),
-  value: DEGREE,
-}));
+const on = (instance) =>
+  solvedBy(
+    Object.entries({ numbered: '', named: 'node-' }).map(([keys, prefix]) => ({
+      ...derived(instance, () => ({ args: [prefix] }), keys),
+      value: instance.value,
+    })),
+    yardstick(ours('readingLoop', 'graphology/readingLoop')),
+    ours('minCut', 'graphology/minCut'),
+    ...before('graphology/minCut'),
+  );
 
-const job = (name) => ours(name, `graphology/${name}`);
-const over = (loop) => (row) => ratio(seconds(row, 'minCut'), seconds(row, loop));
+const loop = (row) => seconds(row, 'readingLoop');
+const first = ({ runs }) => exactly(runs.minCut?.first);
+/** Collections of so large a heap fall on some calls and not on others, and a median would hide them. */
+const repeated = ({ runs }) => exactly(runs.minCut?.mean ?? runs.minCut?.seconds);
+
+const overLoop = (time) => (row) => `${show(time(row), duration)} (${show(ratio(time(row), loop(row)), times)})`;
+
+const COLUMNS = {
+  'Reading loop': (row) => show(loop(row), duration),
+  'First call (over the loop)': overLoop(first),
+  'Repeated (over the loop)': overLoop(repeated),
+};
 
 export const graphology = {
   name: 'graphology',
+  about:
+    '`minCut(graph)` beside a `forEachEdge` that only reads each weight and both keys. Numbered keys are `0`, `1` and ' +
+    'so on; named keys are `node-0`, `node-1`. "Repeated" is the mean of the later calls, collections included.',
   limit: 20,
-  // Collections of so large a heap fall on some calls and not on others, so one call says little.
-  time: 1,
-  instances: () => solvedBy(instances, yardstick(job('emptyLoop')), yardstick(job('readingLoop')), job('minCut')),
-  report: (rows) =>
-    table(rows, {
-      ...instanceColumns,
-      ...timeColumns(rows, { minCut: '`minCut(graph)`', emptyLoop: 'Empty loop', readingLoop: 'Reading loop' }),
-      'First call': ({ runs }) => show(exactly(runs.minCut?.first), duration),
-      'Over the empty loop': (row) => show(over('emptyLoop')(row), times),
-      'Over the reading loop': (row) => show(over('readingLoop')(row), times),
-    }),
-  targets: (rows) => [
-    targetForEach(
-      '`minCut(graph)` over an empty `forEachEdge`, a million edges',
-      atMost(4, '×'),
-      rows,
-      over('emptyLoop'),
-    ),
-  ],
+  time: 2,
+  instances: () => on(preferential),
+  on,
+  report: (rows) => table(rows, { ...instanceColumns, ...COLUMNS, ...beforeColumns(rows, 'minCut') }),
+  summary: (rows) => table(rows, { Instance: instanceColumns.Instance, ...COLUMNS }),
 };

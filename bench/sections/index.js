@@ -1,36 +1,42 @@
 // A section has:
-//   name          for --sections, for its file in results/, and for its markers in docs/performance.md
-//   limit         the seconds after which one call is stopped
-//   time          optionally, the seconds to sample each solver for
-//   instances()   instances as in ../instances.js, each with its `solvers`
-//   report(rows)  its tables, as Markdown
-//   targets(rows) its rows in the table of targets
-//   plots(rows)   optionally, SVG pictures by name
+//   name                for --sections, for its file in results/, and for its block in docs/performance.md
+//   about               what stands above its tables in ../tables.md
+//   limit               the seconds after which one call is stopped
+//   time                optionally, the seconds to sample each solver for
+//   instances(flags)    instances as in ../instances.js, each with its `solvers`
+//   on(graph, flags)    optionally, the same for a graph of the user's
+//   report(rows)        its full tables, as Markdown
+//   summary(rows)       optionally, what docs/performance.md shows in their place
+//   plots(rows)         optionally, SVG pictures by name
 
-import { command, formats } from '../reading/sections.js';
+import { command, formats, huge } from '../reading/sections.js';
 import { allCuts } from './all-cuts.js';
 import { between } from './between.js';
 import { classic } from './classic.js';
 import { directed } from './directed.js';
 import { graphology } from './graphology.js';
 import { groups } from './groups.js';
+import { growth } from './growth.js';
 import { large } from './large.js';
 import { louvain } from './louvain.js';
 import { matrix } from './matrix.js';
-import { scaling } from './scaling.js';
+import { hard, scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
 import { threads } from './threads.js';
 import { tree } from './tree.js';
 
+/** The whole path comes first, and the long runs that test only scale come last. */
 export const sections = [
+  command,
   suite,
-  scaling,
-  matrix,
-  classic,
-  small,
   graphology,
+  small,
+  hard,
+  classic,
+  matrix,
   between,
+  growth,
   directed,
   allCuts,
   tree,
@@ -38,6 +44,7 @@ export const sections = [
   large,
   louvain,
   threads,
-  command,
   formats,
+  huge,
+  scaling,
 ];

@@ -1,38 +1,41 @@
 import { ours, pass } from '../harness/solvers.js';
 import { derived, real } from '../instances.js';
 import { passes } from '../report/figures.js';
-import { instanceColumns, passesColumn, table, timeColumns } from '../report/format.js';
-import { atMost, targetForEach } from '../report/targets.js';
+import { instanceColumns, literal, passesColumn, show, table, timeColumns, timeOf } from '../report/format.js';
 
 /** The real networks of about 500,000 edges: a sparse one and a dense one. */
 const NETWORKS = ['tech-RL-caida.edges.gz', 'socfb-Northwestern25.edges.gz'];
 
 const JOBS = {
-  edgeComponents: { what: '`edgeComponents` at k = 5', args: [5], allowed: 2000 },
-  edgeSubgraphs: { what: '`edgeSubgraphs` at k = 5', args: [5], allowed: 2000 },
-  weakPoints: { what: '`weakPoints`', args: [], allowed: 1000 },
-  split: { what: '`splitClusters` of one cluster', args: [], allowed: 2000 },
+  edgeComponents: { what: '`edgeComponents` at k = 5', args: [5] },
+  edgeSubgraphs: { what: '`edgeSubgraphs` at k = 5', args: [5] },
+  weakPoints: { what: '`weakPoints`', args: [] },
+  split: { what: '`splitClusters` of one cluster', args: [] },
 };
+
+const on = (instance) =>
+  Object.entries(JOBS).map(([job, { args }]) => ({
+    ...derived(instance, () => ({ args }), job),
+    solvers: [pass, ours('core', `core/${job}`)],
+  }));
 
 export const large = {
   name: 'large',
+  about: 'The jobs that make many cuts, with their default options; k is 5, and `split` starts from one cluster.',
   limit: 60,
-  instances: () =>
-    Object.entries(JOBS).flatMap(([job, { args }]) =>
-      NETWORKS.map((file) => ({
-        ...derived(real(file), () => ({ args }), job),
-        solvers: [pass, ours('core', `core/${job}`)],
-      })),
-    ),
+  instances: () => NETWORKS.flatMap((file) => on(real(file))),
+  on,
   report: (rows) =>
     table(rows, { ...instanceColumns, ...timeColumns(rows, { pass: 'Pass', core: 'Time' }), ...passesColumn('core') }),
-  targets: (rows) =>
-    Object.entries(JOBS).map(([job, { what, allowed }]) =>
-      targetForEach(
-        `${what}, real networks of 500,000 edges`,
-        atMost(allowed, ' passes'),
-        rows.filter(({ name }) => name.endsWith(`/${job}`)),
-        (row) => passes(row, 'core'),
-      ),
-    ),
+  summary(rows) {
+    const cell = (network) => (job) => {
+      const row = rows.find(({ name }) => name === `${network}/${job}`) ?? { runs: {} };
+      return `${show(passes(row, 'core'))} (${timeOf(row, 'core')})`;
+    };
+    const networks = [...new Set(rows.map(({ name }) => name.split('/')[0]))];
+    return table(Object.keys(JOBS), {
+      'Passes (time)': (job) => JOBS[job].what,
+      ...Object.fromEntries(networks.map((network) => [literal(network), cell(network)])),
+    });
+  },
 };

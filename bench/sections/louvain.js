@@ -6,16 +6,17 @@ import { ours, peer } from '../harness/solvers.js';
 import { derived, real, solvedBy } from '../instances.js';
 import { speedup } from '../report/figures.js';
 import { count, instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
-import { atLeast, targetForEach } from '../report/targets.js';
+import { lead, summary } from '../report/summary.js';
 import { toGraphology } from '../to-graphology.js';
 
-const SPEEDUP = 20;
 const NETWORKS = ['facebook_combined.txt.gz', 'CA-CondMat.txt.gz', 'ca-AstroPh.txt.gz', 'musae_facebook_edges.csv.gz'];
 
 /** Saves a seeded Louvain clustering, as a list of lists of nodes, for the drivers. */
 function clustered(graph) {
   const clusters = [];
-  for (const [node, label] of Object.entries(louvainLabels(toGraphology(graph), { rng: random(1) }))) {
+  for (const [node, label] of Object.entries(
+    louvainLabels(toGraphology(graph), { getEdgeWeight: null, rng: random(1) }),
+  )) {
     clusters[label] ??= [];
     clusters[label].push(Number(node));
   }
@@ -26,12 +27,16 @@ function clustered(graph) {
 
 export const louvain = {
   name: 'louvain',
+  about:
+    '`splitClusters` with the `log10` criterion, against the same loop in Python over igraph’s `mincut`. That loop too ' +
+    'removes nodes of low degree and separates components in bulk. It takes whichever minimum cut igraph gives, so the ' +
+    'two may end in different clusters; they must agree on which clusters stay whole.',
   limit: 30,
   instances: () =>
     solvedBy(
       NETWORKS.map((file) => derived(real(file), clustered)),
       ours('splitClusters', 'core/split'),
-      peer('igraph', 'igraph', 'split', { target: SPEEDUP }),
+      peer('igraph', 'igraph', 'split', { patience: 4 }),
     ),
   report: (rows) =>
     table(rows, {
@@ -39,11 +44,7 @@ export const louvain = {
       'Clusters left whole': ({ value }) => count(value),
       'Clusters after': ({ runs }) => count(runs.splitClusters?.details?.clusters),
       ...timeColumns(rows, { splitClusters: '`splitClusters`', igraph: 'Loop over igraph' }),
-      ...speedupColumn(rows, 'splitClusters', 'igraph'),
+      ...speedupColumn(rows, 'splitClusters', ['igraph']),
     }),
-  targets: (rows) => [
-    targetForEach('`splitClusters` against a loop over igraph, Louvain clusters', atLeast(SPEEDUP, '×'), rows, (row) =>
-      speedup(row, 'splitClusters', 'igraph'),
-    ),
-  ],
+  summary: (rows) => summary(lead('Against the loop', rows, (row) => speedup(row, 'splitClusters', 'igraph'))),
 };

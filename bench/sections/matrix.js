@@ -1,18 +1,40 @@
+import { basename } from 'node:path';
 import { ours } from '../harness/solvers.js';
-import { solvedBy, synthetic } from '../instances.js';
-import { crossing, fittedExponent, isExact, least, ratio, seconds, speedup } from '../report/figures.js';
-import { captioned, count, instanceColumns, megabytes, paragraphs, rounded, timeColumns } from '../report/format.js';
+import { uniform } from '../instances.js';
+import { crossing, fittedExponent, isExact, seconds, speedup } from '../report/figures.js';
+import {
+  captioned,
+  count,
+  instanceColumns,
+  literal,
+  megabytes,
+  paragraphs,
+  rounded,
+  table,
+  timeColumns,
+} from '../report/format.js';
 import { logLogPlot } from '../report/plot.js';
-import { moreThan, target } from '../report/targets.js';
 
 const QUEUES = ['lazy', 'indexed', 'hollow'];
-const ENGINES = ['matrix', ...QUEUES, 'minCut'];
 const DENSITY_ORDER = 400;
 
 const pairs = (n) => (n * (n - 1)) / 2;
 
-export const uniform = (name, order, size) =>
-  synthetic({ name, family: 'uniform', args: [order, size, 1], reweighed: [1, 100, 2] });
+export const withQueue = (queue) => ours(queue, 'core/stoerWagner', { queue });
+
+/** The queues of `--queue`, each named after its file. */
+export const ownQueues = ({ queue: files = [] }) =>
+  files.map((queueFile) => ours(basename(queueFile), 'core/stoerWagner', { queueFile }));
+
+const on = (instance, flags) => ({
+  ...instance,
+  solvers: [ours('matrix'), ...QUEUES.map(withQueue), ...ownQueues(flags), ours('minCut')],
+});
+
+const enginesOf = (rows) => [...new Set(rows.flatMap(({ runs }) => Object.keys(runs)))];
+
+export const engineHeadings = (rows, others = []) =>
+  Object.fromEntries(enginesOf(rows).flatMap((engine) => (others.includes(engine) ? [] : [[engine, `\`${engine}\``]])));
 
 const instances = () => [
   ...[250, 500, 1000, 2000, 4000].map((n) => uniform(`sparse/${n}`, n, 4 * n)),
@@ -23,6 +45,7 @@ const instances = () => [
 ];
 
 const series = (rows, name) => rows.filter((row) => row.name.startsWith(`${name}/`));
+const ownRows = (rows) => rows.filter(({ group }) => group === 'own');
 const density = ({ nodes, edges }) => (100 * edges) / pairs(nodes);
 const exactPoints = (points) => points.flatMap(([x, figure]) => (isExact(figure) ? [[x, figure.low]] : []));
 const timePoints = (rows, engine, x) => rows.map((row) => [x(row), seconds(row, engine)]);
@@ -39,15 +62,17 @@ function matrixWins(rows, engine) {
   return points.at(-1)[1] < 1 ? 'at all that were tried' : `not even at ${rounded(points.at(-1)[0])}%`;
 }
 
-function summary(rows) {
+/** Growth in time as the exponent b of the best fit to a·nᵇ, and the memory that a call adds. */
+function fits(rows) {
+  if (ownRows(rows).length > 0) return '';
   const memory = (name) => {
     const largest = series(rows, name).at(-1);
     return largest && { [`Memory, ${largest.name}`]: (engine) => megabytes(largest.runs[engine]?.memory) };
   };
-  return captioned('The exponent b of the best fit to time = a·nᵇ, and the memory that a call adds:', ENGINES, {
+  return table(enginesOf(rows), {
     Engine: (engine) => `\`${engine}\``,
-    'b, sparse': (engine) => exponent(series(rows, 'sparse'), engine),
-    'b, complete': (engine) => exponent(series(rows, 'complete'), engine),
+    'Exponent of n, sparse': (engine) => exponent(series(rows, 'sparse'), engine),
+    'Exponent of n, complete': (engine) => exponent(series(rows, 'complete'), engine),
     ...memory('sparse'),
     ...memory('complete'),
     'Density at which the matrix wins': (engine) =>
@@ -57,12 +82,12 @@ function summary(rows) {
 
 function operations(rows) {
   const bound = ({ nodes: n, edges: m }) => n * m + n * n * Math.log2(n);
-  const counted = ['sparse', 'complete']
-    .flatMap((name) => series(rows, name))
-    .flatMap((row) => QUEUES.map((queue) => ({ row, name: queue, ...row.runs[queue]?.details })))
-    .filter(({ queue }) => queue);
+  const counted = rows
+    .filter(({ name }) => !name.startsWith('density/'))
+    .flatMap((row) => Object.entries(row.runs).map(([name, { details }]) => ({ row, name, ...details })))
+    .filter(({ name, queue }) => queue && name !== 'minCut');
   return captioned('Operations of `stoerWagner`, beside the bound nm + n² log₂ n:', counted, {
-    'Instance, queue': ({ row, name }) => `${row.name}, \`${name}\``,
+    'Instance, queue': ({ row, name }) => `${literal(row.name)}, \`${name}\``,
     'Arc scans': ({ arcScans }) => count(arcScans),
     'Key increases': ({ queue }) => count(queue.increases),
     'Stale pops': ({ queue }) => count(queue.stalePops),
@@ -74,24 +99,32 @@ function operations(rows) {
 }
 
 function plot(rows, title, xLabel, x) {
-  const lines = ENGINES.map((engine) => ({ label: engine, points: timePoints(rows, engine, x) }));
+  const sorted = rows.toSorted((a, b) => x(a) - x(b));
+  const lines = enginesOf(rows).map((engine) => ({ label: engine, points: timePoints(sorted, engine, x) }));
   return logLogPlot({ title, xLabel, yLabel: 'seconds', series: lines });
 }
 
 export const matrix = {
   name: 'matrix',
-  limit: 40,
-  instances: () => solvedBy(instances(), ...ENGINES.map((engine) => ours(engine))),
+  about:
+    '`stoerWagnerMatrix`, `stoerWagner` with each queue, and `minCut`. Generated graphs are a ring with random chords and ' +
+    'weights from 1 to 100, and density is the share of all pairs that have an edge. Fits use the runs that finished. ' +
+    'Memory is the growth of the peak resident size during the first call, with a few megabytes for V8’s compiler.',
+  limit: 10,
+  instances: (flags) => instances().map((instance) => on(instance, flags)),
+  on,
   report: (rows) =>
     paragraphs(
-      summary(rows),
+      fits(rows),
       captioned('Times:', rows, {
         ...instanceColumns,
-        ...timeColumns(rows, Object.fromEntries(ENGINES.map((engine) => [engine, `\`${engine}\``]))),
+        ...timeColumns(rows, engineHeadings(rows)),
       }),
       operations(rows),
     ),
+  summary: fits,
   plots: (rows) => ({
+    engines: plot(ownRows(rows), 'The queues and the matrix', 'edges', ({ edges }) => edges),
     sparse: plot(series(rows, 'sparse'), 'Sparse graphs: four edges a node', 'nodes', ({ nodes }) => nodes),
     complete: plot(series(rows, 'complete'), 'Complete graphs', 'nodes', ({ nodes }) => nodes),
     density: plot(
@@ -101,17 +134,4 @@ export const matrix = {
       density,
     ),
   }),
-  targets(rows) {
-    const sparse = series(rows, 'sparse');
-    const lead = (row) => speedup(row, 'lazy', 'matrix');
-    const growth = sparse.slice(1).map((row, i) => ratio(lead(row), lead(sparse[i])));
-    return [
-      target(
-        '`lazy` against the matrix, 2,000 nodes and 8,000 edges',
-        moreThan(1, '×'),
-        lead(sparse.find(({ nodes }) => nodes === 2000)),
-      ),
-      target('That ratio’s least growth as n doubles', moreThan(1, '×'), least(growth)),
-    ];
-  },
 };

@@ -1,8 +1,8 @@
-import { ours, pass } from '../harness/solvers.js';
+import { before, ours, pass } from '../harness/solvers.js';
 import { recipes, synthetic } from '../instances.js';
-import { exactly, greatest, passes, ratio } from '../report/figures.js';
-import { count, show, table, timeOf } from '../report/format.js';
-import { atMost, targetForEach } from '../report/targets.js';
+import { passes, ratio, seconds } from '../report/figures.js';
+import { captioned, count, hasRun, paragraphs, show, table, timeOf, times } from '../report/format.js';
+import { cost, summary } from '../report/summary.js';
 
 const SHUFFLE_SEED = 1;
 
@@ -13,52 +13,76 @@ const VARIANTS = {
   'x10-shuffled': (recipe) => VARIANTS.shuffled(VARIANTS.x10(recipe)),
 };
 
-const familyOf = ({ name }) => name.split('/')[0];
+const HEADINGS = { plain: 'In order', shuffled: 'Shuffled', x10: '×10', 'x10-shuffled': '×10, shuffled' };
 
-function variantOf(rows, family, variant) {
-  return rows.find(({ name }) => name === `${family}/${variant}`) ?? { runs: {} };
+/** `more` are further solvers for the two small variants. */
+const variantsOf = (chosen, more = []) =>
+  chosen.flatMap((recipe) =>
+    Object.entries(VARIANTS).map(([variant, vary]) => ({
+      ...synthetic({ ...vary(recipe), name: `${recipe.name}/${variant}` }),
+      solvers: [pass, ours('minCut'), ...(variant.startsWith('x10') ? [] : more)],
+    })),
+  );
+
+/** For each family, its `name` and its row of each variant. */
+function byFamily(rows) {
+  const find = (family, variant) => rows.find(({ name }) => name === `${family}/${variant}`) ?? { runs: {} };
+  return [...new Set(rows.map(({ name }) => name.split('/')[0]))].map((name) => ({
+    name,
+    ...Object.fromEntries(Object.keys(VARIANTS).map((variant) => [variant, find(name, variant)])),
+  }));
 }
 
-/** A row's passes as a share of what it is allowed: twice those of the plain instance, or 20. */
-function shareOfAllowance(rows, row) {
-  const twice = ratio(passes(variantOf(rows, familyOf(row), 'plain'), 'minCut'), exactly(1 / 2));
-  return ratio(passes(row, 'minCut'), greatest([twice, exactly(20)]));
+function passesColumns(solver, variants) {
+  const cell = (row) => (row.runs[solver] ? `${show(passes(row, solver))} (${timeOf(row, solver)})` : count());
+  return Object.fromEntries(variants.map((variant) => [HEADINGS[variant], (family) => cell(family[variant])]));
 }
+
+const growth = (small, large) => (family) => ratio(seconds(family[large], 'minCut'), seconds(family[small], 'minCut'));
+
+const passesTable = (rows) =>
+  table(byFamily(rows), {
+    'Passes (time)': ({ name }) => name,
+    'Edges, ×10': ({ x10 }) => count(x10.edges),
+    ...passesColumns('minCut', Object.keys(VARIANTS)),
+    'Growth in time': (family) => show(growth('plain', 'x10')(family), times),
+    'Growth, shuffled': (family) => show(growth('shuffled', 'x10-shuffled')(family), times),
+  });
+
+const ABOUT =
+  'as generated, with nodes renamed and edges reordered at random, and both again with about ten times the edges. ' +
+  'Shuffling slows the pass too, so the time stands beside the passes.';
+
+export const hard = {
+  name: 'hard',
+  about: `\`minCut\` on the families of \`hard-families.js\`: ${ABOUT}`,
+  limit: 30,
+  instances: () =>
+    variantsOf(
+      recipes.filter(({ group }) => group === 'hard'),
+      before('core/minCut'),
+    ),
+  report: (rows) =>
+    paragraphs(
+      passesTable(rows),
+      captioned('Before:', hasRun(rows, 'before') ? byFamily(rows) : [], {
+        'Passes (time)': ({ name }) => name,
+        ...passesColumns('before', ['plain', 'shuffled']),
+      }),
+    ),
+  summary: passesTable,
+};
 
 export const scaling = {
   name: 'scaling',
+  about: `\`minCut\` on the other synthetic graphs of the suite: ${ABOUT}`,
   limit: 30,
-  instances: () =>
-    recipes.flatMap((recipe) =>
-      Object.entries(VARIANTS)
-        .filter(([variant]) => recipe.x10 || !variant.startsWith('x10'))
-        .map(([variant, vary]) => ({
-          ...synthetic({ ...vary(recipe), name: `${recipe.name}/${variant}` }),
-          solvers: [pass, ours('minCut')],
-        })),
-    ),
-  report(rows) {
-    const cell = (variant) => (family) => {
-      const row = variantOf(rows, family, variant);
-      return row.runs.minCut ? `${show(passes(row, 'minCut'))} (${timeOf(row, 'minCut')})` : timeOf(row, 'minCut');
-    };
-    return table([...new Set(rows.map(familyOf))], {
-      Instance: (family) => family,
-      'Edges, ×10': (family) => count(variantOf(rows, family, 'x10').edges),
-      'Passes (time)': cell('plain'),
-      Shuffled: cell('shuffled'),
-      '×10': cell('x10'),
-      '×10, shuffled': cell('x10-shuffled'),
-    });
-  },
-  targets: (rows) =>
-    Object.entries({ x10: 'ten times the size', shuffled: 'shuffled', 'x10-shuffled': 'both' }).map(
-      ([variant, words]) =>
-        targetForEach(
-          `\`minCut\`, ${words}: passes over the greater of 20 and twice the plain instance's`,
-          atMost(1, '×'),
-          rows.filter(({ name }) => name.endsWith(`/${variant}`)),
-          (row) => shareOfAllowance(rows, row),
-        ),
+  instances: () => variantsOf(recipes.filter(({ group }) => group !== 'hard')),
+  report: passesTable,
+  summary: (rows) =>
+    summary(
+      ...Object.entries(HEADINGS).map(([variant, heading]) =>
+        cost(`Passes: ${heading.toLowerCase()}`, byFamily(rows), (family) => passes(family[variant], 'minCut')),
+      ),
     ),
 };

@@ -3,7 +3,7 @@ import { lemon, ours } from '../harness/solvers.js';
 import { saved, solvedBy } from '../instances.js';
 import { speedup } from '../report/figures.js';
 import { instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
-import { moreThan, targetForEach } from '../report/targets.js';
+import { lead, summary } from '../report/summary.js';
 
 const [GRAPHS, ORDER] = [10_000, 50];
 
@@ -27,17 +27,15 @@ const instances = Object.entries(KINDS).map(([name, draw]) => ({
 
 export const small = {
   name: 'small',
+  about:
+    '10,000 random graphs of 50 nodes. Both sides build each graph on the clock. Nodes, edges and times are totals.',
   limit: 10,
-  instances: () => solvedBy(instances, ours('minCut', 'core/each'), ...lemon({}, '-each')),
+  instances: () => solvedBy(instances, ours('minCut', 'core/each'), ...lemon('-each')),
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
       ...timeColumns(rows, { minCut: '`fromEdges` and `minCut`', 'lemon-ni': 'LEMON NI', 'lemon-ho': 'LEMON HO' }),
-      ...speedupColumn(rows, 'minCut', 'lemon-ni', 'lemon-ho'),
+      ...speedupColumn(rows, 'minCut', ['lemon-ni', 'lemon-ho']),
     }),
-  targets: (rows) => [
-    targetForEach('10,000 graphs of 50 nodes against LEMON, building included', moreThan(1, '×'), rows, (row) =>
-      speedup(row, 'minCut', 'lemon-ni', 'lemon-ho'),
-    ),
-  ],
+  summary: (rows) => summary(lead('Against LEMON', rows, (row) => speedup(row, 'minCut', 'lemon-ni', 'lemon-ho'))),
 };

@@ -3,9 +3,7 @@ import { appendFileSync } from 'node:fs';
 import { nearestNeighbours } from '../families.js';
 import { benchPath, scratchPath } from '../harness/folders.js';
 import { measureProgram } from '../harness/program.js';
-import { speedup } from '../report/figures.js';
 import { instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
-import { atLeast, targetForEach } from '../report/targets.js';
 
 const [CLUSTERS, ORDER] = [12, 60_000];
 
@@ -38,17 +36,15 @@ const splitWith = (jobs) => ({
 
 export const threads = {
   name: 'threads',
+  about:
+    'The whole command `mincut split FILE --clusters FILE`, reading and starting the threads included. Both runs must ' +
+    'print the same text.',
   limit: 60,
   instances: () => [{ name: 'neighbour-clusters', group: 'synthetic', solvers: [splitWith(1), splitWith(2)], load }],
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
       ...timeColumns(rows, { 'jobs-1': '`--jobs 1`', 'jobs-2': '`--jobs 2`' }),
-      ...speedupColumn(rows, 'jobs-2', 'jobs-1'),
+      ...speedupColumn(rows, 'jobs-2', ['jobs-1']),
     }),
-  targets: (rows) => [
-    targetForEach('`mincut split` on two threads against one', atLeast(1.5, '×'), rows, (row) =>
-      speedup(row, 'jobs-2', 'jobs-1'),
-    ),
-  ],
 };

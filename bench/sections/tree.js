@@ -1,10 +1,8 @@
 import { ours, peer } from '../harness/solvers.js';
-import { real, solvedBy } from '../instances.js';
+import { real } from '../instances.js';
 import { speedup } from '../report/figures.js';
 import { count, instanceColumns, speedupColumn, table, timeColumns } from '../report/format.js';
-import { atLeast, targetForEach } from '../report/targets.js';
-
-const SPEEDUP = 10;
+import { lead, summary } from '../report/summary.js';
 
 /** Small enough for igraph to finish, so that the two trees are compared. */
 const SMALL = ['netscience.gml', 'power.graph'];
@@ -22,30 +20,26 @@ const MIDDLING = [
   'socfb-Northwestern25.edges.gz',
 ];
 
-const against = (files, target) =>
-  solvedBy(
-    files.map((file) => real(file)),
-    ours('cutTree'),
-    peer('igraph', 'igraph', 'gomory-hu', { target }),
-  );
+const against = (patience) => (instance) => ({
+  ...instance,
+  solvers: [ours('cutTree'), peer('igraph', 'igraph', 'gomory-hu', { patience })],
+});
+
+const networks = (files) => files.map((file) => real(file));
 
 export const tree = {
   name: 'tree',
+  about:
+    '`cutTree` against `gomory_hu_tree`. igraph is left to finish the first two, and the weights of the trees must agree.',
   limit: 60,
-  instances: () => [...against(SMALL, Infinity), ...against(MIDDLING, SPEEDUP)],
+  instances: () => [...networks(SMALL).map(against(Infinity)), ...networks(MIDDLING).map(against(3))],
+  on: against(Infinity),
   report: (rows) =>
     table(rows, {
       ...instanceColumns,
       'Weight of the tree': ({ value }) => count(value && Math.round(value)),
       ...timeColumns(rows, { cutTree: '`cutTree`', igraph: 'igraph' }),
-      ...speedupColumn(rows, 'cutTree', 'igraph'),
+      ...speedupColumn(rows, 'cutTree', ['igraph']),
     }),
-  targets: (rows) => [
-    targetForEach(
-      '`cutTree` against igraph, real networks of 5,000 to 25,000 nodes',
-      atLeast(SPEEDUP, '×'),
-      rows.filter(({ nodes }) => !(nodes < 5000)),
-      (row) => speedup(row, 'cutTree', 'igraph'),
-    ),
-  ],
+  summary: (rows) => summary(lead('Against igraph', rows, (row) => speedup(row, 'cutTree', 'igraph'))),
 };
