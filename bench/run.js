@@ -22,6 +22,8 @@ import { sections } from './sections/index.js';
 const QUICK = ['pass', 'whole', 'before', 'without'];
 /** The user's graphs may be of any size, so a call on one has at least this many seconds. */
 const OWN_LIMIT = 60;
+/** A table of up to this many rows is its own summary. */
+const SHORT_TABLE = 20;
 
 const refuse = (problem) => program.error(`error: ${problem}`);
 
@@ -103,9 +105,8 @@ async function main(files, options) {
 }
 
 function print(section, { rows, seconds }) {
-  const summary = rows.length > 1 && section.summary?.(rows);
-  const report = section.report(rows);
-  const parts = [report, summary && !report.includes(summary) && summary, ...problems(rows)];
+  const summary = rows.length > SHORT_TABLE && section.summary?.(rows);
+  const parts = [section.report(rows), summary, ...problems(rows)];
   console.log(`\n## ${section.name} (${seconds} s)\n\n${paragraphs(...parts)}\n`);
 }
 

@@ -22,7 +22,7 @@ export {
 } from './jobs/stoer-wagner/stoer-wagner.js';
 export { type Summary, summarize } from './jobs/summarize.js';
 export { type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
-export type { QueueStats } from './queues/max-queue.js';
+export type { MaxQueue, QueueFactory, QueueStats } from './queues/max-queue.js';
 export type { QueueName } from './queues/names.js';
 export type { DirectedOptions, Direction, JobOptions } from './support/options.js';
 export type { Progress } from './support/progress.js';

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { strongComponent } from '../../bench/directed-families.js';
 import { checkedValue } from '../../bench/drivers/checks.js';
@@ -114,14 +115,39 @@ describe('the command', () => {
   const bench = (...args) =>
     spawnSync(process.execPath, [benchPath('run.js'), ...args], {
       encoding: 'utf8',
-      env: { ...process.env, MINCUT_DATA: scratchPath() },
+      env: { ...process.env, MINCUT_DATA: scratchPath(), MINCUT_BEFORE: benchPath('..') },
     });
 
-  test('measures a file of the user', () => {
-    const file = scratchPath('.csv');
-    writeFileSync(file, 'source,target,weight\na,b,2\nb,c,3\nc,a,4\nc,d,1\n');
-    const [{ rows }] = JSON.parse(bench(file, '--core', '2', '--json', '--time', '0.01').stdout);
-    expect(rows).toMatchObject([{ nodes: 3, value: 5, runs: { pass: { status: 'ok' }, minCut: { status: 'ok' } } }]);
+  const rowsOf = (...args) => JSON.parse(bench(...args, '--json', '--time', '0.01').stdout)[0].rows;
+  const finished = (...names) => Object.fromEntries(names.map((name) => [name, { status: 'ok' }]));
+
+  function scratchFile(extension, text) {
+    const file = scratchPath(extension);
+    writeFileSync(file, text);
+    return file;
+  }
+
+  test('measures a file of the user, read with the flags of the command', () => {
+    const file = scratchFile('.csv', 'source,target,cost,lanes\na,b,9,2\nb,c,9,3\nc,a,9,4\nc,d,9,1\n');
+    const rows = rowsOf(file, '--core', '2', '--weight', 'lanes', '--solvers', 'first,before');
+    expect(rows).toMatchObject([{ nodes: 3, value: 5, runs: finished('first', 'before') }]);
+  });
+
+  test('passes --without on to minCut', () => {
+    const [{ runs }] = rowsOf('--size', '5x7', '--without', 'luck', '--solvers', 'without');
+    expect(runs.without.reason).toMatch(/without.*"luck"/);
+  });
+
+  test("plots the user's queue at the user's sizes, and leaves the recorded results alone", () => {
+    const example = readFileSync(benchPath('README.md'), 'utf8').match(/^export default .*?^}/ms)[0];
+    const [queue, folder] = [scratchFile('.mjs', example), scratchPath()];
+    const recorded = () => ['results/matrix.json', 'tables.md'].map((file) => readFileSync(benchPath(file), 'utf8'));
+    const before = recorded();
+    const rows = rowsOf('--size', '9x20,20x60', '--queue', queue, '--solvers', 'matrix,*.mjs', '--output', folder);
+    const pops = rows.map(({ runs }) => Object.values(runs)[1].details.queue.pops);
+    expect(pops).toEqual([(9 * 8) / 2, (20 * 19) / 2]);
+    expect(readFileSync(join(folder, 'engines.svg'), 'utf8')).toContain('.mjs');
+    expect(recorded()).toEqual(before);
   });
 
   test('reports absent networks as skipped', () => {
@@ -134,6 +160,9 @@ describe('the command', () => {
   test.each([
     [['--instances', 'tours'], 2, "no instance matches 'tours'"],
     [['--record', '--instances', 'torus'], 2, 'cannot be used with'],
+    [['--size', '10x5'], 2, 'Expected NODESxEDGES'],
+    [['--size', '5x7', '--sections', 'threads'], 2, 'threads has graphs of its own'],
+    [['--without', 'flow', '--sections', 'tree'], 2, '--without needs --sections suite'],
     [['no-such-file.csv'], 1, 'Failed on no-such-file.csv'],
   ])('refuses %j', (args, code, message) => {
     const { status, stdout, stderr } = bench(...args);

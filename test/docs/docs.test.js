@@ -4,7 +4,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { blocksOf, makeScratch, root, runBlock } from './blocks.js';
 
 const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs'), { recursive: true }) : [];
-const pages = ['README.md', ...docs.map((name) => join('docs', name))].filter(
+const pages = ['README.md', 'bench/README.md', ...docs.map((name) => join('docs', name))].filter(
   (page) => page.endsWith('.md') && existsSync(join(root, page)),
 );
 

@@ -11,6 +11,15 @@ import type { Meter } from '../support/progress.js';
 /** The key of a node that is in the order. It stays so under addition, and is below no bound. */
 const ORDERED = Number.NaN;
 
+/** Sets of nodes that count as one each, though the rows do not show it yet. */
+export interface Merges {
+  /** The number of sets. */
+  readonly order: number;
+  /** By node: the one that stands for its set; and the next in a list of the set that starts there, or -1. */
+  readonly roots: Int32Array;
+  readonly next: Int32Array;
+}
+
 /**
  * Orders the nodes by maximum adjacency: next comes the one most heavily attached to those before it.
  *
@@ -50,20 +59,25 @@ export class Phase {
     this.queue = createQueue(this.keys);
   }
 
-  /** `bound` must be above 0. */
-  run(rows: Rows, bound = Infinity): void {
+  /** `bound` must be above 0. With `merges`, the order is one of their roots. */
+  run(rows: Rows, bound = Infinity, merges?: Merges): void {
     const { order, attachments, keys } = this;
+    const length = (merges ?? rows).order;
     keys.fill(0, 0, rows.order);
-    this.length = rows.order;
+    if (merges) for (let v = 0; v < rows.order; v++) if (merges.roots[v] !== v) keys[v] = ORDERED;
+    this.length = length;
     this.bound = bound;
     this.firstUnordered = 0;
-    for (let i = 0; i < rows.order; i++) {
+    for (let i = 0; i < length; i++) {
       const node = this.next();
       order[i] = node;
       attachments[i] = keys[node];
       keys[node] = ORDERED;
-      this.scan(rows, node);
+      for (let member = node; member >= 0; member = merges ? merges.next[member] : -1) {
+        this.scan(rows, member, merges?.roots);
+      }
     }
+    this.atBoundCount = 0;
     this.queue.clear();
     this.meter.tick(arcCount(rows) + rows.order);
   }
@@ -78,19 +92,23 @@ export class Phase {
 
   private next(): number {
     const { keys, queue } = this;
-    if (this.atBoundCount > 0) return this.atBound[--this.atBoundCount];
+    while (this.atBoundCount > 0) {
+      // Parallel arcs, which only merges leave, may list a node twice.
+      const node = this.atBound[--this.atBoundCount];
+      if (!Number.isNaN(keys[node])) return node;
+    }
     for (let node = queue.pop(); node >= 0; node = queue.pop()) if (!Number.isNaN(keys[node])) return node;
     // Nothing is attached: this is the start, or a component is finished.
     while (Number.isNaN(keys[this.firstUnordered])) this.firstUnordered++;
     return this.firstUnordered;
   }
 
-  private scan({ offsets, heads, weights }: Rows, node: number): void {
+  private scan({ offsets, heads, weights }: Rows, node: number, roots?: Int32Array): void {
     const { keys, queue, atBound, bound, raised } = this;
     let count = 0;
     // Half the neighbours are in the order already. Arithmetic passes over them, where a branch would be mispredicted.
     for (let a = offsets[node], end = offsets[node + 1]; a < end; a++) {
-      const v = heads[a];
+      const v = roots === undefined ? heads[a] : roots[heads[a]];
       const before = keys[v];
       keys[v] = before + weights[a];
       raised[count] = v;

@@ -1,14 +1,20 @@
+import { checkChoice } from '../support/guards.js';
+import { CheckedQueue } from './checked-queue.js';
 import { HollowQueue } from './hollow-queue.js';
-import { IndexedQueue } from './indexed-queue.js';
 import { LazyQueue } from './lazy-queue.js';
-import type { MaxQueue, QueueStats } from './max-queue.js';
-import type { QueueName } from './names.js';
-
-/** Makes a queue over `keys`, which counts its work in `stats`. A phase calls `raise` at most `maxRaises` times. */
-export type QueueFactory = (keys: Float64Array, stats: QueueStats, maxRaises: number) => MaxQueue;
+import type { QueueFactory } from './max-queue.js';
+import { QUEUE_NAMES, type QueueName } from './names.js';
+import { TournamentQueue } from './tournament-queue.js';
 
 export const QUEUES: Record<QueueName, QueueFactory> = {
   lazy: (keys, stats) => new LazyQueue(keys, stats),
-  indexed: (keys, stats) => new IndexedQueue(keys, stats),
+  indexed: (keys, stats) => new TournamentQueue(keys, stats),
   hollow: (keys, stats, maxRaises) => new HollowQueue(keys, stats, maxRaises),
 };
+
+/** The factory that the option `queue` stands for. */
+export function queueMaker(queue: QueueName | QueueFactory): QueueFactory {
+  if (typeof queue === 'function') return (keys, stats, maxRaises) => new CheckedQueue(queue, keys, stats, maxRaises);
+  checkChoice('queue', queue, QUEUE_NAMES);
+  return QUEUES[queue];
+}

@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { PREFIX } from '../../core/support/guards.js';
 import { assignCut } from '../assign.js';
 import type { CutFunction } from '../cut-function.js';
 import { jobFunction } from '../job-function.js';
@@ -38,6 +39,12 @@ export const stoerWagner: CutFunction<StoerWagnerOptions, core.StoerWagnerStats>
     ...options,
     onPhase: onPhase && ((report) => onPhase(keyedPhase(keys, report))),
   }),
+  forThread(question) {
+    if (typeof question.queue !== 'function') return question;
+    throw new TypeError(
+      `${PREFIX}a queue of your own cannot pass to a worker thread; name a built-in one, or import stoerWagner from graphology-mincut.`,
+    );
+  },
   solve: (network, options) => core.stoerWagner.detailed(network, options),
   decode: (cut, { keys }) => keys.cut(cut),
   assign: assignCut,

@@ -1,17 +1,15 @@
 // Stoer and Wagner, "A Simple Min-Cut Algorithm", Journal of the ACM 44(4), 1997.
 
 import { Phase } from '../../engines/phase.js';
-import { ContractedGraph, type Spans } from '../../graph/contracted-graph.js';
 import { type Cut, cutOf, smallerFirst } from '../../graph/cut.js';
 import { checkCuttable, type Network } from '../../graph/network.js';
 import { arcCount } from '../../graph/rows.js';
-import { UnionFind } from '../../graph/union-find.js';
-import { QUEUES } from '../../queues/index.js';
-import { emptyQueueStats, type QueueStats } from '../../queues/max-queue.js';
-import { QUEUE_NAMES, type QueueName } from '../../queues/names.js';
+import { queueMaker } from '../../queues/index.js';
+import { emptyQueueStats, type QueueFactory, type QueueStats } from '../../queues/max-queue.js';
+import type { QueueName } from '../../queues/names.js';
 import { contextOf } from '../../support/context.js';
-import { checkChoice } from '../../support/guards.js';
 import { checkUndirected, type JobOptions } from '../../support/options.js';
+import { MergedGraph } from './merged-graph.js';
 
 /** One phase. A merged node goes by the lowest of the nodes in it. */
 export interface PhaseReport {
@@ -28,8 +26,8 @@ export interface PhaseReport {
 }
 
 export interface StoerWagnerOptions extends JobOptions {
-  /** `'lazy'` by default. */
-  queue?: QueueName;
+  /** `'lazy'` by default; or a function that makes a queue of your own. */
+  queue?: QueueName | QueueFactory;
   onPhase?: (report: PhaseReport) => void;
 }
 
@@ -44,8 +42,8 @@ export interface StoerWagnerStats {
  * A minimum cut by the algorithm as published: n - 1 phases, each of which merges two nodes.
  * O(nm + n² log n) with the hollow queue, and O(nm log n) with the others.
  *
- * @throws {TypeError} If `network` was not made by `fromEdges`.
- * @throws {RangeError} If it has fewer than two nodes, or `queue` is unknown.
+ * @throws {TypeError} If `network` was not made by `fromEdges`, or a `queue` function makes no queue.
+ * @throws {RangeError} If it has fewer than two nodes, `queue` is unknown, or your own queue breaks its contract.
  * @example
  * const { value, stats } = stoerWagner.detailed(network, { queue: 'hollow' });
  */
@@ -61,42 +59,39 @@ function detailed(network: Network, options: StoerWagnerOptions = {}): Cut & { s
   const { queue = 'lazy', onPhase, onProgress } = options;
   checkCuttable(network);
   checkUndirected('stoerWagner', options);
-  checkChoice('queue', queue, QUEUE_NAMES);
+  const makeQueue = queueMaker(queue);
 
   const stats: StoerWagnerStats = { phases: 0, arcScans: 0, queue: emptyQueueStats() };
   const context = contextOf(network, { onProgress }, network.order - 1);
-  const graph = new ContractedGraph(network.rows, context.arena);
-  const sets = new UnionFind(network.order);
-  const phase = new Phase(network.order, context, (keys) =>
-    QUEUES[queue](keys, stats.queue, arcCount(network.rows) / 2),
-  );
+  const graph = new MergedGraph(network.rows, context.arena);
+  const { contracted } = graph;
+  const phase = new Phase(network.order, context, (keys) => makeQueue(keys, stats.queue, arcCount(network.rows) / 2));
   let bestValue = Infinity;
-  let best = graph.spansOf([0]);
+  let best = graph.spansOf(0);
 
   for (let last = network.order - 1; last > 0; last--) {
-    phase.run(graph.rows);
+    phase.run(contracted.rows, Infinity, graph);
     stats.phases++;
-    stats.arcScans += arcCount(graph.rows);
-    const side = graph.spansOf([phase.order[last]]);
+    stats.arcScans += arcCount(contracted.rows);
     if (phase.attachments[last] < bestValue) {
       bestValue = phase.attachments[last];
-      best = side;
+      best = graph.spansOf(phase.order[last]);
     }
-    onPhase?.(report(stats.phases, phase, graph, side));
+    onPhase?.(report(stats.phases, phase, graph));
     // A lighter cut, if there is one, leaves the last two nodes together.
-    sets.union(phase.order[last - 1], phase.order[last]);
-    graph.contract(sets);
+    graph.merge(phase.order[last - 1], phase.order[last]);
     context.meter.add(1);
   }
   context.meter.finish();
-  return { ...cutOf(network.edges, smallerFirst(graph.sideOf(best))), stats };
+  return { ...cutOf(network.edges, smallerFirst(contracted.sideOf(best))), stats };
 }
 
-function report(number: number, phase: Phase, graph: ContractedGraph, side: Spans): PhaseReport {
-  const last = graph.rows.order - 1;
-  const order = phase.order.subarray(0, last + 1).map((node) => graph.representative(node));
+function report(number: number, phase: Phase, graph: MergedGraph): PhaseReport {
+  const { contracted } = graph;
+  const last = graph.order - 1;
+  const order = phase.order.subarray(0, last + 1).map((node) => contracted.representative(node));
   const members: number[] = [];
-  graph.forEachMember(side, (member) => members.push(member));
+  contracted.forEachMember(graph.spansOf(phase.order[last]), (member) => members.push(member));
   return {
     phase: number,
     order,
