@@ -41,10 +41,6 @@ export function table(rows, columns, textColumns = 1) {
   return [lines[0], rule, ...lines.slice(1)].map((line) => `| ${line.map(pad).join(' | ')} |`).join('\n');
 }
 
-/** The same tables without the spaces that line them up, for a page that is only read as rendered. */
-export const unpadded = (text) =>
-  text.replace(/^\|.*/gm, (line) => line.replace(/ {2,}/g, ' ').replace(/(?<= )-{3,}(?=:? )/g, '---'));
-
 export const hasRun = (rows, solver) => rows.some(({ runs }) => solver in runs);
 
 export const instanceColumns = {

@@ -6,7 +6,7 @@ import { dirname, join, relative } from 'node:path';
 import { benchPath } from '../harness/folders.js';
 import { problems } from '../harness/run-section.js';
 import { networkIndex, networkName } from '../instances.js';
-import { count, literal, paragraphs, table, unpadded } from './format.js';
+import { count, literal, paragraphs, table } from './format.js';
 
 /** Where the recorded results and their pages are. */
 export const RECORDED = {
@@ -43,7 +43,7 @@ export function redraw(sections, places) {
 
 function fillBlocks(file, contentOf) {
   const block = /(<!-- bench:(\S+) -->)[\s\S]*?(<!-- \/bench -->)/g;
-  const fill = (_, start, name, end) => `${start}\n\n${unpadded(contentOf(name))}\n\n${end}`;
+  const fill = (_, start, name, end) => `${start}\n\n${contentOf(name)}\n\n${end}`;
   writeWhole(file, readFileSync(file, 'utf8').replace(block, fill));
 }
 
