@@ -65,7 +65,9 @@ export default defineConfig([
     outputOptions: {
       chunkFileNames: 'cli/[name]-[hash].js',
       // Each file costs Node about a millisecond, so what every format needs is kept in one.
-      codeSplitting: { groups: [{ name: 'rules', test: /src.io.(rules|bytes|tables|text.(lines|plain-lines))/ }] },
+      codeSplitting: {
+        groups: [{ name: 'rules', test: /src.io.(rules|stores|bytes|tables|text.(lines|plain-lines))/ }],
+      },
     },
   },
   {

@@ -1,4 +1,5 @@
 /** From the command line to a form and its flags. */
+import { existsSync } from 'node:fs';
 import { Command, type Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { NAMED_FORMS, PLAIN_CUT } from './commands/index.js';
@@ -15,8 +16,8 @@ export function parseArguments(args: readonly string[], streams: Streams): { for
   if (args.length === 0) command.help({ error: true });
   command.parse(args.slice(form === PLAIN_CUT ? 0 : 1), { from: 'user' });
 
-  const flags: Flags = { ...command.opts(), file: command.args[0] };
-  const problem = operandProblem(form, command.args) ?? form.conflict?.(flags);
+  const flags: Flags = { ...command.opts(), files: command.args };
+  const problem = operandProblem(form, flags) ?? form.conflict?.(flags);
   if (problem) throw usageError(command, problem);
   return { form, flags };
 }
@@ -25,7 +26,9 @@ export function parseArguments(args: readonly string[], streams: Streams): { for
 function commandOf(form: Form, { stdout, stderr }: Streams): Command {
   const command = new Command(`mincut ${form.name}`.trim())
     .usage(`${form.usage} [flags]`)
-    .description(`${form.description}\nFILE is a network in any common format, gzipped or not; - is stdin.`)
+    .description(
+      `${form.description}\nFILE is a network in any common format, gzipped or not; - is stdin.\nSeveral are joined by the ids of their nodes.`,
+    )
     .allowExcessArguments()
     .exitOverride()
     .configureOutput({
@@ -77,12 +80,20 @@ function misplacedFlag(message: string): string | undefined {
   return `${flag} applies only to ${owners.map(({ name }) => `'${`mincut ${name}`.trim()} FILE'`).join(' and ')}`;
 }
 
-function operandProblem(form: Form, operands: readonly string[]): string | undefined {
-  if (operands.length === 0) return 'FILE is missing: name a network, or - for stdin';
-  if (operands.length === 1) return undefined;
-  const problem = `expected one FILE, but got ${operands.map((operand) => `'${operand}'`).join(', ')}`;
-  if (form !== PLAIN_CUT) return problem;
-  return `${problem}; only the first argument can name a form: ${NAMED_FORMS.map(({ name }) => name).join(', ')}`;
+function operandProblem(form: Form, { files, nodes, nodeId, clusters }: Flags): string | undefined {
+  if (files.length === 0) return 'FILE is missing: name a network, or - for stdin';
+  if ([...files, nodes, clusters].filter((file) => file === '-').length > 1)
+    return 'only one input can come from stdin';
+  const repeated = files.find((file, i) => files.indexOf(file) < i);
+  if (repeated) return `'${repeated}' is named twice, which would double its edges`;
+  if (nodeId !== undefined && nodes === undefined && !files.some((file) => /\.xls/i.test(file))) {
+    return '--node-id names a column of --nodes FILE, which is missing';
+  }
+  // A form that is mistyped or out of place would pass for a file.
+  const word = files.length > 1 && files.find((file) => /^[a-z]+$/.test(file) && !existsSync(file));
+  if (!word || form !== PLAIN_CUT) return undefined;
+  const forms = NAMED_FORMS.map(({ name }) => name).join(', ');
+  return `there is no file '${word}'; only the first argument can name a form: ${forms}`;
 }
 
 function nameOf(option: Option): string | undefined {

@@ -19,15 +19,17 @@ export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams)
     stderr.write(`note: ${printable(text)}\n`);
   };
 
-  const named = await track('Reading', (onProgress) => readNetwork(flags.file, { ...flags, onProgress }));
-  const { network, names } = named;
-  named.notes.forEach(note);
-  const title = flags.file === '-' ? 'stdin' : basename(flags.file);
+  const needsAll = targets.some(({ format }) => format.hasAttributes);
+  const attributes = needsAll || (form.needsNodeAttributes?.(flags) && 'nodes') || false;
+  const read = await track('Reading', (onProgress) => readNetwork(flags.files, { ...flags, attributes, onProgress }));
+  const { network } = read;
+  read.notes.forEach(note);
+  const title = flags.files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', ');
   if (network.order < 2) throw tooSmall(title, network.order, flags);
 
   const graph = summarize(network);
-  const answer = await (await form.load()).run({ flags, network, names, components: graph.components, track, note });
-  const outcome: Outcome = { title, flags, network, names, graph, answer, notes };
+  const answer = await (await form.load()).run({ ...read, flags, components: graph.components, track, note });
+  const outcome: Outcome = { ...read, title, flags, graph, answer, notes };
 
   await print(stdout, flags.json ? await jsonOutput(outcome) : summaryOf(outcome));
   await writeTargets(targets, outcome);

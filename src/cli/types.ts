@@ -1,10 +1,10 @@
 /** What passes between the parts of the command. */
 import type { Option } from 'commander';
-import type { Clustering, Cut, Network, Summary } from '../core/index.js';
-import type { Names, ReadOptions } from '../io/index.js';
+import type { Clustering, Cut, Summary } from '../core/index.js';
+import type { ReadOptions } from '../io/index.js';
+import type { Described, MarkedGraph } from '../io/write/graph.js';
 import type { Json } from '../io/write/json.js';
 import type { Table } from '../io/write/table.js';
-import type { MarkedGraph } from '../io/write/xml.js';
 import type { Layout } from './terminal/layout.js';
 import type { Track } from './terminal/progress.js';
 
@@ -17,6 +17,8 @@ export interface Form<F extends Flags = Flags> {
   options(): Option[];
   /** Whether its answer has a `picture`. */
   hasPicture: boolean;
+  /** Whether it will look at `nodeAttributes`, which are otherwise read only for the flags and files that need them. */
+  needsNodeAttributes?(flags: F): boolean;
   /** Says what is wrong, if the form's flags contradict each other. */
   conflict?(flags: F): string | undefined;
   load(): Promise<{ run(question: Question<F>): Promise<Answer> }>;
@@ -24,20 +26,22 @@ export interface Form<F extends Flags = Flags> {
 
 /** The parsed command line, as far as all forms share it. */
 export interface Flags extends ReadOptions {
-  file: string;
+  files: string[];
+  nodes?: string;
   json?: boolean;
-  output?: string;
+  output?: string[];
   edges?: string;
-  /** Only `split` has it, but like `file` it must never be written over. */
+  /** Only `split` has it, but like `files` it must never be written over. */
   clusters?: string;
 }
 
-/** What a form is given. */
-export interface Question<F extends Flags = Flags> {
+/**
+ * What a form is given. `network` is already narrowed, and has at least two nodes. All else goes by its numbers:
+ * `nodeCosts` and `nodeWeights` are arrays by node, present under `--node-cost` and `--node-weight`, and fit core's
+ * options of those names as they are. `edgeId`, `places` and `course` are present where the input has them.
+ */
+export interface Question<F extends Flags = Flags> extends Described {
   flags: F;
-  /** Already narrowed, and with at least two nodes. */
-  network: Network;
-  names: Names;
   components: number;
   track: Track;
   note(text: string): void;
@@ -56,11 +60,9 @@ export interface Answer {
 }
 
 /** All that an output may need. */
-export interface Outcome {
+export interface Outcome extends Described {
   title: string;
   flags: Flags;
-  network: Network;
-  names: Names;
   graph: Summary;
   answer: Answer;
   notes: readonly string[];

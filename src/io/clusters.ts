@@ -1,9 +1,9 @@
 import { counted } from '../core/support/text.js';
-import { withSource } from './bytes/source.js';
+import { sourceOf, withBytes } from './bytes/source.js';
+import type { Names } from './data/names.js';
 import { Diagnostics, quote } from './diagnostics.js';
 import { Gauge } from './progress.js';
-import { NameTable } from './rules/name-table.js';
-import type { Names } from './rules/nodes.js';
+import { NameTable } from './stores/name-table.js';
 import { fillerTest } from './tables/filler.js';
 import { findHeading, type Heading } from './tables/header.js';
 import type { Sample } from './tables/sample.js';
@@ -28,7 +28,8 @@ export async function readClusters(path: string, names: Names): Promise<ClusterT
   let unknown = 0;
   let example = '';
 
-  await withSource(path, diagnostics, new Gauge(), async (source) => {
+  await withBytes(path, diagnostics, new Gauge(), async (bytes) => {
+    const source = await sourceOf(bytes, diagnostics);
     const sample = await splitSample(source);
     const heading = headingOf(sample, names);
     const [nodeColumn, clusterColumn] = columnsOf(heading);

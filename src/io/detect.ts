@@ -1,4 +1,5 @@
 /** Finds the format of a file from its first lines. The extension decides only what the content leaves open. */
+import { fromUtf8 } from './bytes/platform.js';
 import type { Source } from './bytes/source.js';
 import type { Diagnostics } from './diagnostics.js';
 import type { FormatDescriptor } from './formats/descriptor.js';
@@ -25,7 +26,7 @@ const UNSUPPORTED: [string, RegExp][] = [
 
 /** The format, if it is one that announces itself. */
 export function formatBySignature({ head }: Source, diagnostics: Diagnostics): FormatDescriptor<Format> | undefined {
-  const text = head.toString();
+  const text = fromUtf8(head);
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text); ) start = COMMENT.lastIndex;
   const opening = text.slice(start).trimStart().slice(0, 10_000);

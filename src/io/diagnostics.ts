@@ -1,3 +1,5 @@
+import { nearMatches } from './near-matches.js';
+
 /** Input that cannot be read. The message is one line: file, line number, cause and remedy. */
 export class InputError extends Error {
   override readonly name = 'InputError';
@@ -35,6 +37,13 @@ export function quote(text: string): string {
 
 export function quoteAll(texts: string[]): string {
   return texts.slice(0, 20).map(quote).join(', ') + (texts.length > 20 ? ', ...' : '');
+}
+
+/** The remedy for a name that is none of these: the near matches if there are any, else all. */
+export function choiceAmong(names: string[], asked: string): string {
+  const near = nearMatches(asked, names);
+  if (near.length === 0 || near.length === names.length) return `choose one of ${quoteAll(names)}`;
+  return `try ${near.map(quote).join(' or ')}, or another of ${quoteAll(names)}`;
 }
 
 /** Spells out control characters, which could break the line or command a terminal. */

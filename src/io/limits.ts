@@ -24,3 +24,6 @@ export const COUNTED_NODES_PER_EDGE = 100;
 export const MAX_GROUP_EDGES = 1_000_000;
 /** Edges in one DOT statement, `a -- b -- c`: they are held until the attributes at its end have been read. */
 export const MAX_CHAIN = 2000;
+
+/** Of nodes, and of edges. No real file comes near this; any further ones are left out, with a note. */
+export const MAX_ATTRIBUTES = 1000;

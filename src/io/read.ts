@@ -1,33 +1,35 @@
 import type { Network } from '../core/graph/network.js';
 import { PREFIX, show } from '../core/support/guards.js';
-import { type Input, type Source, withSource } from './bytes/source.js';
-import { formatByShape, formatBySignature } from './detect.js';
+import type { Stream } from './bytes/chunks.js';
+import { toUtf8 } from './bytes/platform.js';
+import { describe } from './data/describe.js';
+import type { EdgeData } from './data/edge-data.js';
+import type { NodeData } from './data/node-data.js';
 import { Diagnostics } from './diagnostics.js';
-import type { FormatDescriptor } from './formats/descriptor.js';
-import { FORMATS, type Format } from './formats/index.js';
+import type { Format } from './formats/index.js';
+import { type File, listFile } from './list.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Gauge } from './progress.js';
 import { interpret } from './rules/interpret.js';
+import { join } from './rules/join.js';
 import { Listing } from './rules/listing.js';
-import type { Names } from './rules/nodes.js';
-import { choosesEnds } from './rules/options.js';
-import type { Sample } from './tables/sample.js';
-import { splitSample } from './tables/separator.js';
 
-export interface NamedNetwork {
+export interface NamedNetwork extends NodeData, EdgeData {
   /** Narrowed as the options ask, and without loops. */
   network: Network;
-  names: Names;
   /** One line for each choice that the reading made. */
   notes: string[];
+  /** Of several files, that of the first. */
   format: Format;
 }
 
 /**
  * Reads a network from a path, from standard input (`'-'`) or from a stream, exactly as the command does. The format,
- * the encoding and the columns are found from the content, and `notes` tells of each choice.
+ * the encoding and the columns are found from the content, and `notes` tells of each choice. Several
+ * inputs are joined by the ids of their nodes.
  *
- * Cost: time in proportion to the bytes. The input is streamed, so memory is O(n + m) and the text of the names.
+ * Cost: time in proportion to the bytes. The input is streamed, so memory is O(n + m) and the text of the names
+ * and attributes.
  *
  * @throws {InputError} If the input cannot be opened, or read in full; the message names the line and a remedy.
  * @throws {TypeError} If `input` is neither a path nor a stream of bytes or text, or a column is neither name nor number.
@@ -38,11 +40,17 @@ export interface NamedNetwork {
  * console.log(names.get(0), 'is on side', side[0]);
  */
 export async function readNetwork(
-  input: string | AsyncIterable<Uint8Array | string>,
+  input: string | Stream | readonly (string | Stream)[],
   options: ReadOptions = {},
 ): Promise<NamedNetwork> {
-  if (typeof input === 'string') return readInput(input, input === '-' ? 'stdin' : input, options);
-  if (typeof input?.[Symbol.asyncIterator] === 'function') return readInput(input, 'input', options);
+  const inputs: unknown[] = Array.isArray(input) && input.length > 0 ? input : [input];
+  const files = inputs.map((each, i) => fileAt(each, inputs.length > 1 ? `input ${i + 1}` : 'input'));
+  return readFiles(files, options.nodes === undefined ? undefined : fileAt(options.nodes, 'nodes'), options);
+}
+
+function fileAt(input: unknown, name: string): File {
+  if (typeof input === 'string') return { input, name: input === '-' ? 'stdin' : input };
+  if (typeof (input as Stream)?.[Symbol.asyncIterator] === 'function') return { input: input as Stream, name };
   throw new TypeError(`${PREFIX}expected a path or a stream, but got ${show(input)}; parseNetwork reads content.`);
 }
 
@@ -59,35 +67,34 @@ export async function readNetwork(
  * console.log(format, network.size, names.find('c')); // csv 2 2
  */
 export async function parseNetwork(content: string | Uint8Array, options: ReadOptions = {}): Promise<NamedNetwork> {
-  // The byte-order mark overrules an XML declaration of the encoding that the text once had.
-  if (typeof content === 'string') return readInput(Buffer.from(`\ufeff${content}`), 'input', options);
-  if (content instanceof Uint8Array) return readInput(content, 'input', options);
-  throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
+  const nodes = options.nodes === undefined ? undefined : fileWith(options.nodes, 'nodes');
+  return readFiles([fileWith(content, 'input')], nodes, options);
 }
 
-async function readInput(input: Input, name: string, options: ReadOptions): Promise<NamedNetwork> {
-  checkOptions(options);
-  const diagnostics = new Diagnostics(options.fileName ?? name);
-  const gauge = new Gauge(options.onProgress);
-  const listing = new Listing(options, diagnostics, gauge);
-  const format = await withSource(input, diagnostics, gauge, (source) => list(source, listing, options.format));
-  if (choosesEnds(options) && !format.hasColumns) {
-    diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format.name}.`);
+function fileWith(content: unknown, name: string): File {
+  if (content instanceof Uint8Array) return { input: content, name };
+  if (typeof content !== 'string') {
+    throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
   }
-  return { ...interpret(listing), notes: diagnostics.notes, format: format.name };
+  if (/\p{Cs}/u.test(content)) throw new Diagnostics(name).error('it holds half a surrogate pair', 'remove that');
+  // The byte-order mark overrules an XML declaration of the encoding that the text once had.
+  return { input: toUtf8(`\ufeff${content}`), name };
 }
 
-/** Finds the format unless it is named, and has its reader fill the listing. */
-async function list(source: Source, listing: Listing, named?: Format): Promise<FormatDescriptor<Format>> {
-  let sample: Promise<Sample> | undefined;
-  const split = (): Promise<Sample> => {
-    sample ??= splitSample(source);
-    return sample;
-  };
-  const format =
-    FORMATS.find(({ name }) => name === named) ??
-    formatBySignature(source, listing.diagnostics) ??
-    formatByShape(await split(), listing);
-  await (await format.load()).read(source, listing, split);
-  return format;
+async function readFiles(files: File[], nodes: File | undefined, options: ReadOptions): Promise<NamedNetwork> {
+  checkOptions(options);
+  if (files.length === 1) files[0].name = options.fileName ?? files[0].name;
+  const listed = [];
+  for (const file of files) listed.push(await listFile(file, options));
+  const parts = listed.flatMap(({ listings }) => listings);
+  let [listing] = parts;
+  if (parts.length > 1) {
+    const diagnostics = new Diagnostics(files.map(({ name }) => name).join(' and '));
+    listing = new Listing(options, diagnostics, new Gauge());
+    join(parts, listing);
+  }
+  const kept = interpret(listing);
+  const tables = nodes ? await (await import('./node-files.js')).readNodeFile(nodes, listing, options) : [];
+  const data = describe(listing, kept, tables);
+  return { network: kept.network, ...data, notes: listing.diagnostics.notes, format: listed[0].format };
 }

@@ -1,5 +1,6 @@
 import graphology from 'graphology';
 import type { AbstractGraph as Graph, GraphOptions } from 'graphology-types';
+import { type Attribute, beside } from './data/attributes.js';
 import { Gauge } from './progress.js';
 import type { NamedNetwork } from './read.js';
 import { Repeats } from './rules/repeats.js';
@@ -8,8 +9,8 @@ import { Repeats } from './rules/repeats.js';
 const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph;
 
 /**
- * The network as a graphology graph. Node keys are the names, with a `label` attribute where the file has one.
- * Edge keys are the positions in the network, with a `weight` attribute. The graph is a multigraph if a pair is
+ * The network as a graphology graph. Node keys are the names, and edge keys the positions in the network. Both have
+ * the attributes that were read; a node also has its `label`, and an edge its `weight` and `id`. The graph is a multigraph if a pair is
  * repeated, and undirected unless the network was read with `directed`.
  *
  * Cost: O(n + m), but on the JavaScript heap, where graphology takes some hundreds of bytes for each edge. It throws
@@ -19,7 +20,8 @@ const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph
  * const graph = toGraph(await parseNetwork('a b 2\nb c 3'));
  * graph.getEdgeAttribute('a', 'b', 'weight'); // 2
  */
-export function toGraph({ network, names }: NamedNetwork): Graph {
+export function toGraph(named: NamedNetwork): Graph {
+  const { network, names, nodeAttributes = [], edgeAttributes = [], edgeId } = named;
   const { order, size, sources, targets } = network;
   const { weights } = network.edges;
   const undirected = network.undirected ?? new Uint8Array(size);
@@ -29,14 +31,22 @@ export function toGraph({ network, names }: NamedNetwork): Graph {
   const keys = Array.from({ length: order }, (_, node) => names.get(node));
   for (let node = 0; node < order; node++) {
     const label = names.label(node);
-    graph.addNode(keys[node], label === undefined ? {} : { label });
+    graph.addNode(keys[node], { ...valuesOf(nodeAttributes, node), ...(label !== undefined && { label }) });
   }
   if (keys.some((key) => key in Object.prototype)) allowAnyKey(graph);
+  const others = beside(['weight'], edgeAttributes);
   for (let e = 0; e < size; e++) {
     const add = undirected[e] ? graph.addUndirectedEdgeWithKey : graph.addDirectedEdgeWithKey;
-    add.call(graph, e, keys[sources[e]], keys[targets[e]], { weight: weights[e] });
+    const id = edgeId?.(e);
+    const attributes = { ...valuesOf(others, e), ...(id !== undefined && { id }), weight: weights[e] };
+    add.call(graph, e, keys[sources[e]], keys[targets[e]], attributes);
   }
   return graph;
+}
+
+function valuesOf(attributes: Pick<Attribute, 'name' | 'get'>[], item: number): Record<string, unknown> {
+  const entries = attributes.map(({ name, get }) => [name, get(item)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /**

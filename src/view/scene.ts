@@ -39,7 +39,7 @@ export interface View {
   legend: { group: number; text: string }[];
   /** The cut edges, as drawn: the two dots and the weight in words. */
   cut: [source: number, target: number, weight: string][];
-  /** The first of the cut edges, as listed: the two names and the weight. */
+  /** The first of the cut edges, as listed: the two names, the weight, and the id if the edges have ids. */
   edges: string[][];
   edgeCount: number;
 }

@@ -18,6 +18,7 @@ const MAX_LISTED_EDGES = 100;
 export interface Subject {
   title: string;
   network: Network;
+  edgeId?: (edge: number) => string | undefined;
   names: { get(node: number): string; label(node: number): string | undefined };
   /** The nodes that the cut had to part, if any were named. */
   ends?: { from: number[]; to: number[] };
@@ -85,6 +86,7 @@ export function marked(
       fullName(dotFor(subject, network.sources[e])),
       fullName(dotFor(subject, network.targets[e])),
       numeral(network.edges.weights[e]),
+      ...(subject.edgeId ? [subject.edgeId(e) ?? ''] : []),
     ]),
     edgeCount: edges.length,
   };

@@ -6,7 +6,7 @@ import { ISLANDS, mincut, scratch } from './command.js';
 test.each([
   ['--json', /FILE is missing/],
   ['tree', /FILE is missing/],
-  ['FILE other', /expected one FILE.*'other'/],
+  ['FILE other', /no file 'other'; only the first argument/],
   ['betwen FILE', /first argument can name a form: between, all/],
   ['--json tree FILE', /first argument can name a form/],
   ['FILE --jsno', /unknown option '--jsno'.*--json/],
@@ -38,7 +38,7 @@ test.each([
   ['split FILE --criterion log2', /log10, half or a number/],
   ['split FILE --min-size 5 --max-size 4', /--max-size 4 is below --min-size 5/],
   ['split FILE --jobs 0', /at least 1/],
-  ['split - --clusters -', /both come from stdin/],
+  ['split - --clusters -', /one input can come from stdin/],
 ])('mincut %s is bad usage', async (line, message) => {
   const { status, stdout, stderr } = await mincut(...line.split(' '));
   expect(stderr).toMatch(message);

@@ -3,9 +3,9 @@ import Papa from 'papaparse';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
 import { parseNetwork } from '../../src/io/index.js';
-import { NameTable } from '../../src/io/rules/name-table.js';
-import { TextIndex } from '../../src/io/rules/text-index.js';
-import { TextStore } from '../../src/io/rules/text-store.js';
+import { NameTable } from '../../src/io/stores/name-table.js';
+import { TextIndex } from '../../src/io/stores/text-index.js';
+import { TextStore } from '../../src/io/stores/text-store.js';
 import { plainDecimal } from '../../src/io/text/decimals.js';
 import { PlainLines } from '../../src/io/text/plain-lines.js';
 import { Row } from '../../src/io/text/row.js';
@@ -135,9 +135,9 @@ describe('names are numbered as a Map numbers them', () => {
   });
 
   test('and a file that is large enough has scattered numbers found by value from its start', async () => {
-    const hashed = vi.spyOn(TextIndex.prototype, 'enqueue');
+    const indexed = vi.spyOn(TextIndex.prototype, 'fill');
     await parseNetwork(rows(5000, (i) => `${(i * 7919) % 5000} ${(i * 7919 + 1) % 5000}`));
-    expect(hashed).not.toHaveBeenCalled();
+    expect(indexed).not.toHaveBeenCalled();
   });
 
   test('with no hash for a dense number, and no look at the store for a short name', () => {

@@ -1,7 +1,7 @@
 import type { Cut } from '../../core/index.js';
 import { first, mapped } from '../../core/support/iterables.js';
 import { counted, rounded } from '../../core/support/text.js';
-import type { Attribute, MarkedGraph } from '../../io/write/xml.js';
+import type { Attribute, MarkedGraph } from '../../io/write/graph.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
@@ -14,8 +14,8 @@ export function cutListAnswer(question: Question, cuts: Iterable<Cut>): Omit<Ans
   function* nodeRows(): Iterable<[number, number]> {
     for (const [cut, rank] of ranked(cuts)) yield* mapped(parts.sideOf(cut, 0), (v): [number, number] => [v, rank]);
   }
-  function* edgeRows(): Iterable<(string | number)[]> {
-    for (const [cut, rank] of ranked(cuts)) yield* mapped(parts.edgeRows(question, cut), (row) => [...row, rank]);
+  function* edgeRows(): Iterable<[...parts.Way, number]> {
+    for (const [cut, rank] of ranked(cuts)) for (const way of parts.waysOf(question, cut)) yield [...way, rank];
   }
   return {
     json: () => ({
@@ -26,7 +26,7 @@ export function cutListAnswer(question: Question, cuts: Iterable<Cut>): Omit<Ans
       })),
     }),
     table: () => parts.nodeTable(question, 'rank', nodeRows()),
-    edges: () => ({ header: [...parts.EDGE_HEADER, 'rank'], rows: edgeRows() }),
+    edges: () => parts.edgeTable(question, edgeRows(), ['rank']),
     graph: () => markCuts(question, cuts),
     picture: () => ({ cuts: [...first(MOST_PICTURED, cuts)] }),
   };

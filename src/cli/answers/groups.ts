@@ -1,6 +1,6 @@
 import { first, mapped } from '../../core/support/iterables.js';
 import { counted } from '../../core/support/text.js';
-import type { MarkedGraph } from '../../io/write/xml.js';
+import type { MarkedGraph } from '../../io/write/graph.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
@@ -20,7 +20,7 @@ export interface Grouping {
 export function groupFiles(question: Question, grouping: Grouping): Pick<Answer, 'table' | 'edges' | 'graph'> {
   return {
     table: () => parts.nodeTable(question, grouping.noun, memberships(grouping.groups)),
-    edges: () => ({ header: parts.EDGE_HEADER, rows: parts.edgeRows(question, grouping) }),
+    edges: () => parts.edgeTable(question, parts.waysOf(question, grouping)),
     graph: () => markGroups(question, grouping),
   };
 }

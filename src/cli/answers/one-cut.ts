@@ -23,7 +23,7 @@ export function cutAnswer(question: Question, cut: Cut, wording: Wording): Answe
       edges: parts.edgesJson(question, cut),
     }),
     table: () => parts.nodeTable(question, 'side', sides()),
-    edges: () => ({ header: parts.EDGE_HEADER, rows: parts.edgeRows(question, cut) }),
+    edges: () => parts.edgeTable(question, parts.waysOf(question, cut)),
     graph: () => ({
       edges: network,
       directed: flags.directed,

@@ -2,9 +2,9 @@
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import { counted } from '../../core/support/text.js';
+import type { Attribute } from '../../io/write/graph.js';
 import type { Json } from '../../io/write/json.js';
 import type { Table } from '../../io/write/table.js';
-import type { Attribute } from '../../io/write/xml.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Question } from '../types.js';
 
@@ -25,38 +25,63 @@ export function namesOf({ names }: Question, nodes: Iterable<number>): Iterable<
   return mapped(nodes, (v) => names.get(v));
 }
 
-/** Each edge's ends and weight: as listed, but under `--directed` always from the first side to the second. */
-function triplesOf({ network, flags }: Question, { edges, side }: Crossing): Iterable<[number, number, number]> {
-  const { sources, targets, weights } = network.edges;
+/** An edge of the network, from one of its ends to the other. */
+export type Way = [edge: number, source: number, target: number];
+
+/** Each edge as listed, but under `--directed` always from the first side to the second. */
+export function waysOf({ network, flags }: Question, { edges, side }: Crossing): Iterable<Way> {
+  const { sources, targets } = network;
   return mapped(edges, (e) =>
-    flags.directed && side?.[sources[e]] ? [targets[e], sources[e], weights[e]] : [sources[e], targets[e], weights[e]],
+    flags.directed && side?.[sources[e]] ? [e, targets[e], sources[e]] : [e, sources[e], targets[e]],
   );
 }
 
-export const EDGE_HEADER = ['source', 'target', 'weight'];
+/** Rows of edges, each followed by its numbers for the further `columns`, and by its id and labels if there are any. */
+export function edgeTable(question: Question, rows: Iterable<[...Way, ...number[]]>, columns: string[] = []): Table {
+  const { network, names, edgeId } = question;
+  const labelled = hasLabels(question);
+  return {
+    header: ['source', 'target', 'weight', ...columns, ...(edgeId ? ['id'] : []), ...(labelled ? END_LABELS : [])],
+    rows: mapped(rows, ([e, u, v, ...numbers]) => [
+      names.get(u),
+      names.get(v),
+      network.edges.weights[e],
+      ...numbers,
+      ...(edgeId ? [edgeId(e) ?? ''] : []),
+      ...(labelled ? [names.label(u) ?? '', names.label(v) ?? ''] : []),
+    ]),
+  };
+}
 
-export function edgeRows(question: Question, crossing: Crossing): Iterable<[string, string, number]> {
-  return mapped(triplesOf(question, crossing), ([u, v, weight]) => [
-    question.names.get(u),
-    question.names.get(v),
-    weight,
-  ]);
+export const END_LABELS = ['source_label', 'target_label'];
+
+export function hasLabels({ names }: Question): boolean {
+  const [first] = nodesWhere(names.count, (v) => names.label(v) !== undefined);
+  return first !== undefined;
+}
+
+export function edgeJson({ network, names, edgeId }: Question, [e, u, v]: Way): Record<string, Json> {
+  const id = edgeId?.(e);
+  return { source: names.get(u), target: names.get(v), weight: network.edges.weights[e], ...(id && { id }) };
 }
 
 export function edgesJson(question: Question, cut: Cut): Json {
-  return mapped(edgeRows(question, cut), ([source, target, weight]) => ({ source, target, weight }));
+  return mapped(waysOf(question, cut), (way) => edgeJson(question, way));
 }
 
 /** Weights are left out where all are 1. */
 export function edgeLines(question: Question, cut: Cut, layout: Layout): Iterable<string> {
-  const weighted = cut.edges.some((e) => question.network.edges.weights[e] !== 1);
-  return mapped(triplesOf(question, cut), ([u, v, weight]) => layout.edge(u, v, weighted ? weight : undefined));
+  const { weights } = question.network.edges;
+  const weighted = cut.edges.some((e) => weights[e] !== 1);
+  return mapped(waysOf(question, cut), ([e, u, v]) =>
+    layout.edge(u, v, weighted ? weights[e] : undefined, question.edgeId?.(e)),
+  );
 }
 
 /** Rows of a node and a number. A network with labels gets a third column for them. */
-export function nodeTable({ names, network }: Question, column: string, rows: Iterable<[number, number]>): Table {
-  const [labelled] = nodesWhere(network.order, (v) => names.label(v) !== undefined);
-  if (labelled === undefined) return { header: ['node', column], rows: mapped(rows, ([v, n]) => [names.get(v), n]) };
+export function nodeTable(question: Question, column: string, rows: Iterable<[number, number]>): Table {
+  const { names } = question;
+  if (!hasLabels(question)) return { header: ['node', column], rows: mapped(rows, ([v, n]) => [names.get(v), n]) };
   return { header: ['node', column, 'label'], rows: mapped(rows, ([v, n]) => [names.get(v), n, names.label(v) ?? '']) };
 }
 

@@ -19,14 +19,16 @@ export interface Target {
 
 /** The files that the flags ask for, once it is clear that they may be written. Nothing is created yet. */
 export function checkTargets(flags: Flags, form: Form): Target[] {
-  const targets: Target[] = [];
-  if (flags.output !== undefined) targets.push(targetOf('--output', flags.output, resultFormats(form)));
+  const targets = (flags.output ?? []).map((name) => targetOf('--output', name, resultFormats(form)));
   if (flags.edges !== undefined) targets.push(targetOf('--edges', flags.edges, EDGE_FORMATS));
-  if (targets.length === 2 && targets[0].path === targets[1].path) {
-    throw new UsageError(`--output and --edges both name ${flags.output}. Give each a file of its own.`);
-  }
-  for (const { flag, name, existing } of targets) {
-    const input = [flags.file, flags.clusters].find((file) => file !== undefined && isSameFile(file, existing));
+  for (const target of targets) {
+    const { flag, name, path, existing } = target;
+    const first = targets.find((other) => other.path === path) as Target;
+    if (first !== target)
+      throw new UsageError(`${first.flag} and ${flag} both name ${first.name}. Give each a file of its own.`);
+    const input = [...flags.files, flags.nodes, flags.clusters].find(
+      (file) => file !== undefined && isSameFile(file, existing),
+    );
     if (input === undefined) continue;
     const what = input === '-' ? 'on stdin' : input;
     throw new UsageError(`${flag} ${name} would overwrite the input ${what}. Choose another name.`);

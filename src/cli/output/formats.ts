@@ -1,16 +1,22 @@
 /** The kinds of file that the command writes, one descriptor each. A writer is loaded only when it is used. */
+import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import type { Outcome } from '../types.js';
 
 export interface OutputFormat {
   extension: string;
   needsPicture?: boolean;
+  /** Whether it holds the attributes of the input, which are otherwise not read. */
+  hasAttributes?: boolean;
   /** The file's text, in pieces. */
   write(outcome: Outcome): Promise<Iterable<string>>;
 }
 
-export async function jsonOutput({ graph, answer, notes }: Outcome): Promise<Iterable<string>> {
-  const { jsonOf } = await import('../../io/write/json.js');
-  return jsonOf({ graph: { ...graph }, ...answer.json(), notes });
+export async function jsonOutput({ graph, answer, names, notes }: Outcome): Promise<Iterable<string>> {
+  const { Entries, jsonOf } = await import('../../io/write/json.js');
+  const labelled = (): Iterable<number> => nodesWhere(names.count, (v) => names.label(v) !== undefined);
+  const [first] = labelled();
+  const labels = new Entries(mapped(labelled(), (v) => [names.get(v), names.label(v) ?? '']));
+  return jsonOf({ graph: { ...graph }, ...answer.json(), ...(first !== undefined && { labels }), notes });
 }
 
 const tables = (part: 'table' | 'edges'): OutputFormat[] =>
@@ -21,15 +27,16 @@ const tables = (part: 'table' | 'edges'): OutputFormat[] =>
 
 const graph = (extension: string, writer: 'gexfOf' | 'graphmlOf'): OutputFormat => ({
   extension,
-  write: async ({ answer, names }) => (await import('../../io/write/xml.js'))[writer](answer.graph(), names),
+  hasAttributes: true,
+  write: async (outcome) => (await import('../../io/write/xml.js'))[writer](outcome.answer.graph(), outcome),
 });
 
 const picture = (extension: string, writer: 'renderHtml' | 'renderSvg'): OutputFormat => ({
   extension,
   needsPicture: true,
-  async write({ title, network, names, answer }) {
+  async write({ title, network, names, edgeId, answer }) {
     const render = (await import('../../view/index.js'))[writer];
-    return answer.picture ? [render({ title, network, names, ...answer.picture() })] : [];
+    return answer.picture ? [render({ title, network, names, edgeId, ...answer.picture() })] : [];
   },
 });
 

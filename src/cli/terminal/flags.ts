@@ -1,6 +1,8 @@
 /** What each flag accepts, and the flags that all forms share. */
+
 import { InvalidArgumentError, Option } from 'commander';
 import { FORMAT_NAMES } from '../../io/formats/index.js';
+import { isSeparator } from '../../io/rules/options.js';
 
 /** Stricter than `Number`, which reads '' as 0 and '0x10' as 16. */
 const NUMBER = /^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|Infinity)$/i;
@@ -15,6 +17,12 @@ export function wholeFrom(least: number): (text: string) => number {
     if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
     throw new InvalidArgumentError(`Expected a whole number of at least ${least}.`);
   };
+}
+
+function separator(text: string): string {
+  const char = /^(tab|\\t)$/i.test(text) ? '\t' : text.replace(/^space$/i, ' ');
+  if (isSeparator(char)) return char;
+  throw new InvalidArgumentError('Expected one sign such as ; or #, or the word tab or space.');
 }
 
 export function topOption(what: string): Option {
@@ -43,6 +51,19 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
       new Option('--duplicates <RULE>', 'how repeated edges combine').choices(['sum', 'max']),
       new Option('--header', "a table's first row names its columns"),
       new Option('--no-header', "a table's first row is data"),
+      new Option('--separator <CHAR>', 'what is between the cells: a sign, tab or space').argParser(separator),
+      new Option('--decimal <MARK>', 'the decimal mark; the other groups thousands').choices(['.', ',']),
+      new Option('--default-weight <X>', 'the weight of an edge without one').argParser(weight).conflicts('unweighted'),
+      new Option('--edge-id <COLUMN>', 'the column or attribute that names the edges'),
+    ],
+    'Node data:': [
+      new Option('--nodes <FILE>', 'a table with a row for each node'),
+      new Option('--node-id <COLUMN>', 'its column of ids'),
+      new Option('--node-label <COLUMN>', 'the column or attribute that holds the labels'),
+      new Option('--node-weight <COLUMN>', 'what a node counts for when it is cut off'),
+      new Option('--node-cost <COLUMN>', 'what it takes to remove a node'),
+      new Option('--x <COLUMN>', 'its longitude or x'),
+      new Option('--y <COLUMN>', 'its latitude or y'),
     ],
     'Narrowing:': [
       new Option('--core <K>', 'peel off nodes with fewer than K neighbours').argParser(wholeFrom(0)),
@@ -50,7 +71,7 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
     ],
     'Results:': [
       new Option('--json', 'print the whole result as JSON'),
-      new Option('-o, --output <FILE>', `write the result: ${extensions}`),
+      listOption('-o, --output <FILE>', `write the result: ${extensions}`),
       new Option('--edges <FILE>', "write the result's edges: .csv .tsv"),
     ],
   };

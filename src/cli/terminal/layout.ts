@@ -46,9 +46,9 @@ export class Layout {
     return label ? `${shown} (${this.clip(label)})` : shown;
   }
 
-  edge(source: number, target: number, weight?: number): string {
+  edge(source: number, target: number, weight?: number, id?: string): string {
     const ends = `${this.name(source)} ${this.arrow} ${this.name(target)}`;
-    return weight === undefined ? ends : `${ends}  weight ${rounded(weight)}`;
+    return ends + (weight === undefined ? '' : `  weight ${rounded(weight)}`) + (id ? `  id ${this.clip(id)}` : '');
   }
 
   private rows(title: string, lines: readonly string[]): string {

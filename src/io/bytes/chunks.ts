@@ -2,19 +2,19 @@
  * A chunk is lent: its bytes may be overwritten once the next is asked for. A fresh buffer for each would be touched
  * for the first time, and wait for the collector.
  */
+
 import { PREFIX, show } from '../../core/support/guards.js';
 import { CHUNK_BYTES } from '../limits.js';
+import { joinBytes, NO_BYTES, newBytes, toUtf8 } from './platform.js';
 
 export type Stream = AsyncIterable<Uint8Array | string>;
 
-export const NO_BYTES: Buffer = Buffer.alloc(0);
-
 /** Copies a stream into chunks of one size (but for the last), so that nothing depends on how it was cut. */
-export async function* evenChunks(stream: Stream | Uint8Array[]): AsyncGenerator<Buffer> {
-  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+export async function* evenChunks(stream: Stream | Uint8Array[]): AsyncGenerator<Uint8Array> {
+  const chunk = newBytes(CHUNK_BYTES);
   let filled = 0;
   for await (const piece of stream) {
-    const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
+    const bytes = typeof piece === 'string' ? toUtf8(piece) : piece;
     if (!ArrayBuffer.isView(bytes))
       throw new TypeError(`${PREFIX}expected a stream of bytes or text, but it gave ${show(piece)}.`);
     for (let start = 0; start < bytes.length; ) {
@@ -30,24 +30,19 @@ export async function* evenChunks(stream: Stream | Uint8Array[]): AsyncGenerator
   if (filled > 0) yield chunk.subarray(0, filled);
 }
 
-/** The chunks as copies, for a reader that keeps them. */
-export async function* copied(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  for await (const chunk of chunks) yield Buffer.from(chunk);
-}
-
 export interface Peeked {
   /** A copy, which may be kept. */
-  first: Buffer;
+  first: Uint8Array;
   /** Whether no chunk follows the first. */
   only: boolean;
   /** The whole stream again. */
-  chunks: AsyncGenerator<Buffer>;
+  chunks: AsyncGenerator<Uint8Array>;
 }
 
-export async function peek(stream: AsyncGenerator<Buffer>): Promise<Peeked> {
-  const first = Buffer.from((await stream.next()).value ?? NO_BYTES);
+export async function peek(stream: AsyncGenerator<Uint8Array>): Promise<Peeked> {
+  const first = joinBytes([(await stream.next()).value ?? NO_BYTES]);
   const second = await stream.next();
-  async function* again(): AsyncGenerator<Buffer> {
+  async function* again(): AsyncGenerator<Uint8Array> {
     yield first;
     if (!second.done) yield second.value;
     yield* stream;

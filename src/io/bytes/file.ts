@@ -1,7 +1,8 @@
-import { type FileHandle, open } from 'node:fs/promises';
+import type { FileHandle } from 'node:fs/promises';
 import type { Diagnostics } from '../diagnostics.js';
 import { CHUNK_BYTES } from '../limits.js';
 import type { Gauge } from '../progress.js';
+import { builtin, newBytes } from './platform.js';
 
 const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {
   ENOENT: ['no such file', 'check the name and the folder'],
@@ -11,10 +12,11 @@ const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {
 };
 
 /** The bytes of a file, in chunks as `evenChunks` makes them. */
-export async function* fileChunks(path: string, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Buffer> {
+export async function* fileChunks(path: string, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Uint8Array> {
+  if (!builtin) throw diagnostics.error('only Node can open a file by its path', 'give its content or a stream', 0);
   let file: FileHandle | undefined;
   try {
-    file = await open(path);
+    file = await builtin('node:fs/promises').open(path);
     const stats = await file.stat();
     if (stats.isFile()) gauge.total = stats.size;
     yield* readAhead(file);
@@ -28,8 +30,8 @@ export async function* fileChunks(path: string, diagnostics: Diagnostics, gauge:
 }
 
 /** The system fills one buffer while the other is lent. */
-async function* readAhead(file: FileHandle): AsyncGenerator<Buffer> {
-  const buffers = [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
+async function* readAhead(file: FileHandle): AsyncGenerator<Uint8Array> {
+  const buffers = [newBytes(CHUNK_BYTES), newBytes(CHUNK_BYTES)];
   let reading = readInto(buffers[0], file);
   for (let next = 1; ; next ^= 1) {
     const chunk = await reading;
@@ -45,7 +47,7 @@ async function* readAhead(file: FileHandle): AsyncGenerator<Buffer> {
 }
 
 /** Returns the part that was filled: all of it, unless the file has ended. A named pipe takes many reads. */
-async function readInto(buffer: Buffer, file: FileHandle): Promise<Buffer> {
+async function readInto(buffer: Uint8Array, file: FileHandle): Promise<Uint8Array> {
   let filled = 0;
   for (let count = -1; count !== 0 && filled < buffer.length; filled += count) {
     count = (await file.read(buffer, filled, buffer.length - filled, null)).bytesRead;

@@ -1,30 +1,64 @@
-import { CUT_SHORT, type Diagnostics } from '../diagnostics.js';
+import { CUT_SHORT, type Diagnostics, InputError } from '../diagnostics.js';
 import { MEBIBYTE, UNPACKED_ALLOWANCE, UNPACKED_RATIO } from '../limits.js';
-import { copied, evenChunks, peek } from './chunks.js';
+import { evenChunks, type Peeked, peek } from './chunks.js';
+import { builtin, joinBytes } from './platform.js';
+
+const PIECE_BYTES = MEBIBYTE / 8;
 
 /** Undoes gzip, if the stream is packed with it. */
-export async function* unpacked(stream: AsyncGenerator<Buffer>, diagnostics: Diagnostics): AsyncGenerator<Buffer> {
-  const { first, chunks } = await peek(stream);
-  yield* first[0] === 0x1f && first[1] === 0x8b ? evenChunks(gunzipped(chunks, diagnostics)) : chunks;
+export async function unpacked(bytes: Peeked, diagnostics: Diagnostics): Promise<Peeked> {
+  const { first, chunks } = bytes;
+  return first[0] === 0x1f && first[1] === 0x8b ? peek(evenChunks(gunzipped(chunks, diagnostics))) : bytes;
 }
 
-async function* gunzipped(chunks: AsyncIterable<Buffer>, diagnostics: Diagnostics): AsyncGenerator<Buffer> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  const gunzip = createGunzip({ chunkSize: MEBIBYTE / 4 });
-  // A failure on either side ends the loop below, so the callback has nothing left to do.
-  pipeline(copied(chunks), gunzip, () => {});
-  let size = 0;
-  try {
-    for await (const chunk of gunzip) {
-      size += chunk.length;
-      if (size > UNPACKED_ALLOWANCE + UNPACKED_RATIO * gunzip.bytesWritten) {
-        const cause = `it unpacks to more than ${UNPACKED_RATIO} times its size, which is the limit`;
-        throw diagnostics.error(cause, 'if you trust it, unpack it with gunzip first', 0);
+async function* gunzipped(chunks: AsyncIterable<Uint8Array>, diagnostics: Diagnostics): AsyncGenerator<Uint8Array> {
+  let [packed, size] = [0, 0];
+  let inputFailure: unknown;
+  async function* input(): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of chunks) {
+        packed += chunk.length;
+        // In pieces, since a browser unpacks each whole before it hands on any of it.
+        for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield joinBytes([chunk.subarray(at, at + PIECE_BYTES)]);
       }
+    } catch (error) {
+      inputFailure = error;
+      throw error;
+    }
+  }
+  try {
+    for await (const chunk of gunzip(input())) {
+      size += chunk.length;
+      checkUnpacked(size, packed, 'unpack it with gunzip first', diagnostics);
       yield chunk;
     }
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith?.('Z_') ? diagnostics.error(`gzip cannot unpack it (${message})`, CUT_SHORT, 0) : error;
+    if (inputFailure || error instanceof InputError) throw inputFailure ?? error;
+    throw diagnostics.error(`gzip cannot unpack it (${(error as Error).message})`, CUT_SHORT, 0);
   }
+}
+
+export function checkUnpacked(size: number, packed: number, remedy: string, diagnostics: Diagnostics): void {
+  if (size <= UNPACKED_ALLOWANCE + UNPACKED_RATIO * packed) return;
+  const cause = `it unpacks to more than ${UNPACKED_RATIO} times its size, which is the limit`;
+  throw diagnostics.error(cause, `if you trust it, ${remedy}`, 0);
+}
+
+/** Node has `DecompressionStream` too, but that hands on only 16 KiB at a time. */
+async function* gunzip(input: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+  if (builtin) {
+    const output = builtin('node:zlib').createGunzip({ chunkSize: MEBIBYTE / 4 });
+    // A failure on either side ends the output, so the callback has nothing left to do.
+    builtin('node:stream').pipeline(input, output, () => {});
+    return yield* output;
+  }
+  const source = new ReadableStream({
+    async pull(controller) {
+      const { done, value } = await input.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  const reader = source.pipeThrough(new DecompressionStream('gzip')).getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
 }

@@ -1,4 +1,4 @@
-import { NO_BYTES } from './chunks.js';
+import { NO_BYTES, newBytes } from './platform.js';
 
 /** The start of a record whose end is in a later chunk. */
 export class PendingBytes {
@@ -6,10 +6,10 @@ export class PendingBytes {
   private buffer = NO_BYTES;
 
   /** Returns all that is pending. */
-  append(bytes: Buffer): Buffer {
+  append(bytes: Uint8Array): Uint8Array {
     const needed = this.length + bytes.length;
     if (needed > this.buffer.length) {
-      const larger = Buffer.allocUnsafe(2 * needed);
+      const larger = newBytes(2 * needed);
       larger.set(this.buffer.subarray(0, this.length));
       this.buffer = larger;
     }
@@ -18,7 +18,7 @@ export class PendingBytes {
     return this.buffer.subarray(0, needed);
   }
 
-  replace(bytes: Buffer): void {
+  replace(bytes: Uint8Array): void {
     this.length = 0;
     this.append(bytes);
   }

@@ -1,6 +1,6 @@
 import type { Diagnostics } from '../diagnostics.js';
 import type { Gauge } from '../progress.js';
-import { evenChunks, peek, type Stream } from './chunks.js';
+import { evenChunks, type Peeked, peek, type Stream } from './chunks.js';
 import { asUtf8 } from './encoding.js';
 import { fileChunks } from './file.js';
 import { unpacked } from './gzip.js';
@@ -11,38 +11,44 @@ export type Input = string | Stream | Uint8Array;
 /** The text of a file as valid UTF-8 in which every line ends in LF or CRLF. No chunk splits a character. */
 export interface Source {
   /** The first chunk, from which the format is found. It is the same however the bytes arrive. */
-  head: Buffer;
+  head: Uint8Array;
   /** Whether `head` is the whole text. */
   complete: boolean;
   /** All chunks, `head` included. Each is lent until the next is asked for. */
-  chunks: AsyncIterable<Buffer>;
+  chunks: AsyncIterable<Uint8Array>;
+  /** What is between the cells, if the text was made from a sheet. */
+  separator?: string;
 }
 
-/** Runs `read` on the text of `input`, and closes the input however that ends. */
-export async function withSource<T>(
+/** Runs `read` on the bytes of `input`, with gzip undone, and closes the input however that ends. */
+export async function withBytes<T>(
   input: Input,
   diagnostics: Diagnostics,
   gauge: Gauge,
-  read: (source: Source) => Promise<T>,
+  read: (bytes: Peeked) => Promise<T>,
 ): Promise<T> {
   const stored = storedChunks(input, diagnostics, gauge);
   try {
-    const { first, only, chunks } = await peek(asUtf8(unpacked(stored, diagnostics), diagnostics));
-    return await read({ head: first, complete: only, chunks });
+    return await read(await unpacked(await peek(stored), diagnostics));
   } finally {
     // Not awaited: a pipe may be in the middle of a read that never ends.
     stored.return(undefined).catch(() => {});
   }
 }
 
-async function* storedChunks(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Buffer> {
+export async function sourceOf(bytes: Peeked, diagnostics: Diagnostics): Promise<Source> {
+  const { first, only, chunks } = await peek(asUtf8(bytes, diagnostics));
+  return { head: first, complete: only, chunks };
+}
+
+async function* storedChunks(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunksOf(input, diagnostics, gauge)) {
     gauge.addBytes(chunk.length);
     yield chunk;
   }
 }
 
-function chunksOf(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncIterable<Buffer> {
+function chunksOf(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncIterable<Uint8Array> {
   if (input === '-') return evenChunks(process.stdin);
   if (typeof input === 'string') return fileChunks(input, diagnostics, gauge);
   if (!(input instanceof Uint8Array)) return evenChunks(input);

@@ -113,8 +113,8 @@ class DotReader {
       return;
     }
     const settings = new Map(kind === 'edges' ? [...scope.defaults, ...attributes] : attributes);
-    const label = kind === 'nodes' ? (settings.get('label') ?? settings.get('name')) : undefined;
-    const ends = operands.map((operand) => this.nodesOf(operand, label === '\\N' ? undefined : label));
+    const ends = operands.map((operand) => this.nodesOf(operand));
+    if (kind === 'nodes' && !operands[0].members) for (const node of ends[0]) this.describe(node, settings);
     if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.push(node);
     const { diagnostics } = this.listing;
     const { line } = diagnostics;
@@ -125,8 +125,16 @@ class DotReader {
     diagnostics.line = line;
   }
 
-  private nodesOf({ texts, members }: Operand, label?: string): number[] {
-    if (!members) return texts.map((text) => this.listing.nodes.declare(text, label));
+  private describe(node: number, settings: Map<string, string>): void {
+    const { data } = this.listing.nodes;
+    for (const [name, value] of settings) if (value !== '\\N') data.set(node, name, value);
+    const [x, y] = settings.get('pos')?.replace('!', '').split(',') ?? [];
+    data.setFirst(node, 'x', x);
+    data.setFirst(node, 'y', y);
+  }
+
+  private nodesOf({ texts, members }: Operand): number[] {
+    if (!members) return texts.map((text) => this.listing.nodes.declare(text));
     const sorted = Int32Array.from(members).sort();
     return Array.from(sorted.filter((node, i) => node !== sorted[i - 1]));
   }
@@ -140,7 +148,7 @@ class DotReader {
     const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
     for (const source of sources) {
       for (const target of targets) {
-        for (const [name, value] of settings) listing.weights.offer(name, value);
+        for (const [name, value] of settings) listing.attribute(name, value);
         listing.edge(source, target, direction);
       }
     }

@@ -1,6 +1,8 @@
 /** GML: nested lists of `key value`, where `graph` holds `node` and `edge` lists. */
+
 import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
+import { MAX_ATTRIBUTES } from '../limits.js';
 import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
 import { withoutEntities } from '../text/entities.js';
 import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.js';
@@ -8,14 +10,22 @@ import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.j
 /** GML has no escapes, but Gephi writes `\"`. It is taken as one only where the line has another quote to end on. */
 const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=.{0,1000}"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
 
+/** The keys that are no attributes. */
+const STRUCTURE = new Map([
+  ['node', ['id', 'gid', 'isgroup']],
+  ['edge', ['source', 'target', 'directed']],
+]);
+
 export async function read(source: Source, listing: Listing): Promise<void> {
-  const { nodes, weights, diagnostics } = listing;
+  const { nodes, diagnostics } = listing;
   nodes.expectDeclared = true;
   listing.direction = UNDIRECTED;
   /** The keys of the lists that are open. */
   const path: string[] = [];
   /** The entries of the open node or edge, except the edge's attributes. */
   const fields = new Map<string, string>();
+  /** Those of the open node, under their own spelling. */
+  const attributes = new Map<string, string>();
   let key: string | undefined;
   let graphs = 0;
   const inFirstGraph = (depth: number): boolean => path.length === depth && path[0] === 'graph' && graphs === 1;
@@ -29,7 +39,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   function openList(name: string): void {
     checkNesting(path.push(name.toLowerCase()), diagnostics);
     if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) diagnostics.note(FIRST_GRAPH_NOTE);
-    if (inFirstGraph(2)) fields.clear();
+    if (inFirstGraph(2)) for (const entries of [fields, attributes]) entries.clear();
   }
 
   function closeList(): void {
@@ -37,7 +47,8 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       const [from, to] = [nodes.ids.add(required('source')), nodes.ids.add(required('target'))];
       listing.edge(from, to, statedByFlag(fields.get('directed')));
     } else if (inFirstGraph(2) && path[1] === 'node') {
-      const node = nodes.declare(required('id'), fields.get('label') ?? fields.get('name'));
+      const node = nodes.declare(required('id'));
+      for (const [name, value] of attributes) nodes.data.set(node, name, value);
       // yEd gives each member of a group the group's id.
       const group = fields.get('gid');
       if (group !== undefined) nodes.markGroup(nodes.ids.add(group));
@@ -49,10 +60,12 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   function addEntry(name: string, value: string): void {
     const field = name.toLowerCase();
     if (inFirstGraph(1) && field === 'directed') listing.direction = statedByFlag(value);
+    const isPlace = inFirstGraph(3) && path[1] === 'node' && path[2] === 'graphics' && /^[xy]$/.test(field);
+    if (isPlace && !attributes.has(field)) attributes.set(field, value);
     if (!inFirstGraph(2)) return;
-    const isAttribute = path[1] === 'edge' && field !== 'source' && field !== 'target' && field !== 'directed';
-    if (isAttribute) weights.offer(name, value);
-    else fields.set(field, value);
+    if (STRUCTURE.get(path[1])?.includes(field)) fields.set(field, value);
+    else if (path[1] === 'edge') listing.attribute(name, value);
+    else if (attributes.size <= MAX_ATTRIBUTES) attributes.set(name, value);
   }
 
   await eachToken(source, TOKEN, diagnostics, (token) => {

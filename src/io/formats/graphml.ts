@@ -1,65 +1,87 @@
 /** GraphML, with yEd's labels and groups. */
+
 import type { Source } from '../bytes/source.js';
+import { MAX_ATTRIBUTES } from '../limits.js';
 import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
+import { Declarations, type Owner } from './declarations.js';
 
-/** The node attributes that serve as a label, best first. */
-const LABELS = ['label', 'name', 'nodelabel', 'shared name'];
+/** A declared attribute. */
+interface Key {
+  name: string;
+  isText: boolean;
+}
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, weights, diagnostics } = listing;
   nodes.expectDeclared = true;
-  /** By key id: the name of the attribute. Some writers give a key of nodes and one of edges the same id. */
-  const keys = { node: new Map<string, string>(), edge: new Map<string, string>() };
-  /** The nodes that are open, and for each, the position in `LABELS` of the label that it has. */
-  const holders: { node: number; id: string; rank: number }[] = [];
-  const nameOf = (owner: 'node' | 'edge', key = ''): string => keys[owner].get(key) ?? key;
+  /** By id. Some writers give a key of nodes and one of edges the same id. */
+  const keys = { node: new Map<string, Key>(), edge: new Map<string, Key>() };
+  const declared = new Declarations(listing);
+  /** The nodes that are open. */
+  const holders: number[] = [];
+  const nameOf = (owner: Owner, id = ''): string => keys[owner].get(id)?.name ?? id;
 
   function open(element: XmlElement): void {
-    const { name, attributes, parent } = element;
-    if (name === 'data' || name === 'default' || name === 'nodelabel') {
+    const { name, parent } = element;
+    if (name === 'data' || name === 'default' || name === 'nodelabel' || name === 'edgelabel') {
       element.text = '';
     } else if (name === 'key') {
-      const id = requiredAttribute(element, 'id', diagnostics);
-      for (const [owner, names] of Object.entries(keys)) {
-        if (attributes.for === owner || !names.has(id)) names.set(id, attributes['attr.name'] ?? id);
-      }
+      declareKey(element);
     } else if (parent?.name === 'graph' && name === 'node') {
-      const id = requiredAttribute(element, 'id', diagnostics);
-      if (holders.length > 0) nodes.markGroup(holders[holders.length - 1].node);
-      holders.push({ node: nodes.declare(id), id, rank: LABELS.length });
+      if (holders.length > 0) nodes.markGroup(holders[holders.length - 1]);
+      holders.push(nodes.declare(requiredAttribute(element, 'id', diagnostics)));
+    } else if (name === 'geometry' && holders.length > 0) {
+      for (const axis of 'xy') nodes.data.setFirst(holders[holders.length - 1], axis, element.attributes[axis]);
     } else if (parent?.name === 'graph' && name === 'hyperedge') {
       throw diagnostics.error('the graph has a hyperedge', 'replace it by edges between two nodes');
     }
   }
 
+  function declareKey(element: XmlElement): void {
+    const { attributes } = element;
+    const id = requiredAttribute(element, 'id', diagnostics);
+    const key = { name: attributes['attr.name'] ?? id, isText: attributes['attr.type'] === 'string' };
+    for (const [owner, known] of Object.entries(keys)) {
+      if (known.size < 2 * MAX_ATTRIBUTES && (attributes.for === owner || !known.has(id))) known.set(id, key);
+    }
+    // As in Gephi, whatever the key is called.
+    if (id === 'weight' && attributes.for !== 'node') weights.alias(key.name);
+  }
+
   function close(element: XmlElement): void {
     const { name, attributes, parent, text = '' } = element;
-    if (name === 'data' && parent?.name === 'edge') weights.offer(nameOf('edge', attributes.key), text);
-    else if (name === 'data' && parent?.name === 'node') label(nameOf('node', attributes.key), text);
-    else if (name === 'nodelabel') label(name, text);
-    else if (name === 'default' && parent && /^(edge|all)$/.test(parent.attributes.for ?? 'all')) {
-      weights.offerDefault(nameOf('edge', parent.attributes.id), text);
+    if (name === 'data' && parent?.name === 'edge') {
+      if (text.trim() !== '') listing.attribute(nameOf('edge', attributes.key), text.trim());
+    } else if (name === 'data' && parent?.name === 'node') describeNode(nameOf('node', attributes.key), text);
+    else if (name === 'nodelabel') describeNode('NodeLabel', text);
+    else if (name === 'edgelabel') listing.attribute('label', text.trim());
+    else if (name === 'default' && parent) {
+      for (const owner of ['node', 'edge'] as const) {
+        if ([owner, 'all'].includes(parent.attributes.for ?? 'all'))
+          declared.setDefault(owner, nameOf(owner, parent.attributes.id), text);
+      }
     } else if (parent?.name === 'graph' && name === 'node') holders.pop();
     else if (parent?.name === 'graph' && name === 'edge') addEdge(element, parent);
   }
 
-  function label(attribute: string, text: string): void {
-    const holder = holders.at(-1);
-    const rank = LABELS.indexOf(attribute.toLowerCase());
-    if (!holder || rank < 0 || rank >= holder.rank || text.trim() === '') return;
-    holder.rank = rank;
-    nodes.declare(holder.id, text.trim());
+  function describeNode(attribute: string, text: string): void {
+    if (holders.length > 0) nodes.data.setFirst(holders[holders.length - 1], attribute, text.trim());
   }
 
   function addEdge(edge: XmlElement, graph: XmlElement): void {
-    const { directed, weight } = edge.attributes;
+    const { id, directed, weight } = edge.attributes;
     // Not in the standard, but some writers put the weight in the tag.
-    if (weight !== undefined) weights.offer('weight', weight);
+    if (weight !== undefined) listing.attribute('weight', weight);
+    listing.identify(id);
     const from = nodes.ids.add(requiredAttribute(edge, 'source', diagnostics));
     const to = nodes.ids.add(requiredAttribute(edge, 'target', diagnostics));
     listing.edge(from, to, statedByFlag(directed) || statedBy(graph.attributes.edgedefault));
   }
 
   await eachElement(source, 'graphml', diagnostics, { open, close });
+  for (const owner of ['node', 'edge'] as const) {
+    for (const { name, isText } of keys[owner].values()) if (isText) declared.setText(owner, name);
+  }
+  declared.apply();
 }

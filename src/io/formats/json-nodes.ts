@@ -1,7 +1,8 @@
 import { withRoom } from '../../core/support/memory.js';
 import type { Listing } from '../rules/listing.js';
-import { NameTable } from '../rules/name-table.js';
 import { ListedNodes } from '../rules/nodes.js';
+import { NameTable } from '../stores/name-table.js';
+import { attributesIn, fieldOf, type JsonFields, textOf } from './json-records.js';
 
 /**
  * The list of nodes of a JSON file. What an edge's ends refer to is known only when all is read, so until `resolve`,
@@ -9,19 +10,28 @@ import { ListedNodes } from '../rules/nodes.js';
  */
 export class JsonNodes {
   private count = 0;
-  private readonly nodes = new ListedNodes();
+  private readonly nodes: ListedNodes;
   /** By position in the list: the node. */
   private listed = new Int32Array(0);
   private readonly parents = new NameTable();
   private hasIds = false;
 
+  constructor({ options }: Listing) {
+    this.nodes = new ListedNodes(options);
+  }
+
   /** A node without an id goes by its name, and if it has none, or one that is taken, by its position. */
-  add(id: string | undefined, label: string | undefined, parent?: string): void {
+  add(id: string | undefined, fields: JsonFields, parent?: string): void {
     const { nodes } = this;
+    const label = textOf(fieldOf(fields, ['label'])) ?? textOf(fieldOf(fields, ['name']));
     let name = id ?? label ?? String(this.count);
     while (id === undefined && nodes.find(name) >= 0) name = `${name}#${this.count}`;
     this.listed = withRoom(this.listed, this.count + 1);
-    this.listed[this.count++] = nodes.declare(name, label);
+    const node = nodes.declare(name);
+    this.listed[this.count++] = node;
+    for (const [key, value] of attributesIn(fields)) {
+      if (value !== id || !/^(id|key)$/i.test(key)) nodes.data.set(node, key, value);
+    }
     this.hasIds ||= id !== undefined;
     if (parent !== undefined) this.parents.add(parent);
   }

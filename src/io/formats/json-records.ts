@@ -1,6 +1,6 @@
 /** Finds the fields of nodes and edges, which every writer of JSON names and nests in its own way. */
 import { type Stated, statedByFlag, UNDIRECTED } from '../rules/listing.js';
-import type { JsonValue } from '../text/json.js';
+import { type JsonValue, LITERAL } from '../text/json.js';
 import { isDigits } from '../text/numbers.js';
 
 export type JsonFields = Map<string, JsonValue>;
@@ -63,4 +63,19 @@ export function rowsOf(columns: JsonFields): JsonFields[] | undefined {
     }
   }
   return rows.every((row) => row.size === columns.size) ? rows : undefined;
+}
+
+/** The fields as text. Lists and objects stay JSON, and a `position` gives `x` and `y`. */
+export function* attributesIn(fields: JsonFields): Iterable<[name: string, text: string]> {
+  for (const [name, value] of fields) {
+    if (value === null || (value instanceof Map && INNER_OBJECTS.includes(name))) continue;
+    if (name === 'position' && value instanceof Map) yield* attributesIn(value);
+    else yield [name, textOf(value) ?? spelled(value)];
+  }
+}
+
+function spelled(value: JsonValue): string {
+  if (Array.isArray(value)) return `[${value.map(spelled).join(', ')}]`;
+  if (!(value instanceof Map)) return value === null || LITERAL.test(value) ? String(value) : JSON.stringify(value);
+  return `{${Array.from(value, ([key, member]) => `${JSON.stringify(key)}: ${spelled(member)}`).join(', ')}}`;
 }

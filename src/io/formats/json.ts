@@ -6,7 +6,17 @@ import { END_NAMES, endColumns } from '../tables/header.js';
 import { eachJsonValue, type JsonValue, type JsonVisitor } from '../text/json.js';
 import { isNumeric } from '../text/numbers.js';
 import { JsonNodes } from './json-nodes.js';
-import { fieldOf, fieldsOf, idIn, idOf, type JsonFields, rowsOf, statedIn, textOf } from './json-records.js';
+import {
+  attributesIn,
+  fieldOf,
+  fieldsOf,
+  idIn,
+  idOf,
+  type JsonFields,
+  rowsOf,
+  statedIn,
+  textOf,
+} from './json-records.js';
 
 /**
  * `elements` are nodes and edges mixed. So is `data`, but only its objects: NetworkX lists the graph's attributes
@@ -22,7 +32,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
 
 class JsonReader implements JsonVisitor<Role> {
   private readonly listing: Listing;
-  private readonly nodes = new JsonNodes();
+  private readonly nodes: JsonNodes;
   /** Pairs of names for the two ends of an edge. */
   private readonly endNames: string[][];
   private hasNodeList = false;
@@ -33,6 +43,7 @@ class JsonReader implements JsonVisitor<Role> {
   constructor(listing: Listing) {
     const { source, target } = listing.options;
     this.listing = listing;
+    this.nodes = new JsonNodes(listing);
     this.endNames = END_NAMES.map(([from, to]) => [String(source ?? from), String(target ?? to)]);
   }
 
@@ -121,10 +132,9 @@ class JsonReader implements JsonVisitor<Role> {
   private addNode(value: JsonValue, key?: string): void {
     const fields = fieldsOf(value);
     const id = key ?? (value instanceof Map ? idOf(fields) : idIn(Array.isArray(value) ? value[0] : value));
-    const label = textOf(fieldOf(fields, ['label'])) ?? textOf(fieldOf(fields, ['name']));
     // Only in Cytoscape's `data` does `parent` mean a compound node.
     const parent = value instanceof Map && value.has('data') ? textOf(fields.get('parent')) : undefined;
-    this.nodes.add(id, label, parent);
+    this.nodes.add(id, fields, parent);
   }
 
   private addEdge(value: JsonValue): void {
@@ -171,9 +181,13 @@ class JsonReader implements JsonVisitor<Role> {
     const { ids } = listing.nodes;
     const fields = known?.size ? known : fieldsOf(details ?? null);
     if (typeof details === 'string') listing.weights.offer('weight', details);
-    for (const [name, value] of fields) {
-      if (value === null || this.endNames[0].includes(name) || this.endNames[1].includes(name)) continue;
-      listing.weights.offer(name, textOf(value) ?? (Array.isArray(value) ? '[...]' : '{...}'));
+    // graphology's `key` is an id, unless graphology made it up. That of NetworkX only numbers parallel edges.
+    const key = fields.has('attributes') || fields.has('undirected') ? textOf(fields.get('key')) : undefined;
+    if (!key?.startsWith('geid_')) listing.identify(key);
+    for (const [name, text] of attributesIn(fields)) {
+      const isStructure = name === 'undirected' || (name === 'key' && key !== undefined);
+      if (!isStructure && !this.endNames[0].includes(name) && !this.endNames[1].includes(name))
+        listing.attribute(name, text);
     }
     this.hasEdgeList = true;
     listing.edge(ids.add(from), ids.add(to), statedIn(fields));

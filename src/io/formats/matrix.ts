@@ -31,11 +31,11 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const frame = frameOf(sample, listing);
   const { order, start, columns } = frame;
   const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, diagnostics);
-  listing.weights.decimalCommas = sample.separator !== ',';
+  listing.weights.numbers.decimalCommas = sample.separator !== ',';
   if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
   else nodes.numbered = order;
 
-  const rowNodes = new ListedNodes();
+  const rowNodes = new ListedNodes(listing.options);
   const sampled = sample.rows.filter(({ line }) => line > (frame.header?.line ?? 0));
   let byName = start > 0 && columnOf(sampled, 0).every((name) => nodes.ids.find(name) >= 0 || TOTAL.test(name));
   let reordered = false;

@@ -1,6 +1,6 @@
 /** The tight loop for METIS: it takes the rows that have no loop and no fault, and leaves the rest to the rules. */
 import { EdgeBatch, type Listing } from '../rules/listing.js';
-import { MISSING } from '../rules/weight-column.js';
+import { MISSING } from '../stores/weight-column.js';
 import type { MetisLayout } from '../tables/metis-shape.js';
 import type { PlainLines } from '../text/plain-lines.js';
 

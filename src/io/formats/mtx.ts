@@ -1,4 +1,5 @@
 /** Matrix Market: a banner, a line of sizes, then entries `ROW COLUMN [VALUE]`, or all values column by column. */
+import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { CUT_SHORT } from '../diagnostics.js';
 import { type Listing, UNDIRECTED } from '../rules/listing.js';
@@ -9,7 +10,7 @@ import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics, nodes, weights, options } = listing;
-  const banner = /^\s*%+\s*MatrixMarket.*/i.exec(source.head.toString('latin1', 0, 1000))?.[0].toLowerCase() ?? '';
+  const banner = /^\s*%+\s*MatrixMarket.*/i.exec(fromLatin1(source.head, 1000))?.[0].toLowerCase() ?? '';
   const dense = banner.includes('array');
   const symmetric = /symmetric|hermitian/.test(banner);
   const valued = /real|integer|double/.test(banner);

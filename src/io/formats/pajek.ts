@@ -1,8 +1,10 @@
 /** Pajek networks and projects: `*Vertices`, then any number of sections of edges, arcs, lists and matrices. */
+
 import type { Source } from '../bytes/source.js';
 import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../rules/listing.js';
 import { eachRow } from '../text/lines.js';
+import { isNumeric } from '../text/numbers.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { addEntry } from './matrix-entry.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
@@ -74,7 +76,9 @@ class PajekReader {
         throw listing.diagnostics.error(cause, 'correct the header, or put *Edges above the edges');
       }
       const node = nodeAt(vertex, 0, listing);
-      if (vertex.whole(1) !== node + 1) listing.nodes.setLabel(node, vertex.text(1));
+      const { data } = listing.nodes;
+      if (vertex.whole(1) !== node + 1) data.set(node, 'label', vertex.text(1));
+      for (let i = 0; i < 3 && isNumeric(vertex.text(2 + i)); i++) data.set(node, 'xyz'[i], vertex.text(2 + i));
     };
   }
 

@@ -10,7 +10,7 @@ import { addNeighbours } from './neighbours.js';
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics } = listing;
   // Names may hold spaces in a file that has tabs.
-  const { separator, rows } = await sampleOf(source, source.head.includes('\t') ? '\t' : BLANKS);
+  const { separator, rows } = await sampleOf(source, source.head.includes(9) ? '\t' : BLANKS);
   const isFiller = fillerTest({ titles: [], body: rows }, separator, diagnostics);
   await eachRow(source, separator, diagnostics, (row) => {
     if (isFiller(row)) return;

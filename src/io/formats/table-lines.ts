@@ -1,9 +1,17 @@
 /** The tight loop for tables: it takes the lines that are an edge and nothing else, and leaves the rest to the rules. */
+
 import { EdgeBatch, type Listing } from '../rules/listing.js';
-import { MISSING } from '../rules/weight-column.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { MISSING } from '../stores/weight-column.js';
 import type { Columns } from '../tables/columns.js';
 import { type RepeatTest, saysTotal } from '../tables/filler.js';
 import { MAX_PLAIN_CELLS, type PlainLines } from '../text/plain-lines.js';
+
+/** Where the cell at one position of each row is stored, by edge. */
+export interface KeptColumn {
+  cell: number;
+  column: TextColumn;
+}
 
 export class TableLines {
   /** The cells that name the ends of the edges in `batch`. */
@@ -12,6 +20,7 @@ export class TableLines {
 
   constructor(
     private readonly columns: Columns,
+    private readonly kept: KeptColumn[],
     private readonly repeatsHeader: RepeatTest,
     private readonly listing: Listing,
   ) {
@@ -27,8 +36,20 @@ export class TableLines {
     const end = this.pick(lines, from);
     batch.size = end - from;
     listing.nodes.ids.addCells(lines, picks, 2 * batch.size, batch.ends);
+    for (const kept of this.kept) this.keep(kept, lines, from);
     listing.addBatch(batch);
     return end;
+  }
+
+  private keep({ cell, column }: KeptColumn, lines: PlainLines, from: number): void {
+    const { ends, size } = this.batch;
+    const { firstCells } = lines;
+    for (let e = 0, edge = this.listing.size; e < size; e++) {
+      if (ends[2 * e] === ends[2 * e + 1]) continue;
+      const at = firstCells[from + e] + cell;
+      if (at < firstCells[from + e + 1]) column.setCell(edge, lines, at);
+      edge++;
+    }
   }
 
   /** Fills `picks` and the weights of the batch, and returns the line at which it had to stop. */

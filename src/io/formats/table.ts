@@ -1,9 +1,11 @@
 /** Edge lists, CSV and TSV: one edge a row. */
 
 import { counted } from '../../core/support/text.js';
+import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { quote } from '../diagnostics.js';
 import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
+import { keepsEdgeData } from '../rules/options.js';
 import { offerDictionary } from '../rules/python.js';
 import { type Columns, findColumns } from '../tables/columns.js';
 import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';
@@ -13,7 +15,7 @@ import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import type { PlainLines } from '../text/plain-lines.js';
 import type { Row } from '../text/row.js';
-import { TableLines } from './table-lines.js';
+import { type KeptColumn, TableLines } from './table-lines.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
   const sample = await split();
@@ -23,10 +25,11 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const columns = findColumns(heading, listing);
   const isFiller = fillerTest(heading, separator, diagnostics);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
-  weights.decimalCommas = separator !== ',';
+  weights.numbers.decimalCommas = separator !== ',';
   readBanner(source, listing);
   if (separator === ';') doubtPoints(columnOf(heading.body, columns.weight), listing);
 
+  const kept = keptColumns(columns, listing);
   const lastEnd = Math.max(columns.source, columns.target);
   let rows = 0;
   let totals = 0;
@@ -35,11 +38,12 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     if (isTotal(row, columns, listing)) {
       totals++;
     } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
+      keepCells(kept, listing.size, row);
       addEdge(row, columns, separator, listing);
       rows++;
     }
   }
-  const table = new TableLines(columns, repeatsHeader, listing);
+  const table = new TableLines(columns, kept, repeatsHeader, listing);
   function take(lines: PlainLines, from: number): number {
     // Once an edge has been read, the heading is past.
     const left = rows > 0 ? table.take(lines, from) : from;
@@ -54,6 +58,21 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   else if (rows > 1) doubtFirstEdge(heading.body[0], rows, columns, listing);
 }
 
+/** The columns whose cells are stored: the ids, and the attributes that something will use. */
+function keptColumns({ names, source, target, id, attributes }: Columns, listing: Listing): KeptColumn[] {
+  const kept = id < 0 ? [] : [{ cell: id, column: listing.edgeIds }];
+  for (const [cell, name] of names.entries()) {
+    const isSpare = name !== '' && names.indexOf(name) === cell && ![source, target, attributes].includes(cell);
+    const column = isSpare && (cell !== id || keepsEdgeData(listing.options)) && listing.edgeData.column(name);
+    if (column) kept.push({ cell, column });
+  }
+  return kept;
+}
+
+function keepCells(kept: KeptColumn[], edge: number, row: Row): void {
+  for (const { cell, column } of kept) if (cell < row.count) column.setCell(edge, row, cell);
+}
+
 function addEdge(row: Row, columns: Columns, separator: string, listing: Listing): void {
   const { ids } = listing.nodes;
   checkRow(row, columns, listing);
@@ -65,7 +84,7 @@ function addEdge(row: Row, columns: Columns, separator: string, listing: Listing
 
 /** SNAP and KONECT open their files with a comment on the kind of network. */
 function readBanner({ head }: Source, listing: Listing): void {
-  const kind = /^[#%]\s*(\w+)/.exec(head.toString('latin1', 0, 100))?.[1];
+  const kind = /^[#%]\s*(\w+)/.exec(fromLatin1(head, 100))?.[1];
   listing.direction = statedBy(kind);
   if (kind !== 'bip') return;
   listing.diagnostics.note(

@@ -1,37 +1,42 @@
 /** From what a file lists to the network that it means. The rules are the same for every format. */
 
-import type { Network } from '../../core/graph/network.js';
 import { subnetwork } from '../../core/graph/subnetwork.js';
 import { nodesToKeep } from '../../core/jobs/narrow.js';
+import { range } from '../../core/support/memory.js';
+import type { Meter } from '../../core/support/progress.js';
 import { counted } from '../../core/support/text.js';
 import { quote } from '../diagnostics.js';
 import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../limits.js';
 import { settleRepeats } from './duplicates.js';
 import { DIRECTED, type Listing, UNDIRECTED } from './listing.js';
-import { keptNames, type Names } from './nodes.js';
+import type { Traced } from './repeats.js';
 
-/** A network, and by node, its number in the file; `nodes` is absent while none has been dropped. */
-interface KeptPart {
-  network: Network;
+/** A network, and by node, its number in the listing; `nodes` is absent while none has been dropped. */
+export interface KeptPart extends Traced {
   nodes?: Int32Array;
 }
 
-export function interpret(listing: Listing): { network: Network; names: Names } {
+export function interpret(listing: Listing): KeptPart {
+  const kept = narrowed(listing, withoutGroups(listing, settle(listing)));
+  listing.gauge.finish();
+  return kept;
+}
+
+/** The network over all listed nodes, after the rules for weights, directions and repeats. */
+export function settle(listing: Listing): Traced {
   listing.diagnostics.line = 0;
   listing.gauge.startBuilding(listing.size);
   checkNodes(listing);
   listing.nodes.ids.dropIndex();
-  const { size } = listing;
-  const whole = settleRepeats(listing, {
+  const { size, edgeIds, edgeData } = listing;
+  return settleRepeats(listing, {
     order: listing.nodes.count,
     sources: listing.sources.subarray(0, size),
     targets: listing.targets.subarray(0, size),
     weights: listing.weights.finish(),
     undirected: settleDirections(listing),
+    origins: edgeIds.length > 0 || edgeData.columns.size > 0 ? range(size) : undefined,
   });
-  const { network, nodes } = narrowed(listing, withoutGroups(listing, whole));
-  listing.gauge.finish();
-  return { network, names: keptNames(listing.nodes, nodes) };
 }
 
 function checkNodes(listing: Listing): void {
@@ -77,28 +82,38 @@ function settleDirections(listing: Listing): Uint8Array {
       'The file declares directed edges, but direction was ignored; for a single cut, --directed keeps it.',
     );
   }
-  if (options.directed && size > 0 && !undirected.includes(0)) {
+  if (options.directed && size > 0 && listing.scope !== 'joined' && !undirected.includes(0)) {
     diagnostics.note('The file declares its edges undirected, so they run both ways in spite of --directed.');
   }
   return undirected;
 }
 
-function withoutGroups({ nodes, diagnostics, gauge }: Listing, network: Network): KeptPart {
+function withoutGroups({ nodes, diagnostics, gauge }: Listing, whole: Traced): KeptPart {
+  const { network } = whole;
   const { offsets } = network.rows;
   const groups = nodes.groups().filter((v) => offsets[v] === offsets[v + 1]);
-  if (groups.length === 0) return { network };
+  if (groups.length === 0) return whole;
   const example = quote(nodes.name(groups[0]));
   diagnostics.note(`Dropped ${counted(groups.length, 'group node')} without edges, such as ${example}.`);
   const keep = new Uint8Array(network.order).fill(1);
   for (const v of groups) keep[v] = 0;
-  return subnetwork(network, keep, gauge.stage(0.8));
+  return partOf(whole, keep, gauge.stage(0.8));
 }
 
 function narrowed({ options: { core, largestComponent }, diagnostics, gauge }: Listing, whole: KeptPart): KeptPart {
   if (!core && !largestComponent) return whole;
   const keep = nodesToKeep(whole.network.rows, { core, largestComponent });
-  const { network, nodes } = subnetwork(whole.network, keep, gauge.stage(0.9));
-  if (network.order === 0) throw diagnostics.error(`its ${core}-core is empty`, 'give a smaller number to --core');
-  const outer = whole.nodes;
-  return { network, nodes: outer ? nodes.map((v) => outer[v]) : nodes };
+  const part = partOf(whole, keep, gauge.stage(0.9));
+  if (part.network.order > 0) return part;
+  throw diagnostics.error(`its ${core}-core is empty`, 'give a smaller number to --core');
+}
+
+function partOf(whole: KeptPart, keep: Uint8Array, meter: Meter): KeptPart {
+  const { network, nodes, edges } = subnetwork(whole.network, keep, meter);
+  const { nodes: outer, origins } = whole;
+  return {
+    network,
+    nodes: outer ? nodes.map((v) => outer[v]) : nodes,
+    origins: origins && edges.map((e) => origins[e]),
+  };
 }

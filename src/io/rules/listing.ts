@@ -3,9 +3,11 @@ import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
 import { type Diagnostics, quote } from '../diagnostics.js';
 import type { Gauge } from '../progress.js';
+import { AttributeTable } from '../stores/attribute-table.js';
+import { TextColumn } from '../stores/text-column.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
 import { ListedNodes } from './nodes.js';
-import type { RuleOptions } from './options.js';
+import { keepsEdgeData, type RuleOptions } from './options.js';
 import { ListedWeights } from './weights.js';
 
 /** A file may go on unlike it began, so a projection is trusted only this far: enough for `10M/text` in one step. */
@@ -43,7 +45,13 @@ export class EdgeBatch {
 
 /** The nodes and edges of a file as it lists them. Readers fill it; `interpret` applies the rules. */
 export class Listing {
-  nodes = new ListedNodes();
+  nodes: ListedNodes;
+  /** By edge. What may hold the ids is always kept. */
+  readonly edgeData: AttributeTable;
+  /** By edge: the id that the format or the table gives it. */
+  readonly edgeIds = new TextColumn();
+  /** Whether this is all the input, one of several files, or those joined. */
+  scope: 'whole' | 'part' | 'joined' = 'whole';
   readonly weights: ListedWeights;
   readonly options: RuleOptions;
   readonly diagnostics: Diagnostics;
@@ -65,14 +73,29 @@ export class Listing {
     this.gauge = gauge;
     this.options = options;
     this.diagnostics = diagnostics;
+    this.nodes = new ListedNodes(options);
     this.weights = new ListedWeights(options, diagnostics);
+    this.edgeData = new AttributeTable((name) => wantsEdgeAttribute(name, options));
   }
 
-  /** Adds an edge, with the weight that was offered since the last one. A loop is ignored, whatever it weighs. */
+  /** Gives the next edge an attribute, which may turn out to be its weight. Of two with one name, the first counts. */
+  attribute(name: string, text: string): void {
+    this.weights.offer(name, text);
+    this.edgeData.setFirst(this.size, name, text);
+  }
+
+  /** Gives the next edge the id that the format has for it. */
+  identify(id: string | undefined): void {
+    if (id) this.edgeIds.set(this.size, id);
+  }
+
+  /** Adds an edge, with the weight and attributes that were offered since the last one. A loop is ignored, whatever it weighs. */
   edge(source: number, target: number, direction: Stated = UNSTATED): void {
     const { weights, size } = this;
     if (source === target) {
       weights.discard();
+      this.edgeIds.clear(size);
+      this.edgeData.clear(size);
       return;
     }
     if (weights.faulty) this.complain(source, target);
@@ -134,4 +157,12 @@ export class Listing {
     this.directions = withRoom(this.directions, capacity);
     this.weights.column.reserve(this.sources.length);
   }
+}
+
+/** An attribute that is called weight, and is the weight, would only be stored twice. */
+function wantsEdgeAttribute(name: string, options: RuleOptions): boolean {
+  const lower = name.toLowerCase();
+  if (lower === (options.edgeId ?? 'id').toLowerCase()) return true;
+  const isWeight = lower === 'weight' && !options.unweighted && /^weight$/i.test(String(options.weight ?? name));
+  return keepsEdgeData(options) && !isWeight;
 }

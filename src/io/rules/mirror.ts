@@ -1,11 +1,10 @@
 /** Listings that have every edge in both directions, with equal weight. */
 
 import type { Edges } from '../../core/graph/edges.js';
-import type { Network } from '../../core/graph/network.js';
 import type { Rows } from '../../core/graph/rows.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 import type { Gauge } from '../progress.js';
-import { edgesWhere, type MixedEdges, networkOf, Repeats } from './repeats.js';
+import { edgesWhere, type MixedEdges, networkOf, Repeats, type Traced } from './repeats.js';
 
 /** The reverses of so many edges are searched for first: on `3M/edgelist`, sorting costs over 100 searches. */
 const PROBES = 16;
@@ -14,11 +13,11 @@ const PROBES = 16;
  * If the two-way edges are mirrored, their network with each counted once, in the direction in which its pair came
  * first. Otherwise `undefined`, and the edges are left as they are.
  */
-export function unmirrored(edges: MixedEdges, gauge: Gauge): Network | undefined {
+export function unmirrored(edges: MixedEdges, gauge: Gauge): Traced | undefined {
   const size = edges.sources.length;
   if (size > 0 && !hasReverse(edges, 0)) return undefined;
-  const network = unmirroredRows(edges, gauge);
-  if (network) return network;
+  const once = unmirroredRows(edges, gauge);
+  if (once) return once;
   for (let i = 1; i < PROBES; i++) if (!hasReverse(edges, Math.floor((i * size) / PROBES))) return undefined;
   const repeats = new Repeats(edges, gauge);
   if (repeats.unmirrored() >= 0) return undefined;
@@ -36,14 +35,14 @@ function hasReverse({ sources, targets }: Edges, e: number): boolean {
  * The same without sorting, for what METIS and most other mirrored files do: list each node's edges together, and no
  * pair twice. The edges to nodes that are listed later make the network, and its rows must then be the listing.
  */
-function unmirroredRows(edges: MixedEdges, gauge: Gauge): Network | undefined {
+function unmirroredRows(edges: MixedEdges, gauge: Gauge): Traced | undefined {
   const { order, sources } = edges;
   const starts = runStarts(sources, order);
   if (!starts) return undefined;
   const half = edgesWhere(edges, firstListings(edges, starts));
   if (2 * half.sources.length !== sources.length) return undefined;
-  const network = networkOf({ ...half, distinct: true }, gauge);
-  return listsRows(edges, network.rows, gauge) ? network : undefined;
+  const once = networkOf({ ...half, distinct: true }, gauge);
+  return listsRows(edges, once.network.rows, gauge) ? once : undefined;
 }
 
 /** By node: one past the first edge that it is the source of, or 0. `undefined` unless its edges stand together. */

@@ -14,8 +14,41 @@ export interface RuleOptions extends NarrowOptions {
   duplicates?: 'sum' | 'max';
   /** Whether a table's first row names its columns. By default this is found from the content. */
   header?: boolean;
+  /** The character between the cells of a table; a space stands for any run of blanks. By default it is found. */
+  separator?: string;
+  /** The decimal mark of weights and costs. The other mark then groups thousands. */
+  decimal?: '.' | ',';
+  /** What an edge without a weight weighs. By default 1, unless the file declares another. */
+  defaultWeight?: number;
+  /** The sheet of a workbook that lists the edges, or several to join. */
+  sheet?: string | string[];
+  /** The column or attribute that holds the ids of the edges. */
+  edgeId?: string;
+  /** The column or node attribute that holds the labels. */
+  nodeLabel?: string;
+  /** The one that says what each node counts for when it is cut off. It gives `nodeWeights`. */
+  nodeWeight?: string;
+  /** The one that says what it takes to remove each node. It gives `nodeCosts`. */
+  nodeCost?: string;
+  /** Those that hold the coordinates. */
+  x?: string;
+  y?: string;
+  /** Which attributes to keep: all (the default), those of nodes, or with `false`, only labels and ids. */
+  attributes?: boolean | 'nodes';
 }
 
 export function choosesEnds({ source, target }: RuleOptions): boolean {
   return source !== undefined || target !== undefined;
+}
+
+export function keepsNodeData({ attributes, nodeLabel, nodeWeight, nodeCost, x, y }: RuleOptions): boolean {
+  return attributes !== false || (nodeLabel ?? nodeWeight ?? nodeCost ?? x ?? y) !== undefined;
+}
+
+export function keepsEdgeData({ attributes = true }: RuleOptions): boolean {
+  return attributes === true;
+}
+
+export function isSeparator(text: string): boolean {
+  return /^[\t !#-/:-@[-`{-~]$/.test(text);
 }

@@ -5,7 +5,7 @@ import type { Listing } from './listing.js';
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]():,]|[^\s{}[\]():,]+/g;
 
 /** Offers the entries of a dictionary such as `{'weight': 3}`, which NetworkX writes after each edge. */
-export function offerDictionary(text: string, { weights, diagnostics }: Listing): void {
+export function offerDictionary(text: string, listing: Listing): void {
   if (text === '' || text === '{}') return;
   let depth = 0;
   let key: string | undefined;
@@ -13,7 +13,7 @@ export function offerDictionary(text: string, { weights, diagnostics }: Listing)
   for (const token of text.match(TOKEN) ?? []) {
     if ('}])'.includes(token)) depth--;
     if (depth === 0 || (depth === 1 && token === ',')) {
-      if (key !== undefined) weights.offer(key, bareValue(value));
+      if (key !== undefined) listing.attribute(key, bareValue(value));
       key = undefined;
       value = '';
     } else if (depth === 1 && token === ':') {
@@ -25,7 +25,10 @@ export function offerDictionary(text: string, { weights, diagnostics }: Listing)
     if ('{[('.includes(token)) depth++;
   }
   if (depth === 0 && text.startsWith('{') && text.endsWith('}')) return;
-  throw diagnostics.error(`the attributes ${quote(text)} are not a whole dictionary`, "write them as {'weight': 3}");
+  throw listing.diagnostics.error(
+    `the attributes ${quote(text)} are not a whole dictionary`,
+    "write them as {'weight': 3}",
+  );
 }
 
 /** Without quotes, and without the type that NumPy 2 prints around its numbers. */

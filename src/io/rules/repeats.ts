@@ -8,16 +8,19 @@ import type { Gauge } from '../progress.js';
 /** Edges, and by edge, 1 if it runs both ways. */
 export interface MixedEdges extends Edges {
   readonly undirected: Uint8Array;
+  /** By edge: its position in the listing. Absent where the edges have no ids or attributes to find by it. */
+  readonly origins?: Int32Array;
 }
 
-export function networkOf(edges: MixedEdges, gauge: Gauge, survey?: Survey): Network {
-  return new Network(
-    edges,
-    edges.undirected.includes(1) ? edges.undirected : null,
-    undefined,
-    survey,
-    gauge.stage(0.8),
-  );
+/** A network, with the `origins` of its edges. */
+export interface Traced {
+  network: Network;
+  origins?: Int32Array;
+}
+
+export function networkOf(edges: MixedEdges, gauge: Gauge, survey?: Survey): Traced {
+  const undirected = edges.undirected.includes(1) ? edges.undirected : null;
+  return { network: new Network(edges, undirected, undefined, survey, gauge.stage(0.8)), origins: edges.origins };
 }
 
 /**
@@ -110,11 +113,15 @@ export class Repeats {
     return edgesWhere(this.edges, keep);
   }
 
-  /** One edge for each chain, as heavy as its heaviest. Spoils the given weights. */
+  /** Of each chain the heaviest edge, in the place of the first. Spoils the given weights and origins. */
   heaviest(): MixedEdges {
     const { next, later } = this;
-    const { weights } = this.edges;
-    for (let e = next.length - 1; e >= 0; e--) if (next[e] > 0) weights[e] = Math.max(weights[e], weights[next[e]]);
+    const { weights, origins } = this.edges;
+    for (let e = next.length - 1; e >= 0; e--) {
+      if (next[e] === 0 || weights[next[e]] <= weights[e]) continue;
+      weights[e] = weights[next[e]];
+      if (origins) origins[e] = origins[next[e]];
+    }
     return edgesWhere(
       this.edges,
       later.map((flag) => 1 - flag),
@@ -194,7 +201,8 @@ export function edgesWhere(edges: MixedEdges, keep: Uint8Array): MixedEdges {
     keptWeights[kept] = weights[e];
     keptFlags[kept] = undirected[e];
   }
-  return { order, sources: keptSources, targets: keptTargets, weights: keptWeights, undirected: keptFlags };
+  const origins = edges.origins?.filter((_, e) => keep[e] === 1);
+  return { order, sources: keptSources, targets: keptTargets, weights: keptWeights, undirected: keptFlags, origins };
 }
 
 function countOnes(flags: Uint8Array): number {

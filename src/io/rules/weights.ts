@@ -1,18 +1,18 @@
 import type { Weights } from '../../core/graph/edges.js';
 import { counted, grouped } from '../../core/support/text.js';
-import { type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
+import { choiceAmong, type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
+import { MAX_ATTRIBUTES } from '../limits.js';
+import { MISSING, WeightColumn } from '../stores/weight-column.js';
 import { plainDecimal } from '../text/decimals.js';
-import { isNumeric, parseNumber } from '../text/numbers.js';
+import { isNumeric } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
+import { decimalAdvice, decimalCommaNote, NumberRule } from './number-rule.js';
 import type { RuleOptions } from './options.js';
-import { MISSING, WeightColumn } from './weight-column.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
 
 const UNRANKED = WEIGHT_NAMES.length;
-/** Attributes are remembered only to be listed in messages, which show 20. No real file comes near this. */
-const MAX_ATTRIBUTES = 1000;
 
 /**
  * The weights of the listed edges. A reader offers what the file says about an edge, and `commit` ends the edge.
@@ -21,8 +21,11 @@ const MAX_ATTRIBUTES = 1000;
  * So the best so far is stored; a better one voids what went before, and with it any complaint about those values.
  */
 export class ListedWeights {
-  /** Off where commas separate cells: there `"1,500"` is more likely to be in thousands. */
-  decimalCommas = true;
+  readonly numbers: NumberRule;
+  /** What to do about a weight that is refused. */
+  advice = 'correct it, choose another weight with --weight, or use --unweighted';
+  /** Whether the file gave any edge a weight. It is known after `finish`. */
+  given = false;
   readonly column = new WeightColumn();
   private offered = MISSING;
   /** The offered text and what is wrong with it, until `complain` can name the edge. */
@@ -30,18 +33,26 @@ export class ListedWeights {
   private complaint: InputError | undefined;
   private rank = UNRANKED;
   private chosen: string | undefined;
+  private aliased: string | undefined;
   private voidBefore = 0;
   private fallback = MISSING;
-  private decimalMark = '';
+  private readonly defaultWeight: number | undefined;
   private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
   private readonly wanted: string | undefined;
   private readonly ignored: boolean;
   private readonly diagnostics: Diagnostics;
 
-  constructor({ weight, unweighted = false }: RuleOptions, diagnostics: Diagnostics) {
+  constructor({ weight, unweighted = false, decimal, defaultWeight }: RuleOptions, diagnostics: Diagnostics) {
     this.wanted = unweighted ? undefined : weight?.toString();
     this.ignored = unweighted;
+    this.numbers = new NumberRule(decimal);
+    this.defaultWeight = unweighted ? undefined : defaultWeight;
     this.diagnostics = diagnostics;
+  }
+
+  /** Lets an attribute count as one that is named weight. */
+  alias(name: string): void {
+    this.aliased = name;
   }
 
   /** Settles the weight of a table: a column that its reader has found by position, or `choose` by name. */
@@ -57,9 +68,18 @@ export class ListedWeights {
     return rank < UNRANKED ? ranks.indexOf(rank) : -1;
   }
 
+  /** The attributes that edges were seen to have, and the columns that were passed over. */
+  get names(): string[] {
+    return [...this.attributes.keys()];
+  }
+
   /** Records a column that is not the weight, for the note that lists them. */
   passOver(name: string, numeric: boolean): void {
     this.attributes.set(name, { rank: UNRANKED, numeric });
+  }
+
+  offerValue(weight: number): void {
+    if (!this.ignored) this.offered = weight;
   }
 
   offerCell(row: Row, cell: number): void {
@@ -72,7 +92,8 @@ export class ListedWeights {
   plainWeight({ bytes, starts, ends, wholes }: Cells, cell: number): number {
     if (wholes[cell] >= 0) return wholes[cell];
     // The first decimal mark is left to `offerText`, which holds all later weights to it.
-    return plainDecimal(bytes, starts[cell], ends[cell], this.decimalMark ? this.decimalMark.charCodeAt(0) : -1);
+    const { mark } = this.numbers;
+    return plainDecimal(bytes, starts[cell], ends[cell], mark ? mark.charCodeAt(0) : -1);
   }
 
   /** Offers a named attribute of the edge. Of two with one name, the first counts. */
@@ -98,10 +119,7 @@ export class ListedWeights {
     if (!this.refused) return;
     const [text, fault] = this.refused;
     const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
-    this.complaint ??= this.diagnostics.error(
-      cause,
-      'correct it, choose another weight with --weight, or use --unweighted',
-    );
+    this.complaint ??= this.diagnostics.error(cause, decimalAdvice(fault) ?? this.advice);
     if (this.rank === 0 || this.rank === UNRANKED) throw this.complaint;
   }
 
@@ -118,23 +136,24 @@ export class ListedWeights {
   finish(): Weights {
     if (this.complaint) throw this.complaint;
     this.column.erase(this.voidBefore);
-    const missing = this.column.fillMissing(this.fallback === MISSING ? 1 : this.fallback);
-    if (!this.ignored) this.explain(this.fallback === MISSING ? missing : 0);
+    const fallback = this.defaultWeight ?? this.fallback;
+    const missing = this.column.fillMissing(fallback === MISSING ? 1 : fallback);
+    this.given = missing < this.column.count || fallback !== MISSING;
+    if (!this.ignored) this.explain(fallback === MISSING ? missing : 0);
     return this.column.values;
   }
 
   private explain(missing: number): void {
-    const { diagnostics, chosen, wanted } = this;
+    const { diagnostics, chosen, wanted, names } = this;
     const { count } = this.column;
-    const names = [...this.attributes.keys()];
     // A format's own weight field answers to --weight weight.
-    if (wanted !== undefined && chosen === undefined && (missing === count || this.rankOf('weight') === UNRANKED)) {
-      const remedy = names.length > 0 ? `choose one of ${quoteAll(names)}` : 'the edges have none, so leave it out';
+    if (wanted !== undefined && chosen === undefined && (!this.given || this.rankOf('weight') === UNRANKED)) {
+      const remedy = names.length > 0 ? choiceAmong(names, wanted) : 'the edges have none, so leave it out';
       throw diagnostics.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
     }
     if (missing > 0 && missing < count) {
       diagnostics.note(
-        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1; --unweighted gives 1 to all.`,
+        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1; --default-weight gives them another.`,
       );
     }
     if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
@@ -144,13 +163,14 @@ export class ListedWeights {
     if (missing === count && unused.length > 0) {
       diagnostics.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
     }
-    if (this.decimalMark === ',') diagnostics.note('Commas in weights were read as decimal commas: 1,500 is 1.5.');
+    if (this.numbers.guessedComma) diagnostics.note(decimalCommaNote('weights'));
   }
 
   /** Lower is better. */
   private rankOf(name: string): number {
     const names = this.wanted === undefined ? WEIGHT_NAMES : [undefined, this.wanted.toLowerCase()];
-    const rank = name === this.wanted ? 0 : names.indexOf(name.trim().toLowerCase());
+    const meaning = name === this.aliased || /^edge[ _]?weight$/i.test(name) ? 'weight' : name.trim().toLowerCase();
+    const rank = name === this.wanted ? 0 : Math.max(names.indexOf(meaning), names.indexOf(name.toLowerCase()));
     return rank < 0 || this.ignored ? UNRANKED : rank;
   }
 
@@ -167,7 +187,7 @@ export class ListedWeights {
       this.voidBefore = this.column.count;
       this.fallback = MISSING;
       this.complaint = undefined;
-      this.decimalMark = '';
+      this.numbers.reset();
       this.discard();
     }
     if (this.rank === UNRANKED) attribute.numeric &&= isNumeric(text.trim());
@@ -176,21 +196,8 @@ export class ListedWeights {
 
   private offerText(text: string): void {
     if (text === '' || /^null$/i.test(text)) return;
-    const mark = text.includes(',') ? ',' : text.includes('.') ? '.' : '';
-    const value = parseNumber(mark === ',' && this.decimalCommas ? text.replace(',', '.') : text);
-    if (Number.isNaN(value)) {
-      const isGrouped = /^\d+([,.'\s]\d+)+$/.test(text);
-      this.refused = [text, isGrouped ? 'has a separator that may mark thousands or decimals' : 'is not a number'];
-    } else if (value < 0) {
-      this.refused = [text, 'is negative'];
-    } else if (mark && this.decimalMark && mark !== this.decimalMark) {
-      this.refused = [
-        text,
-        `is ambiguous, since earlier weights have "${this.decimalMark}" and one may mark thousands`,
-      ];
-    } else {
-      this.decimalMark ||= mark;
-      this.offered = value + 0;
-    }
+    const value = this.numbers.readAmount(text);
+    if (typeof value === 'number') this.offered = value;
+    else this.refused = [text, value];
   }
 }

@@ -1,10 +1,11 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
-import { quote, quoteAll } from '../diagnostics.js';
+
+import { choiceAmong, quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
+import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../rules/vocabulary.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
-import { endColumns, type Heading } from './header.js';
+import { columnNames, endColumns, type Heading } from './header.js';
 import { columnOf, longestLength, share, usualLength } from './sample.js';
-import { isIndex } from './shape.js';
 
 /** Positions from 0; -1 where there is no such column. */
 export interface Columns {
@@ -15,6 +16,8 @@ export interface Columns {
   attributes: number;
   /** Gephi's `Type`, which says `Directed` or `Undirected`. */
   direction: number;
+  /** The ids of the edges. */
+  id: number;
   /** The most cells that a row may have. */
   count: number;
   /** Empty without a header. */
@@ -29,9 +32,30 @@ export function findColumns(heading: Heading, listing: Listing): Columns {
   const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
   const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
   const direction = others.find((column) => names[column]?.toLowerCase() === 'type') ?? -1;
-  const columns = { source, target, weight: -1, attributes, direction, count, names };
+  const columns = { source, target, weight: -1, attributes, direction, id: -1, count, names };
   if (attributes >= 0 && attributes === others[0]) return { ...columns, count: Infinity };
-  return { ...columns, attributes: -1, weight: findWeight(heading, columns, others, listing) };
+  const id = findId(heading, columns, others, listing);
+  const weight = findWeight(heading, { ...columns, id }, others, listing);
+  return { ...columns, attributes: -1, weight, id: id === weight ? -1 : id };
+}
+
+/** A column that is named like an id, or that opens the table, if it tells the rows apart. */
+function findId({ body }: Heading, { names, source, target }: Columns, others: number[], listing: Listing): number {
+  const spare = others.map((column) => names[column] ?? '');
+  const { edgeId } = listing.options;
+  if (edgeId !== undefined) {
+    const column = others[positionOfName(spare, edgeId)];
+    if (column !== undefined) return column;
+    const remedy = names.length > 0 ? choiceAmong(spare, edgeId) : 'give the table a header';
+    throw listing.diagnostics.error(`--edge-id names ${quote(edgeId)}, which is no column beside the ends`, remedy, 0);
+  }
+  const opens = names[0] && source > 0 && target > 0 && !namesQuantity(names[0]) && !/^Unnamed: 0$/.test(names[0]);
+  const columns = ranked(spare, EDGE_ID_NAMES).map((name) => others[spare.indexOf(name)]);
+  const tellsApart = (column: number): boolean => {
+    const ids = columnOf(body, column);
+    return ids.length > 0 && (bare(names[column]) === 'id' || new Set(ids).size > 0.8 * body.length);
+  };
+  return columns.find(tellsApart) ?? (opens && tellsApart(0) && !columnOf(body, 0).every(isNumeric) ? 0 : -1);
 }
 
 /** Without a header, a row that is longer than most has a name with a separator in it, unless it adds the weight. */
@@ -39,26 +63,17 @@ function usualWidth({ body }: Heading): number {
   return Math.max(usualLength(body), Math.min(longestLength(body), 3), ...body.slice(0, 1).map((row) => row.width));
 }
 
-/** R leaves the column of row names out of the header. */
-function columnNames({ header, body }: Heading): string[] {
-  if (!header) return [];
-  const { cells, width } = header;
-  const short = body.length > 0 && body.every((row) => row.cells.length === cells.length + 1);
-  return short && width === cells.length && isIndex(columnOf(body, 0)) ? ['', ...cells] : cells;
-}
-
 /** The column that an option names, in any letter case, or numbers from 1. */
 function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], count: number, listing: Listing): number {
   const option = listing.options[flag];
   if (option === undefined) return -1;
   const asked = String(option);
-  let column = names.indexOf(asked);
-  if (column < 0) column = names.findIndex((name) => name.toLowerCase() === asked.toLowerCase());
+  let column = positionOfName(names, asked);
   if (column < 0 || typeof option === 'number') column = isDigits(asked) ? Number(asked) - 1 : -1;
   if (column >= 0 && column < count) return column;
-  const choices = names.length > 0 ? `one of ${quoteAll(names)}, or ` : '';
+  const choices = names.length > 0 ? `${choiceAmong(names, asked)}, or` : 'give';
   const cause = `--${flag} names the column ${quote(asked)}, which the table does not have`;
-  throw listing.diagnostics.error(cause, `give ${choices}a number from 1 to ${count}`, 0);
+  throw listing.diagnostics.error(cause, `${choices} a number from 1 to ${count}`, 0);
 }
 
 function findEnds({ header, body }: Heading, names: string[], count: number, listing: Listing): number[] {
@@ -104,7 +119,7 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
   }
   if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));
   for (const column of weight < 0 ? used : []) {
-    if (names[column] === '') continue;
+    if (names[column] === '' || column === columns.id) continue;
     weights.passOver(names[column] ?? String(column + 1), share(columnOf(body, column), isNumeric) > 0.5);
   }
   return weight;

@@ -1,8 +1,9 @@
 /** The lines of a table that are not data. */
 
 import { counted } from '../../core/support/text.js';
+import { fromUtf8 } from '../bytes/platform.js';
 import type { Diagnostics } from '../diagnostics.js';
-import { BLANKS, type Cells, decodeRange, type Row } from '../text/row.js';
+import { BLANKS, type Cells, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 
 /** What spreadsheets call a row or column of sums. */
@@ -70,5 +71,5 @@ export function repeatTest(names: string[], source: number, target: number): Rep
 }
 
 function textAt({ bytes, starts, ends }: Cells, cell: number): string {
-  return decodeRange(bytes, starts[cell], ends[cell]);
+  return fromUtf8(bytes, starts[cell], ends[cell]);
 }

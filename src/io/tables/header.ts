@@ -3,7 +3,7 @@ import type { RuleOptions } from '../rules/options.js';
 import { WEIGHT_NAMES } from '../rules/weights.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
-import { columnOf, type Sample, type SampleRow, share, usualLength } from './sample.js';
+import { columnOf, isIndex, type Sample, type SampleRow, share, usualLength } from './sample.js';
 
 /** A documented rule, and no matter of speed: a header further down is not found. */
 export const MAX_TITLE_ROWS = 20;
@@ -53,6 +53,33 @@ export function findHeading(sample: Sample, options: RuleOptions, moreNames: str
   const header = commentedHeader(sample, body, asked);
   if (!header && options.header) return at(start);
   return { titles: rows.slice(0, start), header, body };
+}
+
+/** The heading of a table of nodes, which must have a header: the last full row above the first that names a node. */
+export function findNodeHeading(sample: Sample, isNode: (cell: string) => boolean): Heading {
+  const { rows, lines } = sample;
+  const most = Math.max(0, ...rows.slice(0, 2 * MAX_TITLE_ROWS).map(filled));
+  const at = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, i) => {
+    const isFull = filled(row) >= Math.min(2, most) && row.cells.length >= usualLength(rows.slice(i + 1)) - 1;
+    // A title of two cells, such as a date, may stand above a header that is longer.
+    return (
+      isFull &&
+      !(rows[i + 1]?.cells.every(isText) && filled(rows[i + 1]) > filled(row) && !rows[i + 1].cells.some(isNode))
+    );
+  });
+  const isData = at < 0 || (rows[at].cells.some(isNode) && !rows[at].cells.some((cell) => /^(id|node)$/i.test(cell)));
+  if (!isData) return { titles: rows.slice(0, at), header: rows[at], body: rows.slice(at + 1) };
+  const comment = lines.findLast((row) => row.marked && row.line < (rows[0]?.line ?? 0));
+  const header = comment && unmarked(comment);
+  return { titles: [], header: header?.cells.length === usualLength(rows) ? header : undefined, body: rows };
+}
+
+/** R leaves the column of row names out of the header. */
+export function columnNames({ header, body }: Heading): string[] {
+  if (!header) return [];
+  const { cells, width } = header;
+  const short = body.length > 0 && body.every((row) => row.cells.length === cells.length + 1);
+  return short && width === cells.length && isIndex(columnOf(body, 0)) ? ['', ...cells] : cells;
 }
 
 /** The position of the first row that names columns, or -1. */

@@ -1,3 +1,4 @@
+import { joinBytes, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { Diagnostics, InputError } from '../diagnostics.js';
 import { LineScanner } from '../text/lines.js';
@@ -34,7 +35,7 @@ export async function sampleOf({ head, complete }: Source, separator: string): P
     lines.push({ line: diagnostics.line, cells: row.texts(), width: row.width, marked: row.marked });
   });
   try {
-    await scanner.scan(Buffer.concat([head.subarray(0, end), Buffer.from(head[end - 1] === 10 ? '' : '\n')]));
+    await scanner.scan(joinBytes([head.subarray(0, end), toUtf8(head[end - 1] === 10 ? '' : '\n')]));
   } catch (error) {
     // Broken quotes end the sample. If this is the right separator, the reader will meet and report them.
     if (!(error instanceof InputError)) throw error;
@@ -44,7 +45,7 @@ export async function sampleOf({ head, complete }: Source, separator: string): P
 }
 
 /** Comments and blank lines do not count, since a licence may be longer than the sample. */
-function sampleEnd(head: Buffer, complete: boolean): number {
+function sampleEnd(head: Uint8Array, complete: boolean): number {
   let end = 0;
   for (let lines = 0, all = 0; lines < SAMPLE_LINES && all < 100 * SAMPLE_LINES; all++) {
     const next = head.indexOf(10, end) + 1;
@@ -82,4 +83,9 @@ export function areDistinct(texts: string[]): boolean {
 /** The share of the items that pass the test; 0 of none. */
 export function share<T>(items: T[], test: (item: T) => boolean): number {
   return items.filter((item) => test(item)).length / (items.length || 1);
+}
+
+/** Whether the names are 0, 1, 2, ... or 1, 2, 3, ...: the row numbers that pandas and R write. */
+export function isIndex(names: string[]): boolean {
+  return names.length > 0 && names.every((name, i) => name === String(i + (names[0] === '0' ? 0 : 1)));
 }

@@ -1,3 +1,4 @@
+import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { BLANKS } from '../text/row.js';
 import { endColumns, MAX_TITLE_ROWS } from './header.js';
@@ -10,14 +11,16 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
 
 /** The sample of the file, split by the separator that makes most sense of it. */
-export async function splitSample(source: Source): Promise<Sample> {
-  const declared = SEPARATOR_LINE.exec(source.head.toString('latin1', 0, 10));
+export async function splitSample(source: Source, named?: string): Promise<Sample> {
+  const known = source.separator ?? named;
+  const declared = SEPARATOR_LINE.exec(fromLatin1(source.head, 10));
   if (declared) {
-    const sample = await sampleOf(source, declared[1]);
+    const sample = await sampleOf(source, known ?? declared[1]);
     return { ...sample, lines: sample.lines.slice(1), rows: sample.rows.slice(1) };
   }
+  if (known) return sampleOf(source, known);
   const blanks = await sampleOf(source, BLANKS);
-  const present = SEPARATORS.filter((separator) => source.head.includes(separator));
+  const present = SEPARATORS.filter((separator) => source.head.includes(separator.charCodeAt(0)));
   const samples = await Promise.all(present.map((separator) => sampleOf(source, separator)));
   const [best] = samples.filter(isPlausible).sort((a, b) => score(b) - score(a));
   return best && !prefersBlanks(best, blanks) ? best : blanks;

@@ -5,6 +5,7 @@ import { endColumns, MAX_TITLE_ROWS, namesKnownColumn } from './header.js';
 import {
   areDistinct,
   columnOf,
+  isIndex,
   isRegular,
   longestLength,
   type Sample,
@@ -17,11 +18,6 @@ import {
 export const NO_EDGE = /^(NA|N\/A|#N\/A|null|-|)$/i;
 
 const isEntry = (cell: string): boolean => NO_EDGE.test(cell) || isNumeric(cell);
-
-/** Whether the names are 0, 1, 2, ... or 1, 2, 3, ...: the row numbers that pandas and R write. */
-export function isIndex(names: string[]): boolean {
-  return names.length > 0 && names.every((name, i) => name === String(i + (names[0] === '0' ? 0 : 1)));
-}
 
 /** The position of the row that names the columns of a matrix; -1 if the sample is no matrix with names. */
 export function matrixHeader({ rows, complete }: Sample): number {

@@ -25,7 +25,7 @@ interface Container<Role> {
 }
 
 const TOKEN = String.raw`[{}[\]:,]|${STRING}|[\w.+-]+|${SLASH_COMMENT}`;
-const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|NaN)$/;
+export const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|NaN)$/;
 
 /** Several values may follow each other, as in JSON Lines. Comments and trailing commas are allowed. */
 export async function eachJsonValue<Role>(

@@ -1,4 +1,5 @@
 import { PendingBytes } from '../bytes/pending.js';
+import { fromUtf8, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import type { Diagnostics } from '../diagnostics.js';
 import { MAX_LINE_BYTES, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
@@ -30,7 +31,7 @@ export async function eachRow(
 ): Promise<void> {
   const scanner = new LineScanner(separator, diagnostics, visit, take);
   const pending = new PendingBytes();
-  async function scan(piece: Buffer): Promise<void> {
+  async function scan(piece: Uint8Array): Promise<void> {
     const bytes = pending.length > 0 ? pending.append(piece) : piece;
     if (piece.includes(LF)) pending.replace(await scanner.scan(bytes));
     else if (bytes === piece) pending.replace(piece);
@@ -45,7 +46,7 @@ export async function eachRow(
     const cause = `the line is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB`;
     throw diagnostics.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
   }
-  if (pending.length > 0) await scan(Buffer.of(LF));
+  if (pending.length > 0) await scan(toUtf8('\n'));
   if (pending.length > 0) throw scanner.unclosedQuote();
 }
 
@@ -70,7 +71,7 @@ export class LineScanner {
   }
 
   /** Visits the whole records in `bytes`, and returns what is left. */
-  async scan(bytes: Buffer): Promise<Buffer> {
+  async scan(bytes: Uint8Array): Promise<Uint8Array> {
     if (!this.seenQuote && bytes.includes(QUOTE)) {
       this.seenQuote = true;
       this.splitQuoted = await quotedSplitter(this.separator);
@@ -83,7 +84,7 @@ export class LineScanner {
     return this.diagnostics.error('a quoted cell is not closed', remedy, this.line);
   }
 
-  private scanLines(bytes: Buffer, last: number): number {
+  private scanLines(bytes: Uint8Array, last: number): number {
     let start = 0;
     for (let waiting = 0; start <= last; waiting--) {
       if (waiting === 0) {
@@ -99,7 +100,7 @@ export class LineScanner {
   }
 
   /** Reads lines for as long as they are plain and some are taken, and returns where the next starts. */
-  private scanPlain(bytes: Buffer, from: number, last: number): number {
+  private scanPlain(bytes: Uint8Array, from: number, last: number): number {
     this.pause = Math.min(2 * this.pause, LONGEST_PAUSE);
     if (!this.plain) return from;
     const { lines, take } = this.plain;
@@ -118,7 +119,7 @@ export class LineScanner {
   }
 
   /** Visits the record at `start`. Returns its end, or -1 if that is yet to come. */
-  private scanRecord(bytes: Buffer, start: number): number {
+  private scanRecord(bytes: Uint8Array, start: number): number {
     const { row, separator } = this;
     this.diagnostics.line = this.line;
     let end =
@@ -131,14 +132,16 @@ export class LineScanner {
   }
 
   /** Splits the record that starts at `start` again, minding quotes. Returns its end, or -1 if that is yet to come. */
-  private splitRecord(bytes: Buffer, start: number, lineEnd: number): number {
-    const cells = this.splitQuoted(bytes.toString('utf8', start, lineEnd).trimEnd());
+  private splitRecord(bytes: Uint8Array, start: number, lineEnd: number): number {
+    const cells = this.splitQuoted(fromUtf8(bytes, start, lineEnd).trimEnd());
     if (cells) this.row.setTexts(cells);
     if (cells || this.row.marked) return lineEnd;
 
     const end = endOfOpenRecord(bytes, lineEnd);
     if (end < 0 && bytes.length - start <= MAX_TOKEN_BYTES) return -1;
-    const record = end < 0 ? '' : bytes.toString('utf8', start, end).replaceAll('\r\n', '\n');
+    const text = end < 0 ? '' : fromUtf8(bytes, start, end);
+    // Where lines end in LF alone, a CR belongs to the cell.
+    const record = text.endsWith('\r') ? text.replaceAll('\r\n', '\n') : text;
     const spanning = record && this.splitQuoted(record.trimEnd());
     if (!spanning) throw this.unclosedQuote();
     this.row.setTexts(spanning);
@@ -148,7 +151,7 @@ export class LineScanner {
 }
 
 /** The first LF outside quotes, where `from` is inside them; -1 if there is none. */
-function endOfOpenRecord(bytes: Buffer, from: number): number {
+function endOfOpenRecord(bytes: Uint8Array, from: number): number {
   let inside = true;
   for (let at = from; at < bytes.length; at++) {
     if (bytes[at] === QUOTE) inside = !inside;

@@ -8,7 +8,7 @@ export async function quotedSplitter(separator: string): Promise<QuotedSplitter>
   const { default: Papa } = await import('papaparse');
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   // papaparse sees a quote only at the very start of a cell.
-  const padding = new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*"|")`, 'g');
+  const padding = new RegExp(`(^|[\\${separator}]) *("[^"]*(?:""[^"]*)*"|")`, 'g');
   return (record) => {
     const text = record.includes(' "') ? record.replace(padding, '$1$2') : record;
     const { data, errors } = parser.parse(text, 0, false) as Papa.ParseResult<string[]>;

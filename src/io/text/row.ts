@@ -1,5 +1,5 @@
 import { withRoom } from '../../core/support/memory.js';
-import { NO_BYTES } from '../bytes/chunks.js';
+import { fromUtf8, NO_BYTES, toUtf8 } from '../bytes/platform.js';
 import { wholeNumber } from './numbers.js';
 
 /** The separator that stands for any run of spaces and tabs. */
@@ -19,12 +19,6 @@ export interface Cells {
   readonly ends: Int32Array;
   /** By cell: its `wholeNumber`. */
   readonly wholes: Int32Array;
-}
-
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export function decodeRange(bytes: Uint8Array, start: number, end: number): string {
-  return decoder.decode(bytes.subarray(start, end));
 }
 
 /**
@@ -57,14 +51,14 @@ export class Row implements Cells {
   }
 
   text(cell: number): string {
-    return cell < this.count ? this.bytes.toString('utf8', this.starts[cell], this.ends[cell]) : '';
+    return cell < this.count ? fromUtf8(this.bytes, this.starts[cell], this.ends[cell]) : '';
   }
 
   texts(from = 0): string[] {
     return Array.from({ length: this.count - from }, (_, i) => this.text(from + i));
   }
 
-  splitAtBlanks(bytes: Buffer, start: number): number {
+  splitAtBlanks(bytes: Uint8Array, start: number): number {
     this.begin(bytes, start);
     let at = start;
     for (let byte = bytes[at]; ; ) {
@@ -78,7 +72,7 @@ export class Row implements Cells {
     }
   }
 
-  splitAt(separator: number, bytes: Buffer, start: number): number {
+  splitAt(separator: number, bytes: Uint8Array, start: number): number {
     this.begin(bytes, start);
     for (let at = start; ; at++) {
       const from = at;
@@ -92,19 +86,19 @@ export class Row implements Cells {
   /** Replaces the cells by ones that were split elsewhere. */
   setTexts(texts: string[]): void {
     const joined = texts.join('');
-    this.bytes = Buffer.from(joined);
+    this.bytes = toUtf8(joined);
     this.untrimmed = texts;
     this.count = this.width = 0;
     const ascii = this.bytes.length === joined.length;
     let at = 0;
     for (const text of texts) {
       const from = at;
-      at += ascii ? text.length : Buffer.byteLength(text);
+      at += ascii ? text.length : toUtf8(text).length;
       this.addTrimmed(from, at);
     }
   }
 
-  private begin(bytes: Buffer, start: number): void {
+  private begin(bytes: Uint8Array, start: number): void {
     let at = start;
     while (bytes[at] === SPACE) at++;
     this.marked = bytes[at] === HASH || bytes[at] === PERCENT;
@@ -156,7 +150,7 @@ export class Row implements Cells {
 }
 
 /** Whether the cell is two quotes around text that has no padding, and nothing that may be an escape. */
-function isPlainlyQuoted(bytes: Buffer, start: number, end: number): boolean {
+function isPlainlyQuoted(bytes: Uint8Array, start: number, end: number): boolean {
   const last = end - 1;
   if (last - start < 2 || bytes[last] !== QUOTE) return false;
   if (bytes[start + 1] <= SPACE || bytes[last - 1] <= SPACE) return false;

@@ -1,3 +1,4 @@
+import { fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { CUT_SHORT, type Diagnostics, quote } from '../diagnostics.js';
 import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
@@ -37,7 +38,7 @@ export async function eachToken(
 
   let rest = '';
   for await (const chunk of source.chunks) {
-    rest = scan(rest + chunk.toString(), false);
+    rest = scan(rest + fromUtf8(chunk), false);
     if (rest.length > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
   }
   rest = scan(rest, true);

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../limits.js';
@@ -78,7 +79,7 @@ export async function eachElement(
 
   let written = 0;
   for await (const chunk of source.chunks) {
-    const whole = chunk.toString();
+    const whole = fromUtf8(chunk);
     // XML forbids blanks before its declaration, but editors leave them.
     const text = written === 0 ? whole.trimStart() : whole;
     skippedLines += whole.slice(0, whole.length - text.length).split('\n').length - 1;

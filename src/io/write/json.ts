@@ -2,7 +2,13 @@
 import { printable } from '../../core/support/text.js';
 
 /** A function stands for a value that is known only once the fields before it have been written. */
-export type Json = string | number | null | Iterable<Json> | { [key: string]: Json } | (() => Json);
+export type Json = Atom | Iterable<Json> | { [key: string]: Json } | Entries | (() => Json);
+type Atom = string | number | boolean | null;
+
+/** An object whose keys may be any text, and are made one at a time. */
+export class Entries {
+  constructor(readonly entries: Iterable<[key: string, value: Json]>) {}
+}
 
 /** Lists are handed on in pieces of about this length, to spare each name a trip through the generators. */
 const PIECE_LENGTH = 1 << 12;
@@ -18,11 +24,11 @@ export function* jsonOf(fields: Record<string, Json>): Iterable<string> {
   yield '\n}\n';
 }
 
-function* piecesOf(value: Json): Iterable<string> {
+export function* piecesOf(value: Json): Iterable<string> {
   if (typeof value === 'function') yield* piecesOf(value());
   else if (isAtom(value)) yield atom(value);
   else if (Symbol.iterator in value) yield* listOf(value);
-  else yield* recordOf(value);
+  else yield* recordOf(value instanceof Entries ? value.entries : Object.entries(value));
 }
 
 function* listOf(items: Iterable<Json>): Iterable<string> {
@@ -39,21 +45,21 @@ function* listOf(items: Iterable<Json>): Iterable<string> {
   yield `${piece}]`;
 }
 
-function* recordOf(fields: { [key: string]: Json }): Iterable<string> {
+function* recordOf(entries: Entries['entries']): Iterable<string> {
   let opening = '{';
-  for (const key in fields) {
-    yield `${opening} "${key}": `;
-    yield* piecesOf(fields[key]);
+  for (const [key, value] of entries) {
+    yield `${opening} ${atom(key)}: `;
+    yield* piecesOf(value);
     opening = ',';
   }
-  yield ' }';
+  yield opening === '{' ? '{}' : ' }';
 }
 
-function isAtom(value: Json): value is string | number | null {
-  return typeof value === 'string' || typeof value === 'number' || value === null;
+function isAtom(value: Json): value is Atom {
+  return value === null || (typeof value !== 'object' && typeof value !== 'function');
 }
 
-function atom(value: string | number | null): string {
+function atom(value: Atom): string {
   // JSON has no infinite number, and leaves some control characters unescaped.
   if (typeof value === 'string') return printable(JSON.stringify(value));
   return value === Infinity ? '"Infinity"' : String(value);

@@ -1,30 +1,18 @@
 /** GraphML and GEXF: the graph, with the result as attributes. */
 
-import type { Edges } from '../../core/graph/edges.js';
 import { escapeCode } from '../../core/support/text.js';
-import type { Names } from '../rules/nodes.js';
-
-/** A graph over the network's nodes, with the result as attributes. */
-export interface MarkedGraph {
-  edges: Edges & { readonly undirected?: Uint8Array | null };
-  directed?: boolean;
-  nodeAttributes: Attribute[];
-  edgeAttributes: Attribute[];
-}
-
-export interface Attribute {
-  name: string;
-  type: 'int' | 'boolean';
-  /** The value of a node, or of an edge when it is crossed from `source`. */
-  get(item: number, source: number): number | boolean | undefined;
-}
+import type { Names } from '../data/names.js';
+import { NameTable } from '../stores/name-table.js';
+import { type Attribute, type Described, edgeAttributesOf, type MarkedGraph, nodeAttributesOf } from './graph.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
-export function* graphmlOf(graph: MarkedGraph, names: Names): Iterable<string> {
-  const { edges, nodeAttributes, edgeAttributes } = graph;
-  const key = (owner: string, { name, type }: { name: string; type: string }): string =>
-    `  <key id="${owner}-${name}" for="${owner}" attr.name="${name}" attr.type="${type}"/>\n`;
+export function* graphmlOf(graph: MarkedGraph, input: Described): Iterable<string> {
+  const { edges } = graph;
+  const { names } = input;
+  const { nodeAttributes, edgeAttributes, ids } = contentOf(graph, input);
+  const key = (owner: string, { name, type, key = name }: { name: string; type: string; key?: string }): string =>
+    `  <key id="${owner}-${key}" for="${owner}" attr.name="${name}" attr.type="${type}"/>\n`;
   const nodeData = (name: string, value: unknown): string => `<data key="node-${name}">${value}</data>`;
   const edgeData = (name: string, value: unknown): string => `<data key="edge-${name}">${value}</data>`;
 
@@ -38,13 +26,15 @@ export function* graphmlOf(graph: MarkedGraph, names: Names): Iterable<string> {
   }
   for (const { edge, source, ends } of listedEdges(graph, names)) {
     const data = edgeData('weight', edges.weights[edge]) + valuesOf(edgeAttributes, edgeData, edge, source);
-    yield `    <edge ${ends}>${data}</edge>\n`;
+    yield `    <edge ${ids ? `id="${ids(edge)}" ` : ''}${ends}>${data}</edge>\n`;
   }
   yield '  </graph>\n</graphml>\n';
 }
 
-export function* gexfOf(graph: MarkedGraph, names: Names): Iterable<string> {
-  const { edges, nodeAttributes, edgeAttributes } = graph;
+export function* gexfOf(graph: MarkedGraph, input: Described): Iterable<string> {
+  const { edges } = graph;
+  const { names } = input;
+  const { nodeAttributes, edgeAttributes, ids } = contentOf(graph, input);
   const attvalue = (name: string, value: unknown): string => `<attvalue for="${name}" value="${value}"/>`;
   const wrapped = (values: string): string => values && `<attvalues>${values}</attvalues>`;
 
@@ -59,14 +49,50 @@ export function* gexfOf(graph: MarkedGraph, names: Names): Iterable<string> {
   let id = 0;
   for (const { edge, source, ends } of listedEdges(graph, names)) {
     const values = wrapped(valuesOf(edgeAttributes, attvalue, edge, source));
-    yield `      <edge id="${id++}" ${ends} weight="${edges.weights[edge]}">${values}</edge>\n`;
+    yield `      <edge id="${ids?.(edge) ?? id++}" ${ends} weight="${edges.weights[edge]}">${values}</edge>\n`;
   }
   yield '    </edges>\n  </graph>\n</gexf>\n';
 }
 
-function gexfAttributes(owner: string, attributes: readonly Attribute[]): string {
+/** An attribute with its name escaped, and a key that is a valid XML name. */
+type Declared = Attribute & { key: string };
+
+interface Content {
+  nodeAttributes: Declared[];
+  edgeAttributes: Declared[];
+  /** The escaped id of each edge. Absent unless they tell all edges apart; they are then written as an attribute. */
+  ids?: (edge: number) => string;
+}
+
+function contentOf(graph: MarkedGraph, input: Described): Content {
+  const declared = (attributes: Attribute[]): Declared[] =>
+    attributes.map((attribute, i) => {
+      const { name } = attribute;
+      return { ...attribute, name: escaped(name), key: /^[a-z]\w*$/i.test(name) ? name : `_${i}` };
+    });
+  const edgeId = graph.edges === input.network ? input.edgeId : undefined;
+  const edgeAttributes = edgeAttributesOf(graph, input, ['weight']);
+  const isKey = edgeId && areDistinct(edgeId, graph);
+  if (edgeId && !isKey && !edgeAttributes.some(({ name }) => name === 'id')) {
+    edgeAttributes.push({ name: 'id', type: 'string', get: edgeId });
+  }
+  return {
+    nodeAttributes: declared(nodeAttributesOf(graph, input, ['label'])),
+    edgeAttributes: declared(edgeAttributes),
+    ids: isKey ? (edge) => escaped(edgeId(edge) ?? '') : undefined,
+  };
+}
+
+function areDistinct(edgeId: (edge: number) => string | undefined, { edges, directed }: MarkedGraph): boolean {
+  const seen = new NameTable();
+  if (directed && edges.undirected?.includes(1)) return false;
+  return edges.sources.every((_, e) => edgeId(e) !== undefined && seen.add(edgeId(e) ?? '') === e);
+}
+
+function gexfAttributes(owner: string, attributes: readonly Declared[]): string {
   const lines = attributes.map(
-    ({ name, type }) => `      <attribute id="${name}" title="${name}" type="${type === 'int' ? 'integer' : type}"/>\n`,
+    ({ name, type, key }) =>
+      `      <attribute id="${key}" title="${name}" type="${type === 'int' ? 'integer' : type}"/>\n`,
   );
   return lines.length === 0 ? '' : `    <attributes class="${owner}">\n${lines.join('')}    </attributes>\n`;
 }
@@ -91,15 +117,15 @@ function* listedEdges(graph: MarkedGraph, names: Names): Iterable<{ edge: number
 }
 
 function valuesOf(
-  attributes: readonly Attribute[],
+  attributes: readonly Declared[],
   element: (name: string, value: unknown) => string,
   item: number,
   source = item,
 ): string {
   let text = '';
-  for (const { name, get } of attributes) {
+  for (const { key, get } of attributes) {
     const value = get(item, source);
-    if (value !== undefined) text += element(name, value);
+    if (value !== undefined) text += element(key, typeof value === 'string' ? escaped(value) : value);
   }
   return text;
 }

@@ -77,7 +77,7 @@ function showLegend({ legend, edgeCount }: View): void {
 function showEdges({ edges, edgeCount }: View): void {
   const part = edges.length < edgeCount ? `: the first ${edges.length} of ${numeral(edgeCount)}` : '';
   byId('edges-caption').textContent = edgeCount === 0 ? 'No edge is cut' : `Cut edges${part}`;
-  fillTable(byId('edges'), edgeCount === 0 ? [] : ['Source', 'Target', 'Weight'], edges);
+  fillTable(byId('edges'), ['Source', 'Target', 'Weight', 'Id'].slice(0, edges[0]?.length ?? 0), edges);
 }
 
 function showMatches(): void {

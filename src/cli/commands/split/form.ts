@@ -27,8 +27,7 @@ function criterion(text: string): SplitFlags['criterion'] {
   throw new InvalidArgumentError('Expected log10, half or a number of at least 0.');
 }
 
-function splitConflict({ minSize = 2, maxSize = Infinity, file, clusters }: SplitFlags): string | undefined {
+function splitConflict({ minSize = 2, maxSize = Infinity }: SplitFlags): string | undefined {
   if (minSize > maxSize) return `--max-size ${maxSize} is below --min-size ${minSize}, so no cluster could be kept`;
-  if (file === '-' && clusters === '-') return 'the network and --clusters cannot both come from stdin';
   return undefined;
 }

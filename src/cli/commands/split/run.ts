@@ -2,7 +2,7 @@ import { type Clustering, splitClusters } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, grouped } from '../../../core/support/text.js';
 import { readClusters } from '../../../io/clusters.js';
-import { unguarded } from '../../../io/write/table.js';
+import { unguarded } from '../../../io/text/formula-guard.js';
 import { type Grouping, groupBlocks, groupFiles, groupsJson, memberships } from '../../answers/groups.js';
 import { namesOf } from '../../answers/parts.js';
 import type { Layout } from '../../terminal/layout.js';

@@ -2,13 +2,21 @@ import { cutTree } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, rounded } from '../../../core/support/text.js';
 import type { Table } from '../../../io/write/table.js';
+import { END_LABELS, hasLabels } from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 
-export async function run({ network, names, track }: Question): Promise<Answer> {
+export async function run(question: Question): Promise<Answer> {
+  const { network, names, track } = question;
   const { edges } = await track('Cutting', (onProgress) => cutTree(network, { onProgress }));
   const rows = (): Iterable<[string, string, number]> =>
     mapped(edges, ({ source, target, value }) => [names.get(source), names.get(target), value]);
-  const table = (): Table => ({ header: ['source', 'target', 'value'], rows: rows() });
+  const header = ['source', 'target', 'value'];
+  const labelsOf = ({ source, target }: (typeof edges)[number]): string[] =>
+    [source, target].map((v) => names.label(v) ?? '');
+  const table = (): Table =>
+    hasLabels(question)
+      ? { header: [...header, ...END_LABELS], rows: mapped(rows(), (row, i) => [...row, ...labelsOf(edges[i])]) }
+      : { header, rows: rows() };
   return {
     *summary(layout) {
       const sorted = edges.toSorted((a, b) => a.value - b.value || 0);

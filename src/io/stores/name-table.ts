@@ -1,7 +1,8 @@
 import { allocate, withRoom } from '../../core/support/memory.js';
 import { MEBIBYTE } from '../limits.js';
 import { wholeNumber } from '../text/numbers.js';
-import { type Cells, decodeRange, type Row } from '../text/row.js';
+import type { Cells, Row } from '../text/row.js';
+import { Scratch } from './scratch.js';
 import { TextIndex } from './text-index.js';
 import { TextStore } from './text-store.js';
 
@@ -13,8 +14,6 @@ const SPARSEST = 16;
  * large index before the rows are built and not after: the peak of `10M/text` falls from 440 to 365 MB.
  */
 const COLLECTION_BYTES = 64 * MEBIBYTE;
-
-const encoder = new TextEncoder();
 
 /**
  * Numbers distinct texts from 0, in order of arrival, outside the JavaScript heap: a `Map` fails at 2^24
@@ -31,15 +30,16 @@ export class NameTable {
   private byValue = new Int32Array(0);
   private readonly store = new TextStore();
   private index: TextIndex | undefined;
-  private scratch = new Uint8Array(256);
+  private readonly scratch = new Scratch();
 
   addCell(row: Row, cell: number): number {
     return this.addBytes(row.bytes, row.starts[cell], row.ends[cell], row.whole(cell));
   }
 
   add(text: string): number {
-    const length = this.encode(text);
-    return this.addBytes(this.scratch, 0, length, wholeNumber(this.scratch, 0, length));
+    const length = this.scratch.encode(text);
+    const { bytes } = this.scratch;
+    return this.addBytes(bytes, 0, length, wholeNumber(bytes, 0, length));
   }
 
   /** Adds the first `count` of the cells that `picks` lists, in turn, and writes their numbers to `numbers`. */
@@ -63,18 +63,26 @@ export class NameTable {
 
   /** Returns -1 if the text was never added. */
   find(text: string): number {
-    const length = this.encode(text);
-    const { scratch, byValue } = this;
-    const value = wholeNumber(scratch, 0, length);
+    const length = this.scratch.encode(text);
+    const { bytes } = this.scratch;
+    const { byValue } = this;
+    const value = wholeNumber(bytes, 0, length);
     if (value >= 0 && value < byValue.length) return byValue[value] - 1;
-    const index = this.enqueueOne(scratch, 0, length);
+    const index = this.enqueueOne(bytes, 0, length);
     return index.numberIn(index.slotOf(0, 0, length));
   }
 
   get(number: number): string {
-    const { store } = this;
     const place = this.places[number];
-    return place < 0 ? String(~place) : decodeRange(store.bytes, place, store.endOf(place));
+    return place < 0 ? String(~place) : this.store.get(place);
+  }
+
+  /** Whether some text opens with this ASCII character, which is no digit. It makes no strings. */
+  someOpenWith(char: string): boolean {
+    const { places, store } = this;
+    const byte = char.charCodeAt(0);
+    for (let i = 0; i < this.count; i++) if (places[i] >= 0 && store.bytes[places[i]] === byte) return true;
+    return false;
   }
 
   /** Frees the index, which is most of the memory and which few jobs need. A look-up builds it again. */
@@ -161,17 +169,5 @@ export class NameTable {
       this.index.fill(this.enqueueOne(store.bytes, place, end).slotOf(0, place, end), 0, place, number);
     }
     return this.index;
-  }
-
-  /** Writes `text` to `scratch` and returns its length. Short ASCII is copied faster by hand than by a native call. */
-  private encode(text: string): number {
-    if (3 * text.length > this.scratch.length) this.scratch = new Uint8Array(6 * text.length);
-    const { scratch } = this;
-    for (let i = 0; i < text.length; i++) {
-      const code = text.charCodeAt(i);
-      if (code > 127) return encoder.encodeInto(text, scratch).written;
-      scratch[i] = code;
-    }
-    return text.length;
   }
 }

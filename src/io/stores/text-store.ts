@@ -1,6 +1,7 @@
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
 import { MAX_NAME_BYTES } from '../limits.js';
+import { decodeExactly } from './scratch.js';
 
 /** A byte that UTF-8 never has. */
 const END = 0xff;
@@ -28,6 +29,10 @@ export class TextStore {
     for (let at = start; at < end; at++) bytes[place + at - start] = source[at];
     bytes[this.used - 1] = END;
     return place;
+  }
+
+  get(place: number): string {
+    return decodeExactly(this.bytes.subarray(place, this.endOf(place)));
   }
 
   endOf(place: number): number {

@@ -1,0 +1,137 @@
+/** What is known of the nodes: their labels, weights, costs and places, from the attributes that hold them. */
+import { float64s } from '../../core/support/memory.js';
+import { counted, grouped } from '../../core/support/text.js';
+import { choiceAmong, type Diagnostics, quote } from '../diagnostics.js';
+import type { KeptPart } from '../rules/interpret.js';
+import type { Listing } from '../rules/listing.js';
+import { decimalAdvice, decimalCommaNote, NumberRule } from '../rules/number-rule.js';
+import { bare, LONGITUDE, placeNames, positionOfName } from '../rules/vocabulary.js';
+import { AttributeTable } from '../stores/attribute-table.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { type Attribute, attributesOf } from './attributes.js';
+import { labelColumns, type Names, namesOf } from './names.js';
+
+/** By node, its coordinates; both are `NaN` if it has no place. */
+export interface Places {
+  x: Float64Array;
+  y: Float64Array;
+  /** Whether they are named longitude and latitude, and lie in the range of those. */
+  geographic: boolean;
+}
+
+export interface NodeData {
+  names: Names;
+  nodeAttributes: Attribute[];
+  /** By node, under the option `nodeWeight`: what it counts for when it is cut off. */
+  nodeWeights?: Float64Array;
+  /** By node, under the option `nodeCost`: what it takes to remove it, perhaps `Infinity`. */
+  nodeCosts?: Float64Array;
+  /** Absent if no node has a place. */
+  places?: Places;
+}
+
+/** `tables` are by listed node, and each overrules those after it. */
+export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData {
+  const { options, diagnostics } = listing;
+  const data = merged(tables);
+  const asked = (flag: string, name: string): TextColumn => askedColumn(flag, name, data, diagnostics);
+  const { nodeLabel, nodeWeight, nodeCost } = options;
+  const labels = nodeLabel === undefined ? tables.flatMap(labelColumns) : [asked('--node-label', nodeLabel)];
+  const names = namesOf(listing.nodes, labels, kept.nodes);
+  const numbers = new NodeNumbers(listing, names, kept.nodes);
+  const [x, y] = placeColumns(tables, listing);
+  const places = x === undefined ? undefined : numbers.places(asked('--x', x), asked('--y', y), x);
+  return {
+    names,
+    nodeAttributes: attributesOf(data, kept.nodes),
+    ...(nodeWeight !== undefined && { nodeWeights: numbers.amounts('weight', asked('--node-weight', nodeWeight)) }),
+    ...(nodeCost !== undefined && { nodeCosts: numbers.amounts('cost', asked('--node-cost', nodeCost)) }),
+    ...(places && { places }),
+  };
+}
+
+function merged(tables: AttributeTable[]): AttributeTable {
+  if (tables.length === 1) return tables[0];
+  const all = new AttributeTable();
+  for (const table of tables) all.fillFrom(table, (node) => node);
+  return all;
+}
+
+function askedColumn(flag: string, name: string, { columns }: AttributeTable, diagnostics: Diagnostics): TextColumn {
+  const names = [...columns.keys()];
+  const column = columns.get(names[positionOfName(names, name)]);
+  if (column) return column;
+  const remedy = names.length > 0 ? choiceAmong(names, name) : 'the nodes have none, so give a table with --nodes';
+  throw diagnostics.error(`${flag} names ${quote(name)}, but no node attribute has that name`, remedy, 0);
+}
+
+function placeColumns(tables: AttributeTable[], { options: { x, y }, diagnostics }: Listing): string[] {
+  const found = tables.map(({ columns }) => placeNames([...columns.keys()])).find(Boolean) ?? [];
+  const pair = [x ?? found[0], y ?? found[1]];
+  if ((pair[0] === undefined) === (pair[1] === undefined)) return pair;
+  throw diagnostics.error('a place needs two coordinates', 'give both --x and --y', 0);
+}
+
+/** What stands for no value in the files of R, pandas and databases. */
+const ABSENT = /^(NA|N\/A|#N\/A|NaN|null|None|\\N|-)?$/i;
+
+/** Reads columns as numbers, by node of the network. */
+class NodeNumbers {
+  constructor(
+    private readonly listing: Listing,
+    private readonly names: Names,
+    private readonly rows: Int32Array | undefined,
+  ) {}
+
+  amounts(kind: 'weight' | 'cost', column: TextColumn): Float64Array {
+    const { names } = this;
+    const { options, diagnostics } = this.listing;
+    const rule = new NumberRule(options.decimal);
+    rule.decimalCommas = column.decimalCommas;
+    const fallback = kind === 'cost' ? 1 : 0;
+    let missing = 0;
+    const amounts = float64s(names.count).map((_, v) => {
+      const text = this.textOf(column, v);
+      const isEmpty = /^(null)?$/i.test(text);
+      if (isEmpty) missing++;
+      let amount = isEmpty ? fallback : rule.readAmount(text);
+      if (amount === Infinity && kind === 'weight') amount = 'is not finite';
+      if (typeof amount === 'number') return amount;
+      const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${amount}`;
+      throw diagnostics.error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
+    });
+    if (rule.guessedComma) diagnostics.note(decimalCommaNote(`node ${kind}s`));
+    const share = `${grouped(missing)} of ${counted(names.count, 'node')}`;
+    if (missing > 0) diagnostics.note(`${share} had no value for --node-${kind} and got ${fallback}.`);
+    return amounts;
+  }
+
+  places(xs: TextColumn, ys: TextColumn, nameOfX: string): Places | undefined {
+    const [x, y] = [this.coordinates(xs), this.coordinates(ys)];
+    let [placed, inRange] = [0, true];
+    for (let v = 0; v < x.length; v++) {
+      if (Number.isFinite(x[v] + y[v])) placed++;
+      else x[v] = y[v] = Number.NaN;
+      if (Math.abs(x[v]) > 360 || Math.abs(y[v]) > 90) inRange = false;
+    }
+    return placed > 0 ? { x, y, geographic: inRange && LONGITUDE.test(bare(nameOfX)) } : undefined;
+  }
+
+  /** A coordinate that is no number is an error only if its column was asked for. */
+  private coordinates(column: TextColumn): Float64Array {
+    const { options, diagnostics } = this.listing;
+    const rule = new NumberRule();
+    return float64s(this.names.count).map((_, v) => {
+      const text = this.textOf(column, v);
+      const value = ABSENT.test(text) ? Number.NaN : rule.read(text);
+      if (typeof value === 'number') return value;
+      if ((options.x ?? options.y) === undefined) return Number.NaN;
+      const cause = `the node ${quote(this.names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
+      throw diagnostics.error(cause, 'correct it, or give other columns to --x and --y', 0);
+    });
+  }
+
+  private textOf(column: TextColumn, node: number): string {
+    return column.get(this.rows ? this.rows[node] : node)?.trim() ?? '';
+  }
+}

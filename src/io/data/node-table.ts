@@ -1,0 +1,139 @@
+/** A table with a row for each node, and how its rows are matched to the nodes of a network. */
+
+import { counted } from '../../core/support/text.js';
+import type { Source } from '../bytes/source.js';
+import { choiceAmong, type Diagnostics, quote } from '../diagnostics.js';
+import type { ListedNodes } from '../rules/nodes.js';
+import { NODE_ID_NAMES, positionOfName, ranked } from '../rules/vocabulary.js';
+import { AttributeTable } from '../stores/attribute-table.js';
+import { NameTable } from '../stores/name-table.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { fillerTest, saysTotal } from '../tables/filler.js';
+import { columnNames, findNodeHeading } from '../tables/header.js';
+import { longestLength } from '../tables/sample.js';
+import { splitSample } from '../tables/separator.js';
+import { unguarded } from '../text/formula-guard.js';
+import { eachRow } from '../text/lines.js';
+import { LabelHolders, labelColumns, namesOf } from './names.js';
+
+/** A table as it stands in its file. Its rows are the numbers of the lines. */
+export interface NodeTable {
+  rows: AttributeTable;
+  diagnostics: Diagnostics;
+}
+
+export async function readNodeTable(source: Source, nodes: ListedNodes, diagnostics: Diagnostics): Promise<NodeTable> {
+  const sample = await splitSample(source);
+  const heading = findNodeHeading(sample, (cell) => nodes.find(cell) >= 0);
+  const rows = new AttributeTable();
+  const names = heading.header ? columnNames(heading) : Array<string>(longestLength(heading.body)).fill('');
+  if (!heading.header)
+    diagnostics.note('It has no header, so its columns are called "column 1", "column 2" and so on.');
+  const columns = names.map((name, i) => rows.column(names.indexOf(name) === i && name ? name : `column ${i + 1}`));
+  for (const column of rows.columns.values()) column.decimalCommas = sample.separator !== ',';
+  const isFiller = fillerTest(heading, sample.separator, diagnostics);
+  await eachRow(source, sample.separator, diagnostics, (row) => {
+    if (isFiller(row) || (saysTotal(row, 0) && nodes.find(row.text(0)) < 0)) return;
+    if (row.text(0) === names[0] && row.texts().join() === names.join()) return;
+    if (row.count > columns.length) {
+      const cause = `the row has ${row.count} cells, but the header has ${counted(columns.length, 'column')}`;
+      throw diagnostics.error(cause, 'name each column, and put quotes around a cell that holds the separator');
+    }
+    for (let cell = 0; cell < row.count; cell++) columns[cell]?.setCell(diagnostics.line, row, cell);
+  });
+  diagnostics.line = 0;
+  return { rows, diagnostics };
+}
+
+/** A column of a table as the ids of the nodes. */
+export interface Match {
+  table: NodeTable;
+  name: string;
+  column: TextColumn;
+  find(id: string): number;
+  /** How many nodes it names. */
+  count: number;
+}
+
+/** The column that names most nodes, by their ids or else by their labels; of equals, the likeliest by its name. */
+export function bestMatch(tables: NodeTable[], nodes: ListedNodes, asked?: string): Match | undefined {
+  const holders = new LabelHolders(namesOf(nodes, labelColumns(nodes.data)));
+  const finders = [(id: string) => findSpelled(id, nodes), (label: string) => holders.find(label)];
+  let best: Match | undefined;
+  for (const find of finders) {
+    for (const table of tables) {
+      for (const name of candidates(table, asked)) {
+        if (best?.count === nodes.count) return best;
+        const column = table.rows.columns.get(name) as TextColumn;
+        const count = countFound(column, find, nodes.count);
+        if (count > (best?.count ?? 0)) best = { table, name, column, find, count };
+      }
+    }
+  }
+  return best;
+}
+
+/** pandas writes whole numbers as `7.0` once a column has a gap. */
+function findSpelled(id: string, nodes: ListedNodes): number {
+  const node = nodes.find(id);
+  return node >= 0 ? node : nodes.find(unguarded(id).replace(/^(\d+)\.0$/, '$1'));
+}
+
+function candidates({ rows }: NodeTable, asked?: string): string[] {
+  const names = [...rows.columns.keys()];
+  if (asked !== undefined) return names.filter((_, i) => i === positionOfName(names, asked));
+  const hasName = (name: string): boolean => !/^(column \d+|Unnamed: \d+|index)$/.test(name);
+  return [...new Set([...ranked(names, NODE_ID_NAMES), ...names.filter(hasName), ...names])];
+}
+
+function countFound(column: TextColumn, find: Match['find'], order: number): number {
+  const found = new Uint8Array(order);
+  for (const [, id] of column.entries()) found[find(id)] = 1;
+  return found.reduce((count, flag) => count + flag, 0);
+}
+
+export function noMatch({ rows, diagnostics }: NodeTable, nodes: ListedNodes, asked?: string): Error {
+  const names = [...rows.columns.keys()];
+  if (asked !== undefined && positionOfName(names, asked) < 0) {
+    return diagnostics.error(`--node-id names ${quote(asked)}, which the table lacks`, choiceAmong(names, asked));
+  }
+  const cause = `${asked === undefined ? 'no column names a' : `${quote(asked)} names no`} node of the network`;
+  return diagnostics.error(cause, `give it a column of ids such as ${quote(nodes.name(0))}`);
+}
+
+/** The other columns of the table, by node. */
+export function attributesByNode(match: Match, nodes: ListedNodes, asked?: string): AttributeTable {
+  const { table, name, column, find, count } = match;
+  const { rows, diagnostics } = table;
+  const nodeOf = new Int32Array(column.length).fill(-1);
+  const lineOf = new Int32Array(nodes.count);
+  const strangers = new NameTable();
+  for (const [line, id] of column.entries()) {
+    const node = find(id);
+    if (node < 0) strangers.add(id);
+    else if (lineOf[node] > 0) {
+      const remedy = 'list each node once, or name the column of ids with --node-id';
+      throw diagnostics.error(
+        `the id ${quote(id)} in ${quote(name)} is repeated from line ${lineOf[node]}`,
+        remedy,
+        line,
+      );
+    } else lineOf[node] = line;
+    nodeOf[line] = node;
+  }
+  if (asked === undefined && ranked([name], NODE_ID_NAMES.slice(0, 2)).length === 0) {
+    diagnostics.note(`Rows were matched to nodes by ${quote(name)}; change this with --node-id.`);
+  }
+  noteUnmatched(strangers, nodes.count - count, nodes.name(Math.max(0, lineOf.indexOf(0))), diagnostics);
+  const byNode = new AttributeTable((other) => other !== name);
+  byNode.fillFrom(rows, (line) => nodeOf[line] ?? -1);
+  return byNode;
+}
+
+function noteUnmatched(strangers: NameTable, rowless: number, example: string, diagnostics: Diagnostics): void {
+  const { count } = strangers;
+  if (count > 0) {
+    diagnostics.note(`Left out ${counted(count, 'row')} that no node matches, such as ${quote(strangers.get(0))}.`);
+  }
+  if (rowless > 0) diagnostics.note(`It has no row for ${counted(rowless, 'node')}, such as ${quote(example)}.`);
+}

@@ -1,0 +1,47 @@
+/** Several files as one network: each is settled by its own rules, and their nodes meet by id. */
+
+import { int32s } from '../../core/support/memory.js';
+import { idColumn } from './edge-ids.js';
+import { settle } from './interpret.js';
+import { type Listing, UNDIRECTED, UNSTATED } from './listing.js';
+
+/** Fills the empty listing `whole`. The notes of each part go to it, under the name of that file. */
+export function join(parts: Listing[], whole: Listing): void {
+  whole.scope = 'joined';
+  whole.weights.useColumn('weight');
+  for (const part of parts) {
+    part.scope = 'part';
+    addPart(part, whole);
+    for (const note of part.diagnostics.notes) whole.diagnostics.note(`${part.diagnostics.file}: ${note}`);
+  }
+  if (!parts.some(({ weights }) => weights.given)) return;
+  for (const { diagnostics, size } of parts.filter(({ weights }) => !weights.given)) {
+    if (size === 0) continue;
+    whole.diagnostics.note(
+      `${diagnostics.file}: Unlike the others, its edges have no weights and got 1; --default-weight gives them another.`,
+    );
+  }
+}
+
+function addPart(part: Listing, whole: Listing): void {
+  const { network, origins } = settle(part);
+  const ids = idColumn(part);
+  const { nodes, size } = whole;
+  const numbers = int32s(network.order);
+  for (let v = 0; v < network.order; v++) numbers[v] = nodes.ids.add(part.nodes.name(v));
+  for (const v of part.nodes.groups()) nodes.markGroup(numbers[v]);
+  nodes.data.fillFrom(part.nodes.data, (v) => numbers[v]);
+
+  const { sources, targets, weights } = network.edges;
+  const files = whole.edgeData.column('file');
+  for (let e = 0; e < network.size; e++) {
+    whole.weights.offerValue(weights[e]);
+    whole.edge(numbers[sources[e]], numbers[targets[e]], network.undirected?.[e] ? UNDIRECTED : UNSTATED);
+  }
+  const rows = int32s(part.size).fill(-1);
+  for (const [e, origin] of origins?.entries() ?? []) rows[origin] = size + e;
+  if (ids) whole.edgeIds.fillFrom(ids, (origin) => rows[origin] ?? -1);
+  whole.edgeData.fillFrom(part.edgeData, (origin) => rows[origin] ?? -1);
+  const file = part.diagnostics.file.replace(/.*[/\\]/, '');
+  for (let e = size; files && e < whole.size; e++) if (!files.has(e)) files.set(e, file);
+}
