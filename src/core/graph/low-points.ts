@@ -1,32 +1,45 @@
 // Hopcroft and Tarjan, "Efficient algorithms for graph manipulation" (1973).
-import { int32s } from '../support/memory.js';
-import type { Rows } from './rows.js';
+import { int32s, uint8s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
+import { arcCount, type Rows } from './rows.js';
 
-/**
- * By node: the other end of the bridge by which a depth-first search reached it, or -1 if it came by no bridge.
- * A tree edge is a bridge exactly when no other edge leads from the subtree below it to an earlier node.
- */
-export function bridgeEnds({ order, offsets, heads }: Rows): Int32Array {
-  const ends = int32s(order).fill(-1);
+/** What joins a subtree to the earlier nodes, if it is not several of them: its parent, or one edge to its parent. */
+const BY_PARENT = 1;
+const BY_BRIDGE = 2;
+
+/** The forest of a depth-first search. */
+export interface SearchForest {
+  /** The nodes in the order in which they were reached, so that each subtree is one run. */
+  readonly preorder: Int32Array;
+  /** By node: its parent, or -1 at a root. */
+  readonly parents: Int32Array;
+  /** By node: 0 if its subtree has an edge to a node above its parent, or if it is a root. */
+  readonly hangs: Uint8Array;
+}
+
+export function searchForest(rows: Rows, meter?: Meter): SearchForest {
+  const { order, offsets, heads } = rows;
+  const preorder = int32s(order);
+  const parents = int32s(order);
+  const hangs = uint8s(order);
   // By node: when the search reached it, from 1.
   const times = int32s(order);
-  // By depth: the node, its next arc, and the earliest time that its subtree has an edge to.
-  const path = int32s(order);
+  // By depth: the next arc of the node there, and the earliest time that its subtree has an edge to.
   const nextArcs = int32s(order);
   const earliest = int32s(order);
   let clock = 0;
-  const enter = (node: number, depth: number): void => {
-    path[depth] = node;
+  const enter = (node: number, parent: number, depth: number): number => {
+    preorder[clock] = node;
+    parents[node] = parent;
     nextArcs[depth] = offsets[node];
     earliest[depth] = times[node] = ++clock;
+    return node;
   };
 
   for (let root = 0; root < order; root++) {
     if (times[root] > 0) continue;
-    enter(root, 0);
-    for (let depth = 0; depth >= 0; ) {
-      const node = path[depth];
-      const parent = depth > 0 ? path[depth - 1] : -1;
+    for (let depth = 0, node = enter(root, -1, 0); depth >= 0; ) {
+      const parent = parents[node];
       const end = offsets[node + 1];
       let a = nextArcs[depth];
       let low = earliest[depth];
@@ -34,12 +47,43 @@ export function bridgeEnds({ order, offsets, heads }: Rows): Int32Array {
       if (a < end) {
         nextArcs[depth] = a + 1;
         earliest[depth] = low;
-        enter(heads[a], ++depth);
+        node = enter(heads[a], node, ++depth);
       } else if (--depth >= 0) {
-        if (low === times[node]) ends[node] = parent;
+        if (low >= times[parent]) hangs[node] = low === times[node] ? BY_BRIDGE : BY_PARENT;
         earliest[depth] = Math.min(earliest[depth], low);
+        node = parent;
       }
     }
   }
-  return ends;
+  meter?.tick(arcCount(rows));
+  return { preorder, parents, hangs };
+}
+
+/** By node: the other end of the bridge by which a depth-first search reached it, or -1 if it came by no bridge. */
+export function bridgeEnds(rows: Rows): Int32Array {
+  const { parents, hangs } = searchForest(rows);
+  for (let v = 0; v < rows.order; v++) if (hangs[v] !== BY_BRIDGE) parents[v] = -1;
+  return parents;
+}
+
+/** The nodes whose removal parts their component, ascending. A root needs two subtrees that hang by it, and others one. */
+export function articulationsOf({ parents, hangs }: SearchForest): Int32Array {
+  const subtrees = int32s(parents.length);
+  for (let v = 0; v < parents.length; v++) if (hangs[v] > 0) subtrees[parents[v]]++;
+  const nodes: number[] = [];
+  for (let v = 0; v < parents.length; v++) if (subtrees[v] > (parents[v] < 0 ? 1 : 0)) nodes.push(v);
+  return new Int32Array(nodes);
+}
+
+/** The blocks: the maximal connected sets of two or more nodes that no single node parts. */
+export function blocksOf({ preorder, parents, hangs }: SearchForest): number[][] {
+  const blocks: number[][] = [];
+  // By node: the block of the edge to its parent.
+  const labels = int32s(parents.length);
+  for (const node of preorder) {
+    if (parents[node] < 0) continue;
+    labels[node] = hangs[node] > 0 ? blocks.push([parents[node]]) - 1 : labels[parents[node]];
+    blocks[labels[node]].push(node);
+  }
+  return blocks;
 }

@@ -37,6 +37,10 @@ export function arcCount(rows: Rows): number {
   return rows.offsets[rows.order];
 }
 
+export function totalDegree({ degrees }: Rows, nodes: number[]): number {
+  return nodes.reduce((sum, node) => sum + degrees[node], 0);
+}
+
 /** A hub has this many times the average number of arcs (`hub-wheel`). */
 const HUB_RATIO = 16;
 

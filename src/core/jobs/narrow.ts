@@ -1,9 +1,10 @@
 import { connectedComponents } from '../graph/groups.js';
+import { coreOf } from '../graph/k-core.js';
 import { checkNetwork, type Network } from '../graph/network.js';
 import type { Rows } from '../graph/rows.js';
 import { type Subnetwork, subnetwork } from '../graph/subnetwork.js';
 import { checkCount } from '../support/guards.js';
-import { int32s, uint8s } from '../support/memory.js';
+import { int32s } from '../support/memory.js';
 
 export interface NarrowOptions {
   /** Keep the K-core: what remains when nodes with fewer than K distinct neighbours are removed again and again. */
@@ -30,23 +31,6 @@ export function narrow(network: Network, { core = 0, largestComponent = false }:
 export function nodesToKeep(rows: Rows, { core = 0, largestComponent }: NarrowOptions): Uint8Array {
   const keep = coreOf(rows, core);
   if (largestComponent) keepLargestComponent(rows, keep);
-  return keep;
-}
-
-function coreOf({ order, offsets, heads }: Rows, k: number): Uint8Array {
-  const keep = uint8s(order).fill(1);
-  const neighbours = int32s(order);
-  const removed = int32s(order);
-  let count = 0;
-  for (let v = 0; v < order; v++) {
-    neighbours[v] = offsets[v + 1] - offsets[v];
-    if (neighbours[v] < k) removed[count++] = v;
-  }
-  for (let i = 0; i < count; i++) {
-    const u = removed[i];
-    keep[u] = 0;
-    for (let a = offsets[u]; a < offsets[u + 1]; a++) if (neighbours[heads[a]]-- === k) removed[count++] = heads[a];
-  }
   return keep;
 }
 

@@ -18,11 +18,20 @@ export function isWeight(value: unknown): value is number {
 
 /** The error for a value that `isWeight` refused; `edge` is how the caller knows the edge. */
 export function weightError(edge: string, value: unknown): Error {
-  const rule = 'weights must be numbers from 0 to Infinity';
+  return amountError(`edge ${edge}`, 'weight', value);
+}
+
+/** The same for what it takes to remove a node. */
+export function nodeCostError(node: string, value: unknown): Error {
+  return amountError(`node ${node}`, 'cost', value);
+}
+
+function amountError(owner: string, noun: string, value: unknown): Error {
+  const rule = `${noun}s must be numbers from 0 to Infinity`;
   if (typeof value !== 'number') {
-    return new TypeError(`${PREFIX}edge ${edge} has the weight ${show(value)}, which is not a number; ${rule}.`);
+    return new TypeError(`${PREFIX}${owner} has the ${noun} ${show(value)}, which is not a number; ${rule}.`);
   }
-  return new RangeError(`${PREFIX}edge ${edge} has the ${value < 0 ? 'negative ' : ''}weight ${value}; ${rule}.`);
+  return new RangeError(`${PREFIX}${owner} has the ${value < 0 ? 'negative ' : ''}${noun} ${value}; ${rule}.`);
 }
 
 export function nodeError(edge: number, node: unknown, order: number): Error {
