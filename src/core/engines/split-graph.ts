@@ -25,13 +25,14 @@ export interface SplitGraph extends Arcs {
   readonly owners: Int32Array;
 }
 
-/** `capacities` is by node. It may be in bytes only if the weights are. O(n + m). */
+/** `capacities` is by node, and must fit the weights' kind of array. The graph's arcs need have no reverses. O(n + m). */
 export function splitNodes(graph: Arcs, capacities: Weights, arena?: Arena): SplitGraph {
   const entries = int32s(graph.order + 1, arena);
+  const arrivals = int32s(graph.order, arena);
+  for (let a = 0, end = arcCount(graph); a < end; a++) arrivals[graph.heads[a]]++;
   entries[0] = graph.order;
   for (let v = 0; v < graph.order; v++) {
-    const arriving = graph.offsets[v + 1] - graph.offsets[v];
-    entries[v + 1] = entries[v] + Math.max(1, Math.ceil((arriving - 1) / (FAN_IN - 1)));
+    entries[v + 1] = entries[v] + Math.max(1, Math.ceil((arrivals[v] - 1) / (FAN_IN - 1)));
   }
   const order = entries[graph.order];
   const arcs = 2 * (arcCount(graph) + order - graph.order);
@@ -45,7 +46,8 @@ export function splitNodes(graph: Arcs, capacities: Weights, arena?: Arena): Spl
     weights: weightsLike(graph.weights, arcs, arena),
     backWeights: weightsLike(graph.weights, arcs, arena),
   };
-  linkEdges(graph, split, linkRelays(graph, capacities, split));
+  linkRelays(graph, capacities, split, arrivals);
+  linkEdges(graph, split);
   return split;
 }
 
@@ -56,11 +58,10 @@ export function splitArc(tail: number, arc: number): number {
 
 /**
  * Lays out all rows, and joins the parts of each node. A tree is laid out as a heap: its items are the entry, the
- * relays and then the edges, and item `i` hangs on item `(i - 1) / FAN_IN`. Returns each node's first free item.
+ * relays and then the edges, and item `i` hangs on item `(i - 1) / FAN_IN`.
  */
-function linkRelays(graph: Arcs, capacities: Weights, split: SplitGraph): Int32Array {
+function linkRelays(graph: Arcs, capacities: Weights, split: SplitGraph, arrivals: Int32Array): void {
   const { entries, owners, offsets, degrees, heads, weights, backWeights } = split;
-  const free = int32s(graph.order);
   let start = arcCount(graph) + graph.order;
   for (let v = 0; v < graph.order; v++) {
     const entry = entries[v];
@@ -78,14 +79,15 @@ function linkRelays(graph: Arcs, capacities: Weights, split: SplitGraph): Int32A
       heads[back] = entry + item;
       degrees[entry + item] = weights[onward] = backWeights[back] = capacities[v];
     }
-    free[v] = parts;
-    start += 2 * parts - 1 + graph.offsets[v + 1] - graph.offsets[v];
+    start += 2 * parts - 1 + arrivals[v];
   }
   offsets[split.order] = start;
-  return free;
 }
 
-function linkEdges(graph: Arcs, { entries, offsets, heads, weights, backWeights }: SplitGraph, free: Int32Array): void {
+function linkEdges(graph: Arcs, { entries, offsets, heads, weights, backWeights }: SplitGraph): void {
+  // By node: the next item of its tree.
+  const free = int32s(graph.order);
+  for (let v = 0; v < graph.order; v++) free[v] = entries[v + 1] - entries[v];
   for (let u = 0, a = 0; u < graph.order; u++) {
     for (const end = graph.offsets[u + 1]; a < end; a++) {
       const v = graph.heads[a];

@@ -34,9 +34,9 @@ export function minNodeCutBetween(
 }
 
 function cheapestFrom(fans: Fans, sources: number[]): number[] | undefined {
-  const nearest = fans.around(sources);
+  const nearest = fans.graph.around(sources);
   const limit = fans.graph.costOf(nearest);
   const sent = fans.open().flow.pushAcross(sources, limit);
   if (sent === Infinity) return undefined;
-  return sent < limit ? fans.around(fans.reached()) : nearest;
+  return sent < limit ? fans.graph.around(fans.reached()) : nearest;
 }

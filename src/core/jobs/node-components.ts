@@ -83,7 +83,7 @@ function divide(rows: Rows, k: number, random: Random, context: Context): number
   const parts: number[][] = [];
   for (const _ of shortfalls(fans, startersOf(graph, k, rows.heads[random.below(arcCount(rows))]))) {
     const side = fans.reached();
-    parts.push([...side, ...fans.around(side)].filter((v) => isGone[v] === 0));
+    parts.push([...side, ...graph.around(side)].filter((v) => isGone[v] === 0));
     for (const node of side) {
       isGone[node] = 1;
       fans.sinks.add(node);

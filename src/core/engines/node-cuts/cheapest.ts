@@ -1,4 +1,4 @@
-import { articulationsOf, searchForest } from '../../graph/low-points.js';
+import { searchForest } from '../../graph/low-points.js';
 import type { Context } from '../../support/context.js';
 import { Fans } from './fans.js';
 import type { NodeGraph } from './node-graph.js';
@@ -27,10 +27,12 @@ export function cheapestSeparator(graphs: NodeGraph[], context: Context): Separa
   // What any cut costs that has not been offered.
   let floor = 0;
   if (!isDirected) {
-    const forest = searchForest(rows, context.meter);
-    if (forest.parents.includes(-1, 1)) return { graph: graphs[0], value: 0, nodes: [], source: 0 };
-    for (const node of articulationsOf(forest)) {
-      if (costs[node] < bound) offer(graphs[0], [node], forest.parents.indexOf(node));
+    const { preorder, parents, hangs } = searchForest(rows, context.meter);
+    if (parents.includes(-1, 1)) return { graph: graphs[0], value: 0, nodes: [], source: 0 };
+    // The root's first subtree may be all the rest. Late subtrees are small, and so are quick to list.
+    for (let i = rows.order - 1; i > 1; i--) {
+      const node = preorder[i];
+      if (hangs[node] > 0 && costs[parents[node]] < bound) offer(graphs[0], [parents[node]], node);
     }
     floor = Infinity;
     for (let v = 0; v < rows.order; v++) floor = Math.min(floor, 2 * costs[v]);
@@ -49,7 +51,7 @@ export function cheapestSeparator(graphs: NodeGraph[], context: Context): Separa
     fans.sinks.bound = context.tolerance.reaching(bound);
     for (const node of shortfalls(fans, starters)) {
       const side = fans.reached();
-      const nodes = fans.around(side);
+      const nodes = graph.around(side);
       // Rounding may let a fan fall short of all the starters together.
       if (side.length + nodes.length < rows.order) offer(graph, nodes, node);
       if (bound <= floor) return best;

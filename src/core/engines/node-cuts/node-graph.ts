@@ -9,6 +9,8 @@ import { float64s, uint8s } from '../../support/memory.js';
 /** A graph in which nodes have costs, and all that counts of an edge is where it leads. */
 export class NodeGraph {
   private costed: Arcs | undefined;
+  /** By node: 0, except while `around` runs. */
+  private isSeen: Uint8Array | undefined;
 
   /** If `rows` have back weights, direction counts, and an arc of weight 0 stands for no edge. */
   constructor(
@@ -33,6 +35,26 @@ export class NodeGraph {
 
   predecessors(node: number): Int32Array {
     return this.neighbours(node, this.rows.backWeights);
+  }
+
+  /** The nodes outside `side` that an edge leads to from it. Costs their rows. */
+  around(side: Int32Array | number[]): number[] {
+    const { isDirected } = this;
+    const { order, offsets, heads, weights } = this.rows;
+    this.isSeen ??= uint8s(order);
+    const { isSeen } = this;
+    const outside: number[] = [];
+    for (const u of side) isSeen[u] = 1;
+    for (const u of side) {
+      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+        if (isSeen[heads[a]] === 1 || (isDirected && weights[a] === 0)) continue;
+        isSeen[heads[a]] = 1;
+        outside.push(heads[a]);
+      }
+    }
+    for (const u of side) isSeen[u] = 0;
+    for (const v of outside) isSeen[v] = 0;
+    return outside;
   }
 
   costOf(nodes: Iterable<number>): number {

@@ -27,33 +27,41 @@ export function* shortfalls(fans: Fans, starters: number[]): Generator<number> {
     context.meter.tick(neighbours.length);
     for (const node of later) {
       if (sinks.has(node)) continue;
-      if (fans.fallsShort(node)) yield node;
+      if (!fans.joinsFree(node) && fans.fallsShort(node)) yield node;
       sinks.add(node);
     }
   }
 
   fans.restart(starters);
+  let tried = growFree(fans, 0);
+  if (sinks.size === graph.rows.order) return;
   const sources = new SourceOrder(fans);
   sources.start(range(graph.rows.order, context.arena));
-  for (let node = growUntilShort(fans, sources); node >= 0; node = growUntilShort(fans, sources)) {
-    yield node;
-    sinks.add(node);
-  }
-}
-
-/** Lets nodes join until one falls short, and returns that one; or -1 once all have joined. */
-function growUntilShort(fans: Fans, sources: SourceOrder): number {
-  const { sinks, arcs, context } = fans;
   for (let { scattered } = sources, node = sources.next(); node >= 0; node = sources.next()) {
     // The flow so far helps the nodes beside its paths, and is in the way of others.
     if (sources.scattered > scattered) fans.clear();
     scattered = sources.scattered;
-    if (fans.fallsShort(node)) return node;
+    if (fans.fallsShort(node)) yield node;
     sinks.add(node);
-    context.meter.tick(arcs.offsets[node + 1] - arcs.offsets[node]);
-    if (sinks.size % REPORT_STEP === 0) context.meter.reach(sinks.size, arcs.order);
+    tried = growFree(fans, tried);
   }
-  return -1;
+}
+
+/** Lets nodes join that need no flow. Each of the members' neighbours gets one try, from the first that is not `tried`. */
+function growFree(fans: Fans, tried: number): number {
+  const { sinks, arcs, context } = fans;
+  let next = tried;
+  for (let { volume } = sinks; ; volume = sinks.volume) {
+    let hasMore = sinks.cascade(REPORT_STEP);
+    while (!hasMore && next < sinks.touchedCount) {
+      const node = sinks.touched[next++];
+      hasMore = !sinks.has(node) && fans.joinsFree(node);
+      if (hasMore) sinks.add(node);
+    }
+    context.meter.tick(sinks.volume - volume);
+    context.meter.reach(sinks.size, arcs.order);
+    if (!hasMore) return next;
+  }
 }
 
 /**
