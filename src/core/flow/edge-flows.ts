@@ -13,6 +13,7 @@ type Carried = Pick<FlowView, 'arcs' | 'isSink' | 'along' | 'drained' | 'carries
 export function edgeFlows({ edges, undirected }: Listed, flow: Carried): Float64Array {
   const { order, sources, targets } = edges;
   const { offsets, heads, backWeights } = flow.arcs;
+  if (offsets[order] === 2 * sources.length) return flowsOfSimpleEdges({ edges, undirected }, flow);
   // Edge `e` has the ends `2e`, at its source, and `2e + 1`.
   const nodeAt = (end: number): number => (end & 1 ? targets : sources)[end >> 1];
   const capacityFrom = (end: number): number =>
@@ -33,6 +34,32 @@ export function edgeFlows({ edges, undirected }: Listed, flow: Carried): Float64
       else left[v] -= amount;
       flows[end >> 1] += end & 1 ? -amount : amount;
     }
+  }
+  return flows;
+}
+
+/** Without loops and parallel edges, each row has its node's edges in the order in which they are listed. */
+function flowsOfSimpleEdges({ edges, undirected }: Listed, flow: Carried): Float64Array {
+  const { order, sources, targets, weights } = edges;
+  const { offsets, backWeights } = flow.arcs;
+  const flows = float64s(sources.length);
+  // By node that carries flow: how many of its edges have been seen, and how much of what it drains they have taken.
+  const seen = int32s(order);
+  const taken = float64s(order);
+  for (let e = 0; e < sources.length; e++) {
+    const u = sources[e];
+    const v = targets[e];
+    if (!flow.carries(u) && !flow.carries(v)) continue;
+    const arc = offsets[u] + seen[u]++;
+    seen[v]++;
+    if (flow.isSink(u) === flow.isSink(v)) {
+      if (flow.carries(u) && !flow.isSink(u) && flow.along(arc) !== 0) flows[e] = flow.along(arc);
+      continue;
+    }
+    const [node, sign] = flow.isSink(v) ? [u, 1] : [v, -1];
+    const least = backWeights && !undirected?.[e] ? 0 : -weights[e];
+    flows[e] = Math.max(least, Math.min(sign * (flow.drained(node) - taken[node]), weights[e])) + 0;
+    taken[node] += sign * flows[e];
   }
   return flows;
 }
