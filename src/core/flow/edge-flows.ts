@@ -51,9 +51,11 @@ function flowsOfSimpleEdges({ edges, undirected }: Listed, flow: Carried): Float
     const v = targets[e];
     if (!flow.carries(u) && !flow.carries(v)) continue;
     const arc = offsets[u] + seen[u]++;
-    seen[v]++;
+    const reverse = offsets[v] + seen[v]++;
     if (flow.isSink(u) === flow.isSink(v)) {
-      if (flow.carries(u) && !flow.isSink(u) && flow.along(arc) !== 0) flows[e] = flow.along(arc);
+      if (flow.isSink(u) || !flow.carries(u) || !flow.carries(v)) continue;
+      const amount = Math.max(0, flow.along(arc)) - Math.max(0, flow.along(reverse));
+      if (amount !== 0) flows[e] = amount;
       continue;
     }
     const [node, sign] = flow.isSink(v) ? [u, 1] : [v, -1];
