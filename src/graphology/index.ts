@@ -4,11 +4,13 @@ export type {
   CutsUpToOptions,
   DirectedOptions,
   Direction,
+  DisjointPathOptions,
   EdgeGroupOptions,
   JobOptions,
   MaxQueue,
   MinCutOptions,
   MinCutStats,
+  NarrowOptions,
   Progress,
   QueueFactory,
   QueueName,
@@ -17,17 +19,25 @@ export type {
   StoerWagnerStats,
   WeakPointOptions,
 } from '../core/index.js';
-export type { AssignOptions, ClusterAssignOptions } from './assign.js';
+export type { AssignOptions, ClusterAssignOptions, CutListAssignOptions, NodeCutAssignOptions } from './assign.js';
 export type { CutFunction } from './cut-function.js';
 export { type AllMinCuts, allMinCuts, type Cactus } from './jobs/all-min-cuts.js';
+export { allMinNodeCuts } from './jobs/all-min-node-cuts.js';
+export { articulationPoints } from './jobs/articulation-points.js';
 export { bridges } from './jobs/bridges.js';
 export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { cutsUpTo } from './jobs/cuts-up-to.js';
+export { disjointPaths, type Path } from './jobs/disjoint-paths.js';
 export { edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
+export { type EdgeFlow, type MaxFlow, maxFlow } from './jobs/max-flow.js';
 export { minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';
+export { minNodeCut } from './jobs/min-node-cut.js';
+export { minNodeCutBetween } from './jobs/min-node-cut-between.js';
+export { nodeComponents } from './jobs/node-components.js';
 export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
 export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';
 export { weakPoints } from './jobs/weak-points.js';
-export type { Cut, NodeKey } from './keys.js';
-export type { ClusterLabel, WeightOptions } from './options.js';
+export type { Cut, NodeCut, NodeKey } from './keys.js';
+export { narrow } from './narrow.js';
+export type { ClusterLabel, NodeCostOptions, WeightOptions } from './options.js';

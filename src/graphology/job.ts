@@ -2,6 +2,7 @@
 import type { Attributes } from 'graphology-types';
 import type { Edges } from '../core/graph/edges.js';
 import type { Network } from '../core/graph/network.js';
+import type { Assignment } from './assign.js';
 import type { Keys } from './keys.js';
 import type { GraphOptions } from './options.js';
 import type { Graph, Reading } from './read.js';
@@ -38,7 +39,7 @@ export interface Call<Question> {
  * return nothing.
  */
 export interface Job<S extends Signature, Question = unknown, Data = unknown> extends Reading {
-  /** The options that reach the question, beside `direction` and `onProgress`. */
+  /** The options that reach the question, beside `direction` and `onProgress`. Any other gets a warning. */
   options?: (keyof OptionsOf<S> & string)[];
   /** The names under which the arguments join the options. */
   args?: string[];
@@ -50,11 +51,16 @@ export interface Job<S extends Signature, Question = unknown, Data = unknown> ex
   /** If the job is lazy, `solve` gives an iterable, and this is called for each of its items. */
   decode(data: ItemOf<S, Data>, call: Call<Question>): ItemOf<S, S['result']>;
   isLazy?: boolean;
-  assign?(graph: Graph, data: Data, options: S['assign']): void;
+  /** If the job is lazy, this is given all items. */
+  assign?: Assignment<NonNullable<S['assign']>, NoInfer<Data>>;
   details?(data: Data): S['details'];
 }
 
 /** Of a lazy job, whose result is a bare iterable, one item. */
-type ItemOf<S extends Signature, T> = IsLazy<S> extends true ? (T extends Iterable<infer Item> ? Item : never) : T;
+export type ItemOf<S extends Signature, T> =
+  IsLazy<S> extends true ? (T extends Iterable<infer Item> ? Item : never) : T;
+
+/** What `.assign` returns: the result, and of a lazy job all its items. */
+export type Whole<S extends Signature> = IsLazy<S> extends true ? ItemOf<S, S['result']>[] : S['result'];
 
 export type IsLazy<S extends Signature> = Iterable<never> extends S['result'] ? true : false;

@@ -1,4 +1,5 @@
 import type { Cut as NumberedCut } from '../core/graph/cut.js';
+import type { NodeCut as NumberedNodeCut } from '../core/graph/node-cut.js';
 import { PREFIX, show } from '../core/support/guards.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
@@ -8,6 +9,19 @@ export interface Cut {
   partition: [string[], string[]];
   /** The keys of the edges that cross, in the graph's order. */
   edges: string[];
+}
+
+/**
+ * Nodes whose removal leaves two sides that no edge joins. Where there are no such nodes, or none of finite cost,
+ * `value` is `Infinity` and all lists are empty.
+ */
+export interface NodeCut {
+  /** The sum of the costs of `nodes`. */
+  value: number;
+  /** The keys of the nodes removed, in the graph's order. */
+  nodes: string[];
+  /** The keys of the other nodes. The first side is the smaller, or the one that no edge leaves for the other. */
+  partition: [string[], string[]];
 }
 
 /** As in graphology, a number stands for the key that it spells. */
@@ -62,9 +76,19 @@ export class Keys {
   }
 
   cut({ value, side, edges }: NumberedCut): Cut {
-    const partition: Cut['partition'] = [[], []];
-    for (let v = 0; v < side.length; v++) partition[side[v]].push(this.nodeKeys[v]);
-    return { value, partition, edges: this.edges(edges) };
+    const [first, second] = this.bySide(side);
+    return { value, partition: [first, second], edges: this.edges(edges) };
+  }
+
+  nodeCut({ value, side }: NumberedNodeCut): NodeCut {
+    const [first, second, nodes] = this.bySide(side);
+    return { value, nodes, partition: [first, second] };
+  }
+
+  private bySide(side: Uint8Array): string[][] {
+    const lists: string[][] = [[], [], []];
+    for (let v = 0; v < side.length; v++) lists[side[v]].push(this.nodeKeys[v]);
+    return lists;
   }
 }
 

@@ -6,6 +6,11 @@ export interface WeightOptions<N extends Attributes = Attributes, E extends Attr
   getEdgeWeight?: (keyof E & string) | EdgeMapper<number | null | undefined, N, E> | null;
 }
 
+export interface NodeCostOptions<N extends Attributes = Attributes> {
+  /** What it takes to remove a node: an attribute or a function. 1 where it is missing, and `Infinity` for "cannot fail". */
+  getNodeCost?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
+}
+
 /** What names a starting cluster. As with node keys, `7` and `'7'` are the same. */
 export type ClusterLabel = string | number;
 
@@ -21,4 +26,5 @@ export interface ClusterOptions<N extends Attributes = Attributes> {
 
 export interface GraphOptions<N extends Attributes = Attributes, E extends Attributes = Attributes>
   extends WeightOptions<N, E>,
+    NodeCostOptions<N>,
     ClusterOptions<N> {}

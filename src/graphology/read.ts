@@ -57,7 +57,7 @@ export function readGraph<N extends Attributes, E extends Attributes>(
 }
 
 /** Tells a graph by its shape, since an application may hold several copies of graphology. */
-function checkArguments(job: string, graph: unknown, options: unknown): void {
+export function checkArguments(job: string, graph: unknown, options: unknown): void {
   if (typeof (graph as Graph | null)?.forEachEdge !== 'function') {
     const advice = 'For edges in arrays, use graphology-mincut/core.';
     throw new TypeError(`${PREFIX}${job} expects a graphology graph, but got ${show(graph)}. ${advice}`);

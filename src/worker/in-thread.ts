@@ -1,7 +1,7 @@
 /** From a function of the main entry to the same in a thread. */
 import { PREFIX, show } from '../core/support/guards.js';
 import type { CutSignature } from '../graphology/cut-function.js';
-import type { IsLazy, Signature } from '../graphology/job.js';
+import type { IsLazy, ItemOf, Signature, Whole } from '../graphology/job.js';
 import {
   type AnyJob,
   type Finish,
@@ -23,16 +23,13 @@ export interface AbortOptions {
 /** A thread cannot call back and wait. */
 type Threaded<S extends Signature> = Omit<S, 'options'> & { options: Omit<S['options'], 'recluster'> } & Signature;
 
-type Later<S extends Signature> =
-  IsLazy<S> extends true
-    ? AsyncIterable<S['result'] extends Iterable<infer Item> ? Item : never>
-    : Promise<S['result']>;
+type Later<S extends Signature> = IsLazy<S> extends true ? AsyncIterable<ItemOf<S, S['result']>> : Promise<S['result']>;
 
 export type AsyncJobFunction<S extends Signature> = Form<Threaded<S>, AbortOptions, Later<S>> &
   (S['assign'] extends object
     ? {
         /** Also writes the result to the graph, as attributes, unless nodes or edges were added or dropped meanwhile. */
-        assign: Form<Threaded<S>, AbortOptions & S['assign'], Later<S>>;
+        assign: Form<Threaded<S>, AbortOptions & S['assign'], Promise<Whole<S>>>;
       }
     : unknown) &
   (S['details'] extends object
@@ -49,11 +46,12 @@ export type AsyncCutFunction<Options, Stats> = AsyncJobFunction<CutSignature<Opt
 export function inThread<S extends Signature>(main: JobFunction<S>): AsyncJobFunction<S> {
   const job = main.job as unknown as AnyJob;
   const run = async (graph: Graph, rest: unknown[], finish: Finish): Promise<unknown> => {
-    const call = prepare(job, graph, rest);
-    return finish(await runTask(...taskOf(job, call)), call);
+    const call = prepare(job, graph, rest, 'signal');
+    const task = taskOf(job, call);
+    return finish(await (job.isLazy ? listed(iterateTask(...task)) : runTask(...task)), call);
   };
   const iterate = (graph: Graph, rest: unknown[], finish: Finish): AsyncIterable<unknown> => {
-    const call = prepare(job, graph, rest);
+    const call = prepare(job, graph, rest, 'signal');
     const task = taskOf(job, call);
     return {
       async *[Symbol.asyncIterator]() {
@@ -61,7 +59,13 @@ export function inThread<S extends Signature>(main: JobFunction<S>): AsyncJobFun
       },
     };
   };
-  return formsOf(job, job.isLazy ? iterate : run, checkUnchanged) as AsyncJobFunction<S>;
+  return formsOf(job, { run, iterate, beforeAssign: checkUnchanged }) as AsyncJobFunction<S>;
+}
+
+async function listed(items: AsyncIterable<unknown>): Promise<unknown[]> {
+  const list: unknown[] = [];
+  for await (const item of items) list.push(item);
+  return list;
 }
 
 function taskOf(job: AnyJob, { keys, edges, undirected, options, question }: Prepared): Parameters<typeof runTask> {

@@ -5,11 +5,12 @@ import { graphOf, TWO_GROUPS_CUT, twoGroups } from './support.js';
 
 const { minCut } = library;
 
-const EXTRA_ARGUMENTS = { minCutBetween: ['a', 'z'], cutsUpTo: [2], edgeComponents: [3], edgeSubgraphs: [3] };
+const BETWEEN = ['minCutBetween', 'minNodeCutBetween', 'maxFlow', 'disjointPaths'];
+const NUMBERS = { cutsUpTo: [2], edgeComponents: [3], edgeSubgraphs: [3], nodeComponents: [3] };
 
-describe.each(Object.entries(library))('%s', (job, solve) => {
-  const run = (graph, options) => solve(graph, ...(EXTRA_ARGUMENTS[job] ?? []), options);
-  const hasDirection = job === 'minCut' || job === 'minCutBetween';
+describe.each(Object.entries(library).filter(([name]) => name !== 'narrow'))('%s', (job, solve) => {
+  const run = (graph, options) => solve(graph, ...(BETWEEN.includes(job) ? ['a', 'z'] : (NUMBERS[job] ?? [])), options);
+  const hasDirection = ['minCut', 'minNodeCut', ...BETWEEN].includes(job);
 
   test('asks what directed edges mean, and offers only what it can do', () => {
     const graph = twoGroups({ directed: true });

@@ -91,7 +91,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
   test('minCut alone brings no other job into a bundle', async () => {
     const { site } = await bundle(app, "import { minCut } from 'graphology-mincut';\nreport(minCut);");
     const code = readFileSync(join(site, 'assets', readdirSync(join(site, 'assets'))[0]), 'utf8');
-    expect(code).not.toMatch(/stoerWagner|cutTree|splitClusters|weakPoints/);
+    expect(code).not.toMatch(/stoerWagner|cutTree|splitClusters|weakPoints|NodeCut|maxFlow|disjoint|articulation/);
     expect(gzipSync(code).length).toBeLessThan(17_500);
   });
 

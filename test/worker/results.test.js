@@ -20,10 +20,12 @@ async function listed(cuts) {
   return list;
 }
 
-const assigned = (job) => async (entry, graph) => {
-  const copy = graph.copy();
-  return [await entry[job].assign(copy, { nodeSideAttribute: 's', nodeClusterAttribute: 'c' }), copy.export()];
-};
+const assigned =
+  (job, ...rest) =>
+  async (entry, graph) => {
+    const copy = graph.copy();
+    return [await entry[job].assign(copy, ...rest), copy.export()];
+  };
 
 /** Each gives plain data from either entry. */
 const CALLS = {
@@ -31,7 +33,7 @@ const CALLS = {
   'minCut, balanced': (entry, graph) => entry.minCut(graph, { balanced: true, tolerance: 0.01 }),
   'minCut, with a weight function': (entry, graph) => entry.minCut(graph, { getEdgeWeight: (edge) => edge.length }),
   'minCut.detailed': (entry, graph) => entry.minCut.detailed(graph),
-  'minCut.assign': assigned('minCut'),
+  'minCut.assign': assigned('minCut', { nodeSideAttribute: 's' }),
   'stoerWagner.assign': assigned('stoerWagner'),
   async 'stoerWagner.detailed'(entry, graph) {
     const phases = [];
@@ -56,7 +58,17 @@ const CALLS = {
   bridges: (entry, graph) => entry.bridges(graph),
   edgeComponents: (entry, graph) => entry.edgeComponents(graph, 3),
   edgeSubgraphs: (entry, graph) => entry.edgeSubgraphs(graph, 3, { getEdgeWeight: null }),
-  'splitClusters.assign': assigned('splitClusters'),
+  'splitClusters.assign': assigned('splitClusters', { nodeClusterAttribute: 'c' }),
+  'cutsUpTo.assign': assigned('cutsUpTo', 3),
+  'minNodeCut.assign': assigned('minNodeCut', { getNodeCost: (node) => Number(node[1]) / 2 }),
+  'minNodeCutBetween.assign': assigned('minNodeCutBetween', 'n0', 'n1'),
+  allMinNodeCuts: (entry, graph) => listed(entry.allMinNodeCuts(graph)),
+  'allMinNodeCuts.assign': assigned('allMinNodeCuts'),
+  'articulationPoints.assign': assigned('articulationPoints'),
+  'nodeComponents.assign': assigned('nodeComponents', 3),
+  'maxFlow.assign': assigned('maxFlow', 'n0', 'n1'),
+  'disjointPaths.assign': assigned('disjointPaths', 'n0', 'n1', { disjoint: 'nodes' }),
+  narrow: async (entry, graph) => (await entry.narrow(graph, { core: 2 })).export(),
   'splitClusters, with functions': (entry, graph) =>
     entry.splitClusters(graph, {
       clusters: (node) => (node < 'n5' ? 'low' : 'high'),
@@ -85,9 +97,10 @@ test('directed and mixed graphs give the same', async () => {
     const graph = keyed(edges, true).copy({ type: 'mixed' });
     graph.addUndirectedEdge('n1', 'n0', { weight: 7 });
     expect(await worker.minCut(graph, options)).toEqual(sync.minCut(graph, options));
-    expect(await worker.minCutBetween(graph, 'n0', 'n1', options)).toEqual(
-      sync.minCutBetween(graph, 'n0', 'n1', options),
-    );
+    expect(await worker.minNodeCut(graph, options)).toEqual(sync.minNodeCut(graph, options));
+    for (const job of ['minCutBetween', 'minNodeCutBetween', 'maxFlow', 'disjointPaths']) {
+      expect(await worker[job](graph, 'n0', 'n1', options)).toEqual(sync[job](graph, 'n0', 'n1', options));
+    }
   }
 });
 

@@ -38,6 +38,12 @@ export const allMinCuts: JobFunction<{
   options: core.AllMinCutsOptions;
   reads: 'getEdgeWeight';
   result: AllMinCuts;
+  assign: {
+    /** Gets the node's position in `cactus.nodes`, shared by those that no minimum cut parts; `'group'` by default. */
+    nodeGroupAttribute?: string;
+    /** Gets whether the edge is in any minimum cut; `'cut'` by default. */
+    edgeCutAttribute?: string;
+  };
 }> = /* @__PURE__ */ jobFunction({
   name: 'allMinCuts',
   options: ['tolerance'],
@@ -53,6 +59,15 @@ export const allMinCuts: JobFunction<{
       for (const cut of cutsOfCactus(edges, cactus)) yield keys.cut(cut);
     },
   }),
+  assign: {
+    nodeGroupAttribute: ['group', (all) => (v) => all.cactus.holders[v]],
+    edgeCutAttribute: [
+      'cut',
+      ({ cactus: { holders } }, edges) =>
+        (e) =>
+          holders[edges.sources[e]] !== holders[edges.targets[e]],
+    ],
+  },
 });
 
 function keyedCactus(keys: Keys, { order, holders, cycles }: core.Cactus): Cactus {

@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { isIn } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 
 /**
@@ -13,9 +14,14 @@ export const bridges: JobFunction<{
   options: Pick<core.JobOptions, 'direction'>;
   reads: never;
   result: string[];
+  assign: {
+    /** Gets whether the edge is a bridge; `'bridge'` by default. */
+    edgeBridgeAttribute?: string;
+  };
 }> = /* @__PURE__ */ jobFunction({
   name: 'bridges',
   ignoresWeights: true,
   solve: (network) => core.bridges(network),
   decode: (edges, { keys }) => keys.edges(edges),
+  assign: { edgeBridgeAttribute: ['bridge', (edges) => isIn(edges)] },
 });

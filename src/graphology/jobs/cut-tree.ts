@@ -1,3 +1,4 @@
+import type { Edges } from '../../core/graph/edges.js';
 import type * as core from '../../core/index.js';
 import { cutTreeOf, findCutForest } from '../../core/jobs/cut-tree.js';
 import { PREFIX, show } from '../../core/support/guards.js';
@@ -35,11 +36,22 @@ export const cutTree: JobFunction<{
   options: core.JobOptions;
   reads: 'getEdgeWeight';
   result: CutTree;
+  assign: {
+    /** Gets the weight of a minimum cut between the edge's ends, or `null` on a loop; `'connectivity'` by default. */
+    edgeConnectivityAttribute?: string;
+  };
 }> = /* @__PURE__ */ jobFunction({
   name: 'cutTree',
   solve: findCutForest,
   decode: (forest, { keys, edges }) => keyedTree(keys, cutTreeOf(edges, forest)),
+  assign: {
+    edgeConnectivityAttribute: ['connectivity', (forest, edges) => valuesOfEdges(cutTreeOf(edges, forest), edges)],
+  },
 });
+
+function valuesOfEdges(tree: core.CutTree, { sources, targets }: Edges): (edge: number) => number | null {
+  return (e) => (sources[e] === targets[e] ? null : tree.value(sources[e], targets[e]));
+}
 
 function keyedTree(keys: Keys, tree: core.CutTree): CutTree {
   const { nodeKeys } = keys;

@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { assignCutList, type CutListAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut } from '../keys.js';
 
@@ -16,6 +17,7 @@ export const cutsUpTo: JobFunction<{
   options: core.CutsUpToOptions;
   reads: 'getEdgeWeight';
   result: Iterable<Cut>;
+  assign: CutListAssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'cutsUpTo',
   options: ['tolerance'],
@@ -24,4 +26,5 @@ export const cutsUpTo: JobFunction<{
   solve: (network, question: core.CutsUpToOptions & { limit: number }) =>
     core.cutsUpTo(network, question.limit, question),
   decode: (cut, { keys }) => keys.cut(cut),
+  assign: assignCutList,
 });

@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 
 type EdgeGroupFunction = JobFunction<{
@@ -6,6 +7,10 @@ type EdgeGroupFunction = JobFunction<{
   options: core.EdgeGroupOptions;
   reads: 'getEdgeWeight';
   result: string[][];
+  assign: {
+    /** Gets the position of the node's group; `'group'` by default. */
+    nodeGroupAttribute?: string;
+  };
 }>;
 
 /**
@@ -41,5 +46,6 @@ function groupFunction(name: string, find: typeof core.edgeComponents): EdgeGrou
     args: ['k'],
     solve: (network, question: core.EdgeGroupOptions & { k: number }) => find(network, question.k, question),
     decode: (groups, { keys }) => groups.map((group) => keys.nodes(group)),
+    assign: { nodeGroupAttribute: ['group', (groups, { order }) => firstListOf(groups, order)] },
   });
 }

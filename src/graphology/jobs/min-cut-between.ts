@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { type AssignOptions, assignCut } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut, NodeKeys } from '../keys.js';
 
@@ -15,6 +16,7 @@ export const minCutBetween: JobFunction<{
   options: core.DirectedOptions;
   reads: 'getEdgeWeight';
   result: Cut;
+  assign: AssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'minCutBetween',
   hasDirection: true,
@@ -22,4 +24,5 @@ export const minCutBetween: JobFunction<{
   encode: (given, keys) => ({ ...given, ...keys.ends(given.sources, given.targets) }),
   solve: (network, question) => core.minCutBetween(network, question.sources, question.targets, question),
   decode: (cut, { keys }) => keys.cut(cut),
+  assign: assignCut,
 });

@@ -1,7 +1,7 @@
 import type { Attributes, NodeMapper } from 'graphology-types';
 import * as core from '../../core/index.js';
 import { PREFIX, show } from '../../core/support/guards.js';
-import { assignClusters, type ClusterAssignOptions } from '../assign.js';
+import { type ClusterAssignOptions, firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Keys, NodeKey } from '../keys.js';
 import type { ClusterLabel, ClusterOptions } from '../options.js';
@@ -70,7 +70,7 @@ export const splitClusters: JobFunction<{
     edges: keys.edges(edges),
     splits: splits.map((split) => ({ ...split, label: question.labels?.[split.label] ?? split.label })),
   }),
-  assign: assignClusters,
+  assign: { nodeClusterAttribute: ['cluster', ({ clusters }, { order }) => firstListOf(clusters, order)] },
 });
 
 function forThread(question: Question, keys: Keys): Question {

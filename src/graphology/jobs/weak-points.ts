@@ -1,4 +1,5 @@
 import * as core from '../../core/index.js';
+import { assignCutList, type CutListAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut } from '../keys.js';
 
@@ -16,9 +17,11 @@ export const weakPoints: JobFunction<{
   options: core.WeakPointOptions;
   reads: 'getEdgeWeight';
   result: Cut[];
+  assign: CutListAssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakPoints',
   options: ['top', 'limit', 'tolerance'],
   solve: (network, options: core.WeakPointOptions) => core.weakPoints(network, options),
   decode: (cuts, { keys }) => cuts.map((cut) => keys.cut(cut)),
+  assign: assignCutList,
 });

@@ -1,11 +1,21 @@
 // A strict application. It is only type-checked: as an ES module, as CommonJS, and as a bundler resolves it.
 import { UndirectedGraph } from 'graphology';
-import { allMinCuts, type Clustering, type Cut, cutTree, minCut, splitClusters } from 'graphology-mincut';
+import {
+  allMinCuts,
+  type Clustering,
+  type Cut,
+  cutTree,
+  minCut,
+  minNodeCut,
+  type NodeCut,
+  narrow,
+  splitClusters,
+} from 'graphology-mincut';
 import * as core from 'graphology-mincut/core';
 import { type NamedNetwork, readNetwork, toGraph } from 'graphology-mincut/io';
 import * as worker from 'graphology-mincut/worker';
 
-const graph = new UndirectedGraph<{ team: string }, { lanes: number }>();
+const graph = new UndirectedGraph<{ team: string; guards: number }, { lanes: number }>();
 
 export const cuts: Cut[] = [
   minCut(graph, { getEdgeWeight: 'lanes', balanced: true }),
@@ -13,6 +23,8 @@ export const cuts: Cut[] = [
   cutTree(graph).cut('a', 7),
   ...allMinCuts(graph),
 ];
+export const nodeCut: NodeCut = minNodeCut.assign(narrow(graph, { core: 2 }), { getNodeCost: 'guards' });
+export const nodeCuts: Promise<NodeCut[]> = worker.allMinNodeCuts.assign(graph, { nodeCutAttribute: 'weak' });
 export const phases: number = minCut.detailed(graph).stats.phases;
 export const clustering: Clustering = splitClusters(graph, { clusters: 'team', criterion: (size) => size / 3 });
 
@@ -32,7 +44,7 @@ export async function inThreads(signal: AbortSignal): Promise<[Cut[], Clustering
 
 // @ts-expect-error: the edges have no such attribute.
 minCut(graph, { getEdgeWeight: 'length' });
-// @ts-expect-error: only minCut and minCutBetween respect direction.
+// @ts-expect-error: a cut tree has no direction.
 cutTree(graph, { direction: 'respect' });
 // @ts-expect-error: the core takes a network.
 core.minCut(graph);

@@ -1,0 +1,35 @@
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import { buildRows } from '../core/graph/build-rows.js';
+import { type NarrowOptions, nodesToKeep } from '../core/jobs/narrow.js';
+import { checkCount } from '../core/support/guards.js';
+import { checkArguments, type Graph, readGraph } from './read.js';
+import { warnOfUnknownOptions } from './warn.js';
+
+/**
+ * A copy of the part of a graph where a minimum cut says more than "there is a leaf": its k-core, and then the largest
+ * component of that. Keys and attributes are kept, and so is the direction of edges, which plays no part. O(n + m).
+ *
+ * @throws {RangeError} If `core` is negative or not whole.
+ * @example
+ * const { value } = minCut(narrow(graph, { core: 3, largestComponent: true }));
+ */
+export function narrow<N extends Attributes, E extends Attributes, G extends Attributes>(
+  graph: AbstractGraph<N, E, G>,
+  options: NarrowOptions = {},
+): AbstractGraph<N, E, G> {
+  checkArguments('narrow', graph, options);
+  warnOfUnknownOptions('narrow', options, ['core', 'largestComponent']);
+  checkCount('core', options.core ?? 0);
+  const { edges } = readGraph({ name: 'narrow', ignoresWeights: true }, graph as Graph<N, E>, { direction: 'ignore' });
+  const keep = nodesToKeep(buildRows(edges), options);
+  const copy = graph.nullCopy();
+  let v = 0;
+  graph.forEachNode((node, attributes) => {
+    if (keep[v++] === 1) copy.addNode(node, { ...attributes });
+  });
+  graph.forEachEdge((edge, attributes, source, target, _, __, isUndirected) => {
+    if (!copy.hasNode(source) || !copy.hasNode(target)) return;
+    copy[isUndirected ? 'addUndirectedEdgeWithKey' : 'addDirectedEdgeWithKey'](edge, source, target, { ...attributes });
+  });
+  return copy;
+}
