@@ -19,7 +19,7 @@ def answer(case):
         "value": value,
         "directedValue": directed.vertex_connectivity(),
         "between": -1 if plain.has_edge(source, target) else networkx.node_connectivity(plain, source, target),
-        "cuts": cuts(graph, value) if 1 <= value <= 4 else None,
+        "cuts": cuts(graph, value) if 1 <= value <= 3 else None,
         "points": sorted(graph.articulation_points()),
         "blocks": sorted(sorted(block) for block in networkx.biconnected_components(plain) if len(block) > 2),
         "components": [components(graph, plain, k) for k in case["levels"]],

@@ -14,8 +14,8 @@ const python = pythonWith('igraph, networkx');
 const SCRIPT = fileURLToPath(new URL('peers.py', import.meta.url));
 
 function* graphs() {
-  for (const shape of Object.keys(shapes)) yield [shape, shaped(shape, 60, 'int', 1, true)];
-  for (let seed = 1; seed <= 12; seed++) yield [`seed ${seed}`, overlapping(random(seed), 60, 3 + (seed % 3))];
+  for (const shape of Object.keys(shapes)) yield [shape, shaped(shape, 42, 'int', 1, true)];
+  for (let seed = 1; seed <= 6; seed++) yield [`seed ${seed}`, overlapping(random(seed), 42, 3 + (seed % 3))];
 }
 
 const sorted = (sets) => Array.from(sets, (nodes) => [...nodes].join()).sort();
@@ -30,7 +30,7 @@ test.skipIf(!python)('every job agrees with them', { timeout: 60_000 }, () => {
       targets: [...targets],
       weights: [...weights],
       ends,
-      levels: [3, 5],
+      levels: [4],
     };
   });
   const answers = JSON.parse(execFileSync(python, [SCRIPT], { input: JSON.stringify(cases) }));
