@@ -1,6 +1,7 @@
 /** Keys to numbers: the one pass over a graphology graph that every job starts with. */
 import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
-import type { Edges } from '../core/graph/edges.js';
+import type { Edges, Weights } from '../core/graph/edges.js';
+import { MAX_BYTE } from '../core/graph/survey.js';
 import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
 import { checkUndirected, type Direction } from '../core/support/options.js';
 import { EndColumn } from './end-column.js';
@@ -37,22 +38,32 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   checkArguments(job.name, graph, options);
   if (options.direction === undefined) checkNoDirectedEdge(job, graph);
   if (!job.hasDirection) checkUndirected(job.name, options);
-  const weightOf = weightGetter(job.ignoresWeights ? { getEdgeWeight: null } : options);
+  const { getEdgeWeight } = job.ignoresWeights ? { getEdgeWeight: null } : options;
+  const weightOf = weightGetter(getEdgeWeight);
   const keys = new Keys(graph.nodes(), graph.edges());
   const sources = new EndColumn(keys, graph.size);
   const targets = new EndColumn(keys, graph.size);
-  const weights = new Float64Array(graph.size);
+  // Bytes, until a weight needs more: V8 marks the whole graph again for every 64 MB of arrays that calls leave behind.
+  let weights: Weights = new Uint8Array(graph.size);
+  let isWide = false;
   const undirected = options.direction === 'respect' && graph.undirectedSize > 0 ? new Uint8Array(graph.size) : null;
   let e = 0;
   graph.forEachEdge((edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) => {
     const weight = weightOf(edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) ?? 1;
     if (!isWeight(weight)) throw weightError(describeEdge(graph, edge), weight);
+    if (!isWide && (weight & MAX_BYTE) !== weight) {
+      weights = new Float64Array(weights);
+      isWide = true;
+    }
     sources.add(source);
     targets.add(target);
     if (undirected && isUndirected) undirected[e] = 1;
     weights[e++] = weight;
   });
-  const edges = { order: graph.order, sources: sources.flush(), targets: targets.flush(), weights };
+  if (typeof getEdgeWeight === 'string') warnIfAbsent(graph, getEdgeWeight);
+  // Even a simple graph may join two nodes by an edge each way.
+  const distinct = !graph.multi && graph.directedSize === 0;
+  const edges = { order: graph.order, sources: sources.flush(), targets: targets.flush(), weights, distinct };
   return { keys, edges, undirected };
 }
 
@@ -81,14 +92,25 @@ function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Re
   );
 }
 
-function weightGetter<N extends Attributes, E extends Attributes>({
-  getEdgeWeight = 'weight',
-}: WeightOptions<N, E>): EdgeMapper<unknown, N, E> {
+function weightGetter<N extends Attributes, E extends Attributes>(
+  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'] = 'weight',
+): EdgeMapper<unknown, N, E> {
   if (getEdgeWeight === null) return () => 1;
   if (typeof getEdgeWeight === 'function') return getEdgeWeight;
   if (typeof getEdgeWeight === 'string') return (_, attributes) => attributes[getEdgeWeight];
   const expected = 'an attribute name, a function or null';
   throw new TypeError(`${PREFIX}getEdgeWeight must be ${expected}, but is ${show(getEdgeWeight)}.`);
+}
+
+/** The attributes that a warning has named. A loop over many graphs gets one warning, not one for each. */
+const warnedOf = new Set<string>();
+
+/** A misspelt name would otherwise give the unweighted cut without a word. */
+function warnIfAbsent<N extends Attributes, E extends Attributes>(graph: Graph<N, E>, name: string): void {
+  if (graph.size === 0 || warnedOf.has(name) || graph.someEdge((_, attributes) => attributes[name] !== undefined))
+    return;
+  warnedOf.add(name);
+  console.warn(`${PREFIX}getEdgeWeight is ${show(name)}, but no edge has that attribute, so every edge weighs 1.`);
 }
 
 /** With its ends, since a key that graphology generated means nothing to the caller. */

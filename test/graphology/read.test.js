@@ -1,0 +1,61 @@
+import Graph, { DirectedGraph, MultiUndirectedGraph, UndirectedGraph } from 'graphology';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { bridges, minCut } from '../../src/graphology/index.js';
+import { readGraph } from '../../src/graphology/read.js';
+
+const read = (graph, options = {}) => readGraph({ name: 'job' }, graph, options).edges;
+
+function path(weights, graph = new UndirectedGraph()) {
+  for (const [i, weight] of weights.entries()) graph.mergeEdge(i, i + 1, { weight });
+  return graph;
+}
+
+test.each([
+  [[0, 7, 255, undefined], Uint8Array],
+  [[3, 256, 4], Float64Array],
+  [[3, 4, 0.5], Float64Array],
+  [[Infinity, 2], Float64Array],
+  [[2, 2 ** 32 + 1], Float64Array],
+])('the weights %j are read whole, into the narrowest array', (weights, Kind) => {
+  expect(read(path(weights)).weights).toEqual(Kind.from(weights, (weight) => weight ?? 1));
+});
+
+describe('pairs', () => {
+  test('are known to be distinct in a simple undirected graph', () => {
+    expect(read(path([1, 2])).distinct).toBe(true);
+  });
+
+  test.each([
+    [MultiUndirectedGraph, 'addEdge'],
+    [DirectedGraph, 'addEdge'],
+    [Graph, 'addUndirectedEdge'],
+  ])('are summed where one may be listed twice (%#)', (Kind, add) => {
+    const graph = path([2, 4], new Kind());
+    graph[add](1, 0, { weight: 3 });
+    expect(read(graph, { direction: 'ignore' }).distinct).toBe(false);
+    expect(minCut(graph, { direction: 'ignore' }).value).toBe(4);
+  });
+});
+
+describe('a getEdgeWeight that names no attribute', () => {
+  function spyOnWarnings() {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    return warn;
+  }
+
+  test('gets one warning, and the unweighted cut', () => {
+    const warn = spyOnWarnings();
+    for (let i = 0; i < 3; i++) expect(minCut(path([5, 6]), { getEdgeWeight: 'wieght' }).value).toBe(1);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/getEdgeWeight is "wieght", but no edge has/)]]);
+  });
+
+  test('gets none by default, if one edge has it, without edges, or from a job without weights', () => {
+    const warn = spyOnWarnings();
+    minCut(path([undefined, undefined]));
+    minCut(path([undefined, 3]), { getEdgeWeight: 'weight' });
+    minCut(UndirectedGraph.from({ nodes: [{ key: 'a' }, { key: 'b' }] }), { getEdgeWeight: 'cost' });
+    bridges(path([1]), { getEdgeWeight: 'cost' });
+    expect(warn).not.toHaveBeenCalled();
+  });
+});
