@@ -1,10 +1,9 @@
 /** Keys to numbers: the one pass over a graphology graph that every job starts with. */
-import type { AbstractGraph, Attributes, EdgeMapper } from 'graphology-types';
-import type { Edges, Weights } from '../core/graph/edges.js';
-import { MAX_BYTE } from '../core/graph/survey.js';
-import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import type { Edges } from '../core/graph/edges.js';
+import { PREFIX, show, weightError } from '../core/support/guards.js';
 import { checkUndirected, type Direction } from '../core/support/options.js';
-import { EndColumn } from './end-column.js';
+import { EdgeColumns } from './edge-columns.js';
 import { Keys } from './keys.js';
 import type { WeightOptions } from './options.js';
 
@@ -39,32 +38,32 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   if (options.direction === undefined) checkNoDirectedEdge(job, graph);
   if (!job.hasDirection) checkUndirected(job.name, options);
   const { getEdgeWeight } = job.ignoresWeights ? { getEdgeWeight: null } : options;
-  const weightOf = weightGetter(getEdgeWeight);
   const keys = new Keys(graph.nodes(), graph.edges());
-  const sources = new EndColumn(keys, graph.size);
-  const targets = new EndColumn(keys, graph.size);
-  // Bytes, until a weight needs more: V8 marks the whole graph again for every 64 MB of arrays that calls leave behind.
-  let weights: Weights = new Uint8Array(graph.size);
-  let isWide = false;
-  const undirected = options.direction === 'respect' && graph.undirectedSize > 0 ? new Uint8Array(graph.size) : null;
-  let e = 0;
-  graph.forEachEdge((edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) => {
-    const weight = weightOf(edge, attributes, source, target, sourceAttributes, targetAttributes, isUndirected) ?? 1;
-    if (!isWeight(weight)) throw weightError(describeEdge(graph, edge), weight);
-    if (!isWide && (weight & MAX_BYTE) !== weight) {
-      weights = new Float64Array(weights);
-      isWide = true;
-    }
-    sources.add(source);
-    targets.add(target);
-    if (undirected && isUndirected) undirected[e] = 1;
-    weights[e++] = weight;
+  const columns = new EdgeColumns(keys, {
+    attribute: attributeOf(getEdgeWeight),
+    errorOf: (edge, weight) => weightError(describeEdge(graph, keys.edgeKeys[edge]), weight),
   });
-  if (typeof getEdgeWeight === 'string') warnIfAbsent(graph, getEdgeWeight);
+  if (typeof getEdgeWeight === 'function') {
+    graph.forEachEdge((...edge) => columns.add(edge[2], edge[3], getEdgeWeight(...edge)));
+  } else {
+    const isWeighted = getEdgeWeight !== null;
+    graph.forEachEdge((_, attributes, source, target) => columns.add(source, target, isWeighted ? attributes : 1));
+  }
   // Even a simple graph may join two nodes by an edge each way.
-  const distinct = !graph.multi && graph.directedSize === 0;
-  const edges = { order: graph.order, sources: sources.flush(), targets: targets.flush(), weights, distinct };
-  return { keys, edges, undirected };
+  const edges = { order: graph.order, ...columns.finish(), distinct: !graph.multi && graph.directedSize === 0 };
+  if (typeof getEdgeWeight === 'string') warnIfAbsent(graph, getEdgeWeight);
+  return { keys, edges, undirected: options.direction === 'respect' ? undirectedFlags(graph) : null };
+}
+
+function undirectedFlags<N extends Attributes, E extends Attributes>(graph: Graph<N, E>): Uint8Array | null {
+  if (graph.undirectedSize === 0) return null;
+  const flags = new Uint8Array(graph.size);
+  if (graph.directedSize === 0) return flags.fill(1);
+  let e = 0;
+  graph.forEachEdge((...edge) => {
+    flags[e++] = edge[6] ? 1 : 0;
+  });
+  return flags;
 }
 
 /** Tells a graph by its shape, since an application may hold several copies of graphology. */
@@ -92,12 +91,10 @@ function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Re
   );
 }
 
-function weightGetter<N extends Attributes, E extends Attributes>(
-  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'] = 'weight',
-): EdgeMapper<unknown, N, E> {
-  if (getEdgeWeight === null) return () => 1;
-  if (typeof getEdgeWeight === 'function') return getEdgeWeight;
-  if (typeof getEdgeWeight === 'string') return (_, attributes) => attributes[getEdgeWeight];
+/** The attribute that holds the weights, if one does. */
+function attributeOf(getEdgeWeight: unknown = 'weight'): string | undefined {
+  if (typeof getEdgeWeight === 'string') return getEdgeWeight;
+  if (getEdgeWeight === null || typeof getEdgeWeight === 'function') return undefined;
   const expected = 'an attribute name, a function or null';
   throw new TypeError(`${PREFIX}getEdgeWeight must be ${expected}, but is ${show(getEdgeWeight)}.`);
 }

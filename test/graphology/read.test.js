@@ -20,6 +20,20 @@ test.each([
   expect(read(path(weights)).weights).toEqual(Kind.from(weights, (weight) => weight ?? 1));
 });
 
+test('edges keep their places over several batches, also when a late weight widens the array', () => {
+  const weights = Array.from({ length: 2500 }, (_, e) => (e === 2100 ? 0.5 : e % 200));
+  const graph = path(weights);
+  for (const getEdgeWeight of ['weight', (_, { weight }) => weight]) {
+    expect(read(graph, { getEdgeWeight })).toMatchObject({
+      sources: Int32Array.from(weights.keys()),
+      targets: Int32Array.from(weights.keys(), (e) => e + 1),
+      weights: Float64Array.from(weights),
+    });
+  }
+  graph.setEdgeAttribute(1500, 1501, 'weight', -1);
+  expect(() => read(graph)).toThrow('("1500" to "1501")');
+});
+
 describe('pairs', () => {
   test('are known to be distinct in a simple undirected graph', () => {
     expect(read(path([1, 2])).distinct).toBe(true);
