@@ -29,6 +29,19 @@ test('a pipe, which has no known end, shows how much has been read', async () =>
   expect(text.match(/\d+( MB|%)/g)).toEqual(['1 MB', '2 MB', '3 MB', '4 MB']);
 });
 
+test.each([100, Infinity])('building the network has a bar of its own, after reading %d bytes', async (total) => {
+  const stream = Object.assign(new PassThrough(), { isTTY: true });
+  const track = await progressOn(stream);
+  await track('Reading', (onProgress) => {
+    for (const built of [undefined, 0.25, 0.5]) {
+      vi.setSystemTime(Date.now() + 1000);
+      onProgress({ done: 100, total, built });
+    }
+  });
+  expect(String(stream.read())).toMatch(/Reading.*Building \S+ 25%.*Building \S+ 50%/s);
+  await track('Cutting', () => expect(String(stream.read())).toMatch(/Cutting \S+ 0%/));
+});
+
 test('quick work and files get no bar', async () => {
   expect(await shown(true, 10)).toBe('');
   expect(await shown(false, 1000)).toBe('');
