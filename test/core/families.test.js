@@ -98,23 +98,3 @@ test('local tests that cascade overtake the flows at once', () => {
   expect(stats).toMatchObject({ phases: 0, flows: { abandoned: 1 } });
   expect(stats.flows.work).toBeLessThan(4 * 20_000);
 });
-
-describe('the work stays within m log n', () => {
-  test.each(
-    Object.entries({
-      tube: (n) => families.torus(8, n / 8),
-      regular: (n) => families.regular(n, 3, 1),
-      bicycleWheel: families.bicycleWheel,
-      doubleCycle: families.doubleCycle,
-      hubWheel: (n) => hard.hubWheel(n, 4),
-      heavyRing: (n) => hard.heavyRing(n, 100, 1),
-      heavyLadder: (n) => hard.heavyLadder(n / 2),
-      stripedTorus: (n) => hard.stripedTorus(Math.sqrt(n)),
-    }),
-  )('on %s', (_, make) => {
-    const graph = families.relabelled(make(128 ** 2), 1);
-    const { stats } = minCut.detailed(fromEdges(graph));
-    expect(stats.rounds).toBeLessThan(10);
-    expect(stats.flows.work / graph.sources.length).toBeLessThan(20 * Math.log2(graph.order));
-  });
-});

@@ -28,15 +28,18 @@ export interface MinCutOptions extends DirectedOptions, ToleranceOptions {
  * @example
  * const { value, side, edges } = minCut(fromEdges({ order: 3, sources: [0, 1], targets: [1, 2], weights: [4, 2] }));
  */
-export function minCut(network: Network, options: MinCutOptions = {}): Cut {
-  return solve(network, options, emptyStats());
-}
-
-/** The same cut, with a count of the work that it took. */
-minCut.detailed = (network: Network, options: MinCutOptions = {}): Cut & { stats: MinCutStats } => {
-  const stats = emptyStats();
-  return { ...solve(network, options, stats), stats };
-};
+export const minCut = /* @__PURE__ */ Object.assign(
+  function minCut(network: Network, options: MinCutOptions = {}): Cut {
+    return solve(network, options, emptyStats());
+  },
+  {
+    /** The same cut, with a count of the work that it took. */
+    detailed(network: Network, options: MinCutOptions = {}): Cut & { stats: MinCutStats } {
+      const stats = emptyStats();
+      return { ...solve(network, options, stats), stats };
+    },
+  },
+);
 
 function solve(network: Network, options: MinCutOptions, stats: MinCutStats): Cut {
   checkCuttable(network);

@@ -1,0 +1,73 @@
+// The order of the source's layers, as docs/architecture.md gives it. Imports of types count too.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix, sep } from 'node:path';
+import { expect, test } from 'vitest';
+
+const SRC = new URL('../../src/', import.meta.url);
+
+/** By folder: its subfolders, each of which imports only those before it. */
+const LAYERS = {
+  '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'cli'],
+  'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
+  'io/': ['bytes', 'text', 'rules', 'tables', 'formats', 'write'],
+  'cli/': ['terminal', 'answers', 'output', 'commands'],
+};
+
+const files = readdirSync(SRC, { recursive: true })
+  .map((file) => file.split(sep).join('/'))
+  .filter((file) => file.endsWith('.ts'));
+
+const specifiersOf = (file) =>
+  Array.from(readFileSync(new URL(file, SRC), 'utf8').matchAll(/(?:from |import ?\(?)'([^']+)'/g), ([, name]) => name);
+
+const imports = files.flatMap((from) =>
+  specifiersOf(from)
+    .filter((name) => /^\..*\.js$/.test(name))
+    .map((name) => ({ from, to: posix.join(posix.dirname(from), name).replace(/js$/, 'ts') })),
+);
+
+const offending = (offends) => imports.filter(offends).map(({ from, to }) => `${from} -> ${to}`);
+const partOf = (folder, file) => (file.startsWith(folder) ? file.slice(folder.length).split('/')[0] : undefined);
+
+test('every import is seen', () => {
+  expect(imports.length).toBeGreaterThan(files.length);
+  expect(offending(({ to }) => !files.includes(to))).toEqual([]);
+});
+
+test.each(Object.entries(LAYERS))('the folders of src/%s import only those before them', (folder, layers) => {
+  const parts = new Set(files.map((file) => partOf(folder, file)).filter((part) => part && !part.endsWith('.ts')));
+  expect([...parts].sort()).toEqual(layers.toSorted());
+  const rank = (file) => layers.indexOf(partOf(folder, file));
+  expect(offending(({ from, to }) => rank(from) >= 0 && rank(to) > rank(from))).toEqual([]);
+});
+
+test.each(['core/jobs/', 'graphology/jobs/', 'cli/commands/'])(
+  'nothing in src/%s imports another of them',
+  (folder) => {
+    const crosses = ({ from, to }) => {
+      const [importer, imported] = [partOf(folder, from), partOf(folder, to)];
+      return importer && imported && importer !== imported && importer !== 'index.ts';
+    };
+    expect(offending(crosses)).toEqual([]);
+  },
+);
+
+test('no files import each other in a circle', () => {
+  let left = imports;
+  for (let before = Infinity; left.length < before; ) {
+    before = left.length;
+    const [importers, imported] = [new Set(left.map(({ from }) => from)), new Set(left.map(({ to }) => to))];
+    left = left.filter(({ from, to }) => importers.has(to) && imported.has(from));
+  }
+  expect(left).toEqual([]);
+});
+
+test('only the flow engine sees the state of a flow', () => {
+  const inner = /^core\/flow\/(residual|tree-search|preflow|labelling)\.ts$/;
+  expect(offending(({ from, to }) => inner.test(to) && !from.startsWith('core/flow/'))).toEqual([]);
+});
+
+test('core and graphology use nothing of Node', () => {
+  const portable = files.filter((file) => /^(core|graphology)\//.test(file));
+  expect(portable.filter((file) => specifiersOf(file).some((name) => name.startsWith('node:')))).toEqual([]);
+});
