@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { blocksOf, makeScratch, root, runBlock } from './blocks.js';
+import { deadLinks } from './links.js';
 
 const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs'), { recursive: true }) : [];
 const pages = ['README.md', 'bench/README.md', ...docs.map((name) => join('docs', name))].filter(
@@ -27,6 +28,10 @@ for (const page of pages) {
     for (const block of blocks) test(`${block.language} block at line ${block.line}`, () => run(block));
   });
 }
+
+test('no link is dead', () => {
+  expect(deadLinks(root)).toEqual([]);
+});
 
 describePage('the checker', (run) => {
   test('finds js and console blocks, indented or not', () => {

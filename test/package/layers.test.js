@@ -9,7 +9,7 @@ const SRC = new URL('../../src/', import.meta.url);
 const LAYERS = {
   '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'cli'],
   'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
-  'io/': ['bytes', 'text', 'rules', 'tables', 'formats', 'write'],
+  'io/': ['bytes', 'text', 'stores', 'rules', 'tables', 'data', 'formats', 'write'],
   'cli/': ['terminal', 'answers', 'output', 'commands'],
 };
 

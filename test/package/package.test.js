@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { deadLinks } from '../docs/links.js';
 import { bundle } from '../support/bundle.js';
 import { copyProject, install, root, run, tool } from './project.js';
 
@@ -86,6 +87,10 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
     for (const file of files) writeFileSync(join(app, file), readFileSync(join(app, 'types.ts')));
     const flags = ['--strict', '--exactOptionalPropertyTypes', '--noEmit', '--target', 'es2022', '--module', module];
     expect(await run(app, tool('tsc'), ...flags, ...files)).toBe('');
+  });
+
+  test('no link in its pages is dead', () => {
+    expect(deadLinks(join(app, 'node_modules', 'graphology-mincut'))).toEqual([]);
   });
 
   test('minCut alone brings no other job into a bundle', async () => {

@@ -47,12 +47,13 @@ export interface StoerWagnerStats {
  * @example
  * const { value, stats } = stoerWagner.detailed(network, { queue: 'hollow' });
  */
-export function stoerWagner(network: Network, options?: StoerWagnerOptions): Cut {
-  const { value, side, edges } = detailed(network, options);
-  return { value, side, edges };
-}
-
-stoerWagner.detailed = detailed;
+export const stoerWagner = /* @__PURE__ */ Object.assign(
+  function stoerWagner(network: Network, options?: StoerWagnerOptions): Cut {
+    const { value, side, edges } = detailed(network, options);
+    return { value, side, edges };
+  },
+  { detailed },
+);
 
 /** The same cut, with a count of the operations that it took. */
 function detailed(network: Network, options: StoerWagnerOptions = {}): Cut & { stats: StoerWagnerStats } {
