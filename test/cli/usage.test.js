@@ -7,7 +7,7 @@ test.each([
   ['--json', /FILE is missing/],
   ['tree', /FILE is missing/],
   ['FILE other', /no file 'other'; only the first argument/],
-  ['betwen FILE', /first argument can name a form: between, all/],
+  ['betwen FILE', /first argument can name a form: between, flow/],
   ['--json tree FILE', /first argument can name a form/],
   ['FILE --jsno', /unknown option '--jsno'.*--json/],
   ['FILE --core', /--core.*missing/],
@@ -29,6 +29,12 @@ test.each([
   ['FILE --output cut.csv --edges ./cut.csv', /both name/],
   ['between FILE --from a', /--to/],
   ['all FILE --directed', /--directed applies only to 'mincut FILE' and 'mincut between FILE'/],
+  ['FILE --cut sites', /edges, nodes/],
+  ['FILE --cut nodes --balanced', /--balanced applies to cuts of edges/],
+  ['FILE --cut nodes -o cut.svg', /--cut nodes cannot write 'cut.svg'/],
+  ['all FILE --cut nodes --limit 3', /--limit applies to cuts of edges/],
+  ['components FILE --cut nodes -k 2.5', /whole number of at least 1, but is 2.5/],
+  ['routes FILE --to a', /--from/],
   ['all FILE --limit=-1', /at least 0/],
   ['all FILE --limit=', /at least 0/],
   ['weak FILE --top some', /whole number/],
@@ -72,7 +78,7 @@ test.each([
 test('the help names every form, and each form has its own', async () => {
   const help = await mincut('--help');
   expect(help.status).toBe(0);
-  for (const form of ['between', 'all', 'tree', 'components', 'weak', 'split']) {
+  for (const form of ['between', 'flow', 'routes', 'all', 'tree', 'bridges', 'components', 'weak', 'split']) {
     expect(help.stdout).toContain(`mincut ${form} FILE`);
     expect((await mincut(form, '--help')).stdout).toMatch(new RegExp(`^Usage: mincut ${form} FILE.*--core`, 's'));
   }

@@ -12,10 +12,11 @@ const MOST_PICTURED = 100;
 /** All but the summary of a form that lists cuts. `cuts` is iterated afresh for each output. */
 export function cutListAnswer(question: Question, cuts: Iterable<Cut>): Omit<Answer, 'summary'> {
   function* nodeRows(): Iterable<[number, number]> {
-    for (const [cut, rank] of ranked(cuts)) yield* mapped(parts.sideOf(cut, 0), (v): [number, number] => [v, rank]);
+    for (const [cut, rank] of parts.ranked(cuts))
+      yield* mapped(parts.sideOf(cut, 0), (v): [number, number] => [v, rank]);
   }
   function* edgeRows(): Iterable<[...parts.Way, number]> {
-    for (const [cut, rank] of ranked(cuts)) for (const way of parts.waysOf(question, cut)) yield [...way, rank];
+    for (const [cut, rank] of parts.ranked(cuts)) for (const way of parts.waysOf(question, cut)) yield [...way, rank];
   }
   return {
     json: () => ({
@@ -33,7 +34,7 @@ export function cutListAnswer(question: Question, cuts: Iterable<Cut>): Omit<Ans
 }
 
 export function* cutBlocks(question: Question, cuts: Iterable<Cut>, layout: Layout): Iterable<string> {
-  for (const [cut, rank] of ranked(cuts)) {
+  for (const [cut, rank] of parts.ranked(cuts)) {
     const size = parts.sizeOfFirstSide(cut);
     yield `\n${layout.row(`Cut ${rank}`, `weight ${rounded(cut.value)}, cuts off ${counted(size, 'node')}`)}`;
     yield layout.nodes('  Nodes', parts.sideOf(cut, 0), size, 8);
@@ -41,16 +42,12 @@ export function* cutBlocks(question: Question, cuts: Iterable<Cut>, layout: Layo
   }
 }
 
-function ranked(cuts: Iterable<Cut>): Iterable<[Cut, number]> {
-  return mapped(cuts, (cut, index) => [cut, index + 1]);
-}
-
 /** `side` and `cut` show the first cut; `rank` names the first cut that takes a node off or crosses an edge. */
 function markCuts(question: Question, cuts: Iterable<Cut>): MarkedGraph {
   const { network } = question;
   const nodeRanks = new Int32Array(network.order);
   const edgeRanks = new Int32Array(network.size);
-  for (const [cut, rank] of ranked(cuts)) {
+  for (const [cut, rank] of parts.ranked(cuts)) {
     for (const v of parts.sideOf(cut, 0)) nodeRanks[v] ||= rank;
     for (const e of cut.edges) edgeRanks[e] ||= rank;
   }

@@ -1,11 +1,11 @@
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
-import { counted, grouped, rounded } from '../../core/support/text.js';
+import { rounded } from '../../core/support/text.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
 
-interface Wording {
+export interface Wording {
   /** What to call the two sides, where their order means more than their size. */
   sides?: readonly [string, string];
   hint?: string;
@@ -39,8 +39,7 @@ function* summaryOf(question: Question, cut: Cut, layout: Layout, { sides, hint 
   const sizes = [firstSize, question.network.order - firstSize];
   const smaller = sizes[0] <= sizes[1] ? 0 : 1;
   yield layout.row('Minimum cut', rounded(cut.value));
-  if (sides) yield layout.row('Sides', sides.map((name, i) => `${counted(sizes[i], 'node')} ${name}`).join(', '));
-  else yield layout.row('Sides', `${grouped(sizes[0])} and ${grouped(sizes[1])} nodes`);
+  yield parts.sidesRow(layout, sizes, sides);
   yield layout.nodes('Smaller side', parts.sideOf(cut, smaller), sizes[smaller]);
   yield layout.column('Cut edges', parts.edgeLines(question, cut, layout), cut.edges.length);
   if (hint) yield `\n${hint}\n`;

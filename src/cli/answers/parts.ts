@@ -1,7 +1,7 @@
 /** Pieces that the answers of several forms are made of. */
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
-import { counted } from '../../core/support/text.js';
+import { counted, grouped } from '../../core/support/text.js';
 import type { Attribute } from '../../io/write/graph.js';
 import type { Json } from '../../io/write/json.js';
 import type { Table } from '../../io/write/table.js';
@@ -11,7 +11,7 @@ import type { Question } from '../types.js';
 /** Edges as positions in the network, and the sides that they lie between, if there are two. */
 export type Crossing = Pick<Cut, 'edges'> & Partial<Cut>;
 
-export function sideOf({ side }: Cut, which: number): Iterable<number> {
+export function sideOf({ side }: Pick<Cut, 'side'>, which: number): Iterable<number> {
   return nodesWhere(side.length, (v) => side[v] === which);
 }
 
@@ -19,6 +19,17 @@ export function sizeOfFirstSide({ side }: Cut): number {
   let second = 0;
   for (let v = 0; v < side.length; v++) second += side[v];
   return side.length - second;
+}
+
+/** With `names` where the order of the sides means more than their size. */
+export function sidesRow(layout: Layout, sizes: number[], names?: readonly [string, string]): string {
+  const named = names?.map((name, i) => `${counted(sizes[i], 'node')} ${name}`).join(', ');
+  return layout.row('Sides', named ?? `${grouped(sizes[0])} and ${grouped(sizes[1])} nodes`);
+}
+
+/** Each item with its number, from 1. */
+export function ranked<T>(items: Iterable<T>): Iterable<[T, number]> {
+  return mapped(items, (item, index) => [item, index + 1]);
 }
 
 export function namesOf({ names }: Question, nodes: Iterable<number>): Iterable<string> {
@@ -65,12 +76,12 @@ export function edgeJson({ network, names, edgeId }: Question, [e, u, v]: Way): 
   return { source: names.get(u), target: names.get(v), weight: network.edges.weights[e], ...(id && { id }) };
 }
 
-export function edgesJson(question: Question, cut: Cut): Json {
+export function edgesJson(question: Question, cut: Crossing): Json {
   return mapped(waysOf(question, cut), (way) => edgeJson(question, way));
 }
 
 /** Weights are left out where all are 1. */
-export function edgeLines(question: Question, cut: Cut, layout: Layout): Iterable<string> {
+export function edgeLines(question: Question, cut: Crossing, layout: Layout): Iterable<string> {
   const { weights } = question.network.edges;
   const weighted = cut.edges.some((e) => weights[e] !== 1);
   return mapped(waysOf(question, cut), ([e, u, v]) =>

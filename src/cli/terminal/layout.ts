@@ -26,9 +26,27 @@ export class Layout {
 
   /** Nodes on as few lines as hold them: the first `room` of `count`. */
   nodes(title: string, nodes: Iterable<number>, count: number, room = 20): string {
-    const names = mapped(nodes, (v) => this.name(v));
+    return this.list(
+      title,
+      mapped(nodes, (v) => this.name(v)),
+      count,
+      room,
+    );
+  }
+
+  /** The same for texts from the input, such as the ids of edges. */
+  words(title: string, texts: Iterable<string>, count: number, room = 20): string {
+    return this.list(
+      title,
+      mapped(texts, (text) => this.clip(text)),
+      count,
+      room,
+    );
+  }
+
+  private list(title: string, items: Iterable<string>, count: number, room: number): string {
     const lines: string[] = [];
-    for (const item of this.shorten(names, count, room)) {
+    for (const item of this.shorten(items, count, room)) {
       const last = lines.length - 1;
       if (last >= 0) lines[last] += ',';
       if (last >= 0 && lines[last].length + item.length + 2 <= TEXT_WIDTH) lines[last] += ` ${item}`;
@@ -48,7 +66,12 @@ export class Layout {
 
   edge(source: number, target: number, weight?: number, id?: string): string {
     const ends = `${this.name(source)} ${this.arrow} ${this.name(target)}`;
-    return ends + (weight === undefined ? '' : `  weight ${rounded(weight)}`) + (id ? `  id ${this.clip(id)}` : '');
+    return ends + (weight === undefined ? '' : `  weight ${rounded(weight)}`) + this.id(id);
+  }
+
+  /** What follows an edge that has an id. */
+  id(id?: string): string {
+    return id ? `  id ${this.clip(id)}` : '';
   }
 
   private rows(title: string, lines: readonly string[]): string {

@@ -1,6 +1,6 @@
-import type { Flags } from '../../types.js';
+import type { CutKindFlags } from '../../terminal/cut-flags.js';
 
-export interface AllFlags extends Flags {
+export interface AllFlags extends CutKindFlags {
   top: number;
   limit?: number;
 }

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { cutKindOption, nodeCutConflict } from '../../terminal/cut-flags.js';
 import { topOption, weight } from '../../terminal/flags.js';
 import type { Form } from '../../types.js';
 import type { AllFlags } from './flags.js';
@@ -10,7 +11,9 @@ export const all: Form<AllFlags> = {
   options: () => [
     new Option('--limit <X>', 'list the cuts of weight X or less, lightest first').argParser(weight),
     topOption('cuts'),
+    cutKindOption(),
   ],
   hasPicture: true,
+  conflict: (flags) => nodeCutConflict(flags, 'limit'),
   load: () => import('./run.js'),
 };

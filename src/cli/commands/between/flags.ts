@@ -1,6 +1,3 @@
-import type { Flags } from '../../types.js';
+import type { CutKindFlags, EndFlags } from '../../terminal/cut-flags.js';
 
-export interface BetweenFlags extends Flags {
-  from: string[];
-  to: string[];
-}
+export interface BetweenFlags extends EndFlags, CutKindFlags {}

@@ -1,4 +1,4 @@
-import { directedOption, listOption } from '../../terminal/flags.js';
+import { cutKindOption, endOptions, nodeCutConflict } from '../../terminal/cut-flags.js';
 import type { Form } from '../../types.js';
 import type { BetweenFlags } from './flags.js';
 
@@ -6,11 +6,8 @@ export const between: Form<BetweenFlags> = {
   name: 'between',
   usage: 'FILE --from A --to B',
   description: 'The lightest cut between given nodes.',
-  options: () => [
-    listOption('--from <NODE>', 'a node of the first side').makeOptionMandatory(),
-    listOption('--to <NODE>', 'a node of the second side').makeOptionMandatory(),
-    directedOption(),
-  ],
+  options: () => [...endOptions('a node of the first side', 'a node of the second side'), cutKindOption()],
   hasPicture: true,
+  conflict: nodeCutConflict,
   load: () => import('./run.js'),
 };

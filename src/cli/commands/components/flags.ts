@@ -1,6 +1,6 @@
-import type { Flags } from '../../types.js';
+import type { CutKindFlags } from '../../terminal/cut-flags.js';
 
-export interface ComponentsFlags extends Flags {
+export interface ComponentsFlags extends CutKindFlags {
   k: number;
   subgraphs?: boolean;
 }

@@ -2,11 +2,15 @@ import { edgeComponents, edgeSubgraphs } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { grouped, rounded } from '../../../core/support/text.js';
 import { type Grouping, groupBlocks, groupFiles, groupsJson, labelsOf } from '../../answers/groups.js';
+import { noteUnusedCosts } from '../../answers/node-cut.js';
 import type { Answer, Question } from '../../types.js';
 import type { ComponentsFlags } from './flags.js';
+import { groupByNodes } from './nodes.js';
 
 export async function run(question: Question<ComponentsFlags>): Promise<Answer> {
   const { network, flags } = question;
+  noteUnusedCosts(question, 'in groups');
+  if (flags.cut === 'nodes') return groupByNodes(question);
   const find = flags.subgraphs ? edgeSubgraphs : edgeComponents;
   const groups = await question.track('Grouping', (onProgress) => find(network, flags.k, { onProgress }));
   const labels = labelsOf(network.order, groups);

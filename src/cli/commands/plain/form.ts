@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { RULES, type Rule } from '../../../core/engines/min-cut/rules.js';
 import { QUEUE_NAMES } from '../../../core/queues/names.js';
+import { cutKindOption, nodeCutConflict } from '../../terminal/cut-flags.js';
 import { directedOption } from '../../terminal/flags.js';
 import type { Form } from '../../types.js';
 import type { CutFlags } from './flags.js';
@@ -10,6 +11,7 @@ export const plain: Form<CutFlags> = {
   usage: 'FILE',
   description: 'Find the lightest set of edges whose loss splits a network in two.',
   options: () => [
+    cutKindOption(),
     new Option('--balanced', 'of all minimum cuts, take the most even'),
     directedOption().conflicts('balanced'),
     new Option('--algorithm <NAME>', 'the engine').choices(['auto', 'stoer-wagner', 'matrix']),
@@ -18,7 +20,8 @@ export const plain: Form<CutFlags> = {
     new Option('--without <RULE>', `switch off a merge rule, repeatable: ${RULES.join(', ')}`).argParser(addRule),
   ],
   hasPicture: true,
-  conflict: engineConflict,
+  conflict: (flags) =>
+    nodeCutConflict(flags, 'balanced', 'algorithm', 'queue', 'stats', 'without') ?? engineConflict(flags),
   load: () => import('./run.js'),
 };
 

@@ -1,16 +1,20 @@
 import { type Cut, minCut, type Progress, stoerWagner, stoerWagnerMatrix } from '../../../core/index.js';
+import { noteUnusedCosts } from '../../answers/node-cut.js';
 import { cutAnswer } from '../../answers/one-cut.js';
 import { noteIfDisconnected, sizeOfFirstSide } from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 import type { CutFlags } from './flags.js';
+import { cutNodes } from './nodes.js';
 import { withStats } from './stats.js';
 
 export async function run(question: Question<CutFlags>): Promise<Answer> {
   noteIfDisconnected(question);
+  const sides = question.flags.directed ? (['before the cut', 'after it'] as const) : undefined;
+  if (question.flags.cut === 'nodes') return cutNodes(question, sides);
+  noteUnusedCosts(question, 'without --cut nodes');
   const start = performance.now();
   const cut = await question.track('Cutting', (onProgress) => solve(question, onProgress));
   const milliseconds = performance.now() - start;
-  const sides = question.flags.directed ? (['before the cut', 'after it'] as const) : undefined;
   const answer = cutAnswer(question, cut, { sides, hint: trimHint(question, cut) });
   return question.flags.stats ? withStats(answer, { milliseconds, ...cut.stats }) : answer;
 }
