@@ -1,6 +1,7 @@
 export type { Cactus } from './engines/cactus/cactus.js';
 export type { MinCutStats } from './engines/min-cut/stats.js';
 export type { Path } from './engines/routes/outflows.js';
+export type { Impact } from './engines/stranding.js';
 export type { Cut } from './graph/cut.js';
 export { type EdgeList, fromEdges, type Network, type NetworkOptions } from './graph/network.js';
 export type { NodeCut, NodeCutOptions } from './graph/node-cut.js';
@@ -13,6 +14,7 @@ export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { type CutsUpToOptions, cutsUpTo } from './jobs/cuts-up-to.js';
 export { type DisjointPathOptions, disjointPaths } from './jobs/disjoint-paths.js';
 export { type EdgeGroupOptions, edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
+export { type ImpactOptions, impact } from './jobs/impact.js';
 export { type MaxFlow, maxFlow } from './jobs/max-flow.js';
 export { type MinCutOptions, minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';

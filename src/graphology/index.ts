@@ -29,6 +29,7 @@ export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { cutsUpTo } from './jobs/cuts-up-to.js';
 export { disjointPaths, type Path } from './jobs/disjoint-paths.js';
 export { edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
+export { type Impact, type ImpactOptions, impact } from './jobs/impact.js';
 export { type EdgeFlow, type MaxFlow, maxFlow } from './jobs/max-flow.js';
 export { minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';
@@ -40,4 +41,4 @@ export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/s
 export { weakPoints } from './jobs/weak-points.js';
 export type { Cut, NodeCut, NodeKey } from './keys.js';
 export { narrow } from './narrow.js';
-export type { ClusterLabel, NodeCostOptions, WeightOptions } from './options.js';
+export type { ClusterLabel, NodeCostOptions, NodeWeightOptions, WeightOptions } from './options.js';

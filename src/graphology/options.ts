@@ -11,6 +11,11 @@ export interface NodeCostOptions<N extends Attributes = Attributes> {
   getNodeCost?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
 }
 
+export interface NodeWeightOptions<N extends Attributes = Attributes> {
+  /** What a node counts for when it is cut off: an attribute or a function. 1 where it is missing. */
+  getNodeWeight?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
+}
+
 /** What names a starting cluster. As with node keys, `7` and `'7'` are the same. */
 export type ClusterLabel = string | number;
 
@@ -27,4 +32,5 @@ export interface ClusterOptions<N extends Attributes = Attributes> {
 export interface GraphOptions<N extends Attributes = Attributes, E extends Attributes = Attributes>
   extends WeightOptions<N, E>,
     NodeCostOptions<N>,
+    NodeWeightOptions<N>,
     ClusterOptions<N> {}

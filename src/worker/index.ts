@@ -23,6 +23,8 @@ export const disjointPaths = /* @__PURE__ */ inThread(main.disjointPaths);
 export const edgeComponents = /* @__PURE__ */ inThread(main.edgeComponents);
 /** {@link main.edgeSubgraphs}, in a thread. */
 export const edgeSubgraphs = /* @__PURE__ */ inThread(main.edgeSubgraphs);
+/** {@link main.impact}, in a thread. */
+export const impact = /* @__PURE__ */ inThread(main.impact);
 /** {@link main.maxFlow}, in a thread. */
 export const maxFlow = /* @__PURE__ */ inThread(main.maxFlow);
 /** {@link main.minCut}, in a thread. */

@@ -76,3 +76,7 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
     ],
   };
 }
+
+export function supplyOption(): Option {
+  return listOption('--from <NODE>', 'a node of the supply, from which others are cut off');
+}

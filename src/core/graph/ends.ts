@@ -19,7 +19,7 @@ export function checkedEnds(network: Network, sources: Nodes, targets: Nodes): E
   return { sources: [...from], targets: [...to] };
 }
 
-function nodeSet(network: Network, name: string, nodes: Nodes): Set<number> {
+export function nodeSet(network: Network, name: string, nodes: Nodes): Set<number> {
   const list = typeof nodes === 'object' && nodes !== null ? Array.from(nodes) : [nodes];
   if (list.length === 0) throw new RangeError(`${PREFIX}${name} must hold at least one node.`);
   for (const node of list) checkNode(network, node);

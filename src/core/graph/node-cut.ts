@@ -1,7 +1,7 @@
-import { isWeight, nodeCostError, PREFIX, show } from '../support/guards.js';
-import { float64s, uint8s } from '../support/memory.js';
+import { uint8s } from '../support/memory.js';
 import type { DirectedOptions } from '../support/options.js';
 import type { Weights } from './edges.js';
+import { checkedAmounts, type NodeAmounts } from './node-amounts.js';
 import { MAX_BYTE } from './survey.js';
 
 /**
@@ -21,7 +21,7 @@ export const REMOVED = 2;
 
 export interface NodeCutOptions extends DirectedOptions {
   /** By node: what it takes to remove it, from 0 to `Infinity`. A missing cost is 1. */
-  nodeCosts?: ArrayLike<number | null | undefined> | null;
+  nodeCosts?: NodeAmounts | null;
 }
 
 export function noNodeCut(): NodeCut {
@@ -45,19 +45,6 @@ export function swapSides(cut: NodeCut): NodeCut {
 /** A copy of the costs, in bytes if they fit. */
 export function checkedCosts(order: number, { nodeCosts }: NodeCutOptions = {}): Weights {
   if (nodeCosts == null) return uint8s(order).fill(1);
-  if (typeof nodeCosts !== 'object' || !Number.isInteger(nodeCosts.length)) {
-    throw new TypeError(`${PREFIX}nodeCosts must be an array or a typed array, but is ${show(nodeCosts)}.`);
-  }
-  if (nodeCosts.length !== order) {
-    throw new RangeError(
-      `${PREFIX}nodeCosts must have an entry for each of ${order} nodes, but has ${nodeCosts.length}.`,
-    );
-  }
-  const costs = float64s(order);
-  for (let v = 0; v < order; v++) {
-    const cost = nodeCosts[v] ?? 1;
-    if (!isWeight(cost)) throw nodeCostError(String(v), cost);
-    costs[v] = cost;
-  }
+  const costs = checkedAmounts(order, 'cost', nodeCosts);
   return costs.every((cost) => (cost & MAX_BYTE) === cost) ? Uint8Array.from(costs) : costs;
 }

@@ -2,7 +2,7 @@ import * as core from '../../core/index.js';
 import { assignNodeCut, type NodeCutAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { NodeCut, NodeKeys } from '../keys.js';
-import { withNodeCosts } from '../node-costs.js';
+import { withNodeCosts } from '../node-amounts.js';
 
 /**
  * A cheapest set of other nodes whose removal leaves no path from `sources`, on the first side, to `targets`. Edge

@@ -1,0 +1,27 @@
+import { isWeight, nodeAmountError, PREFIX, show } from '../support/guards.js';
+import { float64s } from '../support/memory.js';
+
+/** By node: a number, or nothing for 1. */
+export type NodeAmounts = ArrayLike<number | null | undefined>;
+
+/** A copy of the option `nodeCosts` or `nodeWeights`. Only a cost may be `Infinity`. */
+export function checkedAmounts(order: number, noun: 'cost' | 'weight', given: NodeAmounts): Float64Array {
+  const name = noun === 'cost' ? 'nodeCosts' : 'nodeWeights';
+  if (typeof given !== 'object' || !Number.isInteger(given.length)) {
+    throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(given)}.`);
+  }
+  if (given.length !== order) {
+    throw new RangeError(`${PREFIX}${name} must have an entry for each of ${order} nodes, but has ${given.length}.`);
+  }
+  const amounts = float64s(order);
+  for (let v = 0; v < order; v++) {
+    const amount = given[v] ?? 1;
+    if (!isAmount(noun, amount)) throw nodeAmountError(String(v), noun, amount);
+    amounts[v] = amount;
+  }
+  return amounts;
+}
+
+export function isAmount(noun: 'cost' | 'weight', value: unknown): value is number {
+  return isWeight(value) && (noun === 'cost' || value < Infinity);
+}
