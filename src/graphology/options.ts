@@ -16,6 +16,14 @@ export interface NodeWeightOptions<N extends Attributes = Attributes> {
   getNodeWeight?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
 }
 
+export interface PlaceOptions<N extends Attributes = Attributes> {
+  /** A node's coordinates: two attributes, or a function that gives `[x, y]`. Some nodes may lack them. */
+  getNodePlace?:
+    | readonly [x: keyof N & string, y: keyof N & string]
+    | NodeMapper<readonly [number, number] | null | undefined, N>
+    | null;
+}
+
 /** What names a starting cluster. As with node keys, `7` and `'7'` are the same. */
 export type ClusterLabel = string | number;
 
@@ -33,4 +41,5 @@ export interface GraphOptions<N extends Attributes = Attributes, E extends Attri
   extends WeightOptions<N, E>,
     NodeCostOptions<N>,
     NodeWeightOptions<N>,
+    PlaceOptions<N>,
     ClusterOptions<N> {}

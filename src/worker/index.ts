@@ -37,6 +37,8 @@ export const minNodeCut = /* @__PURE__ */ inThread(main.minNodeCut);
 export const minNodeCutBetween = /* @__PURE__ */ inThread(main.minNodeCutBetween);
 /** {@link main.nodeComponents}, in a thread. */
 export const nodeComponents = /* @__PURE__ */ inThread(main.nodeComponents);
+/** {@link main.reinforce}, in a thread. */
+export const reinforce = /* @__PURE__ */ inThread(main.reinforce);
 /** {@link main.splitClusters}, in a thread. */
 export const splitClusters = /* @__PURE__ */ inThread(main.splitClusters);
 /** {@link main.stoerWagner}, in a thread. */

@@ -1,0 +1,44 @@
+import type { Cut } from '../../graph/cut.js';
+import type { StakeOptions } from '../../graph/stakes.js';
+import type { JobOptions } from '../../support/options.js';
+
+export interface ReinforceOptions extends JobOptions, StakeOptions {
+  /** Afterwards, no `k - 1` failed edges cut anything off; 2 by default. */
+  k?: number;
+  /** The most to spend. The links are then those that protect most node weight. */
+  budget?: number;
+  /** The only links that may be built, each at most once. A missing cost is 1. */
+  candidates?: {
+    sources: ArrayLike<number>;
+    targets: ArrayLike<number>;
+    costs?: ArrayLike<number | null | undefined> | null;
+  } | null;
+  /** By node: its coordinates, or `NaN`. Any two places may be linked, and a link costs its length. */
+  places?: Places | null;
+}
+
+export interface Places {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** Whether they are longitude and latitude. Lengths are then great-circle kilometres. */
+  geographic?: boolean;
+}
+
+/** An edge that is yet to be built. */
+export interface Link {
+  source: number;
+  target: number;
+  cost: number;
+  /** Under a budget: the node weight that it makes safe, given the links before it. */
+  protects?: number;
+}
+
+export interface Reinforcement {
+  links: Link[];
+  /** The sum of their costs; `Infinity` if the links on offer cannot reach `k`. */
+  cost: number;
+  /** No set of links that reaches `k` costs less. It is 0 under a budget. */
+  lowerBound: number;
+  /** Only where `cost` is `Infinity`: a cut that too few of the links on offer cross. Its value counts its edges. */
+  cut?: Cut;
+}
