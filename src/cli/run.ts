@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { summarize } from '../core/jobs/summarize.js';
 import { counted, printable } from '../core/support/text.js';
-import { readNetwork } from '../io/index.js';
+import { type Places, readNetwork } from '../io/index.js';
 import { checkTargets, writeTargets } from './output/files.js';
 import { jsonOutput } from './output/formats.js';
 import { summaryOf } from './output/summary.js';
@@ -26,6 +26,7 @@ export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams)
   read.notes.forEach(note);
   const title = flags.files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', ');
   if (network.order < 2) throw tooSmall(title, network.order, flags);
+  for (const { name, format } of targets) if (format.needsPlaces) checkPlaces(name, read.places, note);
 
   const graph = summarize(network);
   const answer = await (await form.load()).run({ ...read, flags, components: graph.components, track, note });
@@ -34,6 +35,15 @@ export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams)
   await print(stdout, flags.json ? await jsonOutput(outcome) : summaryOf(outcome));
   await writeTargets(targets, outcome);
   for (const { name } of targets) stderr.write(`Wrote ${printable(name)}\n`);
+}
+
+function checkPlaces(file: string, places: Places | undefined, note: (text: string) => void): void {
+  if (!places) throw new Error(`${file} needs places, but no node has one; give them with --nodes, or --x and --y.`);
+  const unplaced = places.x.filter(Number.isNaN).length;
+  if (unplaced > 0) note(`${file} has no geometry for ${counted(unplaced, 'node')} without a place.`);
+  if (places.x.some((x, v) => Math.abs(x) > 180 || Math.abs(places.y[v]) > 90)) {
+    note(`The coordinates are no degrees, so a map of ${file} has to be told their projection.`);
+  }
 }
 
 function tooSmall(title: string, order: number, { core, largestComponent }: Flags): Error {

@@ -1,5 +1,6 @@
 /** Finds the format of a file from its first lines. The extension decides only what the content leaves open. */
-import { fromUtf8 } from './bytes/platform.js';
+import type { Peeked } from './bytes/chunks.js';
+import { fromLatin1, fromUtf8 } from './bytes/platform.js';
 import type { Source } from './bytes/source.js';
 import type { Diagnostics } from './diagnostics.js';
 import type { FormatDescriptor } from './formats/descriptor.js';
@@ -23,6 +24,12 @@ const UNSUPPORTED: [string, RegExp][] = [
   ['a Git LFS pointer to the real file', /^version https:\/\/git-lfs/],
   ['HTML or XML, but neither GraphML nor GEXF', /^<(!DOCTYPE\s|[\w:]+(\s+[\w:]+\s*=|>\s*(\n|<\w+[\s>])))/i],
 ];
+
+/** The format, if it is one of those that are no text. */
+export function binaryFormat({ first }: Peeked, named?: Format): FormatDescriptor<Format> | undefined {
+  const opening = fromLatin1(first, 8);
+  return FORMATS.find(({ name, magic }) => magic && (name === named || magic.test(opening)));
+}
 
 /** The format, if it is one that announces itself. */
 export function formatBySignature({ head }: Source, diagnostics: Diagnostics): FormatDescriptor<Format> | undefined {

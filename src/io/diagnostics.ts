@@ -20,6 +20,11 @@ export class Diagnostics {
     return new InputError(oneLine(`${this.file}${line > 0 ? `, line ${line}` : ''}: ${cause}; ${remedy}.`));
   }
 
+  /** Takes over the notes on another file, under its name. */
+  adopt({ file, notes }: Diagnostics): void {
+    for (const note of notes) this.note(`${file}: ${note}`);
+  }
+
   note(text: string): void {
     const note = oneLine(text);
     if (!this.notes.includes(note)) this.notes.push(note);
@@ -29,6 +34,12 @@ export class Diagnostics {
 export const CUT_SHORT = 'the file may be cut short or damaged, so copy or export it again';
 export const FIRST_GRAPH_NOTE = 'The file holds several graphs; only the first was read.';
 export const ALL_TIMES_NOTE = 'The network changes over time; all times were read together, with each first weight.';
+
+export function notSplit(diagnostics: Diagnostics): InputError {
+  const remedy =
+    'name the character between its columns with --separator, quote names that have blanks, or name its format with --format';
+  return diagnostics.error('its rows are neither edges nor plainly an adjacency list', remedy, 0);
+}
 
 /** Text from the file, as a message shows it. */
 export function quote(text: string): string {

@@ -1,14 +1,16 @@
 /** From one file to what it lists. */
+
 import { type Input, type Source, sourceOf, withBytes } from './bytes/source.js';
-import { formatByShape, formatBySignature } from './detect.js';
-import { Diagnostics } from './diagnostics.js';
+import { binaryFormat, formatByShape, formatBySignature } from './detect.js';
+import { Diagnostics, quote } from './diagnostics.js';
+import type { Sheet } from './formats/descriptor.js';
 import { FORMATS, type Format } from './formats/index.js';
 import type { ReadOptions } from './options.js';
 import { Gauge } from './progress.js';
 import { Listing } from './rules/listing.js';
 import { choosesEnds } from './rules/options.js';
 import type { Sample } from './tables/sample.js';
-import { splitSample } from './tables/separator.js';
+import { splitSample, withPlainBlanks } from './tables/separator.js';
 
 export interface File {
   input: Input;
@@ -17,32 +19,55 @@ export interface File {
 }
 
 export interface ListedFile {
+  name: string;
   format: Format;
+  /** Several, if several sheets were asked for. */
   listings: Listing[];
+  /** The sheets that list no edges. */
+  spare: Sheet[];
 }
 
 export function listFile({ input, name }: File, options: ReadOptions): Promise<ListedFile> {
   const diagnostics = new Diagnostics(name);
   const gauge = new Gauge(options.onProgress);
   return withBytes(input, diagnostics, gauge, async (bytes) => {
-    const listing = new Listing(options, diagnostics, gauge);
-    return { format: await listText(await sourceOf(bytes, diagnostics), listing, options.format), listings: [listing] };
+    const binary = binaryFormat(bytes, options.format);
+    if (!binary) {
+      const listing = new Listing(options, diagnostics, gauge);
+      const format = await listText(await sourceOf(bytes, diagnostics), listing, options.format);
+      return { name, format, listings: [listing], spare: [] };
+    }
+    const { edgeSheets, sheetsIn } = await import('./sheets.js');
+    const sheets = await sheetsIn(bytes, binary, options, diagnostics);
+    const chosen = await edgeSheets(sheets, options, diagnostics);
+    const listings: Listing[] = [];
+    for (const sheet of chosen) {
+      const own = new Diagnostics(sheets.length > 1 ? `${name}, sheet ${quote(sheet.name)}` : name);
+      const listing = new Listing({ ...options, header: sheet.hasHeader ?? options.header }, own, gauge);
+      const source = await sheet.open();
+      for (const note of diagnostics.notes.splice(0)) own.note(note);
+      // A sheet may be named to be a matrix or an adjacency list.
+      await listText(source, listing, options.format === binary.name ? undefined : options.format);
+      listings.push(listing);
+    }
+    return { name, format: binary.name, listings, spare: sheets.filter((sheet) => !chosen.includes(sheet)) };
   });
 }
 
 /** Finds the format unless it is named, and has its reader fill the listing. */
-async function listText(source: Source, listing: Listing, named?: Format): Promise<Format> {
+async function listText(text: Source, listing: Listing, named?: Format): Promise<Format> {
   const { options, diagnostics } = listing;
+  const announced =
+    FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, diagnostics));
+  const isRows = !announced || announced.fits || announced.resembles;
+  const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(text) : text;
   let sample: Promise<Sample> | undefined;
   const split = (): Promise<Sample> => {
     sample ??= splitSample(source, options.separator);
     return sample;
   };
-  const format =
-    FORMATS.find(({ name }) => name === named) ??
-    formatBySignature(source, diagnostics) ??
-    formatByShape(await split(), listing);
-  await (await format.load()).read(source, listing, split);
+  const format = announced ?? formatByShape(await split(), listing);
+  await (await format.load()).read?.(source, listing, split);
   if (choosesEnds(options) && !format.hasColumns) {
     diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format.name}.`);
   }

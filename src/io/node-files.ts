@@ -1,22 +1,89 @@
-/** Node data from outside the network's own listing. */
-import { sourceOf, withBytes } from './bytes/source.js';
-import { attributesByNode, bestMatch, noMatch, readNodeTable } from './data/node-table.js';
-import { Diagnostics } from './diagnostics.js';
-import type { File } from './list.js';
+/** Node data from outside the listing of the edges: a file of nodes, or another sheet of the workbook. */
+
+import { fromUtf8 } from './bytes/platform.js';
+import { type Source, sourceOf, withBytes } from './bytes/source.js';
+import { attributesByNode, bestMatch, type Match, type NodeTable, noMatch, readNodeTable } from './data/node-table.js';
+import { binaryFormat } from './detect.js';
+import { Diagnostics, InputError, quote } from './diagnostics.js';
+import type { Sheet } from './formats/descriptor.js';
+import { GEOJSON_SIGNATURE } from './formats/index.js';
+import type { File, ListedFile } from './list.js';
 import type { ReadOptions } from './options.js';
 import { Gauge } from './progress.js';
 import type { Listing } from './rules/listing.js';
+import type { ListedNodes } from './rules/nodes.js';
+import { sheetsIn } from './sheets.js';
 import type { AttributeTable } from './stores/attribute-table.js';
+import { columnNames, findHeading } from './tables/header.js';
+import { surePair } from './tables/pairs.js';
+import { splitSample } from './tables/separator.js';
 
-export async function readNodeFile(file: File, listing: Listing, { nodeId }: ReadOptions): Promise<AttributeTable[]> {
+/** By listed node, what the file says. */
+export async function readNodeFile(file: File, listing: Listing, options: ReadOptions): Promise<AttributeTable> {
   const { nodes } = listing;
   const diagnostics = new Diagnostics(file.name);
-  const table = await withBytes(file.input, diagnostics, new Gauge(), async (bytes) =>
-    readNodeTable(await sourceOf(bytes, diagnostics), nodes, diagnostics),
-  );
-  const match = bestMatch([table], nodes, nodeId);
-  if (!match) throw noMatch(table, nodes, nodeId);
-  const byNode = attributesByNode(match, nodes, nodeId);
-  for (const note of diagnostics.notes) listing.diagnostics.note(`${diagnostics.file}: ${note}`);
-  return [byNode];
+  const tables = await withBytes(file.input, diagnostics, new Gauge(), async (bytes) => {
+    const binary = binaryFormat(bytes);
+    if (binary) return nodeSheets(await sheetsIn(bytes, binary, options, diagnostics), file.name, nodes);
+    const source = await sourceOf(bytes, diagnostics);
+    if (!GEOJSON_SIGNATURE.test(fromUtf8(source.head, 0, 10_000).trim()))
+      return [await readNodeTable(source, nodes, diagnostics)];
+    return [await (await import('./formats/geojson-features.js')).readPoints(source, diagnostics)];
+  });
+  if (tables.length === 0)
+    throw diagnostics.error('none of its sheets lists nodes', 'give one a header and a column of ids', 0);
+  const match = bestMatch(tables, nodes, options.nodeId);
+  if (!match) throw noMatch(tables[0], nodes, options.nodeId);
+  return byNode(match, listing, options);
+}
+
+/** By listed node, what that sheet says whose ids match most nodes; `undefined` if none matches a fair share. */
+export async function readSpareSheets(
+  files: ListedFile[],
+  listing: Listing,
+  options: ReadOptions,
+): Promise<AttributeTable | undefined> {
+  const { nodes, diagnostics } = listing;
+  const tables: NodeTable[] = [];
+  for (const { name, spare } of files) tables.push(...(await nodeSheets(spare, name, nodes)));
+  const match = bestMatch(tables, nodes, options.nodeId);
+  if (!match && options.nodeId !== undefined && tables.length > 0) throw noMatch(tables[0], nodes, options.nodeId);
+  if (!match || (options.nodeId === undefined && match.count < Math.max(2, nodes.count / 4))) return undefined;
+  try {
+    const table = byNode(match, listing, options);
+    diagnostics.note(`Node data were taken from ${match.table.diagnostics.file}; --nodes names another table.`);
+    return table;
+  } catch (error) {
+    // Nobody asked for this sheet, so it must not keep the edges from being read.
+    if (
+      !(error instanceof InputError) ||
+      (options.nodeId ?? options.nodeWeight ?? options.nodeCost ?? options.nodeLabel)
+    )
+      throw error;
+    diagnostics.note(`No node data were taken from ${error.message}`);
+    return undefined;
+  }
+}
+
+/** Hidden sheets and those of edges are left out. */
+async function nodeSheets(sheets: Sheet[], file: string, nodes: ListedNodes): Promise<NodeTable[]> {
+  const tables: NodeTable[] = [];
+  for (const { name, isHidden, open } of sheets) {
+    const diagnostics = new Diagnostics(name ? `${file}, sheet ${quote(name)}` : file);
+    if (isHidden || (name && (await listsEdges(await open(), nodes)))) continue;
+    tables.push(await readNodeTable(await open(), nodes, diagnostics));
+  }
+  return tables;
+}
+
+async function listsEdges(source: Source, nodes: ListedNodes): Promise<boolean> {
+  const heading = findHeading(await splitSample(source), {});
+  const ends = surePair(columnNames(heading));
+  return ends?.every((column) => heading.body.some(({ cells }) => nodes.find(cells[column] ?? '') >= 0)) ?? false;
+}
+
+function byNode(match: Match, { nodes, diagnostics }: Listing, { nodeId }: ReadOptions): AttributeTable {
+  const table = attributesByNode(match, nodes, nodeId);
+  diagnostics.adopt(match.table.diagnostics);
+  return table;
 }

@@ -7,12 +7,13 @@ import type { EdgeData } from './data/edge-data.js';
 import type { NodeData } from './data/node-data.js';
 import { Diagnostics } from './diagnostics.js';
 import type { Format } from './formats/index.js';
-import { type File, listFile } from './list.js';
+import { type File, type ListedFile, listFile } from './list.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Gauge } from './progress.js';
 import { interpret } from './rules/interpret.js';
 import { join } from './rules/join.js';
 import { Listing } from './rules/listing.js';
+import type { AttributeTable } from './stores/attribute-table.js';
 
 export interface NamedNetwork extends NodeData, EdgeData {
   /** Narrowed as the options ask, and without loops. */
@@ -84,7 +85,7 @@ function fileWith(content: unknown, name: string): File {
 async function readFiles(files: File[], nodes: File | undefined, options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
   if (files.length === 1) files[0].name = options.fileName ?? files[0].name;
-  const listed = [];
+  const listed: ListedFile[] = [];
   for (const file of files) listed.push(await listFile(file, options));
   const parts = listed.flatMap(({ listings }) => listings);
   let [listing] = parts;
@@ -94,7 +95,18 @@ async function readFiles(files: File[], nodes: File | undefined, options: ReadOp
     join(parts, listing);
   }
   const kept = interpret(listing);
-  const tables = nodes ? await (await import('./node-files.js')).readNodeFile(nodes, listing, options) : [];
-  const data = describe(listing, kept, tables);
+  const data = describe(listing, kept, await givenTables(nodes, listed, listing, options));
   return { network: kept.network, ...data, notes: listing.diagnostics.notes, format: listed[0].format };
+}
+
+async function givenTables(
+  nodes: File | undefined,
+  listed: ListedFile[],
+  listing: Listing,
+  options: ReadOptions,
+): Promise<AttributeTable[]> {
+  if (!nodes && listed.every(({ spare }) => spare.length === 0)) return [];
+  const { readNodeFile, readSpareSheets } = await import('./node-files.js');
+  const table = await (nodes ? readNodeFile(nodes, listing, options) : readSpareSheets(listed, listing, options));
+  return table ? [table] : [];
 }

@@ -16,7 +16,7 @@ test.each([
   ['FILE --core 2 --core 3', /--core 3 contradicts --core 2/],
   ['FILE --header --no-header', /--no-header contradicts --header/],
   ['FILE --weight w --unweighted', /--unweighted.*--weight/],
-  ['FILE --format xlsx', /edgelist, csv/],
+  ['FILE --format docx', /edgelist, csv/],
   ['FILE --duplicates min', /sum, max/],
   ['FILE --algorithm fast', /auto, stoer-wagner, matrix/],
   ['FILE --algorithm matrix --queue lazy', /--queue belongs to --algorithm stoer-wagner/],

@@ -1,11 +1,10 @@
 // A damaged file gives a result or a one-line error, and where its syntax can show the damage, always the error.
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
 import { InputError, parseNetwork } from '../../src/io/index.js';
 import { pick } from '../support/graphs.js';
 import { expectRefusal, ONE_LINE } from './support.js';
-import { randomFile } from './writers.js';
+import { randomFile, WRITTEN } from './writers.js';
 
 const JUNK = [
   '"',
@@ -46,7 +45,7 @@ function isSound({ network: { order, sources, targets, weights }, names }) {
   return names.count === order && sources.every(isNode) && targets.every(isNode) && weights.every((w) => w >= 0);
 }
 
-test.each(FORMAT_NAMES)('damaged %s gives a sound network or a one-line error', async (format) => {
+test.each(WRITTEN)('damaged %s gives a sound network or a one-line error', async (format) => {
   let refused = 0;
   for (let seed = 1; seed <= 120; seed++) {
     const { text, rng } = randomFile(format, seed);

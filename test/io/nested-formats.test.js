@@ -179,7 +179,7 @@ describe('JSON', () => {
       [`{"edges": [{${AB}}\n{${AB}}]}`, /line 2: expected a comma/],
       ['{"links": {"source": ["a", "b"], "target": ["b", "c"]}}', /"source" among the edges/],
       ['{"source": ["a", "b"], "target": ["b"]}', /lists of one length/],
-      ['[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1], [0, 0, 1, 0]]', /4 items is not an edge/],
+      ['[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1]]', /4 items is not an edge/],
     ],
   );
 

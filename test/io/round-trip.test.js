@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
 import { pairsOf, read } from './support.js';
-import { randomFile } from './writers.js';
+import { randomFile, WRITTEN } from './writers.js';
 
-test.each(FORMAT_NAMES)('random networks with awkward names are read back from %s', async (format) => {
+test.each(WRITTEN)('random networks with awkward names are read back from %s', async (format) => {
   for (let seed = 1; seed <= 50; seed++) {
     const { text, triples, labels } = randomFile(format, seed);
     // Only its extension tells an adjacency list whose rows happen to look like edges.

@@ -45,7 +45,7 @@ describe('weights', () => {
   });
 
   test('weight comes before value, and value before capacity, in any letter case', async () => {
-    await expectEdges('from,to,Capacity,VALUE,Weight\na,b,1,2,3', 'a b 3');
+    await expectEdges('from,to,Capacity,VALUE,Weight\na,b,1,2,3', 'a b 3', /not "Capacity"/);
     await expectEdges('from,to,Capacity,VALUE\na,b,1,2', 'a b 2', /taken from "VALUE".*--weight/);
     await expectEdges('from,to,cost,Capacity\na,b,1,2', 'a b 2', /taken from "Capacity"/);
   });
@@ -153,8 +153,8 @@ describe('what is no network', () => {
   ])('%j is refused', (text, cause) => expectRefusal(text, cause));
 
   test.each([
-    ['504b03041400', /zip archive/],
-    ['d0cf11e0a1b1', /Excel workbook; save the sheet as CSV/],
+    ['504b03041400', /zip archive|zip cannot/],
+    ['d0cf11e0a1b1', /old or locked Excel workbook; save it as .xlsx/],
     ['425a6839314159265359', /bzip2/],
     ['fd377a585a00', /xz/],
     ['fffe000061000000', /UTF-32/],

@@ -54,14 +54,14 @@ describe('comments', () => {
     return expectEdges(text, 'a b 1, b c 1', new RegExp(`^Line ${line} .* comments`), options);
   });
 
-  test("KONECT's two modes get a note", () => expectEdges('% bip unweighted\n1 2\n2 3', '1 2 1, 2 3 1', /two modes/));
+  test("KONECT's two modes get a note", () => expectEdges('% bip unweighted\n1 2\n2 3', '1 r2 1, 2 r3 1', /two modes/));
 });
 
 describe('the first row', () => {
   test.each([
     ['names the ends', 'Target,SOURCE\nb,a\nc,b', 'a b 1, b c 1', /^$/],
-    ['names the weight', 'x y weight\na b 2\nb c 3', 'a b 2, b c 3', /^$/],
-    ['is text above numbers', 'u,v\n1,2\n2,3', '1 2 1, 2 3 1', /^$/],
+    ['names the weight', 'x y weight\na b 2\nb c 3', 'a b 2, b c 3', /^The ends .* "x" and "y"/],
+    ['is text above numbers', 'u,v\n1,2\n2,3', '1 2 1, 2 3 1', /"u" and "v"/],
     ['is text above one column of numbers', 'u,v,n\na,b,2\nb,c,3', 'a b 1, b c 1', /numbers in "n"/],
     ['names a column by a year', 'from,to,2019\na,b,2\nb,c,3', 'a b 1, b c 1', /numbers in "2019"/],
     [
@@ -88,7 +88,7 @@ describe('the first row', () => {
   });
 
   test('is what --header or --no-header says', async () => {
-    await expectEdges('Who,Whom\na,b', 'a b 1', /^$/, { header: true });
+    await expectEdges('Who,Whom\na,b', 'a b 1', /"Who" and "Whom"/, { header: true });
     await expectEdges('from,to\na,b', 'from to 1, a b 1', /^$/, { header: false });
   });
 

@@ -1,5 +1,7 @@
 // Seeded networks with awkward names, written in each format. No code is shared with the readers.
+import { strToU8, zipSync } from 'fflate';
 import { random } from '../../bench/families.js';
+import { FORMAT_NAMES } from '../../src/io/formats/index.js';
 import { pick } from '../support/graphs.js';
 
 const WORDS = [
@@ -170,7 +172,79 @@ export const WRITERS = {
         '}',
       ),
   },
+  geojson: {
+    write(names, edges) {
+      const features = edges.map(([u, v, w]) => ({
+        type: 'Feature',
+        properties: { from: names[u], to: names[v], weight: w < Infinity ? w : 'Infinity' },
+        geometry: { type: 'LineString', coordinates: [u, v].map((node) => [node, node % 3]) },
+      }));
+      return JSON.stringify({ type: 'FeatureCollection', features }, null, 1);
+    },
+  },
+  epanet: {
+    pool: WORDS,
+    unweighted: true,
+    write: (names, edges) =>
+      lines(
+        '[JUNCTIONS]',
+        names.map((name) => `${name} 10 2 ;a comment`),
+        '[PIPES]',
+        edges.map(([u, v], e) => `p${e} ${names[u]} ${names[v]} 100 12 100 0 Open`),
+        '[COORDINATES]',
+        names.map((name, v) => `${name} ${v} ${v % 3}`),
+        '[END]',
+      ),
+  },
+  matpower: {
+    pool: PHRASES.filter((name) => !name.includes('\n')),
+    base: 1,
+    labelled: true,
+    write: (names, edges) =>
+      lines(
+        'function mpc = grid',
+        'mpc.bus = [',
+        names.map((_, v) => `${v + 1} 1 20 5;`),
+        '];\nmpc.branch = [',
+        edges.map(([u, v, w]) => `${u + 1} ${v + 1} 0 0 0 ${w < Infinity ? w : 0} 0 0 0 0 1;`),
+        '];\nmpc.bus_name = {',
+        names.map((name) => `'${name.replaceAll("'", "''")}';`),
+        '};',
+      ),
+  },
+  tntp: {
+    base: 1,
+    write: (_, edges) =>
+      lines(
+        `<NUMBER OF LINKS> ${edges.length}\n<END OF METADATA>\n~\tinit_node\tterm_node\tcapacity\t;`,
+        edges.map(([u, v, w]) => `\t${u + 1}\t${v + 1}\t${w}\t;`),
+      ),
+  },
+  xlsx: {
+    write: (names, edges) =>
+      workbook(sheetRows([['source', 'target', 'weight'], ...edges.map(([u, v, w]) => [names[u], names[v], w])])),
+  },
 };
+
+function sheetRows(rows) {
+  const sheetCell = (value) =>
+    Number.isFinite(value) ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${entities(`${value}`)}</t></is></c>`;
+  return rows.map((row) => `<row>${row.map(sheetCell).join('')}</row>`).join('');
+}
+
+/** A workbook of one sheet, with these `row` elements. At level 0 it is not packed, so that damage reaches its XML. */
+export function workbook(rows, level = 0) {
+  const link = '<Relationship Id="r1" Type="/worksheet" Target="sheet.xml"/>';
+  const parts = {
+    'xl/workbook.xml': strToU8('<workbook><sheets><sheet name="edges" r:id="r1"/></sheets></workbook>'),
+    'xl/_rels/workbook.xml.rels': strToU8(`<Relationships>${link}</Relationships>`),
+    'xl/sheet.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
+  };
+  return zipSync(parts, { level, mtime: '2020-01-01' });
+}
+
+/** Parquet is left to pyarrow: see binary-tables.test.js. */
+export const WRITTEN = FORMAT_NAMES.filter((format) => format !== 'parquet');
 
 /** A connected network: its `text`, and the `triples` and `labels` that a reader should find. */
 export function randomFile(format, seed) {

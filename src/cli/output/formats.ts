@@ -5,6 +5,7 @@ import type { Outcome } from '../types.js';
 export interface OutputFormat {
   extension: string;
   needsPicture?: boolean;
+  needsPlaces?: boolean;
   /** Whether it holds the attributes of the input, which are otherwise not read. */
   hasAttributes?: boolean;
   /** The file's text, in pieces. */
@@ -45,6 +46,12 @@ const RESULT_FORMATS: OutputFormat[] = [
   ...tables('table'),
   graph('.gexf', 'gexfOf'),
   graph('.graphml', 'graphmlOf'),
+  {
+    extension: '.geojson',
+    hasAttributes: true,
+    needsPlaces: true,
+    write: async (outcome) => (await import('../../io/write/geojson.js')).geojsonOf(outcome.answer.graph(), outcome),
+  },
   picture('.html', 'renderHtml'),
   picture('.svg', 'renderSvg'),
 ];

@@ -54,6 +54,7 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
       new Option('--separator <CHAR>', 'what is between the cells: a sign, tab or space').argParser(separator),
       new Option('--decimal <MARK>', 'the decimal mark; the other groups thousands').choices(['.', ',']),
       new Option('--default-weight <X>', 'the weight of an edge without one').argParser(weight).conflicts('unweighted'),
+      listOption('--sheet <NAME>', "the workbook's sheet of edges"),
       new Option('--edge-id <COLUMN>', 'the column or attribute that names the edges'),
     ],
     'Node data:': [

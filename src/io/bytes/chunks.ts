@@ -10,7 +10,7 @@ import { joinBytes, NO_BYTES, newBytes, toUtf8 } from './platform.js';
 export type Stream = AsyncIterable<Uint8Array | string>;
 
 /** Copies a stream into chunks of one size (but for the last), so that nothing depends on how it was cut. */
-export async function* evenChunks(stream: Stream | Uint8Array[]): AsyncGenerator<Uint8Array> {
+export async function* evenChunks(stream: Stream | Iterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const chunk = newBytes(CHUNK_BYTES);
   let filled = 0;
   for await (const piece of stream) {

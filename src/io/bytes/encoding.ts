@@ -7,8 +7,7 @@ const CR = 13;
 
 /** Files that are often mistaken for text, by their first bytes in hexadecimal. */
 const BINARY_KINDS: [start: RegExp, kind: string, remedy: string][] = [
-  [/^504b0304/, 'a zip archive, workbook or project', 'unpack it, or export the edges as CSV or GraphML'],
-  [/^d0cf11e0/, 'an Excel workbook', 'save the sheet as CSV'],
+  [/^d0cf11e0/, 'an old or locked Excel workbook', 'save it as .xlsx without a password, or as CSV'],
   [/^425a683.314159/, 'packed with bzip2', 'unpack it with bunzip2'],
   [/^fd377a585a/, 'packed with xz', 'unpack it with unxz'],
   [/^28b52ffd/, 'packed with zstd', 'unpack it with unzstd'],

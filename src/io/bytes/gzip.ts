@@ -29,7 +29,7 @@ async function* gunzipped(chunks: AsyncIterable<Uint8Array>, diagnostics: Diagno
   try {
     for await (const chunk of gunzip(input())) {
       size += chunk.length;
-      checkUnpacked(size, packed, 'unpack it with gunzip first', diagnostics);
+      checkUnpacked(size, packed, UNPACKED_ALLOWANCE, diagnostics);
       yield chunk;
     }
   } catch (error) {
@@ -38,10 +38,10 @@ async function* gunzipped(chunks: AsyncIterable<Uint8Array>, diagnostics: Diagno
   }
 }
 
-export function checkUnpacked(size: number, packed: number, remedy: string, diagnostics: Diagnostics): void {
-  if (size <= UNPACKED_ALLOWANCE + UNPACKED_RATIO * packed) return;
+export function checkUnpacked(size: number, packed: number, allowance: number, diagnostics: Diagnostics): void {
+  if (size <= allowance + UNPACKED_RATIO * packed) return;
   const cause = `it unpacks to more than ${UNPACKED_RATIO} times its size, which is the limit`;
-  throw diagnostics.error(cause, `if you trust it, ${remedy}`, 0);
+  throw diagnostics.error(cause, 'if you trust it, unpack it with gunzip or export it as CSV first', 0);
 }
 
 /** Node has `DecompressionStream` too, but that hands on only 16 KiB at a time. */

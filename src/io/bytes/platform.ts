@@ -2,6 +2,7 @@
  * Bytes and text, in Node and in a browser. Under Node, bytes are made as a `Buffer`, whose `indexOf` and `includes`
  * are some twenty times as fast as those of a plain `Uint8Array`.
  */
+import { HELD_SHARE, USUAL_HEAP_BYTES } from '../limits.js';
 
 /** Node's modules are asked for at run time, so that a bundler sees no import that it cannot resolve. */
 export const builtin: typeof process.getBuiltinModule | undefined = globalThis.process?.getBuiltinModule;
@@ -51,4 +52,9 @@ export function fromLatin1(bytes: Uint8Array, length = bytes.length): string {
 
 export function toLatin1(text: string): Uint8Array {
   return native ? native.Buffer.from(text, 'latin1') : Uint8Array.from(text, (char) => char.charCodeAt(0));
+}
+
+/** How many bytes of the JavaScript heap a reader may hold. */
+export function heapShare(): number {
+  return HELD_SHARE * (builtin?.('node:v8').getHeapStatistics().heap_size_limit ?? USUAL_HEAP_BYTES);
 }

@@ -35,7 +35,8 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
   await eachRow(source, sample.separator, diagnostics, (row) => {
     if (isFiller(row) || (saysTotal(row, 0) && nodes.find(row.text(0)) < 0)) return;
     if (row.text(0) === names[0] && row.texts().join() === names.join()) return;
-    if (row.count > columns.length) {
+    // In a sheet, no cell can have been split by mistake, so those beyond the header are only remarks.
+    if (row.count > columns.length && !source.separator) {
       const cause = `the row has ${row.count} cells, but the header has ${counted(columns.length, 'column')}`;
       throw diagnostics.error(cause, 'name each column, and put quotes around a cell that holds the separator');
     }

@@ -13,7 +13,8 @@ import { addNeighbours } from './neighbours.js';
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
   const sample = await split();
   const style = blockStyle(sample);
-  if (style) return style === 'counted' ? readCountedBlocks(source, listing) : readMarkedBlocks(source, listing);
+  if (style)
+    return style === 'counted' ? readCountedBlocks(source, sample, listing) : readMarkedBlocks(source, listing);
   const { diagnostics, options } = listing;
   const header = options.header ? sample.rows[0] : undefined;
   const isFiller = fillerTest({ titles: [], header, body: sample.rows }, sample.separator, diagnostics);
@@ -27,14 +28,14 @@ export async function read(source: Source, listing: Listing, split: () => Promis
 }
 
 /** NetworkX's multi-line form: `node degree`, then a line `neighbour {attributes}` for each. */
-async function readCountedBlocks(source: Source, listing: Listing): Promise<void> {
+async function readCountedBlocks(source: Source, { separator }: Sample, listing: Listing): Promise<void> {
   const { diagnostics, nodes } = listing;
   let node = -1;
   let remaining = 0;
-  await eachRow(source, BLANKS, diagnostics, (row) => {
+  await eachRow(source, separator, diagnostics, (row) => {
     if (row.count === 0 || row.marked) return;
     if (remaining > 0) {
-      offerDictionary(row.texts(1).join(' '), listing);
+      offerDictionary(row.texts(1).join(separator), listing);
       listing.edge(node, nodes.ids.addCell(row, 0));
       remaining--;
       return;

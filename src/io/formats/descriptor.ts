@@ -8,6 +8,19 @@ import type { Sample } from '../tables/sample.js';
 /** Adds the nodes and edges of a file to the listing. `split` gives its first lines, split into cells. */
 export type Reader = (source: Source, listing: Listing, split: () => Promise<Sample>) => Promise<void>;
 
+/** One table of a file that is no text. */
+export interface Sheet {
+  /** Empty where the format has only one. */
+  name: string;
+  isHidden?: boolean;
+  /** Whether the first row is known to name the columns. */
+  hasHeader?: true;
+  /** Its cells, as CSV. */
+  open(): Promise<Source>;
+}
+
+export type SheetReader = (bytes: Uint8Array, options: RuleOptions, diagnostics: Diagnostics) => Promise<Sheet[]>;
+
 /** What is known of a file that is just rows of cells, when its format has to be found. */
 export interface Evidence {
   sample: Sample;
@@ -25,6 +38,8 @@ export interface Evidence {
 export interface FormatDescriptor<Name extends string = string> {
   /** The value of `--format`. */
   name: Name;
+  /** Matches the first bytes of a format that is no text. Such a format has `sheetsOf` in place of `read`. */
+  magic?: RegExp;
   /** Matches the very start of the file, though that may look like a comment. */
   banner?: RegExp;
   /** Matches the start of the file, after any comments. */
@@ -40,5 +55,5 @@ export interface FormatDescriptor<Name extends string = string> {
   /** Whether `--source` and `--target` can choose the ends of its edges. */
   hasColumns?: boolean;
   /** Imports the reader, so that a run loads no other reader and none of their libraries. */
-  load(): Promise<{ read: Reader }>;
+  load(): Promise<{ read?: Reader; sheetsOf?: SheetReader }>;
 }

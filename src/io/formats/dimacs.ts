@@ -1,7 +1,9 @@
 /** DIMACS: comments `c`, a header `p KIND NODES EDGES`, then arcs `a` or edges `e`. */
+
 import type { Source } from '../bytes/source.js';
 import { quote } from '../diagnostics.js';
 import { DIRECTED, type Listing, UNDIRECTED } from '../rules/listing.js';
+import { LENGTHS_NOTE } from '../rules/weights.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
@@ -41,5 +43,6 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       throw diagnostics.error(`a line cannot start with ${quote(row.text(0))} here`, 'start it with a, e, n or c');
     }
   });
+  if (header?.kind === 'sp' && !listing.options.unweighted) diagnostics.note(LENGTHS_NOTE);
   if (header) checkFound('edges', header.size, found, header.line, listing);
 }

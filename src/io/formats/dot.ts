@@ -1,22 +1,31 @@
 /** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
+
 import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
-import { MAX_GROUP_EDGES } from '../limits.js';
+import { DOT_ALLOWANCE, DOT_PER_TOKEN, MAX_ATTRIBUTES, MAX_GROUP_EDGES, MAX_SUBGRAPHS } from '../limits.js';
 import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
-import { type Operand, type Statement, Statements } from '../text/dot.js';
+import { NameTable } from '../stores/name-table.js';
+import { type Operand, type Statement, Statements, tooManyAttributes } from '../text/dot.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
 
 const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
 const WORD = String.raw`-?(?:[\d.]+[eE][+-]\d+|[\w.\u0080-\uffff]+)`;
 const TOKEN = String.raw`-[->]|[{}[\];,=:+]|${WORD}|${STRING}|${HTML}|${SLASH_COMMENT}|#.*`;
 
+const AS_EDGE_LIST = 'write the edges as an edge list';
 const SUBGRAPH_NAME = 'the name of a subgraph';
 
+/** A named one may be opened again, and then goes on as it was. */
+interface Subgraph {
+  /** The defaults that it sets itself. */
+  own: Map<string, string>;
+  members: Set<number>;
+}
+
 /** One pair of braces. */
-interface Scope {
+interface Scope extends Subgraph {
   statements: Statements;
   defaults: Map<string, string>;
-  members: number[];
 }
 
 export async function read(source: Source, listing: Listing): Promise<void> {
@@ -33,6 +42,12 @@ class DotReader {
   private graphs = 0;
   /** The token before, if it changes what an ID means. */
   private joiner = '';
+  private readonly subgraphs = new Map<string, Subgraph>();
+  private subgraphName: string | undefined;
+  /** In a strict graph: the pairs that have an edge, each numbered as its edge is. */
+  private pairs: NameTable | undefined;
+  /** How many more edges, attributes and members the text so far may stand for. */
+  private credit = DOT_ALLOWANCE;
 
   constructor(listing: Listing) {
     this.listing = listing;
@@ -40,6 +55,7 @@ class DotReader {
 
   read(token: string): void {
     if (token[0] === '/' || token[0] === '#') return;
+    this.credit += DOT_PER_TOKEN;
     const scope = this.scopes.at(-1);
     const word = token.length <= 8 ? token.toLowerCase() : token;
     const { joiner } = this;
@@ -74,17 +90,18 @@ class DotReader {
     if (this.graphs++ > 0) listing.diagnostics.note(FIRST_GRAPH_NOTE);
     else {
       listing.direction = opening[at] === 'digraph' ? DIRECTED : UNDIRECTED;
-      listing.strict = at === 1;
+      if (at === 1 && listing.options.duplicates === undefined) this.pairs = new NameTable();
     }
     this.opening = [];
     this.openScope();
   }
 
-  /** Ports and the names of subgraphs are dropped. */
+  /** Ports are dropped. */
   private readId(text: string, joiner: string, statements: Statements): void {
     const { diagnostics } = this.listing;
+    statements.hold(text);
     if (joiner === '') statements.addOperand({ texts: [text], line: diagnostics.line });
-    if (joiner === 'subgraph') this.joiner = SUBGRAPH_NAME;
+    if (joiner === 'subgraph') [this.joiner, this.subgraphName] = [SUBGRAPH_NAME, text];
     if (joiner === '' || joiner === 'subgraph') return;
     const texts = statements.last?.texts;
     if (!texts?.length) throw unexpected(joiner, 'a name', diagnostics);
@@ -96,37 +113,49 @@ class DotReader {
     const { diagnostics } = this.listing;
     outer?.statements.endIfComplete();
     const statements = new Statements(diagnostics, (statement) => this.run(statement, scope));
-    const scope: Scope = { statements, defaults: new Map(outer?.defaults), members: [] };
+    const { subgraphs, subgraphName: name } = this;
+    const subgraph = (name !== undefined && subgraphs.get(name)) || { own: new Map(), members: new Set<number>() };
+    if (name !== undefined && subgraphs.set(name, subgraph).size > MAX_SUBGRAPHS) {
+      throw diagnostics.error(`there are more named subgraphs than the limit of ${MAX_SUBGRAPHS}`, AS_EDGE_LIST);
+    }
+    this.subgraphName = undefined;
+    const scope: Scope = { ...subgraph, statements, defaults: new Map([...(outer?.defaults ?? []), ...subgraph.own]) };
+    this.spend(scope.defaults.size);
     checkNesting(this.scopes.push(scope), diagnostics);
   }
 
   private closeScope({ statements, members }: Scope): void {
     statements.end();
     this.scopes.pop();
-    this.scopes.at(-1)?.statements.addOperand({ texts: [], members, line: this.listing.diagnostics.line });
+    this.spend(members.size);
+    this.scopes
+      .at(-1)
+      ?.statements.addOperand({ texts: [], members: [...members], line: this.listing.diagnostics.line });
   }
 
   private run({ kind, operands, attributes }: Statement, scope: Scope): void {
     if (this.graphs > 1) return;
     if (kind === 'defaults') {
-      for (const [name, value] of attributes) scope.defaults.set(name, value);
+      for (const [name, value] of attributes) for (const map of [scope.defaults, scope.own]) map.set(name, value);
+      if (scope.defaults.size > MAX_ATTRIBUTES) throw tooManyAttributes(this.listing.diagnostics);
       return;
     }
     const settings = new Map(kind === 'edges' ? [...scope.defaults, ...attributes] : attributes);
     const ends = operands.map((operand) => this.nodesOf(operand));
     if (kind === 'nodes' && !operands[0].members) for (const node of ends[0]) this.describe(node, settings);
-    if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.push(node);
+    if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.add(node);
     const { diagnostics } = this.listing;
     const { line } = diagnostics;
     for (let i = 1; i < ends.length; i++) {
       diagnostics.line = operands[i].line;
-      this.join(ends[i - 1], ends[i], settings);
+      this.join(ends[i - 1], ends[i], settings, attributes);
     }
     diagnostics.line = line;
   }
 
   private describe(node: number, settings: Map<string, string>): void {
     const { data } = this.listing.nodes;
+    this.spend(settings.size);
     for (const [name, value] of settings) if (value !== '\\N') data.set(node, name, value);
     const [x, y] = settings.get('pos')?.replace('!', '').split(',') ?? [];
     data.setFirst(node, 'x', x);
@@ -135,23 +164,47 @@ class DotReader {
 
   private nodesOf({ texts, members }: Operand): number[] {
     if (!members) return texts.map((text) => this.listing.nodes.declare(text));
-    const sorted = Int32Array.from(members).sort();
-    return Array.from(sorted.filter((node, i) => node !== sorted[i - 1]));
+    return members.sort((a, b) => a - b);
   }
 
-  private join(sources: number[], targets: number[], settings: Map<string, string>): void {
+  /** `stated` are those of the `settings` that the statement itself has. */
+  private join(sources: number[], targets: number[], settings: Map<string, string>, stated: string[][]): void {
     const { listing } = this;
     if (sources.length * targets.length > MAX_GROUP_EDGES) {
       const cause = `one edge between subgraphs stands for more than the limit of ${MAX_GROUP_EDGES} edges`;
-      throw listing.diagnostics.error(cause, 'list them as an edge list');
+      throw listing.diagnostics.error(cause, AS_EDGE_LIST);
     }
+    this.spend(sources.length * targets.length * (1 + settings.size));
     const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
     for (const source of sources) {
       for (const target of targets) {
-        for (const [name, value] of settings) listing.attribute(name, value);
-        listing.edge(source, target, direction);
+        const earlier = this.earlierEdge(source, target);
+        for (const [name, value] of earlier < 0 ? settings : stated.toReversed()) listing.attribute(name, value);
+        if (earlier < 0) listing.edge(source, target, direction);
+        else listing.revise(earlier);
       }
     }
+  }
+
+  /** In a strict graph, the edge that the pair has already; else -1. */
+  private earlierEdge(source: number, target: number): number {
+    const { pairs, listing } = this;
+    if (!pairs || source === target) return -1;
+    const edge = pairs.add(
+      listing.direction === DIRECTED || source < target ? `${source} ${target}` : `${target} ${source}`,
+    );
+    if (edge === listing.size) return -1;
+    listing.diagnostics.note(
+      'The graph is strict, so a repeated edge only updates the first; --duplicates sum adds them.',
+    );
+    return edge;
+  }
+
+  private spend(count: number): void {
+    this.credit -= count;
+    if (this.credit >= 0) return;
+    const cause = `subgraphs and defaults stand for more than the limit of ${DOT_ALLOWANCE} edges and attributes`;
+    throw this.listing.diagnostics.error(cause, AS_EDGE_LIST);
   }
 }
 

@@ -2,10 +2,10 @@
 
 import type { Source } from '../bytes/source.js';
 import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
-import { MAX_ATTRIBUTES } from '../limits.js';
+import { MAX_ATTRIBUTES, MAX_TOKEN_BYTES } from '../limits.js';
 import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
 import { withoutEntities } from '../text/entities.js';
-import { checkNesting, eachToken, endsEarly, unexpected } from '../text/tokens.js';
+import { checkNesting, eachToken, endsEarly, tokenLimitError, unexpected } from '../text/tokens.js';
 
 /** GML has no escapes, but Gephi writes `\"`. It is taken as one only where the line has another quote to end on. */
 const TOKEN = String.raw`[[\]]|"[^"]*(?:(?<=\\)"(?=.{0,1000}"[ \t\r]*\n)(?!\s+\w+\s+")[^"]*)*"|#.*|[^\s[\]"]+`;
@@ -15,6 +15,8 @@ const STRUCTURE = new Map([
   ['node', ['id', 'gid', 'isgroup']],
   ['edge', ['source', 'target', 'directed']],
 ]);
+
+const KEYS = /^(id|label|name|source|target|weight|value|graphics)$/;
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, diagnostics } = listing;
@@ -28,6 +30,9 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   const attributes = new Map<string, string>();
   let key: string | undefined;
   let graphs = 0;
+  /** Gephi leaves ids unquoted, so one that has a line to itself goes on to the end of that. */
+  let words: { field: string; line: number } | undefined;
+  let [isGephi, ownsLine, lastLine] = [false, false, 0];
   const inFirstGraph = (depth: number): boolean => path.length === depth && path[0] === 'graph' && graphs === 1;
 
   function required(field: string): string {
@@ -70,7 +75,21 @@ export async function read(source: Source, listing: Listing): Promise<void> {
 
   await eachToken(source, TOKEN, diagnostics, (token) => {
     if (token[0] === '#') return;
+    if (words?.line === diagnostics.line && !/^["[\]]/.test(token) && (isGephi || !KEYS.test(token))) {
+      const text = `${fields.get(words.field)} ${token}`;
+      if (text.length > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
+      fields.set(words.field, text);
+      return;
+    }
+    words = undefined;
     if (key !== undefined) {
+      const field = key.toLowerCase();
+      if (field === 'creator' && path.length < 2) isGephi = token.includes('Gephi');
+      const isName =
+        inFirstGraph(2) &&
+        (path[1] === 'node' ? field === 'id' : path[1] === 'edge' && /^(source|target)$/.test(field));
+      if (isName && ownsLine && (isGephi ? /^[^"[]/ : /^[^\d"[+-]/).test(token))
+        words = { field, line: diagnostics.line };
       if (token === ']') throw unexpected(token, `a value for ${key}`, diagnostics);
       if (token === '[') openList(key);
       else addEntry(key, token[0] === '"' ? unquoted(token) : token);
@@ -78,6 +97,8 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     } else if (token === ']' && path.length > 0) closeList();
     else if (/^[^\d[\]"+.-]/.test(token)) key = token;
     else throw unexpected(token, 'a key such as node or edge', diagnostics);
+    ownsLine = diagnostics.line > lastLine;
+    lastLine = diagnostics.line;
   });
   if (path.length > 0 || key !== undefined) throw endsEarly(diagnostics);
 }

@@ -5,12 +5,16 @@ import * as rows from './recognise.js';
 /** Keeps the names as literal types. */
 const formatList = <Name extends string>(...formats: FormatDescriptor<Name>[]): FormatDescriptor<Name>[] => formats;
 
+/** A feature, or a list of them, ahead of anything that other JSON lists a graph under. */
+export const GEOJSON_SIGNATURE =
+  /^\{(?:(?!"(?:nodes|edges|links|elements)"\s*:)[\s\S])*?"(?:type"\s*:\s*"Feature(?:Collection)?"|features"\s*:\s*\[\s*\{\s*"geometry")/;
+
 /** Where two formats recognise a file in the same way, the earlier one has it. */
 export const FORMATS = formatList(
   {
     name: 'sif',
     extensions: ['sif'],
-    fits: ({ hasExtension }) => hasExtension,
+    fits: rows.fitsSif,
     resembles: rows.resemblesSif,
     load: () => import('./sif.js'),
   },
@@ -58,6 +62,13 @@ export const FORMATS = formatList(
   },
   { name: 'gexf', signature: /^<(!DOCTYPE\s+)?(\w+:)?gexf\b/i, extensions: ['gexf'], load: () => import('./gexf.js') },
   {
+    name: 'geojson',
+    signature: GEOJSON_SIGNATURE,
+    extensions: ['geojson'],
+    hasColumns: true,
+    load: () => import('./geojson.js'),
+  },
+  {
     name: 'json',
     signature: /^(\{\s*("|\}\s*$|\/[/*]|$)|\[\s*([[{"]|\]\s*$|$))/,
     extensions: ['json'],
@@ -71,6 +82,21 @@ export const FORMATS = formatList(
     extensions: ['dot', 'gv'],
     load: () => import('./dot.js'),
   },
+  {
+    name: 'epanet',
+    signature: /^(;.*\r?\n\s*)*\[(title|junctions|reservoirs|tanks|pipes|options)\]/i,
+    extensions: ['inp'],
+    load: () => import('./epanet.js'),
+  },
+  {
+    name: 'matpower',
+    signature: /^(function\s+(mpc|\[\s*baseMVA\b.*\])|mpc\.\w+)\s*=/,
+    extensions: ['m'],
+    load: () => import('./matpower.js'),
+  },
+  { name: 'tntp', signature: /^(~.*\r?\n\s*)*<NUMBER OF \w+>/i, extensions: ['tntp'], load: () => import('./tntp.js') },
+  { name: 'xlsx', magic: /^PK\cC\cD/, load: () => import('./xlsx.js') },
+  { name: 'parquet', magic: /^PAR1[\0\cU]/, load: () => import('./parquet.js') },
 );
 
 export const FORMAT_NAMES = FORMATS.map(({ name }) => name);

@@ -9,7 +9,7 @@ import { attributesIn, fieldOf, type JsonFields, textOf } from './json-records.j
  * the listing numbers the ends by their text alone.
  */
 export class JsonNodes {
-  private count = 0;
+  count = 0;
   private readonly nodes: ListedNodes;
   /** By position in the list: the node. */
   private listed = new Int32Array(0);

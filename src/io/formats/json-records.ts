@@ -1,12 +1,11 @@
 /** Finds the fields of nodes and edges, which every writer of JSON names and nests in its own way. */
 import { type Stated, statedByFlag, UNDIRECTED } from '../rules/listing.js';
 import { type JsonValue, LITERAL } from '../text/json.js';
-import { isDigits } from '../text/numbers.js';
 
 export type JsonFields = Map<string, JsonValue>;
 
 /** The objects within a node or edge that hold more of its fields. */
-const INNER_OBJECTS = ['data', 'attributes', 'metadata', 'properties'];
+export const INNER_OBJECTS = ['data', 'attributes', 'metadata', 'properties'];
 
 export function textOf(value: JsonValue | undefined): string | undefined {
   return typeof value === 'string' ? value : undefined;
@@ -48,21 +47,6 @@ function nameIn(id: JsonValue | undefined): string | undefined {
 
 export function statedIn(fields: JsonFields): Stated {
   return fields.get('undirected') === 'true' ? UNDIRECTED : statedByFlag(textOf(fields.get('directed')));
-}
-
-/** The rows of a table that is stored by column, as pandas and R store it; `undefined` if `columns` is no such table. */
-export function rowsOf(columns: JsonFields): JsonFields[] | undefined {
-  const rows: JsonFields[] = [];
-  for (const [name, column] of columns) {
-    if (!(column instanceof Object)) return undefined;
-    let position = 0;
-    for (const [key, cell] of column.entries()) {
-      if (cell instanceof Object || !isDigits(String(key))) return undefined;
-      rows[position] ??= new Map();
-      rows[position++].set(name, cell);
-    }
-  }
-  return rows.every((row) => row.size === columns.size) ? rows : undefined;
 }
 
 /** The fields as text. Lists and objects stay JSON, and a `position` gives `x` and `y`. */

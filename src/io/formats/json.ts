@@ -1,28 +1,22 @@
 /** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
+import { FIRST_GRAPH_NOTE, quote, quoteAll } from '../diagnostics.js';
 import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
-import { END_NAMES, endColumns } from '../tables/header.js';
-import { eachJsonValue, type JsonValue, type JsonVisitor } from '../text/json.js';
+import { choosesEnds } from '../rules/options.js';
+import { endColumns } from '../tables/pairs.js';
+import { eachJsonValue, heldLimitError, type JsonValue, type JsonVisitor } from '../text/json.js';
 import { isNumeric } from '../text/numbers.js';
+import { JsonEnds } from './json-ends.js';
 import { JsonNodes } from './json-nodes.js';
-import {
-  attributesIn,
-  fieldOf,
-  fieldsOf,
-  idIn,
-  idOf,
-  type JsonFields,
-  rowsOf,
-  statedIn,
-  textOf,
-} from './json-records.js';
+import { attributesIn, fieldsOf, idIn, idOf, type JsonFields, statedIn, textOf } from './json-records.js';
+import * as shapes from './json-shapes.js';
 
 /**
  * `elements` are nodes and edges mixed. So is `data`, but only its objects: NetworkX lists the graph's attributes
- * there, as pairs. `kept` values go whole to their container; `skipped` ones are dropped.
+ * there, as pairs. `kept` values go whole to their container. So do `spare` ones, which matter only if no list of
+ * edges turns up.
  */
-type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'skipped';
+type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'spare';
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const reader = new JsonReader(listing);
@@ -33,23 +27,27 @@ export async function read(source: Source, listing: Listing): Promise<void> {
 class JsonReader implements JsonVisitor<Role> {
   private readonly listing: Listing;
   private readonly nodes: JsonNodes;
-  /** Pairs of names for the two ends of an edge. */
-  private readonly endNames: string[][];
+  private readonly ends: JsonEnds;
+  /** Whether a spare value was too large to hold. */
+  private dropped = false;
+  /** The first rows of a list at the top, while they may be a matrix. */
+  private square: JsonValue[] | undefined;
   private hasNodeList = false;
   private hasEdgeList = false;
   /** Whether a graph has been read to its end, so that what follows is another. */
   private done = false;
+  private isJsonLines = false;
 
   constructor(listing: Listing) {
-    const { source, target } = listing.options;
     this.listing = listing;
     this.nodes = new JsonNodes(listing);
-    this.endNames = END_NAMES.map(([from, to]) => [String(source ?? from), String(target ?? to)]);
+    this.ends = new JsonEnds(listing);
+    this.square = choosesEnds(listing.options) ? undefined : [];
   }
 
-  open(parent: Role | undefined, key: string | number, isArray: boolean): Role {
+  open(parent: Role | undefined, key: string | number, isArray: boolean): Role | undefined {
     if (this.done && (parent === undefined || parent === 'graphs')) this.listing.diagnostics.note(FIRST_GRAPH_NOTE);
-    if (this.done || parent === 'skipped') return 'skipped';
+    if (this.done) return undefined;
     if (parent === undefined) return isArray ? 'elements' : 'root';
     if (parent === 'graphs') return 'graph';
     if (parent !== 'root' && parent !== 'graph') return 'kept';
@@ -63,12 +61,19 @@ class JsonReader implements JsonVisitor<Role> {
       return name === 'adjacency' ? name : 'edges';
     }
     if (name === 'graphs' && isArray) return name;
-    if (!['graph', 'network', 'elements', 'data'].includes(name)) return 'kept';
-    return !isArray ? 'graph' : name === 'elements' || name === 'data' ? name : 'kept';
+    if (name === 'options') return 'kept';
+    const isUnused = this.dropped || (this.hasEdgeList && !this.isJsonLines);
+    if (!['graph', 'network', 'elements', 'data'].includes(name)) return isUnused ? undefined : 'spare';
+    return !isArray ? 'graph' : name === 'elements' || name === 'data' ? name : 'spare';
+  }
+
+  drop(role: Role): boolean {
+    this.dropped ||= role === 'spare';
+    return role === 'spare';
   }
 
   take(parent: Role | undefined, key: string | number, value: JsonValue): boolean {
-    if (parent === 'kept' || (parent === 'data' && !(value instanceof Map))) return false;
+    if (parent === 'kept' || parent === 'spare' || (parent === 'data' && !(value instanceof Map))) return false;
     if (parent === 'root' || parent === 'graph') {
       if (key === 'directed') this.listing.direction = statedByFlag(textOf(value));
       if (key === 'options' && value instanceof Map) this.listing.direction = statedBy(textOf(value.get('type')));
@@ -78,6 +83,7 @@ class JsonReader implements JsonVisitor<Role> {
       const cause = `the list ${quote(key)} among the edges may be an edge, a column or the neighbours of a node`;
       throw this.listing.diagnostics.error(cause, 'write the edges as a list of objects');
     }
+    if (parent === 'elements' && this.holdsAsMatrixRow(value)) return false;
     if (parent === 'edges') this.addEdge(value);
     else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
     else if (parent === 'elements' || parent === 'data') this.addElement(value);
@@ -96,36 +102,80 @@ class JsonReader implements JsonVisitor<Role> {
     this.nodes.resolve(this.listing);
   }
 
-  /** A top-level value that had no lists is a table, one line of JSON Lines, or a map from nodes to neighbours. */
-  private endDocument(value: JsonValue): void {
-    const rows = value instanceof Map ? this.tableIn(value) : undefined;
-    if (rows || Array.isArray(value)) {
-      for (const row of rows ?? []) this.addEdge(row);
-      this.done = true;
-    } else if (value instanceof Map && this.endsOf(fieldsOf(value))) {
-      this.addEdge(value);
-    } else if (this.hasEdgeList || this.hasNodeList) {
-      this.done = true;
-    } else if (value instanceof Map && [...value.values()].every((list) => list instanceof Object)) {
-      for (const [node, neighbours] of value) this.addNeighbours(node, neighbours);
-      this.done = true;
-    } else {
-      this.addElement(value);
-    }
+  /** Once a row shows that there is no matrix, those held before it are read as edges. */
+  private holdsAsMatrixRow(row: JsonValue): boolean {
+    const { square } = this;
+    if (square && shapes.mayBeMatrixRow(row, square.length)) return square.push(row) > 0;
+    this.square = undefined;
+    for (const earlier of square ?? []) this.addEdge(earlier);
+    return false;
   }
 
-  /** The rows, if the fields are columns and two of them hold the ends. */
-  private tableIn(columns: JsonFields): JsonFields[] | undefined {
-    const ends = this.endFieldsOf(columns);
-    const rows = ends && rowsOf(columns);
-    if (rows || !ends?.some(Array.isArray)) return rows;
-    throw this.listing.diagnostics.error('the columns are not all lists of one length', 'list the edges under "edges"');
+  /** A top-level value that had no lists is a table, a matrix, one line of JSON Lines, or a map of neighbours. */
+  private endDocument(value: JsonValue): void {
+    const { diagnostics } = this.listing;
+    if (this.dropped && (!this.hasEdgeList || this.isJsonLines)) throw heldLimitError(diagnostics);
+    const matrix = shapes.bareMatrix(this.square ?? []);
+    if (matrix) {
+      diagnostics.note('The square of numbers was read as a matrix; --source 1 --target 2 reads each row as an edge.');
+      this.addMap(matrix);
+    } else this.holdsAsMatrixRow(null);
+    const hadLists = Array.isArray(value) || ((this.hasEdgeList || this.hasNodeList) && !this.isJsonLines);
+    this.done = value instanceof Map && !this.hasEdgeList && this.addWhole(shapes.splitRows(value) ?? value);
+    this.done ||= hadLists;
+    if (this.done) return;
+    this.isJsonLines = true;
+    this.addElement(value);
+  }
+
+  /** Returns false if the object is no network on its own. */
+  private addWhole(fields: JsonFields): boolean {
+    const rows = this.rowsIn(fields);
+    if (rows) {
+      this.ends.findIn(rows);
+      for (const row of rows) this.addEdge(row);
+      return true;
+    }
+    const isMap = !this.hasNodeList && [...fields.values()].every((list) => list instanceof Object);
+    if (!isMap || this.ends.idsIn(fieldsOf(fields))) return false;
+    this.addMap(fields);
+    return true;
+  }
+
+  /** The rows, if the object is a table, or holds one under a key of its own. */
+  private rowsIn(fields: JsonFields): JsonFields[] | undefined {
+    const { ends, listing } = this;
+    const columns = ends.fieldsIn(fields);
+    if (columns || shapes.areColumns(fields)) {
+      const rows = shapes.rowsOfColumns(fields);
+      if (rows || !columns?.some(Array.isArray)) return rows;
+      throw listing.diagnostics.error('the columns are not all lists of one length', 'list the edges under "edges"');
+    }
+    const lists = shapes.recordLists(fields).filter(([, records]) => ends.areIn(records.slice(0, 1000).map(fieldsOf)));
+    if (lists.length === 0) return shapes.isMatrix(fields) ? undefined : shapes.keyedRows(fields);
+    listing.diagnostics.note(`The edges were taken from ${quoteAll(lists.map(([key]) => key))}.`);
+    return lists.flatMap(([, records]) => records);
+  }
+
+  private addMap(fields: JsonFields): void {
+    const isMatrix = shapes.isMatrix(fields);
+    for (const [node, neighbours] of fields) {
+      if (!isMatrix) this.addNeighbours(node, neighbours);
+      else
+        this.addNeighbours(
+          node,
+          new Map([...(neighbours as JsonFields)].filter(([, entry]) => !shapes.isNoEdge(entry))),
+        );
+    }
   }
 
   private addElement(value: JsonValue): void {
     const fields = fieldsOf(value);
-    const isNode = value instanceof Map && !this.endNames.flat().some((name) => fields.has(name));
-    if (isNode && fields.get('group') !== 'edges' && idOf(fields) !== undefined) this.addNode(value);
+    const isFirst = value instanceof Map && !value.has('data') && this.nodes.count === 0;
+    const hasEnd =
+      [...fields.keys()].some((name) => this.ends.includes(name)) || (isFirst && this.ends.areIn([fields]));
+    if (value instanceof Map && !hasEnd && fields.get('group') !== 'edges' && idOf(fields) !== undefined)
+      this.addNode(value);
     else this.addEdge(value);
   }
 
@@ -140,12 +190,9 @@ class JsonReader implements JsonVisitor<Role> {
   private addEdge(value: JsonValue): void {
     if (Array.isArray(value) && !this.isEdgeRow(value)) return;
     const fields = fieldsOf(value);
-    const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.endsOf(fields);
-    if (ends?.[0] === undefined || ends[1] === undefined) {
-      const [from, to] = this.endNames[0].map(quote);
-      const remedy = `give it ${from} and ${to}, or name its fields with --source and --target`;
-      throw this.listing.diagnostics.error('an edge does not name two nodes', remedy);
-    }
+    if (value instanceof Map && this.listing.size === 0) this.ends.areIn([fields]);
+    const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.ends.idsIn(fields);
+    if (ends?.[0] === undefined || ends[1] === undefined) throw this.ends.missing();
     this.join(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
   }
 
@@ -171,7 +218,10 @@ class JsonReader implements JsonVisitor<Role> {
     for (const [key, value] of neighbours.entries()) {
       const neighbour = typeof key === 'string' ? key : idIn(value);
       if (neighbour === undefined || Array.isArray(value)) throw fault();
-      this.join(node, neighbour, typeof key === 'string' || value instanceof Map ? value : null);
+      if (typeof key !== 'string') this.join(node, neighbour, value instanceof Map ? value : null);
+      else
+        for (const details of shapes.parallelEdges(value))
+          this.join(node, neighbour, details === 'true' ? '1' : details);
     }
   }
 
@@ -186,24 +236,9 @@ class JsonReader implements JsonVisitor<Role> {
     if (!key?.startsWith('geid_')) listing.identify(key);
     for (const [name, text] of attributesIn(fields)) {
       const isStructure = name === 'undirected' || (name === 'key' && key !== undefined);
-      if (!isStructure && !this.endNames[0].includes(name) && !this.endNames[1].includes(name))
-        listing.attribute(name, text);
+      if (!isStructure && !this.ends.includes(name)) listing.attribute(name, text);
     }
     this.hasEdgeList = true;
     listing.edge(ids.add(from), ids.add(to), statedIn(fields));
-  }
-
-  private endsOf(fields: JsonFields): string[] | undefined {
-    const [from, to] = this.endFieldsOf(fields)?.map(idIn) ?? [];
-    return from === undefined || to === undefined ? undefined : [from, to];
-  }
-
-  /** Both ends come from one pair of names: beside `from` and `to`, a `source` says where the fact was found. */
-  private endFieldsOf(fields: JsonFields): JsonValue[] | undefined {
-    for (const pair of this.endNames) {
-      const [from, to] = pair.map((name) => fieldOf(fields, [name]));
-      if (from !== undefined && to !== undefined) return [from, to];
-    }
-    return undefined;
   }
 }

@@ -7,7 +7,8 @@ export function addEntry(row: Row, cell: number, source: number, target: number,
   const whole = row.whole(cell);
   if (whole === 0 || row.length(cell) === 0) return;
   if (whole < 0 && isZeroOrAbsent(row, cell)) return;
-  listing.weights.offerCell(row, cell);
+  if (whole < 0 && row.length(cell) === 4 && /^true$/i.test(row.text(cell))) listing.weights.offerValue(1);
+  else listing.weights.offerCell(row, cell);
   listing.edge(source, target);
 }
 

@@ -7,9 +7,8 @@ import type { Listing } from '../rules/listing.js';
 import { ListedNodes } from '../rules/nodes.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';
 import { columnOf, longestLength, type Sample, type SampleRow } from '../tables/sample.js';
-import { matrixHeader, NO_EDGE } from '../tables/shape.js';
+import { isEntry, matrixHeader } from '../tables/shape.js';
 import { eachRow } from '../text/lines.js';
-import { isNumeric } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 import { addEntry } from './matrix-entry.js';
 
@@ -76,7 +75,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
 
 function frameOf(sample: Sample, { options, diagnostics }: Listing): Frame {
   const { rows, complete } = sample;
-  const hasText = (cells: string[]): boolean => cells.some((cell) => !isNumeric(cell) && !NO_EDGE.test(cell));
+  const hasText = (cells: string[]): boolean => cells.some((cell) => !isEntry(cell));
   let at = options.header === false ? -1 : matrixHeader(sample);
   if (at < 0 && rows.length > 0) {
     const numberedColumns =

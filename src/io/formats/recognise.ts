@@ -1,11 +1,15 @@
 /** The `fits` and `resembles` of the formats that are just rows of cells: what their shape and the options add up to. */
+import { notSplit } from '../diagnostics.js';
 import { looksLikeMetis } from '../tables/metis-shape.js';
+import { surePair } from '../tables/pairs.js';
+import type { Sample, SampleRow } from '../tables/sample.js';
 import {
   blockStyle,
   isAdjacencyList,
   isBareMatrix,
   isHalfNamedMatrix,
   isSif,
+  listsNeighbours,
   matrixHeader,
   startsWithCount,
 } from '../tables/shape.js';
@@ -19,6 +23,21 @@ const isSpaced = ({ sample }: Evidence): boolean => sample.separator === BLANKS 
 const isTable = ({ heading, options }: Evidence): boolean =>
   heading.header !== undefined || options.weight !== undefined;
 
+/** Some writers mix spaces and tabs. */
+function atAllBlanks(sample: Sample): Sample {
+  if (sample.separator !== '\t') return sample;
+  const split = (row: SampleRow): SampleRow => ({
+    ...row,
+    cells: row.cells.flatMap((cell) => cell.match(/\S+/g) ?? []),
+  });
+  return { ...sample, lines: sample.lines.map(split), rows: sample.rows.map(split) };
+}
+
+/** Under a header, further columns are no neighbours. */
+export function fitsSif({ hasExtension, heading }: Evidence): boolean {
+  return hasExtension && !(heading.header && heading.header.cells.length > 3 && surePair(heading.header.cells));
+}
+
 /** Some collections leave the banner out. */
 export function fitsMatrixMarket({ sample, hasExtension }: Evidence): boolean {
   return hasExtension && /^(\d+) \1 \d+$/.test(sample.rows[0]?.cells.join(' '));
@@ -29,7 +48,9 @@ export function fitsAdjacencyList({ sample, extension, hasExtension }: Evidence)
   return extension === 'adjlist' || (hasExtension && !isBareMatrix(sample)) || blockStyle(sample) !== undefined;
 }
 
-export function fitsMetis({ sample, hasExtension, options }: Evidence): boolean {
+export function fitsMetis(evidence: Evidence): boolean {
+  const { hasExtension, options } = evidence;
+  const sample = atAllBlanks(evidence.sample);
   if (hasExtension && sample.rows[0]?.cells.every(isDigits)) return true;
   return options.header === undefined && looksLikeMetis(sample);
 }
@@ -59,6 +80,7 @@ export function resemblesAdjacencyList(evidence: Evidence): boolean {
   const { sample, heading, diagnostics } = evidence;
   const { body } = heading;
   if (isTable(evidence) || !isAdjacencyList(sample.rows) || !isAdjacencyList(body)) return false;
+  if (!listsNeighbours(body, sample.complete)) throw notSplit(diagnostics);
   if (startsWithCount(body)) {
     diagnostics.note(`Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it.`);
   }

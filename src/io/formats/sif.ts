@@ -1,17 +1,29 @@
 /** Cytoscape's simple interaction format: `node kind neighbour...`, or a node alone. */
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../rules/listing.js';
+import { doubtFirstEdge } from '../tables/doubts.js';
 import { fillerTest } from '../tables/filler.js';
-import { sampleOf } from '../tables/sample.js';
+import { recurs } from '../tables/header.js';
+import { surePair } from '../tables/pairs.js';
+import { columnOf, sampleOf } from '../tables/sample.js';
 import { eachRow } from '../text/lines.js';
+import { isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { addNeighbours } from './neighbours.js';
 
 export async function read(source: Source, listing: Listing): Promise<void> {
-  const { diagnostics } = listing;
+  const { diagnostics, options } = listing;
   // Names may hold spaces in a file that has tabs.
-  const { separator, rows } = await sampleOf(source, source.head.includes(9) ? '\t' : BLANKS);
-  const isFiller = fillerTest({ titles: [], body: rows }, separator, diagnostics);
+  const { separator, rows } = await sampleOf(source, options.separator ?? (source.head.includes(9) ? '\t' : BLANKS));
+  const [first = { cells: [] as string[] }] = rows;
+  const namesColumns = surePair(first.cells) && /inter|type|relation|kind|weight/i.test(first.cells[1]);
+  const header = (options.header ?? (namesColumns && !recurs(first.cells, rows.slice(1)))) ? rows[0] : undefined;
+  const body = rows.slice(header ? 1 : 0);
+  const isFiller = fillerTest({ titles: [], header, body }, separator, diagnostics);
+  const kinds = columnOf(body, 1);
+  const isWeighted = kinds.length > 0 && kinds.every(isNumeric) && !options.unweighted;
+  if (isWeighted)
+    diagnostics.note('The middle column has numbers, which were read as weights; --unweighted ignores them.');
   await eachRow(source, separator, diagnostics, (row) => {
     if (isFiller(row)) return;
     if (row.count === 2) {
@@ -20,6 +32,9 @@ export async function read(source: Source, listing: Listing): Promise<void> {
         'write "NODE KIND NODE", or name another format with --format',
       );
     }
-    addNeighbours(row, 2, listing);
+    addNeighbours(row, 2, listing, () => listing.attribute(isWeighted ? 'weight' : 'interaction', row.text(1)));
   });
+  if (!header && options.header === undefined && body.length > 1 && first.cells.length === 3) {
+    doubtFirstEdge(body[0], 0, [0, 2], listing);
+  }
 }

@@ -6,6 +6,7 @@ import { MISSING } from '../stores/weight-column.js';
 import type { Columns } from '../tables/columns.js';
 import { type RepeatTest, saysTotal } from '../tables/filler.js';
 import { MAX_PLAIN_CELLS, type PlainLines } from '../text/plain-lines.js';
+import { opensRemark } from '../text/row.js';
 
 /** Where the cell at one position of each row is stored, by edge. */
 export interface KeptColumn {
@@ -80,6 +81,7 @@ export class TableLines {
     const { starts, ends } = lines;
     const source = first + this.columns.source;
     const target = first + this.columns.target;
+    if (opensRemark(lines.bytes, starts[first])) return false;
     if (starts[source] === ends[source] || starts[target] === ends[target]) return false;
     return !saysTotal(lines, source) && (source === first || !saysTotal(lines, first));
   }

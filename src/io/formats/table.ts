@@ -1,20 +1,26 @@
 /** Edge lists, CSV and TSV: one edge a row. */
 
+import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { quote } from '../diagnostics.js';
 import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
+import { ListedNodes } from '../rules/nodes.js';
 import { keepsEdgeData } from '../rules/options.js';
 import { offerDictionary } from '../rules/python.js';
 import { type Columns, findColumns } from '../tables/columns.js';
+import { doubtColumnNumbers, doubtFirstEdge, doubtHeader, doubtPoints } from '../tables/doubts.js';
+import { type EndNames, interactionEnds, twoModeEnds, wholeEnds } from '../tables/end-names.js';
 import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';
-import { findHeading } from '../tables/header.js';
-import { columnOf, type Sample, type SampleRow } from '../tables/sample.js';
+import { findHeading, type Heading } from '../tables/header.js';
+import { endColumns } from '../tables/pairs.js';
+import { columnOf, type Sample } from '../tables/sample.js';
+import { guarded, unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
-import { isDigits, isNumeric } from '../text/numbers.js';
+import { isNumeric } from '../text/numbers.js';
 import type { PlainLines } from '../text/plain-lines.js';
-import type { Row } from '../text/row.js';
+import { BLANKS, type Row } from '../text/row.js';
 import { type KeptColumn, TableLines } from './table-lines.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
@@ -26,7 +32,8 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const isFiller = fillerTest(heading, separator, diagnostics);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
   weights.numbers.decimalCommas = separator !== ',';
-  readBanner(source, listing);
+  const ends = [columns.source, columns.target];
+  const endNames = endNamesOf(readBanner(source, listing), heading, columns, listing);
   if (separator === ';') doubtPoints(columnOf(heading.body, columns.weight), listing);
 
   const kept = keptColumns(columns, listing);
@@ -39,7 +46,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
       totals++;
     } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
       keepCells(kept, listing.size, row);
-      addEdge(row, columns, separator, listing);
+      addEdge(row, columns, separator, listing, endNames);
       rows++;
     }
   }
@@ -50,19 +57,49 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     rows += left - from;
     return left;
   }
-  await eachRow(source, separator, diagnostics, visit, columns.direction < 0 ? take : undefined);
+  await eachRow(source, separator, diagnostics, visit, columns.direction < 0 && !endNames ? take : undefined);
 
   if (totals > 0) diagnostics.note(`Skipped ${counted(totals, 'row')} of totals.`);
+  if (/^source,target,(weight|value)\b/.test(columns.names.join())) unguardNames(listing);
   if (listing.options.header !== undefined) return;
-  if (heading.header) doubtHeader(heading.header, columns, listing);
-  else if (rows > 1) doubtFirstEdge(heading.body[0], rows, columns, listing);
+  if (heading.header) doubtHeader(heading.header, ends, listing);
+  else if (rows > 1) doubtFirstEdge(heading.body[0], rows, ends, listing);
+  if (!heading.header && rows > 1 && separator !== BLANKS) doubtColumnNumbers(heading.body[0], listing);
+}
+
+function endNamesOf(
+  kind: string | undefined,
+  { body }: Heading,
+  columns: Columns,
+  listing: Listing,
+): EndNames | undefined {
+  const { source, target, names } = columns;
+  if (source === target) return interactionEnds(source, names, listing.diagnostics);
+  if (kind === 'bip') return twoModeEnds([source, target], listing.diagnostics);
+  return wholeEnds(body, [source, target], listing.diagnostics);
+}
+
+/** Undoes the guard in a table that the command wrote. There, no name that needs a guard stands without one. */
+function unguardNames(listing: Listing): void {
+  const { ids } = listing.nodes;
+  if (!ids.someOpenWith("'")) return;
+  const nodes = new ListedNodes(listing.options);
+  for (let v = 0; v < ids.count; v++) {
+    const name = unguarded(ids.get(v));
+    if (guarded(name) !== ids.get(v) || nodes.ids.add(name) !== v) return;
+  }
+  listing.replaceNodes(nodes, range(ids.count));
 }
 
 /** The columns whose cells are stored: the ids, and the attributes that something will use. */
 function keptColumns({ names, source, target, id, attributes }: Columns, listing: Listing): KeptColumn[] {
   const kept = id < 0 ? [] : [{ cell: id, column: listing.edgeIds }];
   for (const [cell, name] of names.entries()) {
-    const isSpare = name !== '' && names.indexOf(name) === cell && ![source, target, attributes].includes(cell);
+    const isSpare =
+      name !== '' &&
+      names.indexOf(name) === cell &&
+      cell !== attributes &&
+      (source === target || (cell !== source && cell !== target));
     const column = isSpare && (cell !== id || keepsEdgeData(listing.options)) && listing.edgeData.column(name);
     if (column) kept.push({ cell, column });
   }
@@ -73,23 +110,22 @@ function keepCells(kept: KeptColumn[], edge: number, row: Row): void {
   for (const { cell, column } of kept) if (cell < row.count) column.setCell(edge, row, cell);
 }
 
-function addEdge(row: Row, columns: Columns, separator: string, listing: Listing): void {
+function addEdge(row: Row, columns: Columns, separator: string, listing: Listing, endNames?: EndNames): void {
   const { ids } = listing.nodes;
   checkRow(row, columns, listing);
   if (columns.weight >= 0) listing.weights.offerCell(row, columns.weight);
   if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
   const direction = columns.direction < 0 ? UNSTATED : statedBy(row.text(columns.direction));
-  listing.edge(ids.addCell(row, columns.source), ids.addCell(row, columns.target), direction);
+  const [from, to] = endNames?.(row) ?? [];
+  if (endNames) listing.edge(ids.add(from), ids.add(to), direction);
+  else listing.edge(ids.addCell(row, columns.source), ids.addCell(row, columns.target), direction);
 }
 
-/** SNAP and KONECT open their files with a comment on the kind of network. */
-function readBanner({ head }: Source, listing: Listing): void {
+/** SNAP and KONECT open their files with a comment on the kind of network, which is returned. */
+function readBanner({ head }: Source, listing: Listing): string | undefined {
   const kind = /^[#%]\s*(\w+)/.exec(fromLatin1(head, 100))?.[1];
   listing.direction = statedBy(kind);
-  if (kind !== 'bip') return;
-  listing.diagnostics.note(
-    'The file has two modes, but a number in both columns is one node; if it is two, rename one.',
-  );
+  return kind;
 }
 
 /** A row that says "Total" and has no second node, or a sum in its place. */
@@ -104,41 +140,12 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
 
 function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics }: Listing): void {
   if (row.count <= count && row.length(source) > 0 && row.length(target) > 0) return;
+  const orEnds = endColumns(names) ? '' : ', or name the right columns with --source and --target';
   const orList = names.length > 0 ? '' : ', or use --format adjlist if each row lists the neighbours of a node';
   const shown = quote(row.texts().join(' ').trim());
   if (row.count > count) {
     const cause = `the row ${shown} has ${row.count} cells, but the table has ${counted(count, 'column')}`;
     throw diagnostics.error(cause, `put quotes around a cell that holds the separator${orList}`);
   }
-  throw diagnostics.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList}`);
-}
-
-/** Where spreadsheets split cells by semicolons, they often write 1200 as 1.200. */
-function doubtPoints(weights: string[], { diagnostics }: Listing): void {
-  const pointed = weights.filter((text) => text.includes('.'));
-  if (pointed.length === 0 || !pointed.every((text) => /^[1-9]\d{0,2}\.\d{3}$/.test(text))) return;
-  diagnostics.note(
-    `The point in weights such as ${pointed[0]} was read as a decimal point; if it marks thousands, remove it.`,
-  );
-}
-
-/** Notes a header that may be an edge. */
-function doubtHeader({ cells, line }: SampleRow, { source, target }: Columns, { nodes, diagnostics }: Listing): void {
-  const name = [cells[source], cells[target]].find((cell) => cell && nodes.find(cell) >= 0);
-  if (name === undefined) return;
-  diagnostics.note(
-    `Line ${line} was read as the header, though ${quote(name)} is a node; --header or --no-header decides.`,
-  );
-}
-
-/** Notes a first edge that may be something else. */
-function doubtFirstEdge({ cells, line }: SampleRow, rows: number, columns: Columns, listing: Listing): void {
-  const { nodes, diagnostics, sources, targets, size } = listing;
-  if (rows > 5 && cells.length <= 3 && cells.every(isDigits) && Number(cells.at(-1)) === rows - 1) {
-    diagnostics.note(`Line ${line} was read as an edge; if it counts the nodes and edges, put # before it.`);
-  }
-  if (cells[columns.source] === cells[columns.target] || nodes.count <= 2) return;
-  // The first edge joins nodes 0 and 1.
-  for (let e = 1; e < size; e++) if (sources[e] < 2 || targets[e] < 2) return;
-  diagnostics.note(`Line ${line} was read as an edge, though its names never recur; --header or --no-header decides.`);
+  throw diagnostics.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList || orEnds}`);
 }

@@ -2,7 +2,7 @@
 import { surveyOf } from '../../core/graph/survey.js';
 import { counted } from '../../core/support/text.js';
 import type { Gauge } from '../progress.js';
-import { DIRECTED, type Listing } from './listing.js';
+import type { Listing } from './listing.js';
 import { unmirrored } from './mirror.js';
 import { type MixedEdges, networkOf, Repeats, repeatedPairs, type Traced } from './repeats.js';
 
@@ -18,10 +18,9 @@ export function settleRepeats(listing: Listing, listed: MixedEdges): Traced {
   }
   if (duplicates === 'max') return heaviestOf(listed, gauge);
   if (duplicates === 'sum') return networkOf(listed, gauge);
-  const edges = listing.strict ? withoutRestatements(listing, listed) : listed;
   // A file is mirrored or not on its own, whereas repeats are counted over all files.
-  const once = listing.scope === 'joined' ? undefined : countedOnce(listing, edges);
-  return once ?? (listing.scope === 'part' ? networkOf(edges, gauge) : summed(listing, edges));
+  const once = listing.scope === 'joined' ? undefined : countedOnce(listing, listed);
+  return once ?? (listing.scope === 'part' ? networkOf(listed, gauge) : summed(listing, listed));
 }
 
 const twoWay = (size: number): Uint8Array => new Uint8Array(size).fill(1);
@@ -55,18 +54,4 @@ function mirrorError({ nodes, diagnostics, gauge }: Listing, edges: MixedEdges):
   const [u, v] = [edges.sources[e], edges.targets[e]].map((node) => nodes.name(node));
   const cause = `the rows of nodes ${u} and ${v} disagree about the edge between them`;
   return diagnostics.error(cause, 'list each edge from both ends, with the same weight');
-}
-
-/** In a strict directed graph, opposite arcs are still two edges, even where direction is then ignored. */
-function withoutRestatements({ direction, options, diagnostics, gauge }: Listing, edges: MixedEdges): MixedEdges {
-  const ignoresArcs = direction === DIRECTED && !options.directed;
-  const repeats = new Repeats(
-    ignoresArcs ? { ...edges, undirected: new Uint8Array(edges.sources.length) } : edges,
-    gauge,
-  );
-  if (repeats.pairs === 0) return edges;
-  diagnostics.note('The graph is strict, so a repeated edge counts once, at its heaviest; --duplicates sum adds them.');
-  const merged = repeats.heaviest();
-  if (ignoresArcs) merged.undirected.fill(1);
-  return merged;
 }

@@ -12,7 +12,7 @@ export function join(parts: Listing[], whole: Listing): void {
   for (const part of parts) {
     part.scope = 'part';
     addPart(part, whole);
-    for (const note of part.diagnostics.notes) whole.diagnostics.note(`${part.diagnostics.file}: ${note}`);
+    whole.diagnostics.adopt(part.diagnostics);
   }
   if (!parts.some(({ weights }) => weights.given)) return;
   for (const { diagnostics, size } of parts.filter(({ weights }) => !weights.given)) {

@@ -60,8 +60,6 @@ export class Listing {
   direction: Stated = UNSTATED;
   /** Whether the format itself demands that each edge be listed from both ends. */
   mustMirror = false;
-  /** Whether the file says that an edge listed again is the same edge. */
-  strict = false;
   size = 0;
   sources = new Int32Array(0);
   targets = new Int32Array(0);
@@ -108,6 +106,15 @@ export class Listing {
     }
     this.size = size + 1;
     weights.commit();
+  }
+
+  /** Gives an earlier edge the weight and attributes that were offered since the last one. */
+  revise(edge: number): void {
+    const { weights, size } = this;
+    if (weights.faulty) this.complain(this.sources[edge], this.targets[edge]);
+    weights.revise(edge);
+    for (const column of this.edgeData.columns.values()) column.set(edge, column.get(size) ?? '');
+    this.edgeData.clear(size);
   }
 
   /** Does what `edge` does for each edge of the batch, and empties that. */

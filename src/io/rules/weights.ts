@@ -1,6 +1,6 @@
 import type { Weights } from '../../core/graph/edges.js';
 import { counted, grouped } from '../../core/support/text.js';
-import { choiceAmong, type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
+import { ALL_TIMES_NOTE, choiceAmong, type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
 import { MAX_ATTRIBUTES } from '../limits.js';
 import { MISSING, WeightColumn } from '../stores/weight-column.js';
 import { plainDecimal } from '../text/decimals.js';
@@ -8,9 +8,13 @@ import { isNumeric } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
 import { decimalAdvice, decimalCommaNote, NumberRule } from './number-rule.js';
 import type { RuleOptions } from './options.js';
+import { namesTimeOrLength } from './vocabulary.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
+
+export const LENGTHS_NOTE =
+  'The weights look like times or lengths, but a cut takes them for strengths; --unweighted counts the edges instead.';
 
 const UNRANKED = WEIGHT_NAMES.length;
 
@@ -34,7 +38,6 @@ export class ListedWeights {
   private rank = UNRANKED;
   private chosen: string | undefined;
   private aliased: string | undefined;
-  private voidBefore = 0;
   private fallback = MISSING;
   private readonly defaultWeight: number | undefined;
   private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
@@ -128,6 +131,12 @@ export class ListedWeights {
     this.discard();
   }
 
+  /** Like `commit`, for an earlier edge, which keeps its weight if none was offered. */
+  revise(edge: number): void {
+    if (this.offered !== MISSING) this.column.set(edge, this.offered);
+    this.discard();
+  }
+
   discard(): void {
     this.offered = MISSING;
     this.refused = undefined;
@@ -135,7 +144,6 @@ export class ListedWeights {
 
   finish(): Weights {
     if (this.complaint) throw this.complaint;
-    this.column.erase(this.voidBefore);
     const fallback = this.defaultWeight ?? this.fallback;
     const missing = this.column.fillMissing(fallback === MISSING ? 1 : fallback);
     this.given = missing < this.column.count || fallback !== MISSING;
@@ -159,6 +167,14 @@ export class ListedWeights {
     if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
       diagnostics.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
     }
+    const capacity =
+      wanted === undefined && this.given && names.find((name) => /^capacity$/i.test(name) && name !== chosen);
+    if (capacity) {
+      diagnostics.note(
+        `Weights were taken from ${quote(chosen ?? 'weight')} and not ${quote(capacity)}; --weight ${capacity} takes that.`,
+      );
+    }
+    if (this.given && (namesTimeOrLength(chosen ?? '') || areTimes(this.column.values))) diagnostics.note(LENGTHS_NOTE);
     const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
     if (missing === count && unused.length > 0) {
       diagnostics.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
@@ -184,7 +200,7 @@ export class ListedWeights {
     if (attribute.rank < this.rank) {
       this.rank = attribute.rank;
       this.chosen = name;
-      this.voidBefore = this.column.count;
+      this.column.erase();
       this.fallback = MISSING;
       this.complaint = undefined;
       this.numbers.reset();
@@ -196,8 +212,18 @@ export class ListedWeights {
 
   private offerText(text: string): void {
     if (text === '' || /^null$/i.test(text)) return;
-    const value = this.numbers.readAmount(text);
+    // Gephi writes a weight with its span of time as `<[start, end, value]>`. Of several, none is the weight.
+    const timed = /^<[[(][^\])]*, *([^,\])]+)[\])]>$/.exec(text.slice(0, 200))?.[1];
+    if (timed) this.diagnostics.note(ALL_TIMES_NOTE);
+    const value = this.numbers.readAmount(timed ?? text);
     if (typeof value === 'number') this.offered = value;
     else this.refused = [text, value];
   }
+}
+
+/** Whether the first weights are all Unix times since 1985, in seconds or milliseconds, and not round like bandwidths. */
+function areTimes(weights: Weights): boolean {
+  const first = Array.from(weights.subarray(0, 100));
+  const areIn = (unit: number): boolean => first.every((weight) => weight > 4.7e8 * unit && weight < 2.2e9 * unit);
+  return (areIn(1) || areIn(1000)) && first.some((weight) => weight % 1e6 > 0);
 }

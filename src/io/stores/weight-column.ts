@@ -39,11 +39,16 @@ export class WeightColumn {
     }
   }
 
-  /** Makes the first `count` weights missing. */
-  erase(count: number): void {
-    const { values, mark } = this;
-    for (let e = 0; e < count; e++) if (values[e] !== mark) this.missing++;
-    values.fill(MISSING, 0, count);
+  /** Replaces a weight, or a missing one, by one that is not missing. */
+  set(edge: number, weight: number): void {
+    if ((this.bytes ?? this.floats)[edge] === this.mark) this.missing--;
+    (this.bytes && fitsByte(weight) ? this.bytes : this.widened())[edge] = weight;
+  }
+
+  /** Makes all weights so far missing. */
+  erase(): void {
+    this.values.fill(MISSING);
+    this.missing = this.count;
   }
 
   /** Gives the missing weights a value, and returns how many they were. */

@@ -1,11 +1,15 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
 
-import { choiceAmong, quote } from '../diagnostics.js';
+import { choiceAmong, notSplit, quote } from '../diagnostics.js';
 import type { Listing } from '../rules/listing.js';
+import { choosesEnds } from '../rules/options.js';
 import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../rules/vocabulary.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
-import { columnNames, endColumns, type Heading } from './header.js';
-import { columnOf, longestLength, share, usualLength } from './sample.js';
+import { interactionColumn } from './end-names.js';
+import { EndFinder } from './ends.js';
+import { columnNames, type Heading } from './header.js';
+import { endColumns } from './pairs.js';
+import { columnOf, longestLength, type SampleRow, share, usualLength } from './sample.js';
 
 /** Positions from 0; -1 where there is no such column. */
 export interface Columns {
@@ -28,7 +32,8 @@ export function findColumns(heading: Heading, listing: Listing): Columns {
   const { header, body } = heading;
   const names = columnNames(heading);
   const count = header ? names.length : usualWidth(heading);
-  const [source, target] = findEnds(heading, names, count, listing);
+  const both = endColumns(names) || choosesEnds(listing.options) ? -1 : interactionColumn(names, body);
+  const [source, target] = both >= 0 ? [both, both] : findEnds(names, body, count, listing);
   const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
   const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
   const direction = others.find((column) => names[column]?.toLowerCase() === 'type') ?? -1;
@@ -76,26 +81,61 @@ function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], coun
   throw listing.diagnostics.error(cause, `${choices} a number from 1 to ${count}`, 0);
 }
 
-function findEnds({ header, body }: Heading, names: string[], count: number, listing: Listing): number[] {
+/** `names` is empty without a header. */
+export function findEnds(names: string[], body: SampleRow[], count: number, listing: Listing): number[] {
   const asked = [askedColumn('source', names, count, listing), askedColumn('target', names, count, listing)];
   if (asked[0] >= 0 && asked[0] === asked[1]) {
     throw listing.diagnostics.error('--source and --target name the same column', 'give two different ones', 0);
   }
-  const named = endColumns(names);
-  // A spreadsheet may have empty columns at the left, and pandas and R put nameless row numbers there.
+  if (!asked.includes(-1)) return asked;
+  const given = Math.max(...asked);
+  const found = names.length > 0 ? guessEnds(names, body, given, listing) : firstColumns(body, count);
+  const spare = found.filter((column) => column !== given);
+  const other = asked[0] >= 0 && found.length === 2 ? spare.at(-1) : spare[0];
+  const ends = given < 0 ? found.slice(0, 2) : asked.map((column) => (column < 0 ? (other ?? column) : column));
+  if (ends.length < 2 || ends.includes(-1)) throw notSplit(listing.diagnostics);
+  if (names.length > 0) noteEnds(names, ends, listing);
+  return ends;
+}
+
+/** A spreadsheet may have empty columns at the left. */
+function firstColumns(body: SampleRow[], count: number): number[] {
   let first = 0;
-  while (first < count - 2 && !names[first] && (header || columnOf(body, first).length === 0)) first++;
-  const weight = listing.weights.choose(names);
-  const spare = (named ?? [first, first + 1, first + 2].filter((c) => c !== weight || count - first < 3)).filter(
-    (column) => !asked.includes(column),
-  );
-  const source = asked[0] >= 0 ? asked[0] : (spare.shift() as number);
-  const target = asked[1] >= 0 ? asked[1] : ((named ? spare.pop() : spare.shift()) as number);
-  if (header && !named && count > 2 && asked.includes(-1) && (target > 1 || count > 3 || weight < 0)) {
-    const ends = `${quote(names[source] ?? '')} and ${quote(names[target] ?? '')}`;
-    listing.diagnostics.note(`The ends of each edge were taken from ${ends}; change this with --source and --target.`);
+  while (first < count - 2 && columnOf(body, first).length === 0) first++;
+  return [first, first + 1, first + 2];
+}
+
+function guessEnds(names: string[], body: SampleRow[], given: number, listing: Listing): number[] {
+  const { weights, options, diagnostics } = listing;
+  const finder = new EndFinder(names, body);
+  const named = finder.named();
+  if (named) return named;
+  if (given < 0 && finder.listsNodes()) {
+    const remedy = 'give it to --nodes, beside a file of edges; if its rows are edges, name --source and --target';
+    throw diagnostics.error('this table seems to list nodes, since no two columns look like ends', remedy, 0);
   }
-  return [source, target];
+  const numbered = isDigits(String(options.weight)) ? Number(options.weight) - 1 : -1;
+  const barred =
+    names.length > 2 ? [weights.choose(names), numbered, positionOfName(names, options.edgeId ?? '\n')] : [];
+  return finder.overlapping(barred, given) ?? finder.leftmost(barred);
+}
+
+export function noteEnds(names: string[], ends: number[], { diagnostics }: Listing): void {
+  if (endColumns(names)?.join() === ends.join()) return;
+  const [source, target] = ends.map((column) => quote(names[column] ?? ''));
+  diagnostics.note(
+    `The ends of each edge were taken from ${source} and ${target}; change this with --source and --target.`,
+  );
+}
+
+/** In a table without a header, text in the third column may be more nodes, or may describe the edge. */
+function adviseOnText(body: SampleRow[], { source, target }: Columns, weight: number, { weights }: Listing): void {
+  const cells = columnOf(body, weight);
+  if (share(cells, isNumeric) > 0.5) return;
+  const ends = new Set([...columnOf(body, source), ...columnOf(body, target)]);
+  weights.advice = cells.some((cell) => ends.has(cell))
+    ? 'use --format adjlist if each row lists the neighbours of a node, or else name --source and --target'
+    : 'use --header if the first row names the columns, or else --unweighted if this column only describes the edge';
 }
 
 function findWeight({ header, body }: Heading, columns: Columns, others: number[], listing: Listing): number {
@@ -112,14 +152,15 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
     const third = Math.max(source, target) + 1;
     // Where the ends are chosen freely, the third column is no likelier to be the weight than any other.
     if (Math.abs(source - target) === 1 && (used[0] ?? third) === third && third < count) weight = third;
+    if (weight >= 0) adviseOnText(body, columns, weight, listing);
     if (weight >= 0 && used.length > 1) {
       const choices = 'choose another with --weight, or use --unweighted or --format adjlist';
       diagnostics.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);
     }
   }
   if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));
-  for (const column of weight < 0 ? used : []) {
-    if (names[column] === '' || column === columns.id) continue;
+  for (const column of used) {
+    if (column === weight || names[column] === '' || column === columns.id) continue;
     weights.passOver(names[column] ?? String(column + 1), share(columnOf(body, column), isNumeric) > 0.5);
   }
   return weight;

@@ -3,7 +3,7 @@
 import { counted } from '../../core/support/text.js';
 import { fromUtf8 } from '../bytes/platform.js';
 import type { Diagnostics } from '../diagnostics.js';
-import { BLANKS, type Cells, type Row } from '../text/row.js';
+import { BLANKS, type Cells, opensRemark, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 
 /** What spreadsheets call a row or column of sums. */
@@ -18,14 +18,16 @@ function noteTitles(titles: unknown[], diagnostics: Diagnostics): void {
 
 /** Returns the test for a line that is blank, a comment, a title or the header. */
 export function fillerTest(
-  { titles, header, body }: Heading,
+  { titles, header, units, body }: Heading,
   separator: string,
   diagnostics: Diagnostics,
 ): (row: Row) => boolean {
-  const lastHeadingLine = Math.max(header?.line ?? 0, titles.at(-1)?.line ?? 0);
+  const lastHeadingLine = Math.max(units?.line ?? 0, header?.line ?? 0, titles.at(-1)?.line ?? 0);
   noteTitles(titles, diagnostics);
+  if (units?.cells.some((cell) => /[^-:=]/.test(cell)))
+    diagnostics.note(`Skipped line ${units.line} as a row of units.`);
   const isComment = (row: Row): boolean => {
-    if (!header || row.count < 2) return true;
+    if (!header || row.count < 2 || opensRemark(row.bytes, row.starts[0])) return true;
     // After a header `#tag` is a name, but a mark that stands alone still opens a comment.
     if (separator === BLANKS) return /^[#%]+$/.test(row.text(0));
     return /^[#%]+\s/.test(row.text(0)) && row.width !== header.width;

@@ -1,30 +1,23 @@
 /** Tells titles, the header and the data of a table apart. */
+
 import type { RuleOptions } from '../rules/options.js';
 import { WEIGHT_NAMES } from '../rules/weights.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
+import { END_NAMES, endColumns, surePair } from './pairs.js';
 import { columnOf, isIndex, type Sample, type SampleRow, share, usualLength } from './sample.js';
 
 /** A documented rule, and no matter of speed: a header further down is not found. */
 export const MAX_TITLE_ROWS = 20;
-
-export const END_NAMES = [
-  ['source', 'target'],
-  ['from', 'to'],
-];
 
 export interface Heading {
   /** The rows above the table, which are skipped. */
   titles: SampleRow[];
   /** If it is written as a comment, its cells are without the mark. */
   header?: SampleRow;
+  /** A row below the header that has units, or only dashes. It is skipped. */
+  units?: SampleRow;
   body: SampleRow[];
-}
-
-/** The columns named source and target, or from and to, if there are both. */
-export function endColumns(names: string[]): number[] | undefined {
-  const lower = names.map((name) => name.toLowerCase());
-  return END_NAMES.map((pair) => pair.map((name) => lower.indexOf(name))).find((pair) => !pair.includes(-1));
 }
 
 export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), ...WEIGHT_NAMES]): boolean {
@@ -33,8 +26,31 @@ export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), 
 
 /** `moreNames` are column names, in lower case, that also mark a header. */
 export function findHeading(sample: Sample, options: RuleOptions, moreNames: string[] = []): Heading {
+  if (options.header === false || sample.rows.length === 0) return { titles: [], body: sample.rows };
+  return withUnits(sample, (rest) => headingOf(rest, options, moreNames));
+}
+
+/** What stands in a row of units where a column has none, or the unit in brackets. */
+const NO_UNIT = /^(:?[-–—=]*:?|\[.*\]|\(.*\))$/;
+
+/** Finds the heading without a row of units, and adds that if it stands right below the header. */
+function withUnits(sample: Sample, find: (sample: Sample) => Heading): Heading {
   const { rows } = sample;
-  if (options.header === false || rows.length === 0) return { titles: [], body: rows };
+  const at = rows.slice(0, MAX_TITLE_ROWS).findIndex(({ cells, width }, i) => {
+    if (i === 0 || cells.some(isNumeric) || rows[i - 1].cells.some(isNumeric)) return false;
+    const below = rows.slice(i + 1);
+    const areUnits = cells.every((cell, c) => NO_UNIT.test(cell) || share(columnOf(below, c), isNumeric) > 0.8);
+    const hasGap = cells.some((cell) => NO_UNIT.test(cell)) || width > cells.length;
+    return (
+      areUnits && hasGap && filled(rows[i - 1]) >= Math.max(2, filled(rows[i])) && !recurs(cells.filter(Boolean), below)
+    );
+  });
+  const heading = at > 0 ? find({ ...sample, rows: rows.toSpliced(at, 1) }) : undefined;
+  return heading?.header && heading.header === rows[at - 1] ? { ...heading, units: rows[at] } : find(sample);
+}
+
+function headingOf(sample: Sample, options: RuleOptions, moreNames: string[]): Heading {
+  const { rows } = sample;
   const asked = [options.source, options.target, options.weight]
     .map((name) => String(name ?? '').toLowerCase())
     .filter((name) => name && !isDigits(name))
@@ -51,13 +67,16 @@ export function findHeading(sample: Sample, options: RuleOptions, moreNames: str
   const body = rows.slice(start);
   if (start > 0 && fitsAbove(rows[start - 1], body)) return at(start - 1);
   const header = commentedHeader(sample, body, asked);
-  if (!header && options.header) return at(start);
+  if (!header && (options.header || (body.length > 2 && standsOut(body[0], body.slice(1))))) return at(start);
   return { titles: rows.slice(0, start), header, body };
 }
 
 /** The heading of a table of nodes, which must have a header: the last full row above the first that names a node. */
 export function findNodeHeading(sample: Sample, isNode: (cell: string) => boolean): Heading {
-  const { rows, lines } = sample;
+  return withUnits(sample, (rest) => nodeHeadingOf(rest, isNode));
+}
+
+function nodeHeadingOf({ rows, lines }: Sample, isNode: (cell: string) => boolean): Heading {
   const most = Math.max(0, ...rows.slice(0, 2 * MAX_TITLE_ROWS).map(filled));
   const at = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, i) => {
     const isFull = filled(row) >= Math.min(2, most) && row.cells.length >= usualLength(rows.slice(i + 1)) - 1;
@@ -97,9 +116,37 @@ function namedHeader(rows: SampleRow[], asked: string[]): number {
   const both = top.findIndex((row, i) => endColumns(row.cells) && isHeader(row, i) && !namesEndsNext(top, i));
   if (both >= 0) return both;
   return top.findIndex((row, i) => {
-    if (!namesKnownColumn(row.cells) && !namesKnownColumn(row.cells, asked)) return false;
+    const isKnown = namesKnownColumn(row.cells) || namesKnownColumn(row.cells, asked);
+    if (!isKnown && !namesColumns(row, rows.slice(i + 1))) return false;
     return isHeader(row, i) && top.slice(0, i).every((title) => filled(title) < filled(row));
   });
+}
+
+/** Whether the row has a pair of ends, or an id and a label, and the rows below have no such names. */
+function namesColumns({ cells }: SampleRow, below: SampleRow[]): boolean {
+  const lower = cells.map((cell) => cell.toLowerCase());
+  if (lower.includes('id') && (lower.includes('label') || lower.includes('name'))) return true;
+  const ends = surePair(cells);
+  if (!ends || below.length === 0 || cells.length > Math.max(...below.map(({ width }) => width))) return false;
+  // `n1` and `n2` are nodes if `n7` is one. A bare `a` and `b` are too common as nodes to count.
+  const stem = lower[ends[0]].replace(/(\d+|[a-z])$/, '');
+  const isAlike = (cell = ''): boolean =>
+    cell.toLowerCase().replace(/(\d+|[a-z])$/, '') === stem || cells.includes(cell);
+  return stem !== '' && !below.some((row) => ends.some((column) => isAlike(row.cells[column])));
+}
+
+/**
+ * Whether a row of text is the header of a table of text. It is if it leaves a gap above row numbers, as pandas does.
+ * It also is if the third column cannot be a weight, and the row alone has nothing in common with any other.
+ */
+function standsOut({ cells }: SampleRow, below: SampleRow[]): boolean {
+  if (cells.length < 3 || !below.every((row) => row.width === below[0].width)) return false;
+  if (cells[0] === '' && isIndex(columnOf(below, 0))) return true;
+  if (!cells.every(isText) || cells.length !== below[0].width || columnOf(below, 2).some(isNumeric)) return false;
+  const counts = new Map<string, number>();
+  for (const row of below) for (const cell of row.cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  const isLinked = (row: SampleRow): boolean => row.cells.some((cell) => (counts.get(cell) ?? 0) > 1);
+  return !cells.some((cell) => counts.has(cell)) && below.every(isLinked);
 }
 
 /** Whether the row is a title such as "Flights from Rome to Oslo", above another that names the ends. */

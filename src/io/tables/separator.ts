@@ -1,7 +1,8 @@
-import { fromLatin1 } from '../bytes/platform.js';
+import { fromLatin1, fromUtf8, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { BLANKS } from '../text/row.js';
-import { endColumns, MAX_TITLE_ROWS } from './header.js';
+import { MAX_TITLE_ROWS } from './header.js';
+import { endColumns } from './pairs.js';
 import { columnOf, isRegular, type Sample, type SampleRow, sampleOf } from './sample.js';
 
 /** In order of preference: a comma may also stand in a name or a number, but a tab hardly does. */
@@ -24,6 +25,20 @@ export async function splitSample(source: Source, named?: string): Promise<Sampl
   const samples = await Promise.all(present.map((separator) => sampleOf(source, separator)));
   const [best] = samples.filter(isPlausible).sort((a, b) => score(b) - score(a));
   return best && !prefersBlanks(best, blanks) ? best : blanks;
+}
+
+/** Text that is pasted from a web page may have no-break spaces between its cells, and not just within names. */
+export async function withPlainBlanks(source: Source): Promise<Source> {
+  if (!source.head.includes(0xa0)) return source;
+  const plain = (bytes: Uint8Array): Uint8Array => toUtf8(fromUtf8(bytes).replaceAll('\u00a0', ' '));
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of source.chunks) yield plain(chunk);
+  }
+  const spaced = { ...source, head: plain(source.head), chunks: chunks() };
+  const [before, after] = [await splitSample(source), await splitSample(spaced)];
+  if (after.separator !== BLANKS) return source;
+  const isBetter = splitRows(after).length > splitRows(before).length || recurring(after.rows) > recurring(before.rows);
+  return isBetter || (isRegular(after.rows) && !isRegular(before.rows)) ? spaced : source;
 }
 
 const splitRows = ({ rows }: Sample): SampleRow[] => rows.filter(({ width }) => width > 1);
@@ -64,10 +79,12 @@ function prefersBlanks(sample: Sample, blanks: Sample): boolean {
   return !namesEnds(sample) && recurring(body) > recurring(rows);
 }
 
-/** Whether all commas are in numbers after the two names, as in `a b 1,5`, or in NetworkX's attributes. */
+/** Whether all commas are in numbers after the two names, as in `a b 1,5`, or in NetworkX's tuples and attributes. */
 function hasInnerCommasOnly({ cells }: SampleRow): boolean {
   const brace = cells.findIndex((cell) => cell.startsWith('{'));
   return cells
     .slice(0, brace > 0 ? brace : undefined)
-    .every((cell, i) => !cell.includes(',') || (i >= 2 && /^-?\d+,\d+(e[+-]?\d+)?$/i.test(cell)));
+    .every(
+      (cell, i) => !cell.includes(',') || /^\(.*\)$/.test(cell) || (i >= 2 && /^-?\d+,\d+(e[+-]?\d+)?$/i.test(cell)),
+    );
 }

@@ -1,7 +1,10 @@
 /** Tells apart the formats that are all just rows of cells. */
+
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
-import { endColumns, MAX_TITLE_ROWS, namesKnownColumn } from './header.js';
+import { EndFinder } from './ends.js';
+import { MAX_TITLE_ROWS, namesKnownColumn } from './header.js';
+import { endColumns, surePair } from './pairs.js';
 import {
   areDistinct,
   columnOf,
@@ -17,7 +20,8 @@ import {
 /** What stands in the cell of a matrix where there is no edge, besides zero. */
 export const NO_EDGE = /^(NA|N\/A|#N\/A|null|-|)$/i;
 
-const isEntry = (cell: string): boolean => NO_EDGE.test(cell) || isNumeric(cell);
+const isValue = (cell: string): boolean => isNumeric(cell) || /^(true|false)$/i.test(cell);
+export const isEntry = (cell: string): boolean => NO_EDGE.test(cell) || isValue(cell);
 
 /** The position of the row that names the columns of a matrix; -1 if the sample is no matrix with names. */
 export function matrixHeader({ rows, complete }: Sample): number {
@@ -33,7 +37,7 @@ export function matrixHeader({ rows, complete }: Sample): number {
   if (columns.length < 2 || share(entries, (cell) => !isEntry(cell)) > 0.1) return -1;
   // Without the empty corner, a few short rows are likelier to be edges or neighbours.
   const isEdge = cells.length === 3 && !cornerless && isNumeric(cells[2]);
-  if (cells[0] !== '' && (isEdge || body.length < 2 || !entries.some(isNumeric))) return -1;
+  if (cells[0] !== '' && (isEdge || body.length < 2 || !entries.some(isValue))) return -1;
 
   const known = new Set(columns);
   const agreeing = names.filter((name) => known.has(name)).length;
@@ -42,7 +46,8 @@ export function matrixHeader({ rows, complete }: Sample): number {
     return cornerless && square && isRegular(body) && names.every((name, i) => name === columns[i]) ? at : -1;
   }
   if (2 * agreeing > Math.max(2, Math.min(names.length, columns.length)) && 2 * agreeing > names.length) return at;
-  if (!areDistinct(names) || namesKnownColumn(columns)) return -1;
+  const finder = new EndFinder(cornerless ? ['', ...cells] : cells, body);
+  if (!areDistinct(names) || namesKnownColumn(columns) || finder.named() || finder.listsNodes()) return -1;
   if (cells[0] === '' || (cornerless && isRegular(body))) {
     return square || !names.every(isDigits) ? at : -1;
   }
@@ -61,7 +66,7 @@ export function isBareMatrix({ rows, complete }: Sample): boolean {
 /** A matrix that names only its columns, as pandas and R write it when told to leave out row names; or only its rows. */
 export function isHalfNamedMatrix(sample: Sample): boolean {
   const [first, ...below] = sample.rows;
-  if (!first || namesKnownColumn(first.cells)) return false;
+  if (!first || namesKnownColumn(first.cells) || (first.cells.length > 2 && surePair(first.cells))) return false;
   const isSquare = (rows: SampleRow[]): boolean => isBareMatrix({ ...sample, rows }) && hasEmptyDiagonal(rows);
   const areNames = (cells: string[]): boolean => areDistinct(cells) && !cells.some(isEntry);
   const hasHeader = areNames(first.cells) || isIndex(first.cells);
@@ -71,7 +76,9 @@ export function isHalfNamedMatrix(sample: Sample): boolean {
 }
 
 function hasEmptyDiagonal(rows: SampleRow[]): boolean {
-  return rows.every(({ cells }, i) => NO_EDGE.test(cells[i] ?? '') || Number(cells[i]) === 0);
+  return rows.every(
+    ({ cells }, i) => NO_EDGE.test(cells[i] ?? '') || Number(cells[i]) === 0 || /^false$/i.test(cells[i]),
+  );
 }
 
 /** Rows of varying length, unless they are plainly weighted edges of which some are incomplete. */
@@ -87,6 +94,15 @@ export function isAdjacencyList(rows: SampleRow[]): boolean {
   const mostlyEdges = length >= 3 && share(rows, (row) => row.cells.length === length) >= 0.75;
   const padded = rows.every((row) => row.width === 3);
   return !padded && !(mostlyEdges && !areDistinct(columnOf(rows, 0)));
+}
+
+/** Whether nodes open one row each, and are each other's neighbours. Prose, and tables split wrongly, show neither. */
+export function listsNeighbours(rows: SampleRow[], complete: boolean): boolean {
+  const heads = new Set(columnOf(rows, 0).map((name) => name.replace(/:$/, '')));
+  const neighbours = [...new Set(rows.flatMap(({ cells }) => cells.slice(1).filter(Boolean)))];
+  if (heads.size < 0.9 * rows.length || neighbours.length === 0) return false;
+  if ([...heads, ...neighbours].every(isDigits) || rows.every(({ cells }) => cells[0].endsWith(':'))) return true;
+  return share(neighbours, (name) => heads.has(name)) >= (complete ? 1 / 3 : 0.01);
 }
 
 /** A lone number above rows of one length, as textbooks and contests write an edge list. */
@@ -108,9 +124,10 @@ export function isSif(rows: SampleRow[]): boolean {
 
 /** How an adjacency list spreads each node over several lines, if it does: as NetworkX or as LGL. */
 export function blockStyle({ separator, lines, rows }: Sample): 'counted' | 'marked' | undefined {
-  if (separator !== BLANKS || rows.length === 0) return undefined;
+  if (rows.length === 0) return undefined;
   const hasAttributes = rows.some(({ cells }) => cells[1]?.startsWith('{') && cells.at(-1)?.endsWith('}'));
   if (hasAttributes && rows[0].cells.length === 2 && isDigits(rows[0].cells[1])) return 'counted';
+  if (separator !== BLANKS) return undefined;
   const marked = lines.filter((row) => row.marked);
   const opensBlock = ({ cells }: SampleRow): boolean => cells.length === 2 && cells[0] === '#';
   if (!lines[0].marked || !marked.every(opensBlock) || !marked.some(({ line }) => line > rows[0].line))

@@ -2,8 +2,10 @@
  * The statements of DOT, gathered a token at a time. Parsers from libraries hold a whole file as a tree, at some 200
  * bytes for each byte of text, and refuse what Graphviz and igraph write: `1e-07`, `"a" + "b"`, `a, b -> c`.
  */
+
 import type { Diagnostics } from '../diagnostics.js';
-import { MAX_CHAIN } from '../limits.js';
+import { MAX_ATTRIBUTES, MAX_CHAIN, MAX_TOKEN_BYTES } from '../limits.js';
+import { tokenLimitError } from './tokens.js';
 
 export interface Operand {
   /** The text of an ID; several for `a, b`; none for a subgraph. */
@@ -54,6 +56,7 @@ export class Statements {
   /** The names and values in its brackets, in turn. */
   private listed: Operand[] = [];
   private line = 0;
+  private held = 0;
   private readonly diagnostics: Diagnostics;
   private readonly visit: (statement: Statement) => void;
 
@@ -66,8 +69,14 @@ export class Statements {
     this.endIfComplete();
     this.step('operand');
     this.last = operand;
-    if (this.isInList) this.listed.push(operand);
-    else if (this.operands.push(operand) > MAX_CHAIN + 1) throw this.invalid();
+    if (!this.isInList && this.operands.push(operand) > MAX_CHAIN + 1) throw this.invalid();
+    if (this.isInList && this.listed.push(operand) > 2 * MAX_ATTRIBUTES) throw tooManyAttributes(this.diagnostics);
+  }
+
+  /** Counts a text toward the length of the statement, which is held until it ends. Each has 16 bytes more for itself. */
+  hold(text: string): void {
+    this.held += text.length + 16;
+    if (this.held > MAX_TOKEN_BYTES) throw tokenLimitError(this.diagnostics);
   }
 
   /** Adds punctuation, or one of the keywords `graph`, `node` and `edge`. */
@@ -91,6 +100,7 @@ export class Statements {
 
   end(): void {
     const { state, keyword, operands, listed } = this;
+    this.held = 0;
     if (state === '') return;
     this.step('end');
     this.keyword = '';
@@ -114,4 +124,8 @@ export class Statements {
     const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
     return this.diagnostics.error('a statement is not valid DOT', remedy, this.line);
   }
+}
+
+export function tooManyAttributes(diagnostics: Diagnostics): Error {
+  return diagnostics.error(`there are more attributes than the limit of ${MAX_ATTRIBUTES}`, 'close the list with "]"');
 }

@@ -2,8 +2,10 @@
  * A streaming JSON parser. `JSON.parse` cannot serve: it rounds ids beyond 2^53 into each other, refuses the
  * `Infinity` that Python writes, knows no line numbers, and holds the whole file on the heap.
  */
+import { heapShare } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import type { Diagnostics } from '../diagnostics.js';
+import { JsonSkipper } from './json-skipper.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from './tokens.js';
 
 /** Numbers and booleans are text, as written. */
@@ -11,8 +13,10 @@ export type JsonValue = string | null | JsonValue[] | Map<string, JsonValue>;
 
 /** Gives each object and array a role, and takes their members as they end, so that these need not be kept. */
 export interface JsonVisitor<Role> {
-  /** The role of a container. `parent` is absent at the top, and `key` is a position within an array. */
-  open(parent: Role | undefined, key: string | number, isArray: boolean): Role;
+  /** The role of a container. `parent` is absent at the top, and `key` is a position within an array. Without a role, it is skipped. */
+  open(parent: Role | undefined, key: string | number, isArray: boolean): Role | undefined;
+  /** Asked when too much is held. Returns true if the open container of this role may be skipped after all. */
+  drop?(role: Role): boolean;
   /** Returns true if the value is dealt with, and so is not added to its container. */
   take(parent: Role | undefined, key: string | number, value: JsonValue): boolean;
 }
@@ -22,7 +26,13 @@ interface Container<Role> {
   role: Role;
   /** Of the member being read. */
   key: string | number;
+  /** The bytes that were held when it opened. */
+  heldBefore: number;
 }
+
+/** What V8 takes for a `Map` or an array, and for a string or an entry beside its text. */
+const CONTAINER_BYTES = 200;
+const ENTRY_BYTES = 40;
 
 const TOKEN = String.raw`[{}[\]:,]|${STRING}|[\w.+-]+|${SLASH_COMMENT}`;
 export const LITERAL = /^(?:-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|NaN)$/;
@@ -38,30 +48,56 @@ export async function eachJsonValue<Role>(
   let expected: 'a value' | 'a key' | 'a colon' | 'a comma' = 'a value';
   let documents = 0;
 
-  function add(value: JsonValue): void {
-    const taken = visitor.take(top?.role, top ? top.key : documents++, value);
+  let held = 0;
+  const mostHeld = heapShare();
+  const skipper = new JsonSkipper(advance);
+
+  function advance(): void {
     expected = top ? 'a comma' : 'a value';
-    if (!top) return;
-    if (Array.isArray(top.value)) {
-      if (!taken) top.value.push(value);
-      top.key = Number(top.key) + 1;
-    } else if (!taken) top.value.set(String(top.key), value);
+    if (!top) documents++;
+    else if (Array.isArray(top.value)) top.key = Number(top.key) + 1;
+  }
+
+  function add(value: JsonValue, heldBefore = held): void {
+    const key = top ? top.key : documents;
+    if (visitor.take(top?.role, key, value) || !top) held = heldBefore;
+    else {
+      if (Array.isArray(top.value)) top.value.push(value);
+      else top.value.set(String(key), value);
+      held += typeof key === 'string' ? 2 * ENTRY_BYTES + key.length : ENTRY_BYTES;
+      if (typeof value === 'string') held += value.length;
+    }
+    advance();
+    if (held > mostHeld) shed();
+  }
+
+  function shed(): void {
+    const level = stack.findIndex(({ role }) => visitor.drop?.(role));
+    if (level < 0) throw heldLimitError(diagnostics);
+    held = stack[level].heldBefore;
+    skipper.depth = stack.splice(level).length;
+    top = stack.at(-1);
   }
 
   function open(isArray: boolean): void {
     const role = visitor.open(top?.role, top ? top.key : documents, isArray);
-    top = { value: isArray ? [] : new Map(), role, key: 0 };
+    if (role === undefined) {
+      skipper.depth = 1;
+      return;
+    }
+    top = { value: isArray ? [] : new Map(), role, key: 0, heldBefore: held };
+    held += CONTAINER_BYTES;
     checkNesting(stack.push(top), diagnostics);
     expected = isArray ? 'a value' : 'a key';
   }
 
-  function close({ value }: Container<Role>): void {
+  function close({ value, heldBefore }: Container<Role>): void {
     stack.pop();
     top = stack.at(-1);
-    add(value);
+    add(value, heldBefore);
   }
 
-  await eachToken(source, TOKEN, diagnostics, (token) => {
+  function read(token: string): void {
     const first = token[0];
     const inArray = Array.isArray(top?.value);
     if (first === '/') return;
@@ -82,8 +118,16 @@ export async function eachJsonValue<Role>(
     else if (token === 'null') add(null);
     else if (LITERAL.test(token)) add(token);
     else throw unexpected(token, expected, diagnostics);
-  });
-  if (top) throw endsEarly(diagnostics);
+  }
+
+  await eachToken(source, TOKEN, diagnostics, read, skipper);
+  if (top || skipper.depth > 0) throw endsEarly(diagnostics);
+}
+
+export function heldLimitError(diagnostics: Diagnostics): Error {
+  const cause =
+    'what stands outside the lists of nodes and edges, or in one node or edge, is past the limit of a third of the heap';
+  return diagnostics.error(cause, 'list the edges under "edges", or give Node more with --max-old-space-size');
 }
 
 function unquoted(token: string, diagnostics: Diagnostics): string {

@@ -18,7 +18,7 @@ const INNER = 4;
 
 /**
  * A block of lines that are split in one go, into the cells that `Row` would find. Only plain lines are taken: those
- * with no comment mark at the start of a cell, no backslash or no-break space, and quotes only around a whole cell
+ * with no comment mark or bracket at the start of a cell, no backslash or no-break space, and quotes only around a whole cell
  * that could do without them. `Row` has the rules for the others.
  */
 export class PlainLines implements Cells {
@@ -105,5 +105,5 @@ function rolesOf(byte: number, separator: string): number {
   // A no-break space is c2 a0.
   if (char === separator || '\n"\\\xc2'.includes(char)) return 0;
   if (byte <= SPACE) return byte === SPACE ? PADDING | INNER : PADDING;
-  return '#%'.includes(char) ? INNER : OPENING | INNER;
+  return '#%('.includes(char) ? INNER : OPENING | INNER;
 }

@@ -1,6 +1,7 @@
 import { withRoom } from '../../core/support/memory.js';
 import { fromUtf8, NO_BYTES, toUtf8 } from '../bytes/platform.js';
 import { wholeNumber } from './numbers.js';
+import { pastTuple } from './tuples.js';
 
 /** The separator that stands for any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -10,7 +11,10 @@ const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
+const COMMA = 44;
+const SLASH = 47;
 const BACKSLASH = 92;
+const BACKTICK = 96;
 
 /** Cells as ranges of bytes. */
 export interface Cells {
@@ -19,6 +23,13 @@ export interface Cells {
   readonly ends: Int32Array;
   /** By cell: its `wholeNumber`. */
   readonly wholes: Int32Array;
+}
+
+/** Whether `// ` or Markdown's fence stands here. Unlike `#`, neither is ever the start of a name. */
+export function opensRemark(bytes: Uint8Array, at: number): boolean {
+  const first = bytes[at];
+  if (first !== SLASH && first !== BACKTICK) return false;
+  return bytes[at + 1] === first && (first === SLASH ? bytes[at + 2] <= SPACE : bytes[at + 2] === first);
 }
 
 /**
@@ -31,7 +42,7 @@ export class Row implements Cells {
   count = 0;
   /** All cells, the empty ones at the end included. */
   width = 0;
-  /** Whether the line starts with `#` or `%`. */
+  /** Whether the line starts with `#`, `%` or a remark. */
   marked = false;
   /** Whether some cell has quotes that are not plain, so that the line has to be split again with more care. */
   quoted = false;
@@ -67,7 +78,8 @@ export class Row implements Cells {
       // A lone # after an edge opens a remark, whereas #tag is a name.
       if (byte === HASH && this.count >= 2 && bytes[at + 1] <= SPACE) return bytes.indexOf(LF, at);
       const from = at;
-      while (byte > SPACE) byte = bytes[++at];
+      at = pastTuple(bytes, at);
+      for (byte = bytes[at]; byte > SPACE; ) byte = bytes[++at];
       this.add(from, at);
     }
   }
@@ -76,6 +88,7 @@ export class Row implements Cells {
     this.begin(bytes, start);
     for (let at = start; ; at++) {
       const from = at;
+      if (separator === COMMA) at = pastTuple(bytes, at);
       let byte = bytes[at];
       while (byte !== separator && byte !== LF) byte = bytes[++at];
       this.addTrimmed(from, at);
@@ -101,7 +114,7 @@ export class Row implements Cells {
   private begin(bytes: Uint8Array, start: number): void {
     let at = start;
     while (bytes[at] === SPACE) at++;
-    this.marked = bytes[at] === HASH || bytes[at] === PERCENT;
+    this.marked = bytes[at] === HASH || bytes[at] === PERCENT || opensRemark(bytes, at);
     this.bytes = bytes;
     this.count = this.width = 0;
     this.quoted = false;

@@ -10,12 +10,18 @@ const LOOKAHEAD = 8;
 export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
 export const SLASH_COMMENT = String.raw`//.*|/\*[^]*?\*/`;
 
+/** Passes over text from a position on, if it has any to pass over, and returns where it stopped. */
+export interface Skipper {
+  skip(text: string, from: number): number;
+}
+
 /** Calls `visit` with each match of `pattern`, with `diagnostics.line` set. Only blanks may stand between tokens. */
 export async function eachToken(
   source: Source,
   pattern: string,
   diagnostics: Diagnostics,
   visit: (token: string) => void,
+  skipper?: Skipper,
 ): Promise<void> {
   const token = new RegExp(pattern, 'y');
   let line = 1;
@@ -25,6 +31,7 @@ export async function eachToken(
     let at = 0;
     let newline = text.indexOf('\n');
     for (;;) {
+      if (skipper) at = skipper.skip(text, at);
       while (text.charCodeAt(at) <= 32) at++;
       for (; newline >= 0 && newline < at; newline = text.indexOf('\n', newline + 1)) line++;
       if (at === text.length) return '';

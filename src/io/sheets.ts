@@ -1,0 +1,84 @@
+/** Files that hold tables in binary form, and which of their sheets list edges. */
+import type { Peeked } from './bytes/chunks.js';
+import { joinBytes } from './bytes/platform.js';
+import { choiceAmong, type Diagnostics, quote, quoteAll } from './diagnostics.js';
+import type { FormatDescriptor, Sheet } from './formats/descriptor.js';
+import { MAX_ARCHIVE_BYTES, MEBIBYTE } from './limits.js';
+import type { RuleOptions } from './rules/options.js';
+import { positionOfName } from './rules/vocabulary.js';
+import { EndFinder } from './tables/ends.js';
+import { columnNames, findHeading } from './tables/header.js';
+import { splitSample } from './tables/separator.js';
+import { matrixHeader } from './tables/shape.js';
+
+/** Such a file has its index at the end, so it is held whole. */
+export async function sheetsIn(
+  bytes: Peeked,
+  format: FormatDescriptor,
+  options: RuleOptions,
+  diagnostics: Diagnostics,
+): Promise<Sheet[]> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of bytes.chunks) {
+    size += chunk.length;
+    if (size > MAX_ARCHIVE_BYTES) {
+      throw diagnostics.error(
+        `it is larger than the limit of ${MAX_ARCHIVE_BYTES / MEBIBYTE} MiB`,
+        'split it into several',
+        0,
+      );
+    }
+    chunks.push(joinBytes([chunk]));
+  }
+  return (await (await format.load()).sheetsOf?.(joinBytes(chunks.splice(0)), options, diagnostics)) ?? [];
+}
+
+/** Those that are asked for; else the first of those that look most like edges. */
+export async function edgeSheets(sheets: Sheet[], options: RuleOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
+  if (sheets[0].name === '') return sheets;
+  const asked = [...new Set([options.sheet ?? []].flat().map((name) => askedSheet(name, sheets, diagnostics)))];
+  if (asked.length > 0) return asked;
+  const shown = sheets.filter(({ isHidden }) => !isHidden);
+  if (shown.length < 2) return [shown[0] ?? sheets[0]];
+  const marks: number[] = [];
+  for (const sheet of shown) marks.push(await markOf(sheet, options));
+  const best = Math.max(...marks);
+  const [sheet, ...rivals] = shown.filter((_, i) => marks[i] === best);
+  const others = shown.filter(
+    (other, i) => other !== sheet && (marks[i] >= NAMED || (rivals.includes(other) && best > 0)),
+  );
+  const rest = others.length > 0 ? `, and not from ${quoteAll(others.map(({ name }) => name))}` : '';
+  diagnostics.note(
+    `The edges were taken from the sheet ${quote(sheet.name)}${rest}; --sheet names another, or several to join.`,
+  );
+  return [sheet];
+}
+
+function askedSheet(name: string, sheets: Sheet[], diagnostics: Diagnostics): Sheet {
+  const names = sheets.map((sheet) => sheet.name);
+  const sheet = sheets[positionOfName(names, name)] ?? sheets[Number(name) - 1];
+  if (sheet) return sheet;
+  throw diagnostics.error(
+    `--sheet names ${quote(name)}, which the workbook does not have`,
+    choiceAmong(names, name),
+    0,
+  );
+}
+
+/** The mark of a sheet with a pair of ends by name. Each column that a flag names adds as much again. */
+const NAMED = 3;
+
+async function markOf(sheet: Sheet, options: RuleOptions): Promise<number> {
+  const sample = await splitSample(await sheet.open());
+  const heading = findHeading(sample, options);
+  const names = columnNames(heading);
+  const finder = new EndFinder(heading.header ? names : ['a', 'b'], heading.body);
+  const asked = [options.source, options.target, options.weight].filter(
+    (name) => name && positionOfName(names, String(name)) >= 0,
+  );
+  if (!heading.body.some(({ cells }) => cells.length > 1)) return 0;
+  if (heading.header && finder.named()) return NAMED * (1 + asked.length);
+  if (finder.overlapping([]) || matrixHeader(sample) >= 0) return 2 + NAMED * asked.length;
+  return (finder.listsNodes() ? 0 : 1) + NAMED * asked.length;
+}

@@ -1,0 +1,117 @@
+/** Which two columns of a table with a header hold the ends of each edge, by their names and their values. */
+import {
+  bare,
+  EDGE_ID_NAMES,
+  LABEL_NAMES,
+  NODE_ID_NAMES,
+  namesQuantity,
+  placeNames,
+  ranked,
+} from '../rules/vocabulary.js';
+import { endColumns, pairsIn } from './pairs.js';
+import { areDistinct, columnOf, isIndex, type SampleRow, share } from './sample.js';
+
+/** Fractions, dates and times of day name no nodes. */
+const MEASURE = /^[+-]?\d*[.,]\d*[1-9]\d*$|^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}\b|^\d\d?:\d\d/;
+/** Below this, what two columns share is taken for chance: counts from 1 to 20 beside users from 1 to 100 come to 0.1. */
+const LEAST_OVERLAP = 0.15;
+
+interface Column {
+  position: number;
+  name: string;
+  values: Set<string>;
+  measures: boolean;
+  /** How far it may be believed to hold nodes, from 0 to 1. It is less if it seems only to number or name its rows. */
+  trust: number;
+}
+
+/** The columns of a table, weighed as ends. */
+export class EndFinder {
+  private readonly columns: Column[];
+
+  constructor(
+    private readonly names: string[],
+    private readonly body: SampleRow[],
+  ) {
+    this.columns = names.slice(0, 100).map((name, position) => {
+      const cells = columnOf(body, position);
+      const values = new Set(cells.map((cell) => cell.replace(/^(\d+)\.0$/, '$1')));
+      const measures = share(cells, (cell) => MEASURE.test(cell)) > 0.5;
+      return { position, name, values, measures, trust: trustIn(name, cells, body.length) };
+    });
+  }
+
+  /** A pair of names that belong together. Of several, that whose values overlap most. */
+  named(): number[] | undefined {
+    const plain = endColumns(this.names);
+    if (plain) return plain;
+    const pairs = pairsIn(this.names).flatMap(({ ends, kind }) => {
+      const [a, b] = ends.map((position) => this.columns[position]);
+      const shared = sharedValues(a, b);
+      const isFilled = this.body.length === 0 || (a.values.size > 0 && b.values.size > 0);
+      return isFilled && !a.measures && !b.measures && (kind !== 'loose' || shared > 0) ? [{ ends, shared }] : [];
+    });
+    return pairs.sort((a, b) => b.shared - a.shared)[0]?.ends;
+  }
+
+  /** The two columns that share most values, leaving out `barred` ones. One of them is `given`, if that is not -1. */
+  overlapping(barred: number[], given = -1): number[] | undefined {
+    const isOpen = ({ position, name, measures, trust }: Column): boolean =>
+      position === given || (!barred.includes(position) && !measures && !namesQuantity(name) && trust > 0);
+    const open = this.columns.filter(isOpen);
+    // Two columns of flags overlap wholly, but in far fewer values than there are nodes.
+    const widest = Math.max(3, ...open.filter(({ trust }) => trust === 1).map(({ values }) => values.size));
+    let best = { ends: undefined as number[] | undefined, score: LEAST_OVERLAP };
+    for (const [i, a] of open.entries()) {
+      for (const [gap, b] of open.slice(i + 1).entries()) {
+        if (given >= 0 && a.position !== given && b.position !== given) continue;
+        const shared = sharedValues(a, b);
+        const overlap = shared / Math.max(widest, a.values.size + b.values.size - shared);
+        // Ends nearly always stand side by side, and before the numbers that describe the edge.
+        const score = overlap * a.trust * b.trust * (gap > 0 ? 0.5 : i === 0 ? 1.5 : 1);
+        if (score > best.score) best = { ends: [a.position, b.position], score };
+      }
+    }
+    return best.ends;
+  }
+
+  /** The columns from left to right, but for `barred` ones, and for those of row ids while two others are left. */
+  leftmost(barred: number[]): number[] {
+    const open = this.columns.filter(({ position }) => !barred.includes(position));
+    const ends = open.filter(({ trust, name, measures }) => trust === 1 && !measures && !namesQuantity(name));
+    const named = open.filter(({ trust }) => trust > 0);
+    const chosen = [ends, named].find(({ length }) => length >= 2) ?? open;
+    return chosen.map(({ position }) => position);
+  }
+
+  /** Whether the rows are nodes: each has an id of its own, with a place, a label, or nothing but measures. */
+  listsNodes(): boolean {
+    const { names, columns, body } = this;
+    const place = placeNames(names)?.map((name) => names.indexOf(name)) ?? [];
+    const spare = columns.filter(({ position, name }) => name !== '' && !place.includes(position));
+    const ids = spare.filter(
+      ({ values, name, measures }) => values.size === body.length && !measures && !namesQuantity(name),
+    );
+    if (ids.length === 0 || this.named() || this.overlapping(place)) return false;
+    const hasId = ranked([spare[0].name], [...NODE_ID_NAMES.slice(0, 2)]).length > 0 && ids[0] === spare[0];
+    if (place.length > 0)
+      return hasId || ranked(names, [...NODE_ID_NAMES, ...LABEL_NAMES]).length > 0 || !/^x$/i.test(names[place[0]]);
+    const isLabel = ({ name }: Column): boolean => ranked([name], LABEL_NAMES.slice(0, 3)).length > 0;
+    return hasId && (spare.slice(1).some(isLabel) || spare.slice(1).every((c) => c.measures || namesQuantity(c.name)));
+  }
+}
+
+function trustIn(name: string, cells: string[], rows: number): number {
+  if (rows === 0) return 1;
+  if (cells.length === 0 || cells.length < rows / 2) return 0;
+  if (!areDistinct(cells)) return 1;
+  if (name === '' || /^unnamed\d+$/.test(bare(name))) return 0;
+  if (ranked([name], EDGE_ID_NAMES).length > 0) return 0.25;
+  return cells.length > 2 && isIndex(cells.map((cell) => cell.replace(/^\D*0*(?=\d)/, ''))) ? 0.6 : 1;
+}
+
+function sharedValues(a: Column, b: Column): number {
+  let count = 0;
+  for (const value of a.values) if (b.values.has(value)) count++;
+  return count;
+}
