@@ -2,35 +2,12 @@
 // `{ call, answer, details? }`. Only `call` is timed; `answer` turns its result into numbers that peers give too.
 import { readFileSync } from 'node:fs';
 import { checkedValue, expect, groupLabels } from './checks.js';
+import { betweenSets, core, onNetwork } from './on-network.js';
 import { preparePass } from './pass.js';
-import { loadEntry, options, queue } from './setup.js';
-
-const core = await loadEntry('core');
-
-/** A job that calls `solve` with a network that is built beforehand. */
-const onNetwork =
-  (solve, answer) =>
-  ([graph], ...args) => {
-    const network = core.fromEdges(graph);
-    return {
-      call: () => solve(network, ...args),
-      answer: (result) => answer(result, graph, network),
-      details: (result) => result.stats,
-    };
-  };
+import { options, queue } from './setup.js';
 
 const oneValue = (cut, graph) => [checkedValue(graph, cut)];
 const labels = (groups, { order }) => groupLabels(order, groups);
-
-function between([graph], ...sets) {
-  const network = core.fromEdges(graph);
-  const ends = sets.map((set) => set.split(',').map(Number));
-  const pairs = ends.flatMap((sources, i) => (i % 2 === 0 ? [[sources, ends[i + 1]]] : []));
-  return {
-    call: () => pairs.map(([sources, targets]) => core.minCutBetween(network, sources, targets)),
-    answer: (cuts) => cuts.map((cut) => checkedValue(graph, cut)),
-  };
-}
 
 function lightestCuts(network, wanted) {
   const cuts = [];
@@ -89,7 +66,10 @@ export const jobs = {
     call: () => graphs.map((graph) => core.minCut(core.fromEdges(graph)).value),
     answer: (values) => values,
   }),
-  between,
+  between: betweenSets(
+    (...args) => core.minCutBetween(...args),
+    (graph, cut) => checkedValue(graph, cut),
+  ),
   directed: onNetwork(
     (network) => core.minCut(network, { direction: 'respect' }),
     (cut, graph) => [checkedValue(graph, cut, 'respect')],

@@ -21,6 +21,11 @@ def gomory_hu(path):
     return lambda: graph.gomory_hu_tree(capacity=weights), lambda tree: sorted(tree.es["flow"])
 
 
+def vertex_connectivity(path):
+    graph, _ = load(path)
+    return graph.vertex_connectivity, lambda value: [value]
+
+
 def parts_of(cluster):
     """The pieces that an unweighted cluster falls into, or None if its minimum cut is above log10 of its size."""
     threshold = log10(cluster.vcount())
@@ -58,4 +63,4 @@ def split(path, cluster_path):
     return lambda: [repaired(nodes) for nodes in clusters], stayed_whole
 
 
-serve({"mincut": mincut, "gomory-hu": gomory_hu, "split": split})
+serve({"mincut": mincut, "gomory-hu": gomory_hu, "vertex-connectivity": vertex_connectivity, "split": split})

@@ -35,6 +35,8 @@ template <class Weight> struct Undirected {
   }
 };
 
+enum class Phases { first, both };
+
 enum class Arcs { asListed, bothWays };
 
 // The flow algorithms run on LEMON's compressed rows.
@@ -68,9 +70,10 @@ template <class Weight> struct Directed {
     return solver.minCutValue();
   }
 
-  double preflow(int source, int target) const {
+  double preflow(int source, int target, Phases phases) const {
     lemon::Preflow<lemon::StaticDigraph, Weights> solver(graph, *weights, graph.node(source), graph.node(target));
     solver.runMinCut();
+    if (phases == Phases::both) solver.startSecondPhase();
     return solver.flowValue();
   }
 };
@@ -87,13 +90,13 @@ int mergeSet(EdgeList& list, const std::string& set) {
   return first;
 }
 
-template <class Weight> void servePreflow(EdgeList list, const std::vector<std::string>& sets) {
+template <class Weight> void servePreflow(EdgeList list, const std::vector<std::string>& sets, Phases phases) {
   std::vector<int> ends;
   for (const std::string& set : sets) ends.push_back(mergeSet(list, set));
   const Directed<Weight> network(list, Arcs::bothWays);
   serve([&] {
     Answer values;
-    for (size_t i = 0; i < ends.size(); i += 2) values.push_back(network.preflow(ends[i], ends[i + 1]));
+    for (size_t i = 0; i < ends.size(); i += 2) values.push_back(network.preflow(ends[i], ends[i + 1], phases));
     return values;
   });
 }
@@ -118,8 +121,8 @@ void serveJob(const std::string& job, const std::vector<EdgeList>& graphs, const
     serveEach(graphs, [](const EdgeList& list) { return Undirected<Weight>(list).nagamochiIbaraki(); });
   } else if (job == "hao-orlin-each") {
     serveEach(graphs, [](const EdgeList& list) { return Directed<Weight>(list, Arcs::bothWays).haoOrlin(); });
-  } else if (job == "preflow") {
-    servePreflow<Weight>(graphs[0], args);
+  } else if (job == "preflow" || job == "full-flow") {
+    servePreflow<Weight>(graphs[0], args, job == "preflow" ? Phases::first : Phases::both);
   } else {
     throw std::runtime_error("unknown job " + job);
   }

@@ -9,13 +9,13 @@ const PAIRS = 10;
 const SIDE = 300;
 
 // The drivers' arguments are sets of nodes, such as '3,4,5': sources, targets, sources, targets...
-const randomPairs = ({ order }) => ({
+export const randomPairs = ({ order }) => ({
   args: [...shuffled(order, random(1)).subarray(0, 2 * Math.min(PAIRS, order >> 1))],
 });
 const column = (c) => Array.from({ length: SIDE }, (_, row) => row * SIDE + c).join();
 const oppositeFaces = () => ({ args: [column(0), column(SIDE - 1)] });
 
-const grids = [{ name: 'grid' }, { name: 'grid-weighted', reweighed: [1, 100, 1] }].map((recipe) =>
+export const grids = [{ name: 'grid' }, { name: 'grid-weighted', reweighed: [1, 100, 1] }].map((recipe) =>
   derived(synthetic({ ...recipe, family: 'grid', args: [SIDE, SIDE] }), oppositeFaces),
 );
 

@@ -14,12 +14,14 @@ import { allCuts } from './all-cuts.js';
 import { between } from './between.js';
 import { classic } from './classic.js';
 import { directed } from './directed.js';
+import { flow } from './flow.js';
 import { graphology } from './graphology.js';
 import { groups } from './groups.js';
 import { growth } from './growth.js';
 import { large } from './large.js';
 import { louvain } from './louvain.js';
 import { matrix } from './matrix.js';
+import { nodeCuts, nodeGrowth, nodeJobs, nodePeers } from './nodes.js';
 import { hard, scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
@@ -36,6 +38,11 @@ export const sections = [
   classic,
   matrix,
   between,
+  flow,
+  nodeCuts,
+  nodePeers,
+  nodeGrowth,
+  nodeJobs,
   growth,
   directed,
   allCuts,
