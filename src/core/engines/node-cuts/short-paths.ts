@@ -3,8 +3,10 @@ import { arcCount } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
 import { float64s, int32s } from '../../support/memory.js';
 
-/** The arcs that one node's paths may read for each of its own (`wing`). Beyond that, all share one reading of the graph. */
+/** The arcs that one node's paths may read for each of its own (`wing`). */
 const ALLOWANCE = 64;
+/** Beyond that, all nodes share this many readings of the graph: paths are long while members are few (`regular-32`). */
+const SHARED_READINGS = 16;
 
 /**
  * A test that spares most flows. It takes short paths from a node to the members that share no other node, greedily,
@@ -33,7 +35,7 @@ export class ShortPaths {
     this.nodes = int32s(order, context.arena);
     this.parents = int32s(order, context.arena);
     this.widths = float64s(order, context.arena);
-    this.credit = arcCount(members.arcs);
+    this.credit = SHARED_READINGS * arcCount(members.arcs);
   }
 
   /** Whether it finds paths from a node that is no member that together carry the members' bound. */
