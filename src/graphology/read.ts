@@ -39,6 +39,20 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   if (!job.hasDirection) checkUndirected(job.name, options);
   const { getEdgeWeight } = job.ignoresWeights ? { getEdgeWeight: null } : options;
   const keys = new Keys(graph.nodes(), graph.edges());
+  const edges = readEdges(graph, keys, getEdgeWeight);
+  if (typeof getEdgeWeight === 'string') warnIfAbsent(graph, getEdgeWeight);
+  return { keys, edges, undirected: options.direction === 'respect' ? undirectedFlags(graph) : null };
+}
+
+/**
+ * Apart from `readGraph`, so that the scope of its callbacks is made after the keys. An older scope would be promoted
+ * by the collections that the keys cause, and would then hold the arrays until a full collection.
+ */
+function readEdges<N extends Attributes, E extends Attributes>(
+  graph: Graph<N, E>,
+  keys: Keys,
+  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'],
+): Edges {
   const columns = new EdgeColumns(keys, {
     attribute: attributeOf(getEdgeWeight),
     errorOf: (edge, weight) => weightError(describeEdge(graph, keys.edgeKeys[edge]), weight),
@@ -50,9 +64,7 @@ export function readGraph<N extends Attributes, E extends Attributes>(
     graph.forEachEdge((_, attributes, source, target) => columns.add(source, target, isWeighted ? attributes : 1));
   }
   // Even a simple graph may join two nodes by an edge each way.
-  const edges = { order: graph.order, ...columns.finish(), distinct: !graph.multi && graph.directedSize === 0 };
-  if (typeof getEdgeWeight === 'string') warnIfAbsent(graph, getEdgeWeight);
-  return { keys, edges, undirected: options.direction === 'respect' ? undirectedFlags(graph) : null };
+  return { order: graph.order, ...columns.finish(), distinct: !graph.multi && graph.directedSize === 0 };
 }
 
 function undirectedFlags<N extends Attributes, E extends Attributes>(graph: Graph<N, E>): Uint8Array | null {
