@@ -46,7 +46,10 @@ export class Residual {
     this.carriers = int32s(arcs.order, arena);
     this.carries = uint8s(arcs.order, arena);
     this.reverses = new ReverseArcs(arcs, arena);
-    sinks.onAdd = (node) => this.absorb(node);
+    // V8 puts a function literal that is assigned to a property in old space, where it would keep all the job's arrays
+    // until a full collection.
+    const onAdd = (node: number): void => this.absorb(node);
+    sinks.onAdd = onAdd;
   }
 
   outlet(node: number): number {

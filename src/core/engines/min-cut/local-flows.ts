@@ -46,7 +46,9 @@ export class LocalFlows {
 
     const flow = new Flow(rows, state.context, flows, merged);
     this.flow = flow;
-    flow.shouldGiveUp = () => (this.hasGivenUp ||= shouldStop(flow.work, arcCount(rows) - merged.volume));
+    // Named first, so that V8 does not put it in old space: see `Residual`.
+    const shouldGiveUp = (): boolean => (this.hasGivenUp ||= shouldStop(flow.work, arcCount(rows) - merged.volume));
+    flow.shouldGiveUp = shouldGiveUp;
     const sources = new SourceOrder(flow);
     sources.startAll(extremes);
     while (merged.size < rows.order && state.bound > 0 && !flow.shouldGiveUp()) {
