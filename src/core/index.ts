@@ -34,7 +34,8 @@ export {
   stoerWagner,
 } from './jobs/stoer-wagner/stoer-wagner.js';
 export { type Summary, summarize } from './jobs/summarize.js';
-export { type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
+export { type WeakNodeCut, type WeakNodeOptions, weakNodes } from './jobs/weak-nodes/index.js';
+export { type WeakPoint, type WeakPointOptions, weakPoints } from './jobs/weak-points/index.js';
 export type { MaxQueue, QueueFactory, QueueStats } from './queues/max-queue.js';
 export type { QueueName } from './queues/names.js';
 export type { DirectedOptions, Direction, JobOptions } from './support/options.js';

@@ -81,7 +81,7 @@ export function firstListOf(lists: Iterable<number>[], count: number): Values {
   return (item) => (positions[item] < 0 ? null : positions[item]);
 }
 
-function* firstSide({ side }: Cut): Iterable<number> {
+export function* firstSide({ side }: Pick<Cut, 'side'>): Iterable<number> {
   for (let v = side.indexOf(0); v >= 0; v = side.indexOf(0, v + 1)) yield v;
 }
 

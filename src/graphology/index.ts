@@ -17,7 +17,6 @@ export type {
   QueueStats,
   SplitAction,
   StoerWagnerStats,
-  WeakPointOptions,
 } from '../core/index.js';
 export type { AssignOptions, ClusterAssignOptions, CutListAssignOptions, NodeCutAssignOptions } from './assign.js';
 export type { CutFunction } from './cut-function.js';
@@ -39,7 +38,8 @@ export { nodeComponents } from './jobs/node-components.js';
 export { type Link, type Reinforcement, type ReinforceOptions, reinforce } from './jobs/reinforce.js';
 export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
 export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';
-export { weakPoints } from './jobs/weak-points.js';
+export { type WeakNodeCut, weakNodes } from './jobs/weak-nodes.js';
+export { type WeakPoint, type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
 export type { Cut, NodeCut, NodeKey } from './keys.js';
 export { narrow } from './narrow.js';
 export type { ClusterLabel, NodeCostOptions, NodeWeightOptions, PlaceOptions, WeightOptions } from './options.js';

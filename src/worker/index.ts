@@ -43,6 +43,8 @@ export const reinforce = /* @__PURE__ */ inThread(main.reinforce);
 export const splitClusters = /* @__PURE__ */ inThread(main.splitClusters);
 /** {@link main.stoerWagner}, in a thread. */
 export const stoerWagner = /* @__PURE__ */ inThread(main.stoerWagner);
+/** {@link main.weakNodes}, in a thread. */
+export const weakNodes = /* @__PURE__ */ inThread(main.weakNodes);
 /** {@link main.weakPoints}, in a thread. */
 export const weakPoints = /* @__PURE__ */ inThread(main.weakPoints);
 

@@ -2,26 +2,37 @@ import * as core from '../../core/index.js';
 import { assignCutList, type CutListAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut } from '../keys.js';
+import { type SupplyOptions, withStakes } from '../stakes.js';
+
+export interface WeakPointOptions extends Omit<core.WeakPointOptions, 'nodeWeights' | 'sources'>, SupplyOptions {}
+
+export interface WeakPoint extends Cut {
+  /** The weight of the nodes on the first side. */
+  cutOff: number;
+}
 
 /**
- * Light cuts, those that cut off the most nodes for each unit of weight first. The first side is the part cut off.
- * It builds a cut tree as far as `limit`.
+ * Cuts in different places, those that cut off the most node weight for each unit of their own weight first. The first
+ * side is what the failure of the edges strands: the nodes parted from the `sources`, or else from the heaviest part of
+ * their component. Each cut is exact, but they are found by a heuristic search, which always gives the same result.
+ * It takes as long as some hundreds of passes over the edges, and O(n) for each cut.
  *
  * @throws {TypeError} If a weight is no number, or the graph has directed edges and no `direction` is given.
- * @throws {RangeError} If a weight, `top` or `limit` is negative or `NaN`, or the graph has fewer than two nodes.
+ * @throws {RangeError} If a weight or an option is out of range, a source is unknown, or there are fewer than two nodes.
  * @example
- * for (const { partition, edges } of weakPoints(graph, { top: 3 })) console.log(partition[0].length, edges);
+ * for (const { cutOff, edges } of weakPoints(graph, { top: 3, getNodeWeight: 'people' })) console.log(cutOff, edges);
  */
 export const weakPoints: JobFunction<{
   args: [];
-  options: core.WeakPointOptions;
-  reads: 'getEdgeWeight';
-  result: Cut[];
+  options: WeakPointOptions;
+  reads: 'getEdgeWeight' | 'getNodeWeight';
+  result: WeakPoint[];
   assign: CutListAssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakPoints',
-  options: ['top', 'limit', 'tolerance'],
-  solve: (network, options: core.WeakPointOptions) => core.weakPoints(network, options),
-  decode: (cuts, { keys }) => cuts.map((cut) => keys.cut(cut)),
+  options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeWeight', 'tolerance'],
+  encode: (given, keys, graph): core.WeakPointOptions => withStakes(given, keys, graph),
+  solve: (network, question) => core.weakPoints(network, question),
+  decode: (cuts, { keys }) => cuts.map((cut) => ({ ...keys.cut(cut), cutOff: cut.cutOff })),
   assign: assignCutList,
 });

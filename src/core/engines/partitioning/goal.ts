@@ -1,0 +1,51 @@
+/** By the weight cut off for each unit of the cut's value, or by that weight alone. */
+export type Rank = 'ratio' | 'size';
+
+/** Ranked by size, a cut's value still guides the search, by this power (`power` with a limit of 10). */
+const VALUE_POWER = 0.125;
+/** A cut is dearer by these powers of the factors by which it misses the limit and the least share (`4elt`). */
+const LIMIT_POWER = 3;
+const SHARE_POWER = 4;
+
+/** What is wanted of the cuts of one component. */
+export interface Goal {
+  readonly rank: Rank;
+  /** The greatest value, and the least weight to cut off. */
+  readonly limit: number;
+  readonly least: number;
+  /** The weight of all nodes. */
+  readonly total: number;
+  /** Without a supply, the lighter side of a cut is the one cut off. */
+  readonly hasSupply: boolean;
+  /** The least positive weight of an edge. */
+  readonly lightest: number;
+}
+
+/** A cut of value 0 counts as far lighter than any other, but not as free, so that two such can be compared. */
+export function positive({ lightest }: Goal, value: number): number {
+  return Math.max(value, lightest * 2 ** -32);
+}
+
+export function cutOffBy(goal: Goal, sideWeight: number): number {
+  return goal.hasSupply ? sideWeight : Math.max(0, Math.min(sideWeight, goal.total - sideWeight));
+}
+
+export function admits(goal: Goal, value: number, cutOff: number): boolean {
+  return value <= goal.limit && value < Infinity && cutOff >= goal.least;
+}
+
+/** What the search minimises. It rises smoothly outside the goal's bounds, and so leads back within them. */
+export function badness(goal: Goal, value: number, cutOff: number): number {
+  const { rank, limit, least } = goal;
+  if (!(cutOff > 0)) return Infinity;
+  const paid = positive(goal, value);
+  let result = (rank === 'ratio' ? paid : paid ** VALUE_POWER) / cutOff;
+  if (value > limit) result *= (paid / positive(goal, limit)) ** LIMIT_POWER;
+  if (cutOff < least) result *= (least / cutOff) ** SHARE_POWER;
+  return result;
+}
+
+/** The same, with every cut that is within the bounds ahead of those that are not. */
+export function strictBadness(goal: Goal, value: number, cutOff: number): number {
+  return badness(goal, value, cutOff) * (admits(goal, value, cutOff) ? 1 : 2 ** 64);
+}

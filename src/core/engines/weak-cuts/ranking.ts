@@ -1,0 +1,125 @@
+import type { Network } from '../../graph/network.js';
+import { checkedStakes, type StakeOptions } from '../../graph/stakes.js';
+import { heapOf } from '../../queues/heap.js';
+import type { Context } from '../../support/context.js';
+import { checkChoice, checkCount, checkNumber, PREFIX } from '../../support/guards.js';
+import type { JobOptions } from '../../support/options.js';
+import type { ToleranceOptions } from '../../support/tolerance.js';
+import { DistinctSides } from '../partitioning/distinct.js';
+import { admits, type Rank } from '../partitioning/goal.js';
+import { type Candidate, type Component, componentsOf, weightOfNodes } from './component.js';
+import { byRank, NEAR_SHARE } from './order.js';
+
+export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions {
+  /** The most cuts to return; 10 by default. */
+  top?: number;
+  /** The greatest value of a cut to consider; any, by default. */
+  limit?: number;
+  /** By `cutOff / value`, which is the default, or by `cutOff` alone. */
+  rank?: Rank;
+  /** Only cuts that take off at least this share of their component's weight. Near 0.5 it asks for a bisection. */
+  minShare?: number;
+}
+
+/** A cut of a list that may be long, and so without an array over all nodes. */
+export interface WeakCut {
+  readonly value: number;
+  readonly cutOff: number;
+  /** The edges or nodes that fail, ascending. */
+  readonly members: Int32Array;
+  /** Lists the nodes cut off, ascending. */
+  stranded(): Int32Array;
+}
+
+/** What differs between cuts of edges and cuts of nodes. */
+export interface CutKind {
+  /** Whether the candidates are all the cuts there are, and each is to be listed. */
+  readonly isComplete: boolean;
+  /** It has two stages, each of the component's order. */
+  candidatesOf(component: Component): Candidate[];
+  /** The cuts among the edges or nodes around a side that strand exactly what they say. */
+  settle(component: Component, nodes: Int32Array): Candidate[];
+  cutAround(candidate: Candidate): Pick<WeakCut, 'value' | 'members'>;
+}
+
+/** The best distinct cuts, best first. The context's meter counts to twice the network's order. */
+export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind, context: Context): WeakCut[] {
+  const { top = 10, limit = Infinity, rank = 'ratio', minShare = 0 } = options;
+  const stakes = checkedStakes(network, options);
+  checkCount('top', top);
+  checkNumber('limit', limit);
+  checkChoice('rank', rank, ['ratio', 'size']);
+  checkShare(minShare);
+  const compare = byRank(rank);
+  const waiting = heapOf(compare);
+  for (const component of componentsOf(
+    network,
+    stakes,
+    { rank, minShare, limit: context.tolerance.atMost(limit) },
+    context,
+  )) {
+    for (const candidate of kind.candidatesOf(component)) waiting.push(candidate);
+  }
+
+  const list = new CutList(kind);
+  let last: Candidate | undefined;
+  while (list.cuts.length < top && !waiting.isEmpty()) {
+    const candidate = waiting.pop() as Candidate;
+    context.meter.tick(Math.min(candidate.nodes.length, 1024));
+    if (list.hasNear(candidate)) continue;
+    if (candidate.isSettled) {
+      if (list.add(candidate)) last = candidate;
+      continue;
+    }
+    for (const settled of kind.settle(candidate.component, candidate.nodes)) {
+      // Settling may turn up a cut whose place in the list has gone by.
+      if (kind.isComplete || !last || compare(last, settled) <= 0) waiting.push({ ...candidate, ...settled });
+    }
+  }
+  context.meter.finish();
+  return list.cuts;
+}
+
+function checkShare(minShare: unknown): void {
+  checkNumber('minShare', minShare);
+  if (minShare > 1) throw new RangeError(`${PREFIX}minShare must be a share from 0 to 1, but is ${minShare}.`);
+}
+
+/** Cuts that are within their goals, and each in a place of its own. */
+class CutList {
+  readonly cuts: WeakCut[] = [];
+  private readonly sides = new Map<Component, DistinctSides>();
+  private readonly members = new Set<number>();
+
+  constructor(private readonly kind: CutKind) {}
+
+  hasNear({ component, nodes }: Candidate): boolean {
+    return this.sides.get(component)?.hasNear(nodes) ?? false;
+  }
+
+  /** Returns whether the candidate, which must be settled, was taken. */
+  add(candidate: Candidate): boolean {
+    const { component, nodes } = candidate;
+    if (!admits(component.goal, candidate.value, candidate.cutOff)) return false;
+    const { value, members } = this.kind.cutAround(candidate);
+    const cutOff = weightOfNodes(component, nodes);
+    if (!admits(component.goal, value, cutOff)) return false;
+    if (!this.kind.isComplete) {
+      if (cutOff === 0 || (candidate.isRegional && this.hasMostOf(members))) return false;
+      this.reserve(candidate, members);
+    }
+    this.cuts.push({ value, cutOff, members, stranded: () => nodes.map((v) => component.nodes[v]).sort() });
+    return true;
+  }
+
+  private hasMostOf(members: Int32Array): boolean {
+    return 2 * members.filter((member) => this.members.has(member)).length > members.length;
+  }
+
+  private reserve({ component, nodes }: Candidate, members: Int32Array): void {
+    const sides = this.sides.get(component) ?? new DistinctSides(component.rows.order, NEAR_SHARE, component.goal);
+    this.sides.set(component, sides);
+    sides.add(nodes);
+    for (const member of members) this.members.add(member);
+  }
+}

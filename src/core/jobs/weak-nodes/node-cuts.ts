@@ -1,0 +1,98 @@
+import { cheapestSeparator } from '../../engines/node-cuts/cheapest.js';
+import { NodeGraph } from '../../engines/node-cuts/node-graph.js';
+import { complementOf } from '../../engines/partitioning/distinct.js';
+import { admits } from '../../engines/partitioning/goal.js';
+import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
+import { partsOf } from '../../engines/weak-cuts/parts.js';
+import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
+import { unionsOf } from '../../engines/weak-cuts/unions.js';
+import type { Weights } from '../../graph/edges.js';
+import { REMOVED } from '../../graph/node-cut.js';
+import type { Context } from '../../support/context.js';
+import { leastOf } from '../../support/least.js';
+import { uint8s } from '../../support/memory.js';
+import { articulationCuts } from './articulation-cuts.js';
+import { Separators } from './separators.js';
+
+/** Cuts of nodes: the articulation points, those of the search, and unions of them. */
+export class NodeCuts implements CutKind {
+  /** No two nodes are within the limit together. */
+  readonly isComplete: boolean;
+  private readonly graphs = new Map<Component, NodeGraph>();
+
+  constructor(
+    private readonly costs: Weights,
+    private readonly limit: number,
+    private readonly context: Context,
+  ) {
+    const cheapest = leastOf(2, costs.length, (v) => costs[v]);
+    this.isComplete = cheapest.length < 2 || costs[cheapest[0]] + costs[cheapest[1]] > limit;
+  }
+
+  candidatesOf(component: Component): Candidate[] {
+    const { context } = this;
+    const graph = this.graphOf(component);
+    const single = articulationCuts(component, graph.costs, context).filter(({ value }) => value < Infinity);
+    if (this.isComplete) return single;
+    const settled = (sides: Int32Array[]): Candidate[] =>
+      sides.flatMap((nodes) => this.settle(component, nodes)).map((candidate) => ({ ...candidate, isRegional: true }));
+    // The search may miss a small cut in a large network, and must not find nothing where there is something.
+    const cheapest = single.length === 0 ? cheapestSeparator([graph], context) : undefined;
+    if (cheapest) single.push(...this.strand(component, Array.from(cheapest.nodes)));
+    context.meter.stage(component.rows.order);
+    single.push(...settled(new Separators(component, graph, context).sides()));
+    return [...single, ...settled(unionsOf(component, single))].filter(({ value, cutOff }) =>
+      admits(component.goal, value, cutOff),
+    );
+  }
+
+  settle(component: Component, nodes: Int32Array): Candidate[] {
+    return this.strand(component, this.graphOf(component).around(nodes));
+  }
+
+  cutAround({ component, nodes }: Candidate): Pick<WeakCut, 'value' | 'members'> {
+    const graph = this.graphOf(component);
+    const around = Int32Array.from(graph.around(nodes)).sort();
+    return { value: graph.costOf(around), members: around.map((v) => component.nodes[v]) };
+  }
+
+  /** The cut of those of the nodes that have neighbours both in the main part and among what is stranded, if any. */
+  private strand(component: Component, nodes: number[]): Candidate[] {
+    const graph = this.graphOf(component);
+    const { order } = component.rows;
+    for (let removed = nodes; removed.length > 0 && graph.costOf(removed) < Infinity; ) {
+      const sides = uint8s(order);
+      for (const v of removed) sides[v] = REMOVED;
+      const { labels, main } = partsOf(component, sides, this.context.meter);
+      const kept = nodesWith(labels, main);
+      const stranded = complementOf(order, kept, graph.around(kept));
+      const needed = graph.around(stranded);
+      if (needed.length === removed.length) {
+        const cutOff = weightOfNodes(component, stranded);
+        return [{ component, nodes: stranded, value: graph.costOf(needed), cutOff, isSettled: true }];
+      }
+      removed = needed;
+    }
+    return [];
+  }
+
+  /** The supply cannot fail, and neither can a node that is beyond the limit by itself. */
+  private graphOf(component: Component): NodeGraph {
+    let graph = this.graphs.get(component);
+    if (graph === undefined) {
+      const costs = Float64Array.from(component.nodes, (node, v) =>
+        v === component.supply || this.costs[node] > this.limit ? Infinity : this.costs[node],
+      );
+      graph = new NodeGraph(component.rows, costs);
+      this.graphs.set(component, graph);
+    }
+    return graph;
+  }
+}
+
+function nodesWith(labels: Int32Array, label: number): Int32Array {
+  const nodes = new Int32Array(labels.length);
+  let count = 0;
+  for (let v = 0; v < labels.length; v++) if (labels[v] === label) nodes[count++] = v;
+  return nodes.subarray(0, count);
+}

@@ -1,0 +1,106 @@
+import { admits } from '../../engines/partitioning/goal.js';
+import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
+import { bestDistinct } from '../../engines/weak-cuts/order.js';
+import { partsOf } from '../../engines/weak-cuts/parts.js';
+import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
+import { regionalSides } from '../../engines/weak-cuts/regional.js';
+import { unionsOf } from '../../engines/weak-cuts/unions.js';
+import { weightOf } from '../../graph/cut.js';
+import { type Members, membersOf } from '../../graph/groups.js';
+import type { Network } from '../../graph/network.js';
+import { weightAround } from '../../graph/rows.js';
+import type { Context } from '../../support/context.js';
+import { int32s, uint8s } from '../../support/memory.js';
+import { defaultTreeLimit, treeCuts } from './tree-cuts.js';
+
+/** The search starts from this many cuts of the tree. */
+const STARTS = 4;
+
+/** Cuts of edges: those of the cut tree, those of the multilevel search, and unions of them. */
+export class EdgeCuts implements CutKind {
+  readonly isComplete = false;
+  private treeLimit: number | undefined;
+  /** By node: the ends of edges at it. Edge `e` has the ends `e` and `size + e`. */
+  private ends: Members | undefined;
+  /** By node: 0, except while `cutAround` runs. */
+  private readonly inside: Uint8Array;
+
+  constructor(
+    private readonly network: Network,
+    private readonly context: Context,
+  ) {
+    this.inside = uint8s(network.order);
+  }
+
+  candidatesOf(component: Component): Candidate[] {
+    const { context } = this;
+    const { rows, goal, rounds } = component;
+    this.treeLimit ??=
+      goal.limit < Infinity ? goal.limit : context.tolerance.atMost(defaultTreeLimit(this.network.rows));
+    context.meter.stage(rows.order);
+    const light = treeCuts(component, this.treeLimit, context);
+    context.meter.stage(rows.order);
+    const starts = bestDistinct(light, goal.rank, STARTS).map(({ nodes }) => nodes);
+    const sides = regionalSides(component, goal, rounds, [...starts, ...unionsOf(component, light)], context);
+    const single = [...light, ...sides.flatMap(({ nodes }) => this.settleRegional(component, nodes))];
+    const unions = unionsOf(component, single).flatMap((nodes) => this.settleRegional(component, nodes));
+    return [...single, ...unions].filter(({ value, cutOff }) => admits(goal, value, cutOff));
+  }
+
+  /** Each part that is stranded, and where that may rank higher, all of them together. */
+  settle(component: Component, nodes: Int32Array): Candidate[] {
+    const { rows, goal } = component;
+    const sides = uint8s(rows.order);
+    for (let i = 0; i < nodes.length; i++) sides[nodes[i]] = 1;
+    let parts = partsOf(component, sides, this.context.meter);
+    // Edges between stranded parts are put back, and the part that they make may outweigh the main one.
+    for (let count = Infinity; parts.weights.length > 2 && parts.weights.length < count; ) {
+      count = parts.weights.length;
+      for (let v = 0; v < rows.order; v++) sides[v] = parts.labels[v] === parts.main ? 0 : 1;
+      parts = partsOf(component, sides, this.context.meter);
+    }
+    const { labels, weights, main } = parts;
+    const members = membersOf({ labels, count: weights.length }, rows.order);
+    const each = [...weights.keys()]
+      .filter((part) => part !== main && weights[part] > 0)
+      .map((part) => {
+        const nodes = members.nodes.slice(members.starts[part], members.starts[part + 1]);
+        return { component, nodes, value: weightAround(rows, nodes, labels), cutOff: weights[part], isSettled: true };
+      });
+    if (each.length < 2 || (goal.rank === 'ratio' && goal.least <= 0)) return each;
+    const all = members.nodes.filter((v) => labels[v] !== main && weights[labels[v]] > 0);
+    const value = each.reduce((sum, part) => sum + part.value, 0);
+    return [...each, { component, nodes: all, value, cutOff: weightOfNodes(component, all), isSettled: true }];
+  }
+
+  /** Costs the edges of the side. */
+  cutAround({ component, nodes }: Candidate): Pick<WeakCut, 'value' | 'members'> {
+    const { network, inside } = this;
+    const { sources, targets, size } = network;
+    this.ends ??= endsByNode(network);
+    const { starts, nodes: ends } = this.ends;
+    const side = nodes.map((v) => component.nodes[v]);
+    const crossing: number[] = [];
+    for (const u of side) inside[u] = 1;
+    for (const u of side) {
+      for (let i = starts[u]; i < starts[u + 1]; i++) {
+        const e = ends[i] < size ? ends[i] : ends[i] - size;
+        if (inside[sources[e]] !== inside[targets[e]]) crossing.push(e);
+      }
+    }
+    for (const u of side) inside[u] = 0;
+    const members = new Int32Array(crossing).sort();
+    return { value: weightOf(network.edges, members), members };
+  }
+
+  private settleRegional(component: Component, nodes: Int32Array): Candidate[] {
+    return this.settle(component, nodes).map((candidate) => ({ ...candidate, isRegional: true }));
+  }
+}
+
+function endsByNode({ order, size, sources, targets }: Network): Members {
+  const labels = int32s(2 * size);
+  labels.set(sources);
+  labels.set(targets, size);
+  return membersOf({ labels, count: order }, 2 * size);
+}

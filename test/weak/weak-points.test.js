@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest';
+import { build, random, torus } from '../../bench/families.js';
+import { shaped } from '../../bench/shapes.js';
+import { core } from '../support/built.js';
+import { edgeList } from '../support/graphs.js';
+import { firstSide } from '../tree/checks.js';
+import { componentLabels } from '../tree/reference.js';
+import { addClique, hangingCliques, mediumGraphs } from '../tree/shapes.js';
+import { assertWeakCuts } from './oracle.js';
+
+const { fromEdges, weakNodes, weakPoints } = core;
+
+const figures = (cuts) => cuts.map(({ cutOff, value }) => [cutOff, value]);
+const ring = (order) => shaped('ring', order, 'unit');
+const star = (weights) =>
+  fromEdges(
+    edgeList(
+      weights.length + 1,
+      weights.map((weight, v) => [0, v + 1, weight]),
+    ),
+  );
+
+test.each([weakPoints, weakNodes])('on larger graphs, each cut strands exactly the nodes that it names: %o', (job) => {
+  let count = 0;
+  for (const { graph, name, rng } of mediumGraphs(1)) {
+    const nodeWeights = Array.from({ length: graph.order }, rng);
+    for (const options of [{}, { nodeWeights, sources: [0, 7] }, { rank: 'size', limit: 6 }, { minShare: 0.3 }]) {
+      const cuts = job(fromEdges(graph), { ...options, top: 30 });
+      assertWeakCuts(graph, cuts, options, name);
+      count += cuts.length;
+    }
+  }
+  expect(count).toBeGreaterThan(100);
+});
+
+test('wide and even cuts are found', () => {
+  const cliques = build(20, (add) => {
+    addClique(add, 0, 10);
+    addClique(add, 10, 10);
+    for (let v = 0; v < 4; v++) add(v, v + 10);
+  });
+  const best = (job, graph) => figures(job(fromEdges(graph)))[0];
+  expect(best(weakPoints, cliques)).toEqual([10, 4]);
+  expect(best(weakPoints, ring(100))).toEqual([50, 2]);
+  expect(best(weakPoints, torus(12, 40))).toEqual([240, 24]);
+  expect(best(weakNodes, cliques)).toEqual([8, 4]);
+  expect(best(weakNodes, ring(100))).toEqual([49, 2]);
+  expect(best(weakNodes, torus(12, 40))).toEqual([228, 24]);
+});
+
+test('ranked by size, failures in several places add up', () => {
+  const network = star([1, 1, 1, 5, 1]);
+  const nodeWeights = [100, 7, 1, 9, 12, 8];
+  const [worst] = weakPoints(network, { rank: 'size', limit: 3, nodeWeights });
+  expect([worst.cutOff, [...worst.edges]]).toEqual([24, [0, 2, 4]]);
+});
+
+test('with a supply, the part without it is cut off, however large', () => {
+  const path = fromEdges(build(10, (add) => [1, 2, 3, 4, 5, 6, 7, 8, 9].map((v) => add(v - 1, v))));
+  expect(figures(weakPoints(path, { sources: 0, top: 1 }))).toEqual([[9, 1]]);
+  expect(figures(weakPoints(path, { sources: [0, 9], top: 1 }))).toEqual([[8, 2]]);
+  expect(figures(weakNodes(path, { sources: 0, top: 1 }))).toEqual([[8, 1]]);
+});
+
+test.each([weakPoints, weakNodes])('a list is the same each time, and the start of any longer one: %o', (job) => {
+  const network = fromEdges(shaped('road', 400, 'int'));
+  expect(job(network, { top: 5 })).toEqual(job(network, { top: 50 }).slice(0, 5));
+});
+
+test('with a limit of 1, the first is the bridge that cuts off most', () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const graph = hangingCliques(300, random(seed));
+    const sizes = [...graph.sources.keys()].map((e) => {
+      const apart = componentLabels(graph, [e]).filter((label) => label > 0).length;
+      return graph.weights[e] === 1 ? Math.min(apart, graph.order - apart) : 0;
+    });
+    expect(firstSide(weakPoints(fromEdges(graph), { limit: 1 })[0]).length).toBe(Math.max(...sizes));
+  }
+});
+
+test('of the bridges along a short path between two cliques, only the best is listed', () => {
+  const graph = build(43, (add) => {
+    addClique(add, 0, 20);
+    addClique(add, 22, 20);
+    for (const v of [19, 20, 21, 41]) add(v, v + 1);
+  });
+  expect(weakPoints(fromEdges(graph)).map((cut) => firstSide(cut).length)).toEqual([21, 1]);
+});
+
+test('the defaults are ten cuts, of any weight', () => {
+  expect(weakPoints(star([700, 2, 6, 1, 2])).map(({ value }) => value)).toEqual([1, 2, 2, 6, 700]);
+  expect(weakPoints(star([700, 2, 6, 1, 2]), { limit: 6 }).map(({ value }) => value)).toEqual([1, 2, 2, 6]);
+  expect(weakPoints(star(new Array(20).fill(1)))).toHaveLength(10);
+  expect(weakPoints(star([1, 2, 3]), { top: 2 })).toHaveLength(2);
+  expect(weakPoints(fromEdges(edgeList(3, [])))).toEqual([]);
+});
+
+test.each([
+  [{ top: 1.5 }, /top must be a whole number/],
+  [{ limit: -1 }, /limit must be a number/],
+  [{ limit: '3' }, /limit must be a number/],
+  [{ rank: 'weight' }, /rank must be/],
+  [{ minShare: 40 }, /minShare must be a share from 0 to 1, but is 40/],
+  [{ sources: [2] }, /sources/],
+  [{ nodeWeights: [1, -1] }, /weight/],
+])('%j is refused', (options, message) => {
+  for (const job of [weakPoints, weakNodes]) expect(() => job(star([1]), options)).toThrow(message);
+});
