@@ -21,7 +21,8 @@ export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams)
 
   const needsAll = targets.some(({ format }) => format.hasAttributes);
   const attributes = needsAll || (form.needsNodeAttributes?.(flags) && 'nodes') || false;
-  const read = await track('Reading', (onProgress) => readNetwork(flags.files, { ...flags, attributes, onProgress }));
+  const options: Flags = { ...flags, attributes, ...(form.keepsRemoved && { remove: [], removeEdge: [] }) };
+  const read = await track('Reading', (onProgress) => readNetwork(flags.files, { ...options, onProgress }));
   const { network } = read;
   read.notes.forEach(note);
   const title = flags.files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', ');
@@ -46,8 +47,9 @@ function checkPlaces(file: string, places: Places | undefined, note: (text: stri
   }
 }
 
-function tooSmall(title: string, order: number, { core, largestComponent }: Flags): Error {
+function tooSmall(title: string, order: number, { core, largestComponent, remove }: Flags): Error {
   const problem = `${title}: a graph with fewer than two nodes has no cut, and`;
   if (core) return new Error(`${problem} --core ${core} leaves ${counted(order, 'node')}. Try a smaller core.`);
+  if (remove) return new Error(`${problem} --remove leaves ${counted(order, 'node')}.`);
   return new Error(`${problem} ${largestComponent ? 'its largest component' : 'this one'} has ${order}.`);
 }

@@ -19,6 +19,8 @@ export interface Form<F extends Flags = Flags> {
   hasPicture: boolean;
   /** Whether it will look at `nodeAttributes`, which are otherwise read only for the flags and files that need them. */
   needsNodeAttributes?(flags: F): boolean;
+  /** Whether it is itself about what `--remove` and `--remove-edge` name, which is otherwise gone before it runs. */
+  keepsRemoved?: boolean;
   /** Says what is wrong, if the form's flags contradict each other. */
   conflict?(flags: F): string | undefined;
   load(): Promise<{ run(question: Question<F>): Promise<Answer> }>;
@@ -31,8 +33,10 @@ export interface Flags extends ReadOptions {
   json?: boolean;
   output?: string[];
   edges?: string;
-  /** Only `split` has it, but like `files` it must never be written over. */
+  /** Only one form has each of these, but they name files too: two inputs, and an output. */
   clusters?: string;
+  candidates?: string;
+  audit?: string;
 }
 
 /**
@@ -55,6 +59,7 @@ export interface Answer {
   json(): Record<string, Json>;
   table(extension: string): Table;
   edges(): Table;
+  audit?(): Table;
   graph(): MarkedGraph;
   picture?(): { cuts: Cut[]; ends?: { from: number[]; to: number[] } } | { split: Clustering };
 }

@@ -23,7 +23,7 @@ export { minNodeCutBetween } from './jobs/min-node-cut-between.js';
 export { type NarrowOptions, narrow } from './jobs/narrow.js';
 export { nodeComponents } from './jobs/node-components.js';
 export { reinforce } from './jobs/reinforce/index.js';
-export type { Link, Places, Reinforcement, ReinforceOptions } from './jobs/reinforce/types.js';
+export type { Exposure, Link, Places, Reinforcement, ReinforceOptions } from './jobs/reinforce/types.js';
 export { splitClusters } from './jobs/split-clusters/index.js';
 export type { Clustering, Criterion, Split, SplitAction, SplitOptions } from './jobs/split-clusters/types.js';
 export { stoerWagnerMatrix } from './jobs/stoer-wagner/matrix.js';

@@ -39,7 +39,8 @@ export { type Link, type Reinforcement, type ReinforceOptions, reinforce } from 
 export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
 export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';
 export { type WeakNodeCut, weakNodes } from './jobs/weak-nodes.js';
-export { type WeakPoint, type WeakPointOptions, weakPoints } from './jobs/weak-points.js';
+export { type WeakPoint, weakPoints } from './jobs/weak-points.js';
 export type { Cut, NodeCut, NodeKey } from './keys.js';
 export { narrow } from './narrow.js';
 export type { ClusterLabel, NodeCostOptions, NodeWeightOptions, PlaceOptions, WeightOptions } from './options.js';
+export type { WeakPointOptions } from './stakes.js';

@@ -6,6 +6,7 @@ import { checkUndirected, type Direction } from '../core/support/options.js';
 import { EdgeColumns } from './edge-columns.js';
 import { Keys } from './keys.js';
 import type { WeightOptions } from './options.js';
+import { warnOnce } from './warn.js';
 
 export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
 
@@ -111,15 +112,10 @@ function attributeOf(getEdgeWeight: unknown = 'weight'): string | undefined {
   throw new TypeError(`${PREFIX}getEdgeWeight must be ${expected}, but is ${show(getEdgeWeight)}.`);
 }
 
-/** The attributes that a warning has named. A loop over many graphs gets one warning, not one for each. */
-const warnedOf = new Set<string>();
-
 /** A misspelt name would otherwise give the unweighted cut without a word. */
 function warnIfAbsent<N extends Attributes, E extends Attributes>(graph: Graph<N, E>, name: string): void {
-  if (graph.size === 0 || warnedOf.has(name) || graph.someEdge((_, attributes) => attributes[name] !== undefined))
-    return;
-  warnedOf.add(name);
-  console.warn(`${PREFIX}getEdgeWeight is ${show(name)}, but no edge has that attribute, so every edge weighs 1.`);
+  if (graph.size === 0 || graph.someEdge((_, attributes) => attributes[name] !== undefined)) return;
+  warnOnce(`getEdgeWeight is ${show(name)}, but no edge has that attribute, so every edge weighs 1.`);
 }
 
 /** With its ends, since a key that graphology generated means nothing to the caller. */

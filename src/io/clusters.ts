@@ -1,12 +1,14 @@
 import { counted } from '../core/support/text.js';
 import { sourceOf, withBytes } from './bytes/source.js';
+import type { Attribute } from './data/attributes.js';
 import type { Names } from './data/names.js';
-import { Diagnostics, quote } from './diagnostics.js';
+import { choiceAmong, Diagnostics, quote, quoteAll } from './diagnostics.js';
 import { Gauge } from './progress.js';
+import { CLUSTER_NAMES, positionOfName, ranked } from './rules/vocabulary.js';
 import { NameTable } from './stores/name-table.js';
 import { fillerTest } from './tables/filler.js';
-import { findHeading, type Heading } from './tables/header.js';
-import type { Sample } from './tables/sample.js';
+import { findHeading, type Heading, namesKnownColumn } from './tables/header.js';
+import { longestLength, type Sample } from './tables/sample.js';
 import { splitSample } from './tables/separator.js';
 import { eachRow } from './text/lines.js';
 
@@ -17,11 +19,23 @@ export interface ClusterTable {
   notes: string[];
 }
 
+/** These mark a header. */
 const NODE_NAMES = ['node', 'node_id', 'id', 'name', 'vertex'];
-const CLUSTER_NAMES = ['cluster', 'cluster_id', 'community', 'modularity_class', 'group', 'membership', 'side'];
+const USUAL_NAMES = ['cluster', 'cluster_id', 'community', 'modularity_class', 'group', 'membership', 'side'];
+
+/** The clusters that an attribute of the nodes gives. */
+export function clustersIn({ text }: Attribute, order: number): ClusterTable {
+  const clusters = new NameTable();
+  const labels = new Int32Array(order).map((_, v) => (text(v) ? clusters.add(text(v) as string) : -1));
+  return { labels, clusterNames: namesIn(clusters), notes: [] };
+}
+
+function namesIn(clusters: NameTable): string[] {
+  return Array.from({ length: clusters.count }, (_, label) => clusters.get(label));
+}
 
 /** Reads a table of `node, cluster` rows about the nodes of a network that has been read. */
-export async function readClusters(path: string, names: Names): Promise<ClusterTable> {
+export async function readClusters(path: string, names: Names, column?: string): Promise<ClusterTable> {
   const diagnostics = new Diagnostics(path === '-' ? 'stdin' : path);
   const labels = new Int32Array(names.count).fill(-1);
   const clusters = new NameTable();
@@ -31,8 +45,8 @@ export async function readClusters(path: string, names: Names): Promise<ClusterT
   await withBytes(path, diagnostics, new Gauge(), async (bytes) => {
     const source = await sourceOf(bytes, diagnostics);
     const sample = await splitSample(source);
-    const heading = headingOf(sample, names);
-    const [nodeColumn, clusterColumn] = columnsOf(heading);
+    const heading = headingOf(sample, names, column);
+    const [nodeColumn, clusterColumn] = columnsOf(heading, names, diagnostics, column);
     const isFiller = fillerTest(heading, sample.separator, diagnostics);
     await eachRow(source, sample.separator, diagnostics, (row) => {
       // In JSON and XML a name may begin or end with a blank, which quotes keep.
@@ -69,26 +83,58 @@ export async function readClusters(path: string, names: Names): Promise<ClusterT
       `Skipped ${counted(unknown, 'clustered node')} that the network lacks, such as ${quote(example)}.`,
     );
   }
-  const clusterNames = Array.from({ length: clusters.count }, (_, label) => clusters.get(label));
-  return { labels, clusterNames, notes: diagnostics.notes };
+  return { labels, clusterNames: namesIn(clusters), notes: diagnostics.notes };
 }
 
 /** A first row that names a node of the network and no cluster column is data, whatever it looks like. */
-function headingOf(sample: Sample, names: Names): Heading {
+function headingOf(sample: Sample, names: Names, asked?: string): Heading {
   const [node = '', ...rest] = sample.rows[0]?.cells ?? [];
-  const isData = names.find(node) >= 0 && columnNamed(CLUSTER_NAMES, rest) < 0;
-  return findHeading(sample, isData ? { header: false } : {}, [...NODE_NAMES, ...CLUSTER_NAMES]);
+  const known = asked === undefined || /^\d+$/.test(asked) ? USUAL_NAMES : [asked.toLowerCase()];
+  if (names.find(node) >= 0 && !namesKnownColumn(rest, known)) return findHeading(sample, { header: false });
+  const isNamed = names.find(node) < 0 && ranked(rest, CLUSTER_NAMES).length > 0;
+  return findHeading(sample, isNamed && rest.every((cell) => !/\d$/.test(cell)) ? { header: true } : {}, [
+    ...NODE_NAMES,
+    ...known,
+  ]);
 }
 
-function columnsOf({ header }: Heading): [node: number, cluster: number] {
-  const node = columnNamed(NODE_NAMES, header?.cells ?? []);
-  const cluster = columnNamed(CLUSTER_NAMES, header?.cells ?? []);
-  if (node >= 0) return [node, cluster >= 0 ? cluster : node === 0 ? 1 : 0];
-  return cluster === 0 ? [1, 0] : [0, Math.max(cluster, 1)];
+function columnsOf(
+  heading: Heading,
+  names: Names,
+  diagnostics: Diagnostics,
+  asked?: string,
+): [node: number, cluster: number] {
+  const { header, body } = heading;
+  const cells = header?.cells ?? [];
+  const width = Math.max(cells.length, longestLength(body));
+  const cluster =
+    asked === undefined ? likelyColumn(cells, width, diagnostics) : askedColumn(cells, width, asked, diagnostics);
+  const matchesOf = (column: number): number => body.filter((row) => names.find(row.cells[column] ?? '') >= 0).length;
+  const named = NODE_NAMES.map((name) => positionOfName(cells, name)).filter((column) => column >= 0);
+  const others = [...named, ...Array(Math.max(2, width)).keys()].filter((column) => column !== cluster);
+  const node = others.find((column) => matchesOf(column) > 0) ?? others[0];
+  return [node, cluster >= 0 ? cluster : node === 0 ? 1 : 0];
 }
 
-/** The position of the cell that has the earliest of the names, or -1. */
-function columnNamed(names: string[], cells: string[]): number {
-  const lower = cells.map((cell) => cell.toLowerCase());
-  return names.map((name) => lower.indexOf(name)).find((position) => position >= 0) ?? -1;
+/** Or -1, for the column beside the nodes. */
+function likelyColumn(cells: string[], width: number, diagnostics: Diagnostics): number {
+  const [likeliest] = CLUSTER_NAMES.map((pattern) => ranked(cells, [pattern])).filter(({ length }) => length > 0);
+  if (width > 2 && cells.length > 0 && likeliest?.length !== 1) {
+    const remedy = `name one of ${quoteAll(likeliest ?? cells)} with --cluster-column`;
+    throw diagnostics.error('it is not clear which column holds the clusters', remedy, 0);
+  }
+  if (width > 2 && !USUAL_NAMES.includes(likeliest?.[0].toLowerCase())) {
+    diagnostics.note(
+      `Clusters were taken from ${likeliest ? quote(likeliest[0]) : 'column 2'}; change this with --cluster-column.`,
+    );
+  }
+  return likeliest ? cells.indexOf(likeliest[0]) : -1;
+}
+
+function askedColumn(cells: string[], width: number, asked: string, diagnostics: Diagnostics): number {
+  const named = positionOfName(cells, asked);
+  if (named >= 0) return named;
+  if (/^[1-9]\d*$/.test(asked) && Number(asked) <= width) return Number(asked) - 1;
+  const remedy = cells.length > 0 ? choiceAmong(cells, asked) : `give a number from 1 to ${width}`;
+  throw diagnostics.error(`--cluster-column names ${quote(asked)}, which the table lacks`, remedy, 0);
 }

@@ -33,6 +33,11 @@ export function checkOptions(options: ReadOptions): void {
     if (options[name] === undefined || typeof options[name] === 'string') continue;
     throw new TypeError(`${PREFIX}${name} must be a name, but is ${show(options[name])}.`);
   }
+  for (const name of ['remove', 'removeEdge'] as const) {
+    const list = options[name] ?? [];
+    if (Array.isArray(list) && list.every((item) => typeof item === 'string')) continue;
+    throw new TypeError(`${PREFIX}${name} must be an array of names, but is ${show(list)}.`);
+  }
   for (const name of ['source', 'target', 'weight'] as const) {
     const column = options[name];
     if (column === undefined || typeof column === 'string' || Number.isInteger(column)) continue;

@@ -8,6 +8,7 @@ import type { NodeData } from './data/node-data.js';
 import { Diagnostics } from './diagnostics.js';
 import type { Format } from './formats/index.js';
 import { type File, type ListedFile, listFile } from './list.js';
+import { narrowed, withoutRemoved } from './narrow.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { Gauge } from './progress.js';
 import { interpret } from './rules/interpret.js';
@@ -82,7 +83,7 @@ function fileWith(content: unknown, name: string): File {
   return { input: toUtf8(`\ufeff${content}`), name };
 }
 
-async function readFiles(files: File[], nodes: File | undefined, options: ReadOptions): Promise<NamedNetwork> {
+export async function readFiles(files: File[], nodes: File | undefined, options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
   if (files.length === 1) files[0].name = options.fileName ?? files[0].name;
   const listed: ListedFile[] = [];
@@ -94,9 +95,16 @@ async function readFiles(files: File[], nodes: File | undefined, options: ReadOp
     listing = new Listing(options, diagnostics, new Gauge());
     join(parts, listing);
   }
-  const kept = interpret(listing);
-  const data = describe(listing, kept, await givenTables(nodes, listed, listing, options));
-  return { network: kept.network, ...data, notes: listing.diagnostics.notes, format: listed[0].format };
+  const whole = interpret(listing);
+  const tables = [...(await givenTables(nodes, listed, listing, options)), listing.nodes.data];
+  const kept = narrowed(listing, withoutRemoved(listing, whole, tables));
+  listing.gauge.finish();
+  return {
+    network: kept.network,
+    ...describe(listing, kept, tables),
+    notes: listing.diagnostics.notes,
+    format: listed[0].format,
+  };
 }
 
 async function givenTables(

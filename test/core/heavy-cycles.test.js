@@ -55,7 +55,7 @@ test.each([1, 0.1, 1e-9, 1e12 + 0.5])(
   'merging heavy cycles keeps the minimum, with weights in units of %s',
   (scale) => {
     let merges = 0;
-    for (let seed = 1; seed <= 500; seed++) {
+    for (let seed = 1; seed <= 1000; seed++) {
       const graph = relabelled(heavyCycles(random(seed), scale), seed);
       const { stats, ...cut } = core.minCut.detailed(core.fromEdges(graph), { without: ['flow'] });
       assertCut(graph, cut, exactMinCut(graph), { message: `seed ${seed}` });

@@ -50,6 +50,6 @@ test('cutTree names nodes by key, in edges and in errors', () => {
 });
 
 test('weakPoints passes its options on', () => {
-  expect(weakPoints(twoGroups(), { top: 1 })).toEqual([TWO_GROUPS_CUT]);
+  expect(weakPoints(twoGroups(), { top: 1 })).toEqual([{ ...TWO_GROUPS_CUT, cutOff: 3 }]);
   expect(weakPoints(twoGroups(), { limit: 1 })).toEqual([]);
 });

@@ -54,9 +54,16 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
     cpSync(new URL('consumer', import.meta.url), app, { recursive: true });
   });
 
-  test('it holds the build and no source', () => {
+  test('it holds the build, the manual and no source', () => {
     const files = readdirSync(join(app, 'node_modules', 'graphology-mincut'));
-    expect(files.filter((name) => name !== 'README.md')).toEqual(['LICENSE', 'dist', 'package.json']);
+    expect(files.filter((name) => name !== 'README.md')).toEqual([
+      'LICENSE',
+      'bench',
+      'dist',
+      'docs',
+      'examples',
+      'package.json',
+    ]);
   });
 
   test.each([

@@ -31,7 +31,7 @@ export const tool = (name) => join(root, 'node_modules', '.bin', name);
 
 /** Makes a repository of the working tree, which can be built without touching the checkout's `dist`. */
 export async function copyProject(folder) {
-  const filter = (path) => !['.git', 'node_modules', 'dist', 'bench'].some((name) => path === join(root, name));
+  const filter = (path) => !['.git', 'node_modules', 'dist', 'bench/build'].some((name) => path === join(root, name));
   cpSync(root, folder, { recursive: true, filter });
   await run(folder, 'git', 'init', '--quiet');
   await run(folder, 'git', 'add', '--all');

@@ -30,7 +30,7 @@ export function strandedNodes(graph, { nodes = [], edges = [] }, options) {
     .sort((a, b) => a - b);
 }
 
-const valueOf = (graph, { nodes, edges }, { nodeCosts }) =>
+const costOf = (graph, { nodes, edges }, { nodeCosts }) =>
   nodes ? sum([...nodes], (v) => nodeCosts?.[v] ?? 1) : sum([...edges], (e) => graph.weights[e]);
 
 function isAdmitted(graph, value, stranded, options) {
@@ -64,7 +64,7 @@ export function assertWeakCuts(graph, cuts, options, message) {
     assert.deepEqual([...cut[kind]], around(graph, kind, stranded), message);
     assert.deepEqual(nodesOn(cut, 2), [...(cut.nodes ?? [])], message);
     assert.ok(isClose(cut.cutOff, weightOf(stranded, options)), message);
-    assert.ok(isClose(cut.value, valueOf(graph, cut, options)), message);
+    assert.ok(isClose(cut.value, costOf(graph, cut, options)), message);
     assert.ok(isAdmitted(graph, cut.value, stranded, options), message);
     assert.ok(i === 0 || !(scoreOf(cut, options) > scoreOf(cuts[i - 1], options) * (1 + 1e-6)), message);
   });
@@ -78,7 +78,7 @@ export function bestScore(graph, kind, options) {
     const side = nodesOf(graph).filter((v) => (mask >> v) & 1);
     if (side.some((v) => labels[v] !== labels[side[0]])) continue;
     const failure = { [kind]: around(graph, kind, side) };
-    const value = valueOf(graph, failure, options);
+    const value = costOf(graph, failure, options);
     const score = scoreOf({ value, cutOff: weightOf(side, options) }, options);
     if (!(score > best) || !isAdmitted(graph, value, side, options)) continue;
     if (failure.nodes?.some((v) => options.sources?.includes(v))) continue;

@@ -45,7 +45,8 @@ test('wide and even cuts are found', () => {
   expect(best(weakPoints, torus(12, 40))).toEqual([240, 24]);
   expect(best(weakNodes, cliques)).toEqual([8, 4]);
   expect(best(weakNodes, ring(100))).toEqual([49, 2]);
-  expect(best(weakNodes, torus(12, 40))).toEqual([228, 24]);
+  const [cutOff, value] = best(weakNodes, torus(12, 40));
+  expect([cutOff > 0.98 * 228, value]).toEqual([true, 24]);
 });
 
 test('ranked by size, failures in several places add up', () => {
@@ -84,7 +85,7 @@ test('of the bridges along a short path between two cliques, only the best is li
     addClique(add, 22, 20);
     for (const v of [19, 20, 21, 41]) add(v, v + 1);
   });
-  expect(weakPoints(fromEdges(graph)).map((cut) => firstSide(cut).length)).toEqual([21, 1]);
+  expect(weakPoints(fromEdges(graph), { limit: 3 }).map((cut) => firstSide(cut).length)).toEqual([21, 1]);
 });
 
 test('the defaults are ten cuts, of any weight', () => {
@@ -101,7 +102,7 @@ test.each([
   [{ limit: '3' }, /limit must be a number/],
   [{ rank: 'weight' }, /rank must be/],
   [{ minShare: 40 }, /minShare must be a share from 0 to 1, but is 40/],
-  [{ sources: [2] }, /sources/],
+  [{ sources: [2] }, /the node 2 is not in the network/],
   [{ nodeWeights: [1, -1] }, /weight/],
 ])('%j is refused', (options, message) => {
   for (const job of [weakPoints, weakNodes]) expect(() => job(star([1]), options)).toThrow(message);

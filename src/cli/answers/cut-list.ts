@@ -1,60 +1,63 @@
-import type { Cut } from '../../core/index.js';
-import { first, mapped } from '../../core/support/iterables.js';
-import { counted, rounded } from '../../core/support/text.js';
+/** The answers of forms that list cuts of edges. */
+import type { ListedCut } from '../../core/graph/listed-cut.js';
+import { mapped } from '../../core/support/iterables.js';
+import { rounded } from '../../core/support/text.js';
 import type { Attribute, MarkedGraph } from '../../io/write/graph.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
+import { stakeInWords } from './stakes.js';
 
-/** A page holds the sides of every cut that it lists. */
-const MOST_PICTURED = 100;
-
-/** All but the summary of a form that lists cuts. `cuts` is iterated afresh for each output. */
-export function cutListAnswer(question: Question, cuts: Iterable<Cut>): Omit<Answer, 'summary'> {
-  function* nodeRows(): Iterable<[number, number]> {
-    for (const [cut, rank] of parts.ranked(cuts))
-      yield* mapped(parts.sideOf(cut, 0), (v): [number, number] => [v, rank]);
-  }
-  function* edgeRows(): Iterable<[...parts.Way, number]> {
-    for (const [cut, rank] of parts.ranked(cuts)) for (const way of parts.waysOf(question, cut)) yield [...way, rank];
-  }
+/** The data of a list. `cuts` is iterated afresh for each output. */
+export function cutListAnswer(question: Question, cuts: Iterable<ListedCut>): Omit<Answer, 'summary' | 'picture'> {
   return {
     json: () => ({
       cuts: mapped(cuts, (cut) => ({
         value: cut.value,
-        side: parts.namesOf(question, parts.sideOf(cut, 0)),
-        edges: parts.edgesJson(question, cut),
+        ...(cut.cutOff !== undefined && { cutOff: cut.cutOff }),
+        side: parts.namesOf(question, cut.stranded()),
+        edges: parts.edgesJson(question, { edges: cut.members }),
       })),
     }),
-    table: () => parts.nodeTable(question, 'rank', nodeRows()),
-    edges: () => parts.edgeTable(question, edgeRows(), ['rank']),
+    table: () =>
+      parts.nodeTable(
+        question,
+        'rank',
+        parts.withRanks(cuts, (cut) => cut.stranded()),
+      ),
+    edges: () =>
+      parts.rankedEdgeTable(
+        question,
+        parts.withRanks(cuts, (cut) => cut.members),
+      ),
     graph: () => markCuts(question, cuts),
-    picture: () => ({ cuts: [...first(MOST_PICTURED, cuts)] }),
   };
 }
 
-export function* cutBlocks(question: Question, cuts: Iterable<Cut>, layout: Layout): Iterable<string> {
-  for (const [cut, rank] of parts.ranked(cuts)) {
-    const size = parts.sizeOfFirstSide(cut);
-    yield `\n${layout.row(`Cut ${rank}`, `weight ${rounded(cut.value)}, cuts off ${counted(size, 'node')}`)}`;
-    yield layout.nodes('  Nodes', parts.sideOf(cut, 0), size, 8);
-    yield layout.column('  Edges', parts.edgeLines(question, cut, layout), cut.edges.length, 3);
+export function* cutBlocks(question: Question, cuts: Iterable<ListedCut>, layout: Layout): Iterable<string> {
+  for (const [{ value, cutOff, members, stranded }, rank] of parts.ranked(cuts)) {
+    const nodes = stranded();
+    yield `\n${layout.row(`Cut ${rank}`, `weight ${rounded(value)}, cuts off ${stakeInWords(question, nodes.length, cutOff)}`)}`;
+    yield layout.nodes('  Nodes', nodes, nodes.length, 8);
+    yield layout.column('  Edges', parts.edgeLines(question, { edges: members }, layout), members.length, 3);
   }
 }
 
 /** `side` and `cut` show the first cut; `rank` names the first cut that takes a node off or crosses an edge. */
-function markCuts(question: Question, cuts: Iterable<Cut>): MarkedGraph {
-  const { network } = question;
+function markCuts({ network }: Question, cuts: Iterable<ListedCut>): MarkedGraph {
   const nodeRanks = new Int32Array(network.order);
   const edgeRanks = new Int32Array(network.size);
   for (const [cut, rank] of parts.ranked(cuts)) {
-    for (const v of parts.sideOf(cut, 0)) nodeRanks[v] ||= rank;
-    for (const e of cut.edges) edgeRanks[e] ||= rank;
+    for (const v of cut.stranded()) nodeRanks[v] ||= rank;
+    for (const e of cut.members) edgeRanks[e] ||= rank;
   }
-  const rankOf = (ranks: Int32Array): Attribute => ({ name: 'rank', type: 'int', get: (i) => ranks[i] || undefined });
+  const side: Attribute = { name: 'side', type: 'int', get: (v) => (nodeRanks[v] === 1 ? 0 : 1) };
   return {
     edges: network,
-    nodeAttributes: [{ name: 'side', type: 'int', get: (v) => (nodeRanks[v] === 1 ? 0 : 1) }, rankOf(nodeRanks)],
-    edgeAttributes: [{ name: 'cut', type: 'boolean', get: (e) => edgeRanks[e] === 1 }, rankOf(edgeRanks)],
+    nodeAttributes: [side, parts.rankAttribute('rank', nodeRanks)],
+    edgeAttributes: [
+      { name: 'cut', type: 'boolean', get: (e) => edgeRanks[e] === 1 },
+      parts.rankAttribute('rank', edgeRanks),
+    ],
   };
 }

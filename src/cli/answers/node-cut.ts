@@ -1,10 +1,7 @@
-/** The answers of forms that find one cut of nodes, or several. */
+/** The answers of forms that find one cut of nodes. */
 import { REMOVED } from '../../core/graph/node-cut.js';
-import { positionsWhere } from '../../core/graph/subnetwork.js';
 import type { NodeCut } from '../../core/index.js';
-import { mapped } from '../../core/support/iterables.js';
 import { counted, grouped, rounded } from '../../core/support/text.js';
-import type { Attribute } from '../../io/write/graph.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import type { Wording } from './one-cut.js';
@@ -23,54 +20,17 @@ export function nodeCutAnswer(question: Question, cut: NodeCut, wording: Wording
       partition: [0, 1].map((which) => parts.namesOf(question, parts.sideOf(cut, which))),
     }),
     table: () => parts.nodeTable(question, 'side', side.entries()),
-    edges: () => parts.edgeTable(question, parts.waysOf(question, { edges: edgesLost(question, cut) })),
+    edges: () => parts.edgeTable(question, parts.waysOf(question, { edges: parts.edgesAt(question, nodes) })),
     graph: () => ({
       edges: network,
       directed: flags.directed,
-      nodeAttributes: [{ name: 'side', type: 'int', get: (v) => side[v] }, cutAttribute((v) => side[v] === REMOVED)],
+      nodeAttributes: [
+        { name: 'side', type: 'int', get: (v) => side[v] },
+        { name: 'cut', type: 'boolean', get: (v) => side[v] === REMOVED },
+      ],
       edgeAttributes: [],
     }),
   };
-}
-
-/** All but the summary of a form that lists cuts of nodes. `cuts` is iterated afresh for each output. */
-export function nodeCutListAnswer(question: Question, cuts: Iterable<NodeCut>): Omit<Answer, 'summary'> {
-  function* ranked(itemsOf: (cut: NodeCut) => Iterable<number>): Iterable<[item: number, rank: number]> {
-    for (const [cut, rank] of parts.ranked(cuts)) for (const item of itemsOf(cut)) yield [item, rank];
-  }
-  const { network } = question;
-  const nodeRows = (): Iterable<[number, number]> => ranked((cut) => cut.nodes);
-  const edgeRows = (): Iterable<[...parts.Way, number]> =>
-    mapped(
-      ranked((cut) => edgesLost(question, cut)),
-      ([e, rank]) => [e, network.sources[e], network.targets[e], rank],
-    );
-  return {
-    json: () => ({
-      cuts: mapped(cuts, (cut) => ({
-        value: cut.value,
-        nodes: parts.namesOf(question, cut.nodes),
-        side: parts.namesOf(question, parts.sideOf(cut, 0)),
-      })),
-    }),
-    table: () => parts.nodeTable(question, 'rank', nodeRows()),
-    edges: () => parts.edgeTable(question, edgeRows(), ['rank']),
-    graph() {
-      const ranks = new Int32Array(network.order);
-      for (const [v, rank] of nodeRows()) ranks[v] ||= rank;
-      const rank: Attribute = { name: 'rank', type: 'int', get: (v) => ranks[v] || undefined };
-      return { edges: network, nodeAttributes: [cutAttribute((v) => ranks[v] === 1), rank], edgeAttributes: [] };
-    },
-  };
-}
-
-export function* nodeCutBlocks(cuts: Iterable<NodeCut>, layout: Layout): Iterable<string> {
-  for (const [cut, rank] of parts.ranked(cuts)) {
-    const [size] = sizesOf(cut);
-    yield `\n${layout.row(`Cut ${rank}`, `${counted(cut.nodes.length, 'node')}, cuts off ${counted(size, 'node')}`)}`;
-    yield layout.nodes('  Removed', cut.nodes, cut.nodes.length, 8);
-    yield layout.nodes('  Cut off', parts.sideOf(cut, 0), size, 8);
-  }
 }
 
 export function noteComplete({ network, note }: Question): void {
@@ -100,13 +60,4 @@ function* summaryOf(question: Question, cut: NodeCut, layout: Layout, { sides, h
   yield parts.sidesRow(layout, sizes, sides);
   yield layout.nodes('Smaller side', parts.sideOf(cut, smaller), sizes[smaller]);
   if (hint) yield `\n${hint}\n`;
-}
-
-/** The edges that go with the removed nodes. */
-function edgesLost({ network: { size, sources, targets } }: Question, { side }: NodeCut): Int32Array {
-  return positionsWhere(size, (e) => side[sources[e]] === REMOVED || side[targets[e]] === REMOVED);
-}
-
-function cutAttribute(get: (node: number) => boolean): Attribute {
-  return { name: 'cut', type: 'boolean', get };
 }

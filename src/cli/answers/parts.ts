@@ -1,4 +1,5 @@
 /** Pieces that the answers of several forms are made of. */
+import { positionsWhere } from '../../core/graph/subnetwork.js';
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import { counted, grouped } from '../../core/support/text.js';
@@ -32,6 +33,21 @@ export function ranked<T>(items: Iterable<T>): Iterable<[T, number]> {
   return mapped(items, (item, index) => [item, index + 1]);
 }
 
+/** The nodes or edges of each item in turn, each with that item's number. */
+export function* withRanks<T>(
+  items: Iterable<T>,
+  membersOf: (item: T) => Iterable<number>,
+): Iterable<[number, number]> {
+  for (const [item, rank] of ranked(items)) for (const member of membersOf(item)) yield [member, rank];
+}
+
+/** The edges that go with these nodes. */
+export function edgesAt({ network: { order, size, sources, targets } }: Question, nodes: Iterable<number>): Int32Array {
+  const isGone = new Uint8Array(order);
+  for (const v of nodes) isGone[v] = 1;
+  return positionsWhere(size, (e) => isGone[sources[e]] === 1 || isGone[targets[e]] === 1);
+}
+
 export function namesOf({ names }: Question, nodes: Iterable<number>): Iterable<string> {
   return mapped(nodes, (v) => names.get(v));
 }
@@ -62,6 +78,15 @@ export function edgeTable(question: Question, rows: Iterable<[...Way, ...number[
       ...(labelled ? [names.label(u) ?? '', names.label(v) ?? ''] : []),
     ]),
   };
+}
+
+export function rankedEdgeTable(question: Question, rows: Iterable<[edge: number, rank: number]>): Table {
+  const { sources, targets } = question.network;
+  return edgeTable(
+    question,
+    mapped(rows, ([e, rank]) => [e, sources[e], targets[e], rank]),
+    ['rank'],
+  );
 }
 
 export const END_LABELS = ['source_label', 'target_label'];
@@ -100,6 +125,11 @@ export function cutAttribute({ network, flags }: Question, { edges, side }: Cros
   const crosses = new Uint8Array(network.size);
   for (const e of edges) crosses[e] = 1;
   return { name: 'cut', type: 'boolean', get: (e, source) => crosses[e] === 1 && !(flags.directed && side?.[source]) };
+}
+
+/** Absent where the rank is 0. */
+export function rankAttribute(name: string, ranks: Int32Array): Attribute {
+  return { name, type: 'int', get: (item) => ranks[item] || undefined };
 }
 
 export function sideAttribute({ side }: Cut): Attribute {

@@ -1,15 +1,18 @@
-import type { StakeOptions } from '../../core/graph/stakes.js';
-import type { Flags, Question } from '../types.js';
-import { findNode } from './find.js';
+/** What `--node-weight` and `--from` put at stake. */
+import { counted, rounded } from '../../core/support/text.js';
+import type { SupplyFlags } from '../terminal/cut-flags.js';
+import type { Question } from '../types.js';
+import { nodesNamed } from './find.js';
 
-export interface SupplyFlags extends Flags {
-  from?: string[];
+export function stakesOf(question: Question<SupplyFlags>): { nodeWeights?: Float64Array; sources?: number[] } {
+  const { nodeWeights, flags } = question;
+  return { nodeWeights, sources: flags.from && nodesNamed(question, '--from', flags.from) };
 }
 
-/** What `--node-weight` and `--from` put at stake. */
-export function stakesOf(question: Question<SupplyFlags>): StakeOptions & { sources?: number[] } {
-  return {
-    nodeWeights: question.nodeWeights,
-    sources: question.flags.from?.map((name) => findNode(question, '--from', name)),
-  };
+/** So many nodes, with their weight in the user's own unit. */
+export function stakeInWords({ flags }: Question, count: number, weight?: number): string {
+  const nodes = counted(count, 'node');
+  return flags.nodeWeight === undefined || weight === undefined
+    ? nodes
+    : `${nodes} (${flags.nodeWeight} ${rounded(weight)})`;
 }

@@ -5,10 +5,10 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { inChunks } from '../../io/write/chunks.js';
 import { reasonOf, UsageError } from '../terminal/errors.js';
 import type { Flags, Form, Outcome } from '../types.js';
-import { EDGE_FORMATS, extensionsOf, type OutputFormat, resultFormats } from './formats.js';
+import { extensionsOf, type OutputFormat, resultFormats, tableFormats } from './formats.js';
 
 export interface Target {
-  flag: '--output' | '--edges';
+  flag: '--output' | '--edges' | '--audit';
   /** As the user wrote it. */
   name: string;
   format: OutputFormat;
@@ -20,13 +20,15 @@ export interface Target {
 /** The files that the flags ask for, once it is clear that they may be written. Nothing is created yet. */
 export function checkTargets(flags: Flags, form: Form): Target[] {
   const targets = (flags.output ?? []).map((name) => targetOf('--output', name, resultFormats(form)));
-  if (flags.edges !== undefined) targets.push(targetOf('--edges', flags.edges, EDGE_FORMATS));
+  for (const part of ['edges', 'audit'] as const) {
+    if (flags[part] !== undefined) targets.push(targetOf(`--${part}`, flags[part], tableFormats(part)));
+  }
   for (const target of targets) {
     const { flag, name, path, existing } = target;
     const first = targets.find((other) => other.path === path) as Target;
     if (first !== target)
       throw new UsageError(`${first.flag} and ${flag} both name ${first.name}. Give each a file of its own.`);
-    const input = [...flags.files, flags.nodes, flags.clusters].find(
+    const input = [...flags.files, flags.nodes, flags.clusters, flags.candidates].find(
       (file) => file !== undefined && isSameFile(file, existing),
     );
     if (input === undefined) continue;

@@ -20,11 +20,16 @@ export async function jsonOutput({ graph, answer, names, notes }: Outcome): Prom
   return jsonOf({ graph: { ...graph }, ...answer.json(), ...(first !== undefined && { labels }), notes });
 }
 
-const tables = (part: 'table' | 'edges'): OutputFormat[] =>
-  Object.entries({ '.csv': ',', '.tsv': '\t' }).map(([extension, separator]) => ({
+/** What `--output`, `--edges` and `--audit` can write as a table. */
+export function tableFormats(part: 'table' | 'edges' | 'audit'): OutputFormat[] {
+  return Object.entries({ '.csv': ',', '.tsv': '\t' }).map(([extension, separator]) => ({
     extension,
-    write: async ({ answer }) => (await import('../../io/write/table.js')).tableOf(answer[part](extension), separator),
+    async write({ answer }) {
+      const { tableOf } = await import('../../io/write/table.js');
+      return tableOf(answer[part]?.(extension) ?? { rows: [] }, separator);
+    },
   }));
+}
 
 const graph = (extension: string, writer: 'gexfOf' | 'graphmlOf'): OutputFormat => ({
   extension,
@@ -43,7 +48,7 @@ const picture = (extension: string, writer: 'renderHtml' | 'renderSvg'): OutputF
 
 const RESULT_FORMATS: OutputFormat[] = [
   { extension: '.json', write: jsonOutput },
-  ...tables('table'),
+  ...tableFormats('table'),
   graph('.gexf', 'gexfOf'),
   graph('.graphml', 'graphmlOf'),
   {
@@ -55,9 +60,6 @@ const RESULT_FORMATS: OutputFormat[] = [
   picture('.html', 'renderHtml'),
   picture('.svg', 'renderSvg'),
 ];
-
-/** What `--edges` can write. */
-export const EDGE_FORMATS = tables('edges');
 
 /** What `--output` can write for a form. */
 export function resultFormats({ hasPicture }: { hasPicture: boolean }): OutputFormat[] {

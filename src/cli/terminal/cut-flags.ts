@@ -8,6 +8,10 @@ export interface EndFlags extends Flags {
   to: string[];
 }
 
+export interface SupplyFlags extends Flags {
+  from?: string[];
+}
+
 export interface CutKindFlags extends Flags {
   cut?: 'edges' | 'nodes';
 }
@@ -18,6 +22,10 @@ export function endOptions(from: string, to: string, directed?: string): Option[
     listOption('--to <NODE>', to).makeOptionMandatory(),
     directed ? new Option('--directed', directed) : directedOption(),
   ];
+}
+
+export function supplyOption(): Option {
+  return listOption('--from <NODE>', 'a node of the supply, from which others are cut off');
 }
 
 export function cutKindOption(description = 'what is removed: edges by default, or nodes'): Option {

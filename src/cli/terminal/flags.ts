@@ -65,8 +65,11 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
       new Option('--node-cost <COLUMN>', 'what it takes to remove a node'),
       new Option('--x <COLUMN>', 'its longitude or x'),
       new Option('--y <COLUMN>', 'its latitude or y'),
+      new Option('--geographic', 'x and y are longitude and latitude, whatever their names'),
     ],
     'Narrowing:': [
+      listOption('--remove <NODE>', 'take out a node'),
+      listOption('--remove-edge <ID|A--B>', 'take out an edge, or all between two nodes'),
       new Option('--core <K>', 'peel off nodes with fewer than K neighbours').argParser(wholeFrom(0)),
       new Option('--largest-component', 'then keep the component with most nodes'),
     ],
@@ -76,8 +79,4 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
       new Option('--edges <FILE>', "write the result's edges: .csv .tsv"),
     ],
   };
-}
-
-export function supplyOption(): Option {
-  return listOption('--from <NODE>', 'a node of the supply, from which others are cut off');
 }

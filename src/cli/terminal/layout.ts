@@ -86,7 +86,8 @@ export class Layout {
     return [...first(room, items), `and ${grouped(count - room)} more`];
   }
 
-  private clip(text: string): string {
+  /** Text from the input, made safe and short. */
+  clip(text: string): string {
     if (text.length <= LONGEST_NAME) return printable(text);
     this.shortened = true;
     return `${printable(text.slice(0, LONGEST_NAME - 3))}...`;

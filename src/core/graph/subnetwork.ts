@@ -12,11 +12,14 @@ export interface Subnetwork {
   edges: Int32Array;
 }
 
-/** The nodes that `keep` marks, and the edges between them. */
-export function subnetwork(whole: Network, keep: Uint8Array, meter?: Meter): Subnetwork {
+/** The nodes that `keep` marks, and the edges between them but for those that `isLost` marks. */
+export function subnetwork(whole: Network, keep: Uint8Array, meter?: Meter, isLost?: Uint8Array): Subnetwork {
   const nodes = positionsWhere(whole.order, (v) => keep[v] === 1);
-  const edges = positionsWhere(whole.size, (e) => (keep[whole.sources[e]] & keep[whole.targets[e]]) === 1);
-  if (nodes.length === whole.order) return { network: whole, nodes, edges };
+  const edges = positionsWhere(
+    whole.size,
+    (e) => (keep[whole.sources[e]] & keep[whole.targets[e]]) === 1 && !isLost?.[e],
+  );
+  if (nodes.length === whole.order && edges.length === whole.size) return { network: whole, nodes, edges };
 
   const renamed = int32s(whole.order);
   for (let v = 0; v < nodes.length; v++) renamed[nodes[v]] = v;

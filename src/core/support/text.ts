@@ -21,7 +21,8 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escapeCode);
 }
 
-/** A weight without the noise that summing fractions leaves in its last digits. */
-export function rounded(weight: number): string {
-  return String(Number.isInteger(weight) ? weight : Number(weight.toPrecision(12)));
+/** An amount for a person to read. A fraction keeps six digits, and at least two after the point. */
+export function rounded(amount: number): string {
+  if (Number.isInteger(amount)) return String(amount);
+  return String(Number(Math.abs(amount) < 1e4 ? amount.toPrecision(6) : amount.toFixed(2)));
 }

@@ -30,6 +30,9 @@ export interface Reinforcement {
   cost: number;
   /** No set of links that reaches `k` costs less. It is 0 under a budget. */
   lowerBound: number;
+  /** What `k - 1` failed edges can do without the links, and with them. */
+  before: core.Exposure;
+  after: core.Exposure;
   /** Only where `cost` is `Infinity`: a cut that too few of the links on offer cross. Its value counts its edges. */
   cut?: Cut;
 }

@@ -3,8 +3,7 @@ import { firstListOf, firstSide } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { NodeCut } from '../keys.js';
 import { withNodeCosts } from '../node-amounts.js';
-import { withStakes } from '../stakes.js';
-import type { WeakPointOptions } from './weak-points.js';
+import { type WeakPointOptions, withStakes } from '../stakes.js';
 
 export interface WeakNodeCut extends NodeCut {
   /** The weight of the nodes on the first side. */
@@ -38,7 +37,10 @@ export const weakNodes: JobFunction<{
   name: 'weakNodes',
   options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeCost', 'getNodeWeight', 'tolerance'],
   ignoresWeights: true,
-  encode: (given, keys, graph): core.WeakNodeOptions => withStakes(withNodeCosts(given, graph), keys, graph),
+  encode: ({ getNodeCost, ...given }, keys, graph): core.WeakNodeOptions => ({
+    ...withStakes(given, keys, graph),
+    ...withNodeCosts({ getNodeCost }, graph),
+  }),
   solve: (network, question) => core.weakNodes(network, question),
   decode: (cuts, { keys }) => cuts.map((cut) => ({ ...keys.nodeCut(cut), cutOff: cut.cutOff })),
   assign: {

@@ -2,9 +2,7 @@ import * as core from '../../core/index.js';
 import { assignCutList, type CutListAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut } from '../keys.js';
-import { type SupplyOptions, withStakes } from '../stakes.js';
-
-export interface WeakPointOptions extends Omit<core.WeakPointOptions, 'nodeWeights' | 'sources'>, SupplyOptions {}
+import { type WeakPointOptions, withStakes } from '../stakes.js';
 
 export interface WeakPoint extends Cut {
   /** The weight of the nodes on the first side. */

@@ -6,9 +6,8 @@ import type { AttributeTable } from '../stores/attribute-table.js';
 import { type EdgeData, edgeDataOf } from './edge-data.js';
 import { type NodeData, nodeDataOf } from './node-data.js';
 
-/** `given` are the tables from outside the network's own listing, by listed node. */
-export function describe(listing: Listing, kept: KeptPart, given: AttributeTable[]): NodeData & EdgeData {
-  const tables = [...given, listing.nodes.data];
+/** `tables` are by listed node, and each overrules those after it. */
+export function describe(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData & EdgeData {
   if ([...tables, listing.edgeData].some(({ overflowed }) => overflowed)) {
     listing.diagnostics.note(`Only the first ${MAX_ATTRIBUTES} attributes were kept, which is the limit.`);
   }

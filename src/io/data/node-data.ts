@@ -35,9 +35,8 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
   const { options, diagnostics } = listing;
   const data = merged(tables);
   const asked = (flag: string, name: string): TextColumn => askedColumn(flag, name, data, diagnostics);
-  const { nodeLabel, nodeWeight, nodeCost } = options;
-  const labels = nodeLabel === undefined ? tables.flatMap(labelColumns) : [asked('--node-label', nodeLabel)];
-  const names = namesOf(listing.nodes, labels, kept.nodes);
+  const { nodeWeight, nodeCost } = options;
+  const names = labelledNames(listing, kept, tables);
   const numbers = new NodeNumbers(listing, names, kept.nodes);
   const [x, y] = placeColumns(tables, listing);
   const places = x === undefined ? undefined : numbers.places(asked('--x', x), asked('--y', y), x);
@@ -48,6 +47,16 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
     ...(nodeCost !== undefined && { nodeCosts: numbers.amounts('cost', asked('--node-cost', nodeCost)) }),
     ...(places && { places }),
   };
+}
+
+export function labelledNames(
+  { nodes, options, diagnostics }: Listing,
+  kept: KeptPart,
+  tables: AttributeTable[],
+): Names {
+  const { nodeLabel } = options;
+  if (nodeLabel === undefined) return namesOf(nodes, tables.flatMap(labelColumns), kept.nodes);
+  return namesOf(nodes, [askedColumn('--node-label', nodeLabel, merged(tables), diagnostics)], kept.nodes);
 }
 
 function merged(tables: AttributeTable[]): AttributeTable {
@@ -114,7 +123,12 @@ class NodeNumbers {
       else x[v] = y[v] = Number.NaN;
       if (Math.abs(x[v]) > 360 || Math.abs(y[v]) > 90) inRange = false;
     }
-    return placed > 0 ? { x, y, geographic: inRange && LONGITUDE.test(bare(nameOfX)) } : undefined;
+    const { options, diagnostics } = this.listing;
+    if (options.geographic && !inRange) {
+      throw diagnostics.error('the coordinates are beyond the range of degrees', 'leave out --geographic', 0);
+    }
+    const geographic = inRange && (options.geographic ?? LONGITUDE.test(bare(nameOfX)));
+    return placed > 0 ? { x, y, geographic } : undefined;
   }
 
   /** A coordinate that is no number is an error only if its column was asked for. */

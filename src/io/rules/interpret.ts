@@ -1,7 +1,6 @@
 /** From what a file lists to the network that it means. The rules are the same for every format. */
 
 import { subnetwork } from '../../core/graph/subnetwork.js';
-import { nodesToKeep } from '../../core/jobs/narrow.js';
 import { range } from '../../core/support/memory.js';
 import type { Meter } from '../../core/support/progress.js';
 import { counted } from '../../core/support/text.js';
@@ -17,9 +16,7 @@ export interface KeptPart extends Traced {
 }
 
 export function interpret(listing: Listing): KeptPart {
-  const kept = narrowed(listing, withoutGroups(listing, settle(listing)));
-  listing.gauge.finish();
-  return kept;
+  return withoutGroups(listing, settle(listing));
 }
 
 /** The network over all listed nodes, after the rules for weights, directions and repeats. */
@@ -100,16 +97,8 @@ function withoutGroups({ nodes, diagnostics, gauge }: Listing, whole: Traced): K
   return partOf(whole, keep, gauge.stage(0.8));
 }
 
-function narrowed({ options: { core, largestComponent }, diagnostics, gauge }: Listing, whole: KeptPart): KeptPart {
-  if (!core && !largestComponent) return whole;
-  const keep = nodesToKeep(whole.network.rows, { core, largestComponent });
-  const part = partOf(whole, keep, gauge.stage(0.9));
-  if (part.network.order > 0) return part;
-  throw diagnostics.error(`its ${core}-core is empty`, 'give a smaller number to --core');
-}
-
-function partOf(whole: KeptPart, keep: Uint8Array, meter: Meter): KeptPart {
-  const { network, nodes, edges } = subnetwork(whole.network, keep, meter);
+export function partOf(whole: KeptPart, keep: Uint8Array, meter: Meter, isLost?: Uint8Array): KeptPart {
+  const { network, nodes, edges } = subnetwork(whole.network, keep, meter, isLost);
   const { nodes: outer, origins } = whole;
   return {
     network,

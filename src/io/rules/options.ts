@@ -33,6 +33,12 @@ export interface RuleOptions extends NarrowOptions {
   /** Those that hold the coordinates. */
   x?: string;
   y?: string;
+  /** Whether they are longitude and latitude, although their names do not say so. */
+  geographic?: boolean;
+  /** Nodes to leave out, by id or label. Like the edges of `removeEdge`, they go before the network is narrowed. */
+  remove?: string[];
+  /** Edges to leave out: by id, or all those between two nodes, as `'A--B'`. */
+  removeEdge?: string[];
   /** Which attributes to keep: all (the default), those of nodes, or with `false`, only labels and ids. */
   attributes?: boolean | 'nodes';
 }

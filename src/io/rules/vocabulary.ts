@@ -28,6 +28,7 @@ export const CLUSTER_NAMES = [
   /^(community|modularityclass|group|membership|side)$/,
   /cluster|communit|leiden|louvain|infomap|partition|^(module|block|class)(id)?$/,
 ];
+export const COST_NAMES = [/^(cost|price)$/, /cost|price|capex/];
 
 const EDGE = '(edge|link|line|arc|branch|circuit|pipe|road|segment|cable|asset|route|row|record|e|l)';
 export const EDGE_ID_NAMES = [

@@ -1,13 +1,20 @@
 /** GeoJSON: a point for each node and a line for each edge, with the result and all attributes as properties. */
 import type { Point } from '../text/wkt.js';
-import { type Attribute, type Described, edgeAttributesOf, type MarkedGraph, nodeAttributesOf } from './graph.js';
+import {
+  type Attribute,
+  type Described,
+  edgeAttributesOf,
+  hasInputEdges,
+  type MarkedGraph,
+  nodeAttributesOf,
+} from './graph.js';
 import { Entries, type Json, piecesOf } from './json.js';
 
 /** A node without a place has no geometry, and neither has an edge to it, unless that has a course of its own. */
 export function* geojsonOf(graph: MarkedGraph, input: Described): Iterable<string> {
   const { names, places } = input;
   const { order, sources, targets, weights } = graph.edges;
-  const { edgeId, course } = graph.edges === input.network ? input : ({} as Partial<Described>);
+  const { edgeId, course } = hasInputEdges(graph, input) ? input : ({} as Partial<Described>);
   const placeOf = (v: number): Point[] => (places && !Number.isNaN(places.x[v]) ? [[places.x[v], places.y[v]]] : []);
   const nodeAttributes = nodeAttributesOf(graph, input, ['id', 'label']);
   const isId = ({ name, text }: Described['edgeAttributes'][number]): boolean =>

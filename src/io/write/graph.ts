@@ -8,6 +8,8 @@ import type { NamedNetwork } from '../read.js';
 export interface MarkedGraph {
   /** If this is the network itself, its edges keep their ids and attributes. */
   edges: Edges & { readonly undirected?: Uint8Array | null };
+  /** So do they if these are the network's edges, followed by new ones. */
+  extendsNetwork?: boolean;
   directed?: boolean;
   nodeAttributes: Attribute[];
   edgeAttributes: Attribute[];
@@ -36,8 +38,12 @@ export function nodeAttributesOf(graph: MarkedGraph, { names, nodeAttributes }: 
   );
 }
 
+export function hasInputEdges({ edges, extendsNetwork = false }: MarkedGraph, { network }: Described): boolean {
+  return extendsNetwork || edges === network;
+}
+
 export function edgeAttributesOf(graph: MarkedGraph, input: Described, own: string[]): Attribute[] {
-  return withInput(graph.edgeAttributes, graph.edges === input.network ? input.edgeAttributes : [], own);
+  return withInput(graph.edgeAttributes, hasInputEdges(graph, input) ? input.edgeAttributes : [], own);
 }
 
 function withInput(result: Attribute[], input: InputAttribute[], own: string[]): Attribute[] {

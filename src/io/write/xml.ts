@@ -3,7 +3,14 @@
 import { escapeCode } from '../../core/support/text.js';
 import type { Names } from '../data/names.js';
 import { NameTable } from '../stores/name-table.js';
-import { type Attribute, type Described, edgeAttributesOf, type MarkedGraph, nodeAttributesOf } from './graph.js';
+import {
+  type Attribute,
+  type Described,
+  edgeAttributesOf,
+  hasInputEdges,
+  type MarkedGraph,
+  nodeAttributesOf,
+} from './graph.js';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -70,7 +77,7 @@ function contentOf(graph: MarkedGraph, input: Described): Content {
       const { name } = attribute;
       return { ...attribute, name: escaped(name), key: /^[a-z]\w*$/i.test(name) ? name : `_${i}` };
     });
-  const edgeId = graph.edges === input.network ? input.edgeId : undefined;
+  const edgeId = hasInputEdges(graph, input) ? input.edgeId : undefined;
   const edgeAttributes = edgeAttributesOf(graph, input, ['weight']);
   const isKey = edgeId && areDistinct(edgeId, graph);
   if (edgeId && !isKey && !edgeAttributes.some(({ name }) => name === 'id')) {

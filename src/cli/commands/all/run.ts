@@ -1,9 +1,11 @@
+import { listed } from '../../../core/graph/listed-cut.js';
 import { arcCount } from '../../../core/graph/rows.js';
 import { allMinCuts, allMinNodeCuts, cutsUpTo } from '../../../core/index.js';
-import { first } from '../../../core/support/iterables.js';
+import { first, mapped } from '../../../core/support/iterables.js';
 import { grouped, rounded } from '../../../core/support/text.js';
 import { cutBlocks, cutListAnswer } from '../../answers/cut-list.js';
-import { nodeCutBlocks, nodeCutListAnswer, noteComplete, noteUnusedCosts } from '../../answers/node-cut.js';
+import { noteComplete, noteUnusedCosts } from '../../answers/node-cut.js';
+import { nodeCutBlocks, nodeCutListAnswer } from '../../answers/node-cut-list.js';
 import { noteIfDisconnected } from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 import type { AllFlags } from './flags.js';
@@ -21,7 +23,7 @@ export function run(question: Question<AllFlags>): Promise<Answer> {
 async function listMinimum(question: Question<AllFlags>): Promise<Answer> {
   const { top } = question.flags;
   const all = await question.track('Cutting', (onProgress) => allMinCuts(question.network, { onProgress }));
-  const cuts = { [Symbol.iterator]: () => first(top, all)[Symbol.iterator]() };
+  const cuts = { [Symbol.iterator]: () => mapped(first(top, all), listed)[Symbol.iterator]() };
   const answer = cutListAnswer(question, cuts);
   return {
     ...answer,
@@ -66,7 +68,7 @@ async function listNodeCuts(question: Question<AllFlags>): Promise<Answer> {
     ...answer,
     json: () => ({ ...answer.json(), count: () => search.count() }),
     *summary(layout) {
-      yield* nodeCutBlocks(cuts, layout);
+      yield* nodeCutBlocks(question, cuts, layout);
       yield `\n${layout.row('Cuts in all', search.countInWords())}`;
       if (search.found > flags.top) yield `\nThese are the first ${grouped(flags.top)}; ${HOW_TO_LIST}\n`;
     },

@@ -2,7 +2,7 @@ import { minNodeCut } from '../../../core/index.js';
 import { ALL_CUTS_INFINITE, nodeCutAnswer, noteComplete } from '../../answers/node-cut.js';
 import type { Answer, Question } from '../../types.js';
 
-const MORE_POINTS = "Other single nodes may cut off more; 'mincut bridges' lists them all.";
+const MORE_POINTS = "Other single nodes may cut off more; 'mincut weak --cut nodes --limit 1' ranks them.";
 
 export async function cutNodes(question: Question, sides?: readonly [string, string]): Promise<Answer> {
   const { network, flags, nodeCosts } = question;

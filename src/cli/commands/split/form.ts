@@ -1,14 +1,19 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { weight, wholeFrom } from '../../terminal/flags.js';
 import type { Form } from '../../types.js';
-import type { SplitFlags } from './flags.js';
+import { isFile, type SplitFlags } from './flags.js';
 
 export const split: Form<SplitFlags> = {
   name: 'split',
   usage: 'FILE',
   description: 'Clusters, cut until well connected.',
   options: () => [
-    new Option('--clusters <FILE>', 'node<TAB>cluster lines to start from (default: the components)'),
+    new Option(
+      '--clusters <FROM>',
+      'a file of nodes and clusters, or a column of the node data (default: the components)',
+    ),
+    new Option('--cluster-column <COLUMN>', "that file's column of clusters, by name or number"),
+    new Option('--audit <FILE>', 'write a row for each starting cluster: .csv .tsv'),
     new Option('--criterion <RULE>', "what a cluster's cut must exceed: log10 or half of its size, or a number")
       .argParser(criterion)
       .default('log10'),
@@ -17,6 +22,7 @@ export const split: Form<SplitFlags> = {
     new Option('--jobs <N>', 'how many threads share the clusters').argParser(wholeFrom(1)).default(1),
   ],
   hasPicture: true,
+  needsNodeAttributes: ({ clusters }) => clusters !== undefined && !isFile(clusters),
   conflict: splitConflict,
   load: () => import('./run.js'),
 };
@@ -27,7 +33,9 @@ function criterion(text: string): SplitFlags['criterion'] {
   throw new InvalidArgumentError('Expected log10, half or a number of at least 0.');
 }
 
-function splitConflict({ minSize = 2, maxSize = Infinity }: SplitFlags): string | undefined {
+function splitConflict({ minSize = 2, maxSize = Infinity, clusters, clusterColumn }: SplitFlags): string | undefined {
+  if (clusterColumn !== undefined && clusters === undefined)
+    return '--cluster-column names a column of --clusters FILE, which is missing';
   if (minSize > maxSize) return `--max-size ${maxSize} is below --min-size ${minSize}, so no cluster could be kept`;
   return undefined;
 }

@@ -1,18 +1,19 @@
 import { type Clustering, splitClusters } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, grouped } from '../../../core/support/text.js';
-import { readClusters } from '../../../io/clusters.js';
-import { unguarded } from '../../../io/text/formula-guard.js';
 import { type Grouping, groupBlocks, groupFiles, groupsJson, memberships } from '../../answers/groups.js';
 import { namesOf } from '../../answers/parts.js';
 import type { Layout } from '../../terminal/layout.js';
 import type { Answer, Question } from '../../types.js';
+import { auditLines, auditOf, auditTable } from './audit.js';
 import type { SplitFlags } from './flags.js';
+import { readStart } from './start.js';
 
 export async function run(question: Question<SplitFlags>): Promise<Answer> {
   const { network, names } = question;
   const { criterion, minSize, maxSize, jobs = 1 } = question.flags;
   const start = await readStart(question);
+  noteFractions(question);
   const split = await question.track('Splitting', async (onProgress) => {
     const options = { clusters: start?.labels, criterion, minSize, maxSize, onProgress };
     if (jobs === 1) return splitClusters(network, options);
@@ -20,15 +21,22 @@ export async function run(question: Question<SplitFlags>): Promise<Answer> {
   });
   const grouping: Grouping = { noun: 'cluster', groups: split.clusters, edges: split.edges };
   const files = groupFiles(question, grouping);
+  const audit = () => auditOf(question, start, split);
   return {
     ...files,
+    audit: () => auditTable(audit()),
     *summary(layout) {
       const origin = start ? counted(start.clusterNames.length, 'cluster') : counted(question.components, 'component');
       yield layout.row('Started from', origin);
+      if (start) yield* auditLines(audit(), layout);
       yield* outcomeOf(question, split, layout);
       yield* groupBlocks(grouping, layout);
     },
-    json: () => ({ clusters: groupsJson(question, split.clusters), dropped: namesOf(question, split.dropped) }),
+    json: () => ({
+      clusters: groupsJson(question, split.clusters),
+      dropped: namesOf(question, split.dropped),
+      audit: mapped(audit(), (row) => ({ ...row })),
+    }),
     // Clustering tools exchange exactly two columns without a header.
     table: (extension) =>
       extension === '.tsv'
@@ -38,21 +46,11 @@ export async function run(question: Question<SplitFlags>): Promise<Answer> {
   };
 }
 
-async function readStart({
-  flags,
-  names,
-  note,
-}: Question): Promise<{ labels: Int32Array; clusterNames: string[] } | null> {
-  if (flags.clusters === undefined) return null;
-  const find = (cell: string): number => {
-    const node = names.find(unguarded(cell));
-    return node >= 0 || unguarded(cell) === cell ? node : names.find(cell);
-  };
-  const start = await readClusters(flags.clusters, { ...names, find });
-  start.notes.forEach(note);
-  const unlisted = start.labels.reduce((count, label) => count + (label < 0 ? 1 : 0), 0);
-  if (unlisted > 0) note(`Dropped ${counted(unlisted, 'node')} that --clusters puts in no cluster.`);
-  return start;
+function noteFractions({ network, flags, note }: Question<SplitFlags>): void {
+  const { criterion } = flags;
+  if (typeof criterion === 'number' || network.edges.weights.every((weight) => weight === Math.floor(weight))) return;
+  const remedy = 'count edges with --unweighted, or give --criterion a number in their unit';
+  note(`The criterion ${criterion} is meant for counts of edges, but the weights have fractions; ${remedy}.`);
 }
 
 function* outcomeOf({ flags, network }: Question<SplitFlags>, split: Clustering, layout: Layout): Iterable<string> {

@@ -1,6 +1,8 @@
-import type { Flags } from '../../types.js';
+import type { CutKindFlags, SupplyFlags } from '../../terminal/cut-flags.js';
 
-export interface WeakFlags extends Flags {
+export interface WeakFlags extends CutKindFlags, SupplyFlags {
   top: number;
   limit?: number;
+  rank?: 'ratio' | 'size';
+  minShare?: number;
 }

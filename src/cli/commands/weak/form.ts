@@ -1,4 +1,5 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import { cutKindOption, supplyOption } from '../../terminal/cut-flags.js';
 import { topOption, weight } from '../../terminal/flags.js';
 import type { Form } from '../../types.js';
 import type { WeakFlags } from './flags.js';
@@ -8,9 +9,21 @@ export const weak: Form<WeakFlags> = {
   usage: 'FILE',
   description: 'The few links that hold large parts on.',
   options: () => [
-    new Option('--limit <X>', 'the heaviest cut to consider (default: 3 times the median weight)').argParser(weight),
+    cutKindOption(),
+    supplyOption(),
+    new Option('--rank <RULE>', 'by what is cut off for each unit of the cut, or by that alone').choices([
+      'ratio',
+      'size',
+    ]),
+    new Option('--limit <X>', 'the heaviest cut to consider').argParser(weight),
+    new Option('--min-share <X>', 'the least share to cut off; near 0.5 it bisects').argParser(share),
     topOption('weak points'),
   ],
   hasPicture: true,
   load: () => import('./run.js'),
 };
+
+function share(text: string): number {
+  if (weight(text) <= 1) return weight(text);
+  throw new InvalidArgumentError('Expected a share from 0 to 1, such as 0.25.');
+}

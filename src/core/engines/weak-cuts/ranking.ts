@@ -1,3 +1,4 @@
+import type { ListedCut } from '../../graph/listed-cut.js';
 import type { Network } from '../../graph/network.js';
 import { checkedStakes, type StakeOptions } from '../../graph/stakes.js';
 import { heapOf } from '../../queues/heap.js';
@@ -21,15 +22,7 @@ export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions 
   minShare?: number;
 }
 
-/** A cut of a list that may be long, and so without an array over all nodes. */
-export interface WeakCut {
-  readonly value: number;
-  readonly cutOff: number;
-  /** The edges or nodes that fail, ascending. */
-  readonly members: Int32Array;
-  /** Lists the nodes cut off, ascending. */
-  stranded(): Int32Array;
-}
+export type WeakCut = Required<ListedCut>;
 
 /** What differs between cuts of edges and cuts of nodes. */
 export interface CutKind {

@@ -7,6 +7,7 @@ import { checkUndirected } from '../../support/options.js';
 import { protectiveLinks } from './budget.js';
 import { CheapestLinks } from './cheapest.js';
 import { Distances } from './distances.js';
+import { exposureOf } from './exposure.js';
 import { fewestLinks } from './fewest.js';
 import { checkedCandidates, checkPlaces } from './offers.js';
 import { type Base, baseOf } from './quotient.js';
@@ -44,20 +45,22 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
   const context = contextOf({ exact: true }, { onProgress }, Math.max(1, network.order));
   const base = baseOf(network.edges, k, stakes, context);
   const distances = places ? new Distances(places, context.meter) : undefined;
-  let result: Reinforcement;
-  if (base.edges.order <= 1) result = priced([], 0);
-  else if (budget !== undefined)
-    result = priced(
-      protectiveLinks(base, { budget, hasSupply: stakes.sources !== undefined, candidates, distances }),
-      0,
-    );
-  else if (candidates || distances) result = cheapest(network, base, candidates ?? [], distances);
-  else result = priced(fewestLinks(base), Infinity);
+  const hasSupply = stakes.sources !== undefined;
+  const choose = (): Plan => {
+    if (base.edges.order <= 1) return priced([], 0);
+    if (budget !== undefined) return priced(protectiveLinks(base, { budget, hasSupply, candidates, distances }), 0);
+    if (candidates || distances) return cheapest(network, base, candidates ?? [], distances);
+    return priced(fewestLinks(base), Infinity);
+  };
+  const plan = choose();
+  const [before, after] = [[], plan.links].map((links) => exposureOf(base, links, hasSupply));
   context.meter.finish();
-  return result;
+  return { ...plan, before, after };
 }
 
-function cheapest(network: Network, base: Base, candidates: Link[], distances?: Distances): Reinforcement {
+type Plan = Omit<Reinforcement, 'before' | 'after'>;
+
+function cheapest(network: Network, base: Base, candidates: Link[], distances?: Distances): Plan {
   const plan = new CheapestLinks(base, candidates, distances).run();
   if ('side' in plan) {
     const cut = cutOf(network.edges, plan.side);
@@ -69,7 +72,7 @@ function cheapest(network: Network, base: Base, candidates: Link[], distances?: 
   return priced(plan.links, isWhole ? Math.ceil(bound) : bound);
 }
 
-function priced(links: Link[], lowerBound: number): Reinforcement {
+function priced(links: Link[], lowerBound: number): Plan {
   const cost = links.reduce((sum, link) => sum + link.cost, 0);
   return { links, cost, lowerBound: Math.min(cost, lowerBound) };
 }

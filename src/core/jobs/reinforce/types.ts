@@ -33,12 +33,23 @@ export interface Link {
   protects?: number;
 }
 
+/** What `k - 1` failed edges can do to a network. */
+export interface Exposure {
+  /** The fewest edges whose failure cuts something off, but at most `k`; 0 if it is in pieces. */
+  connectivity: number;
+  /** The nodes that some such failure cuts off, and their weight. */
+  nodes: number;
+  weight: number;
+}
+
 export interface Reinforcement {
   links: Link[];
   /** The sum of their costs; `Infinity` if the links on offer cannot reach `k`. */
   cost: number;
   /** No set of links that reaches `k` costs less. It is 0 under a budget. */
   lowerBound: number;
+  before: Exposure;
+  after: Exposure;
   /** Only where `cost` is `Infinity`: a cut that too few of the links on offer cross. Its value counts its edges. */
   cut?: Cut;
 }

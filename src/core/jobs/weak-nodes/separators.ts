@@ -30,6 +30,7 @@ const EDGE_SHARE = 0.5;
  */
 export class Separators {
   private readonly corridors: Corridors;
+  private climbingLeft: number;
 
   constructor(
     private readonly component: Component,
@@ -37,6 +38,7 @@ export class Separators {
     private readonly context: Context,
   ) {
     this.corridors = new Corridors(graph, component.weights, component.supply, context);
+    this.climbingLeft = LEAST_WORK * component.rounds;
   }
 
   sides(): Int32Array[] {
@@ -50,7 +52,9 @@ export class Separators {
     });
     const starts = [...wide.map(({ nodes }) => nodes), ...this.singles()].map((nodes) => this.measure(nodes));
     const allowed = LEAST_WORK * rounds + WORK * arcCount(rows);
-    return starts.sort(byBadness).map((side) => (this.corridors.work < allowed ? this.improve(side) : side).nodes);
+    const improved = starts.sort(byBadness).map((side) => (this.corridors.work < allowed ? this.improve(side) : side));
+    const climbed = [...improved.toSorted(byBadness), ...starts].map((side) => this.climb(side));
+    return Array.from(new Set([...improved, ...climbed]), ({ nodes }) => nodes);
   }
 
   /** The nodes that weigh most for the cost of their neighbours; and all that is not next to the supply. */
@@ -78,6 +82,26 @@ export class Separators {
         const side = this.measure(this.corridors.bestSide(best.nodes, { nodes, weight }, multiple && prize));
         if (side.badness < best.badness) best = side;
       }
+    }
+    return best;
+  }
+
+  /** Flows see no balance, which matters most where a side is small. So single nodes join or leave while that helps. */
+  private climb(start: Side): Side {
+    const { graph, component } = this;
+    let best = start;
+    for (let before: Side | undefined; best !== before; ) {
+      before = best;
+      const { nodes } = best;
+      const around = graph.around(nodes);
+      const volume = nodes.reduce((sum, v) => sum + component.rows.offsets[v + 1] - component.rows.offsets[v], 1);
+      const work = volume * (nodes.length + around.length);
+      if (work > this.climbingLeft) break;
+      this.climbingLeft -= work;
+      const joined = around.filter((v) => v !== component.supply).map((v) => Int32Array.of(...nodes, v));
+      const left = Array.from(nodes, (v) => nodes.filter((u) => u !== v));
+      for (const side of [...joined, ...left].map((side) => this.measure(side)))
+        if (side.badness < best.badness) best = side;
     }
     return best;
   }

@@ -1,0 +1,36 @@
+/** The part of a network that the options ask for. */
+import { nodesToKeep } from '../core/jobs/narrow.js';
+import { counted } from '../core/support/text.js';
+import { edgeDataOf } from './data/edge-data.js';
+import { findFailure } from './data/find.js';
+import { labelledNames } from './data/node-data.js';
+import { type KeptPart, partOf } from './rules/interpret.js';
+import type { Listing } from './rules/listing.js';
+import type { AttributeTable } from './stores/attribute-table.js';
+
+/** `tables` hold the labels by which nodes may be named. */
+export function withoutRemoved(listing: Listing, whole: KeptPart, tables: AttributeTable[]): KeptPart {
+  const { options, diagnostics, gauge } = listing;
+  if (!options.remove?.length && !options.removeEdge?.length) return whole;
+  const { network } = whole;
+  const named = { network, names: labelledNames(listing, whole, tables), ...edgeDataOf(listing, whole) };
+  const { nodes, edges } = findFailure(named, options);
+  const [keep, isLost] = [new Uint8Array(network.order).fill(1), new Uint8Array(network.size)];
+  for (const v of nodes) keep[v] = 0;
+  for (const e of edges) isLost[e] = 1;
+  const part = partOf(whole, keep, gauge.stage(0.85), isLost);
+  const lost = counted(network.size - part.network.size, 'edge');
+  diagnostics.note(`Removed ${nodes.length > 0 ? `${counted(nodes.length, 'node')} and ` : ''}${lost}.`);
+  return part;
+}
+
+export function narrowed(
+  { options: { core, largestComponent }, diagnostics, gauge }: Listing,
+  whole: KeptPart,
+): KeptPart {
+  if (!core && !largestComponent) return whole;
+  const keep = nodesToKeep(whole.network.rows, { core, largestComponent });
+  const part = partOf(whole, keep, gauge.stage(0.9));
+  if (part.network.order > 0 || !core) return part;
+  throw diagnostics.error(`its ${core}-core is empty`, 'give a smaller number to --core');
+}
