@@ -134,5 +134,8 @@ export const derived = (instance, change, suffix) => ({
   },
 });
 
+export const withoutWeights = (instance) =>
+  derived(instance, (graph) => ({ graph: { ...graph, weights: graph.weights.fill(1) } }));
+
 /** Gives each instance these solvers. */
 export const solvedBy = (instances, ...solvers) => instances.map((instance) => ({ ...instance, solvers }));

@@ -93,9 +93,5 @@ export const jobs = {
   ),
   edgeComponents: onNetwork((network, k) => core.edgeComponents(network, Number(k)), labels),
   edgeSubgraphs: onNetwork((network, k) => core.edgeSubgraphs(network, Number(k)), labels),
-  weakPoints: onNetwork(
-    (network) => core.weakPoints(network),
-    (cuts, graph) => cuts.map((cut) => checkedValue(graph, cut)),
-  ),
   split,
 };

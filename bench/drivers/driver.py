@@ -21,9 +21,9 @@ def read_graph(path):
 
 
 def serve(jobs):
-    """Each job takes the graph file and its arguments, and returns the call to time and what makes its answer."""
+    """Each job takes the graph file and its arguments, and returns the call to time, what makes its answer, and perhaps its details."""
     name, *args = sys.argv[1:]
-    call, answer = jobs[name](*args)
+    call, answer, *details = jobs[name](*args)
     print("{}", flush=True)
     for line in sys.stdin:
         calls, wall = 0, 0
@@ -34,4 +34,5 @@ def serve(jobs):
             wall = time.perf_counter() - start
         cpu = time.process_time() - cpu_start
         numbers = [json.dumps(number) for number in answer(result)]
-        print(json.dumps({"calls": calls, "wall": wall, "cpu": cpu, "answer": numbers}), flush=True)
+        reply = {"calls": calls, "wall": wall, "cpu": cpu, "answer": numbers}
+        print(json.dumps({**reply, "details": details[0](result)} if details else reply), flush=True)

@@ -22,6 +22,15 @@ def bridges(path, _k):
     return lambda: list(networkx.bridges(graph)), lambda edges: sorted(graph.edges[e]["position"] for e in edges)
 
 
+def augmentation(path, k):
+    graph = load(path)
+    return (
+        lambda: list(networkx.k_edge_augmentation(graph, int(k))),
+        lambda links: [len(links)],
+        lambda links: {"links": len(links)},
+    )
+
+
 def grouping(find_groups):
     def lowest_members(groups):
         labels = {}
@@ -40,6 +49,7 @@ serve(
     {
         "stoer-wagner": stoer_wagner,
         "bridges": bridges,
+        "augmentation": augmentation,
         "edgeComponents": grouping(networkx.k_edge_components),
         "edgeSubgraphs": grouping(networkx.k_edge_subgraphs),
     }

@@ -67,6 +67,10 @@ export const peers = {
     macro: 'BOOST_LIB_VERSION',
     debian: 'libboost-graph-dev',
   }),
+  METIS: once(() => {
+    const isThere = spawnSync('gpmetis', ['-help']).error === undefined;
+    return isThere ? { command: ['gpmetis'] } : { install: 'sudo apt-get install metis' };
+  }),
   igraph: pythonPeer('igraph'),
   NetworkX: pythonPeer('networkx'),
 };

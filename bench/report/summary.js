@@ -34,10 +34,10 @@ function ranked(line) {
   return { ...line, entries: entries.sort(worse) };
 }
 
-function losses({ what, entries, isLead }) {
+function losses({ what, entries, isLead, loss = 'Slower' }) {
   const lost = entries.filter(({ figure }) => isLead && figure.high < 1);
   if (lost.length === 0) return [];
   const names = lost.slice(0, NAMED).map(({ name, figure }) => `${literal(name)} (${show(figure, times)})`);
   const more = lost.length > NAMED ? `, and ${lost.length - NAMED} more` : '';
-  return [`- **Slower on ${lost.length} of ${entries.length}.** ${what}: ${names.join(', ')}${more}.`];
+  return [`- **${loss} on ${lost.length} of ${entries.length}.** ${what}: ${names.join(', ')}${more}.`];
 }

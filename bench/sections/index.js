@@ -22,11 +22,13 @@ import { large } from './large.js';
 import { louvain } from './louvain.js';
 import { matrix } from './matrix.js';
 import { nodeCuts, nodeGrowth, nodeJobs, nodePeers } from './nodes.js';
+import { fewestLinks, shortestLinks } from './reinforce.js';
 import { hard, scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
 import { threads } from './threads.js';
 import { tree } from './tree.js';
+import { weak } from './weak.js';
 
 /** The whole path comes first, and the long runs that test only scale come last. */
 export const sections = [
@@ -48,6 +50,9 @@ export const sections = [
   allCuts,
   tree,
   groups,
+  weak,
+  fewestLinks,
+  shortestLinks,
   large,
   louvain,
   threads,

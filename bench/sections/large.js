@@ -9,19 +9,24 @@ const NETWORKS = ['tech-RL-caida.edges.gz', 'socfb-Northwestern25.edges.gz'];
 const JOBS = {
   edgeComponents: { what: '`edgeComponents` at k = 5', args: [5] },
   edgeSubgraphs: { what: '`edgeSubgraphs` at k = 5', args: [5] },
-  weakPoints: { what: '`weakPoints`', args: [] },
+  weakPoints: { what: '`weakPoints`', args: [], module: 'resilience' },
+  weakNodes: { what: '`weakNodes`', args: [], module: 'resilience' },
+  impact: { what: '`impact`', args: [], module: 'resilience' },
+  fewest: { what: '`reinforce` at k = 3', args: [3], module: 'resilience' },
+  budget: { what: '`reinforce` with a budget of 10', args: [], module: 'resilience' },
   split: { what: '`splitClusters` of one cluster', args: [] },
 };
 
 const on = (instance) =>
-  Object.entries(JOBS).map(([job, { args }]) => ({
+  Object.entries(JOBS).map(([job, { args, module = 'core' }]) => ({
     ...derived(instance, () => ({ args }), job),
-    solvers: [pass, ours('core', `core/${job}`)],
+    solvers: [pass, ours('core', `${module}/${job}`)],
   }));
 
 export const large = {
   name: 'large',
-  about: 'The jobs that make many cuts, with their default options; k is 5, and `split` starts from one cluster.',
+  about:
+    'The jobs that make many cuts, with their default options unless the summary names one. `split` starts from one cluster.',
   limit: 60,
   instances: () => NETWORKS.flatMap((file) => on(real(file))),
   on,
