@@ -47,12 +47,13 @@ export const fewestLinks = {
 const infrastructurePath = (file) => networkPath(`../infrastructure/${file}`);
 
 /** The largest component of the nodes that have places. Those go to the drivers in a file of their own. */
-async function loadPlaced({ files, nodes }) {
+async function loadPlaced({ files, nodes, args = [] }) {
   const { readNetwork } = await import('../../dist/io.js');
   const read = (options) =>
     readNetwork(files.map(infrastructurePath), {
       nodes: nodes && infrastructurePath(nodes),
       unweighted: true,
+      duplicates: args.includes('--duplicates') ? 'max' : undefined,
       ...options,
     });
   const { names, places: all } = await read();

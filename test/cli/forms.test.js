@@ -142,5 +142,5 @@ test('weak ranks by nodes cut off for each unit of weight', async () => {
     { value: 3, side: TREES, edges: LIGHTEST },
     { value: 4, side: STONES },
   ]);
-  expect((await mincut('weak', ISLANDS, '--limit', 1)).stdout).toMatch(/none.*--limit/);
+  expect((await mincut('weak', ISLANDS, '--limit', 1)).stdout).toMatch(/none.*--limit/s);
 });

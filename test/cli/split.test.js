@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { random } from '../../bench/families.js';
 import { pick } from '../support/graphs.js';
 import { hasShared, sharedPath } from '../support/shared.js';
@@ -50,4 +50,57 @@ test.skipIf(!hasShared('networks'))("the Connectivity Modifier's example gives i
   const { clusters } = await json('split', path('network.tsv'), '--clusters', path('clustering.tsv'));
   const published = JSON.parse(readFileSync(path('out.tsv.after.json'), 'utf8'));
   expect(sorted(clusters)).toEqual(sorted(published.map(({ nodes }) => nodes.map(String))));
+});
+
+describe('the audit', () => {
+  // Two triangles joined by an edge, a triangle, and a single node.
+  const EDGES = 'a b\nb c\nc a\nc d\nd e\ne f\nf d\nf g\ng h\nh i\ni g\ni j\n';
+  const clusterOf = (node) => (node < 'g' ? 'big one' : node < 'j' ? '07' : 'z');
+  const table = (header, row) => `${header}\n${[...'abcdefghij'].map(row).join('\n')}\n`;
+  const AUDIT = [
+    { cluster: 'big one', size: 6, value: 1, wellConnected: false, became: [0, 1], dropped: 0 },
+    { cluster: '07', size: 3, value: 2, wellConnected: true, became: [2], dropped: 0 },
+    { cluster: 'z', size: 1, value: 'Infinity', wellConnected: false, became: [], dropped: 1 },
+  ];
+  const genes = (header) => table(header, (node, i) => `${node},${i % 2},${clusterOf(node)}`);
+
+  test.each([
+    ['gene,deg,leiden', (path) => ['--clusters', path]],
+    ['gene,deg,res_0.5', (path) => ['--clusters', path, '--cluster-column', 'res_0.5']],
+    ['gene,deg,kind', (path) => ['--clusters', path, '--cluster-column', 3]],
+    ['gene,deg,kind', (path) => ['--nodes', path, '--clusters', 'kind']],
+  ])('has each starting cluster under its own label, from %s', async (header, flagsFor) => {
+    const file = scratch();
+    const args = ['split', file('net.txt', EDGES), '--criterion', 1, ...flagsFor(file('genes.csv', genes(header)))];
+    expect((await json(...args, '--audit', file('audit.csv'))).audit).toEqual(AUDIT);
+    expect(readFileSync(file('audit.csv'), 'utf8')).toContain('\nbig one,6,1,false,0 1,0\n');
+    expect((await mincut(...args)).stdout).toContain('big one: 6 nodes, cut 1, became 2 clusters');
+  });
+
+  test('measures a cluster that is too small to keep', async () => {
+    const file = scratch();
+    const flags = ['--clusters', file('genes.csv', genes('gene,deg,leiden')), '--min-size', 4];
+    expect((await json('split', file('net.txt', EDGES), ...flags)).audit[1]).toMatchObject({
+      value: 2,
+      wellConnected: true,
+      became: [],
+    });
+  });
+
+  test.each(['gene,deg,kind', 'gene,louvain,leiden'])('does not guess the column of %s', async (header) => {
+    const file = scratch();
+    const { status, stderr } = await mincut(
+      'split',
+      file('net.txt', EDGES),
+      '--clusters',
+      file('genes.csv', genes(header)),
+    );
+    expect([status, stderr]).toEqual([1, expect.stringContaining('--cluster-column')]);
+  });
+
+  test('fractions beside a criterion for counts get a note', async () => {
+    const network = scratch()('net.txt', 'a b 0.5\nb c 0.25\n');
+    expect((await json('split', network)).notes).toEqual([expect.stringContaining('meant for counts')]);
+    expect((await json('split', network, '--criterion', 0.1)).notes).toEqual([]);
+  });
 });

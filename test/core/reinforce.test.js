@@ -244,3 +244,21 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => solve(edgeList(2, [[0, 1]]), options)).toThrow(message);
 });
+
+test('before and after count the nodes that fewer than k routes join to the supply', () => {
+  for (let seed = 1; seed <= 200; seed++) {
+    const rng = random(seed);
+    const graph = sparse(rng, 3 + pick(rng, 7));
+    const [k, nodeWeights] = [2 + pick(rng, 3), upTo(graph.order).map(() => pick(rng, 9))];
+    const { links, before, after } = solve(graph, { k, nodeWeights, sources: 0, budget: pick(rng, 3) });
+    for (const [exposure, added] of [
+      [before, []],
+      [after, links],
+    ]) {
+      const routes = upTo(graph.order).map((v) => (v === 0 ? k : exactFlow(built(graph, added), [0], [v])));
+      const exposed = upTo(graph.order).filter((v) => routes[v] > 0 && routes[v] < k);
+      const weight = sum(exposed.map((v) => nodeWeights[v]));
+      expect(exposure, `seed ${seed}`).toEqual({ connectivity: Math.min(...routes), nodes: exposed.length, weight });
+    }
+  }
+});

@@ -32,6 +32,11 @@ const CHECKS = {
       expect(spelled(library.nodeComponents(graph, Number(k)))).toEqual(spelled(groups));
     }
   },
+  reinforce(graph, { k }, wanted) {
+    const { links, after } = library.reinforce(graph, { k });
+    for (const { source, target } of links) graph.addEdge(source, target);
+    expect([links.length, after.connectivity, library.minCut(graph).value]).toEqual([wanted.value, k, k]);
+  },
   disjointPaths(graph, { from, to, disjoint }, wanted) {
     const paths = library.disjointPaths(graph, from, to, { disjoint }).map(({ nodes }) => nodes);
     expect(paths).toHaveLength(wanted.value);

@@ -68,6 +68,9 @@ const CALLS = {
   'nodeComponents.assign': assigned('nodeComponents', 3),
   'maxFlow.assign': assigned('maxFlow', 'n0', 'n1'),
   'disjointPaths.assign': assigned('disjointPaths', 'n0', 'n1', { disjoint: 'nodes' }),
+  'weakNodes.assign': assigned('weakNodes', { sources: 'n0', getNodeWeight: (node) => Number(node[1]) }),
+  'impact.assign': assigned('impact', { nodes: ['n1'] }),
+  'reinforce.assign': assigned('reinforce', { k: 3, getNodePlace: (node) => [Number(node[1]), 0] }),
   narrow: async (entry, graph) => (await entry.narrow(graph, { core: 2 })).export(),
   'splitClusters, with functions': (entry, graph) =>
     entry.splitClusters(graph, {

@@ -1,0 +1,64 @@
+// parseNetwork in a Vite bundle, in Chromium.
+import { readFileSync, rmSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { FORMAT_NAMES } from '../../src/io/formats/index.js';
+import { makeScratch } from '../docs/blocks.js';
+import { hasBrowser, launchBrowser, serve } from '../support/browser.js';
+import { bundle } from '../support/bundle.js';
+import { plain, read } from './support.js';
+import { randomFile } from './writers.js';
+
+const SCRIPT = `
+  import { parseNetwork, toGraph } from 'graphology-mincut/io';
+  const plain = ${plain};
+  window.read = async (bytes) => plain(await parseNetwork(new Uint8Array(bytes)));
+  window.orderOf = async (text) => toGraph(await parseNetwork(text)).order;`;
+
+const bytesOf = (format) =>
+  format === 'parquet'
+    ? readFileSync(new URL('binary/zstd.parquet', import.meta.url))
+    : Buffer.from(randomFile(format, 3).text);
+
+describe.skipIf(!hasBrowser)('in a browser bundle', () => {
+  let folder;
+  let warnings;
+  let server;
+  let browser;
+  let page;
+
+  beforeAll(async () => {
+    folder = makeScratch();
+    const built = await bundle(folder, SCRIPT);
+    warnings = built.warnings;
+    server = await serve(built.site);
+    browser = await launchBrowser();
+    page = await browser.newPage();
+    await page.goto(`${server.url}index.html`);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    server?.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  const readThere = (bytes) => page.evaluate((list) => window.read(list), [...bytes]);
+
+  test('the bundler misses no module of Node', () => expect(warnings).toEqual([]));
+
+  test.each(FORMAT_NAMES)('%s reads as in Node, packed or not', async (format) => {
+    const expected = await read(bytesOf(format));
+    expect(expected.triples.length).toBeGreaterThan(2);
+    for (const bytes of [bytesOf(format), gzipSync(bytesOf(format))]) expect(await readThere(bytes)).toEqual(expected);
+  });
+
+  test.each(['utf16le', 'latin1'])('text in %s reads as in Node', async (encoding) => {
+    const bytes = Buffer.from(`${encoding === 'latin1' ? '' : '\ufeff'}from,to\nZoë,Åke\nÅke,c\n`, encoding);
+    expect((await readThere(bytes)).nodes).toEqual(['Zoë', 'Åke', 'c']);
+  });
+
+  test('a string gives a graph, and damage an InputError', async () => {
+    expect(await page.evaluate(() => orderOf('a b\nb c'))).toBe(3);
+    await expect(readThere(gzipSync('a b\n').subarray(0, 15))).rejects.toThrow(/InputError: .*gzip cannot unpack/);
+  });
+});
