@@ -1,7 +1,7 @@
 /** What is known of the nodes: their labels, weights, costs and places, from the attributes that hold them. */
 import { float64s } from '../../core/support/memory.js';
 import { counted, grouped } from '../../core/support/text.js';
-import { choiceAmong, type Diagnostics, quote } from '../diagnostics.js';
+import { choiceAmong, Diagnostics, quote } from '../diagnostics.js';
 import type { KeptPart } from '../rules/interpret.js';
 import type { Listing } from '../rules/listing.js';
 import { decimalAdvice, decimalCommaNote, NumberRule } from '../rules/number-rule.js';
@@ -107,7 +107,7 @@ class NodeNumbers {
       if (amount === Infinity && kind === 'weight') amount = 'is not finite';
       if (typeof amount === 'number') return amount;
       const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${amount}`;
-      throw diagnostics.error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
+      throw this.fileOf(kind).error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
     });
     if (rule.guessedComma) diagnostics.note(decimalCommaNote(`node ${kind}s`));
     const share = `${grouped(missing)} of ${counted(names.count, 'node')}`;
@@ -143,6 +143,14 @@ class NodeNumbers {
       const cause = `the node ${quote(this.names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
       throw diagnostics.error(cause, 'correct it, or give other columns to --x and --y', 0);
     });
+  }
+
+  /** The file that the column came from. */
+  private fileOf(kind: 'weight' | 'cost'): Diagnostics {
+    const { options, nodes, diagnostics } = this.listing;
+    const name = (kind === 'cost' ? options.nodeCost : options.nodeWeight) ?? '';
+    const isOwn = positionOfName([...nodes.data.columns.keys()], name) >= 0;
+    return typeof options.nodes === 'string' && !isOwn ? new Diagnostics(options.nodes) : diagnostics;
   }
 
   private textOf(column: TextColumn, node: number): string {

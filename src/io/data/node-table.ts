@@ -74,10 +74,12 @@ export function bestMatch(tables: NodeTable[], nodes: ListedNodes, asked?: strin
   return best;
 }
 
-/** pandas writes whole numbers as `7.0` once a column has a gap. */
+/** pandas writes whole numbers as `7.0` once a column has a gap, and macOS may spell an accent in two characters. */
 function findSpelled(id: string, nodes: ListedNodes): number {
   const node = nodes.find(id);
-  return node >= 0 ? node : nodes.find(unguarded(id).replace(/^(\d+)\.0$/, '$1'));
+  if (node >= 0) return node;
+  const spellings = [unguarded(id).replace(/^(\d+)\.0$/, '$1'), id.normalize('NFC'), id.normalize('NFD')];
+  return nodes.find(spellings.find((other) => other !== id && nodes.find(other) >= 0) ?? id);
 }
 
 function candidates({ rows }: NodeTable, asked?: string): string[] {
