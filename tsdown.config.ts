@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { defineConfig, Rolldown } from 'tsdown';
+import { defineConfig, Rolldown, type UserConfig } from 'tsdown';
 
 /** A comment with the licence of every package that has code among these modules. */
 function licences(moduleIds: string[]): string {
@@ -7,9 +7,12 @@ function licences(moduleIds: string[]): string {
     (id) => id.replaceAll('\\', '/').match(/^.*\/node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
   );
   const notices = [...new Set(folders)].sort().map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}`;
+    const terms = file
+      ? readFileSync(`${folder}/${file}`, 'utf8').trim()
+      : `${license} licence. By ${author?.name ?? author}.`;
+    return `${name} ${version}\n\n${terms}`;
   });
   return `/*! This script includes these libraries.\n\n${notices.join('\n\n---\n\n')}\n*/`;
 }
@@ -62,6 +65,8 @@ export default defineConfig([
     plugins: [threadSource()],
     fixedExtension: false,
     dts: false,
+    // One of the package's five maps is all that is needed.
+    deps: { onlyBundle: ['world-atlas'] },
     outputOptions: {
       chunkFileNames: 'cli/[name]-[hash].js',
       // Each file costs Node about a millisecond, so what every format needs is kept in one.
@@ -70,18 +75,24 @@ export default defineConfig([
       },
     },
   },
-  {
-    // What src/view/html.ts inlines into every report page.
-    ...quiet,
-    entry: 'src/view/page/script.ts',
-    copy: 'src/view/page/style.css',
-    outDir: 'dist/page',
-    format: 'iife',
-    platform: 'browser',
-    target: 'es2022',
-    minify: true,
-    dts: false,
-    deps: { alwaysBundle: () => true, onlyBundle: false },
-    outputOptions: { entryFileNames: 'script.js', postBanner: ({ moduleIds }) => licences(moduleIds) },
-  },
+  // What src/report/html.ts inlines into a page.
+  ...['page/script', 'worker/what-if', 'worker/opener'].map(
+    (entry): UserConfig => ({
+      ...quiet,
+      entry: `src/report/${entry}.ts`,
+      copy: entry === 'page/script' ? 'src/report/page/style.css' : undefined,
+      outDir: 'dist/page',
+      format: 'iife',
+      platform: 'browser',
+      target: 'es2022',
+      minify: true,
+      dts: false,
+      deps: { alwaysBundle: () => true, onlyBundle: false },
+      outputOptions: {
+        entryFileNames: '[name].js',
+        codeSplitting: false,
+        postBanner: ({ moduleIds }) => licences(moduleIds),
+      },
+    }),
+  ),
 ]);

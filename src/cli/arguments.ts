@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { Command, type Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { NAMED_FORMS, PLAIN_CUT } from './commands/index.js';
-import { extensionsOf, resultFormats } from './output/formats.js';
+import { extensionsOf, RESULT_FORMATS } from './output/formats.js';
 import { UsageError } from './terminal/errors.js';
 import { sharedOptions } from './terminal/flags.js';
 import type { Streams } from './terminal/streams.js';
@@ -40,7 +40,7 @@ function commandOf(form: Form, { stdout, stderr }: Streams): Command {
     });
   for (const [heading, options] of Object.entries({
     'Flags:': form.options(),
-    ...sharedOptions(extensionsOf(resultFormats(form))),
+    ...sharedOptions(extensionsOf(RESULT_FORMATS)),
   })) {
     command.optionsGroup(heading);
     for (const option of options) command.addOption(option);
@@ -81,7 +81,7 @@ function misplacedFlag(message: string): string | undefined {
 }
 
 function operandProblem(form: Form, { files, nodes, nodeId, clusters, candidates }: Flags): string | undefined {
-  if (files.length === 0) return 'FILE is missing: name a network, or - for stdin';
+  if (files.length === 0 && !form.runsWithoutFile) return 'FILE is missing: name a network, or - for stdin';
   if ([...files, nodes, clusters, candidates].filter((file) => file === '-').length > 1)
     return 'only one input can come from stdin';
   const repeated = files.find((file, i) => files.indexOf(file) < i);

@@ -16,7 +16,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
   try {
     const { form, flags } = parseArguments(args, streams);
     const { run } = await import('./run.js');
-    await run(form, flags, streams);
+    await run(form, flags, args, streams);
     return SUCCESS;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === SUCCESS ? SUCCESS : BAD_USAGE;

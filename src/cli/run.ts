@@ -1,17 +1,28 @@
 /** The steps that every form shares: check the outputs, read, solve, print, write. */
-import { basename } from 'node:path';
 import { summarize } from '../core/jobs/summarize.js';
 import { counted, printable } from '../core/support/text.js';
 import { type Places, readNetwork } from '../io/index.js';
-import { checkTargets, writeTargets } from './output/files.js';
-import { jsonOutput } from './output/formats.js';
+import { askedOf } from './asked.js';
+import { checkTargets, type Target, writeTargets } from './output/files.js';
+import { type Content, jsonOutput } from './output/formats.js';
 import { summaryOf } from './output/summary.js';
 import { progressOn } from './terminal/progress.js';
 import { print, type Streams } from './terminal/streams.js';
 import type { Flags, Form, Outcome } from './types.js';
 
-export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams): Promise<void> {
-  const targets = checkTargets(flags, form);
+export async function run(
+  form: Form,
+  flags: Flags,
+  args: readonly string[],
+  { stdout, stderr }: Streams,
+): Promise<void> {
+  const targets = checkTargets(flags);
+  const write = async (contentOf: (target: Target) => Promise<Content>): Promise<void> => {
+    await writeTargets(targets, contentOf);
+    for (const { name } of targets) stderr.write(`Wrote ${printable(name)}\n`);
+  };
+  if (flags.files.length === 0) return write(async () => [(await import('./output/pictures.js')).explorer()]);
+
   const track = await progressOn(stderr);
   const notes: string[] = [];
   const note = (text: string): void => {
@@ -25,17 +36,17 @@ export async function run(form: Form, flags: Flags, { stdout, stderr }: Streams)
   const read = await track('Reading', (onProgress) => readNetwork(flags.files, { ...options, onProgress }));
   const { network } = read;
   read.notes.forEach(note);
-  const title = flags.files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', ');
-  if (network.order < 2) throw tooSmall(title, network.order, flags);
+  const asked = askedOf(args, options, notes);
+  if (network.order < 2) throw tooSmall(asked.title, network.order, flags);
   for (const { name, format } of targets) if (format.needsPlaces) checkPlaces(name, read.places, note);
 
   const graph = summarize(network);
-  const answer = await (await form.load()).run({ ...read, flags, components: graph.components, track, note });
-  const outcome: Outcome = { ...read, title, flags, graph, answer, notes };
+  const units = { edge: flags.weight?.toString().replace(/^\d+$/, 'column $&'), node: flags.nodeWeight };
+  const answer = await (await form.load()).run({ ...read, flags, units, components: graph.components, track, note });
+  const outcome: Outcome = { ...read, asked, units, flags, graph, answer, notes };
 
   await print(stdout, flags.json ? await jsonOutput(outcome) : summaryOf(outcome));
-  await writeTargets(targets, outcome);
-  for (const { name } of targets) stderr.write(`Wrote ${printable(name)}\n`);
+  await write(({ format }) => format.write(outcome));
 }
 
 function checkPlaces(file: string, places: Places | undefined, note: (text: string) => void): void {

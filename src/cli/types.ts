@@ -1,10 +1,13 @@
 /** What passes between the parts of the command. */
 import type { Option } from 'commander';
-import type { Clustering, Cut, Summary } from '../core/index.js';
+import type { Summary } from '../core/index.js';
 import type { ReadOptions } from '../io/index.js';
 import type { Described, MarkedGraph } from '../io/write/graph.js';
 import type { Json } from '../io/write/json.js';
 import type { Table } from '../io/write/table.js';
+import type { Asked } from '../view/facts.js';
+import type { Units } from '../view/scene.js';
+import type { Picture } from '../view/subject.js';
 import type { Layout } from './terminal/layout.js';
 import type { Track } from './terminal/progress.js';
 
@@ -15,8 +18,8 @@ export interface Form<F extends Flags = Flags> {
   usage: string;
   description: string;
   options(): Option[];
-  /** Whether its answer has a `picture`. */
-  hasPicture: boolean;
+  /** Whether, without a network, it writes the page that takes dropped files. */
+  runsWithoutFile?: boolean;
   /** Whether it will look at `nodeAttributes`, which are otherwise read only for the flags and files that need them. */
   needsNodeAttributes?(flags: F): boolean;
   /** Whether it is itself about what `--remove` and `--remove-edge` name, which is otherwise gone before it runs. */
@@ -46,6 +49,7 @@ export interface Flags extends ReadOptions {
  */
 export interface Question<F extends Flags = Flags> extends Described {
   flags: F;
+  units: Units;
   components: number;
   track: Track;
   note(text: string): void;
@@ -61,12 +65,13 @@ export interface Answer {
   edges(): Table;
   audit?(): Table;
   graph(): MarkedGraph;
-  picture?(): { cuts: Cut[]; ends?: { from: number[]; to: number[] } } | { split: Clustering };
+  picture(): Picture;
 }
 
 /** All that an output may need. */
 export interface Outcome extends Described {
-  title: string;
+  asked: Asked;
+  units: Units;
   flags: Flags;
   graph: Summary;
   answer: Answer;

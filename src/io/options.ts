@@ -5,10 +5,6 @@ import { isSeparator, type RuleOptions } from './rules/options.js';
 
 /** The command's flags for reading, under the same names. Columns are named, or numbered from 1. */
 export interface ReadOptions extends RuleOptions {
-  /** A table with a row for each node, given as the network is: by path or stream, or to `parseNetwork`, as content. */
-  nodes?: string | Uint8Array | AsyncIterable<Uint8Array | string>;
-  /** Its column of ids. By default, the one that matches most nodes. */
-  nodeId?: string;
   /** By default it is found from the content, helped by the extension. */
   format?: Format;
   /** What messages call the input. Its extension helps to find the format. */

@@ -1,24 +1,65 @@
-import type { Dot } from './scene.js';
+/** The words and numbers of pictures. */
+import { counted, grouped, rounded } from '../core/support/text.js';
+import type { Subject } from './subject.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-const WHOLE = new Intl.NumberFormat('en-US');
+const NAME_LENGTH = 60;
 
 /** Text as it may stand in HTML or SVG. Characters that XML forbids become the replacement character. */
 export function escaped(text: string): string {
   return text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? '\ufffd');
 }
 
-/** Whole numbers in full; fractions to six digits, which hides the noise of their sums. */
+/** JSON that can stand inside a `script` element. */
+export function inlineJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
 export function numeral(value: number): string {
-  return Number.isSafeInteger(value) ? WHOLE.format(value) : String(Number(value.toPrecision(6)));
+  return rounded(value).replace(/^\d+/, (whole) => grouped(Number(whole)));
+}
+
+/** A sentence that starts with an ordinary word, made fit to follow a colon or a comma. */
+export function continued(sentence: string): string {
+  return sentence[0].toLowerCase() + sentence.slice(1);
 }
 
 export function shortened(text: string, length: number): string {
+  if (text.length <= length) return text;
   const characters = Array.from(text.slice(0, 2 * length + 1));
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
 }
 
-export function fullName({ name, label, remark }: Dot): string {
-  const both = label === undefined || label === name ? name : `${label} (${name})`;
-  return remark === undefined ? both : `${both} · ${remark}`;
+/** A node's label and id, in at most `length` characters each. */
+export function nameOf({ names }: Pick<Subject, 'names'>, node: number, length = NAME_LENGTH): string {
+  const [name, label] = [shortened(names.get(node), length), names.label(node)];
+  return label === undefined ? name : `${shortened(label, length)} (${name})`;
+}
+
+/** The nodes by name if they are few, and else by their number. */
+export function nodesInWords(subject: Subject, nodes: ArrayLike<number>): string {
+  if (nodes.length > 2) return counted(nodes.length, 'node');
+  return Array.from(nodes, (v) => nameOf(subject, v)).join(' and ');
+}
+
+/** So many links, and their weight unless that only counts them. */
+export function linksInWords({ units }: Subject, count: number, weight: number): string {
+  const links = counted(count, 'link');
+  return weight === count && !units.edge ? links : `${links} (${units.edge ?? 'weight'} ${numeral(weight)})`;
+}
+
+export function weightOfNodes({ nodeWeights }: Subject, nodes: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < nodes.length; i++) sum += nodeWeights?.[nodes[i]] ?? 1;
+  return sum;
+}
+
+/** "4 of 12 nodes", and their weight with its share of all. */
+export function stakeInWords({ network, nodeWeights, units }: Subject, count: number, weight: number): string {
+  const nodes = `${numeral(count)} of ${counted(network.order, 'node')}`;
+  if (!nodeWeights) return nodes;
+  const total = Array.from(nodeWeights).reduce((sum, amount) => sum + amount, 0);
+  const share =
+    total > 0 ? `, ${Number(((100 * weight) / total).toPrecision(weight < 0.99 * total ? 2 : 4))}% of all` : '';
+  return `${nodes} (${units.node} ${numeral(weight)}${share})`;
 }

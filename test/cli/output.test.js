@@ -137,19 +137,39 @@ describe.each(['graphml', 'gexf'])('.%s', (extension) => {
   });
 });
 
-test.each(['', 'between --from Ibis --to Onyx', 'all', 'all --limit 0', 'weak', 'split --criterion 4'])(
-  'mincut %s draws a page and a still picture',
-  async (line) => {
-    const file = scratch();
-    for (const [name, start] of [
-      ['out.html', '<!doctype html'],
-      ['out.svg', '<svg'],
-    ]) {
-      await json(...line.split(' ').filter(Boolean), ISLANDS, '--output', file(name));
-      expect(read(file(name))).toMatch(new RegExp(`^${start}.*Dogwood`, 's'));
-    }
-  },
-);
+test.each([
+  '',
+  '--cut nodes',
+  '--directed',
+  'between --from Ibis --to Onyx',
+  'between --from Ibis --to Alder --cut nodes',
+  'flow --from Ibis --to Alder',
+  'routes --from Ibis --to Alder',
+  'all',
+  'all --limit 0',
+  'all --cut nodes',
+  'tree',
+  'bridges',
+  'components -k 5',
+  'components -k 3 --cut nodes',
+  'weak',
+  'weak --cut nodes',
+  'fail --remove Egret',
+  'reinforce -k 3',
+  'split --criterion 4',
+  'report',
+])('mincut %s draws a page and still pictures', async (line) => {
+  const file = scratch();
+  await json(
+    ...line.split(' ').filter(Boolean),
+    ISLANDS,
+    ...['html', 'svg', 'png'].flatMap((kind) => ['-o', file(`out.${kind}`)]),
+  );
+  expect(read(file('out.html'))).toMatch(/^<!doctype html.*Dogwood/s);
+  expect(read(file('out.svg'))).toMatch(/^<svg.*Dogwood/s);
+  expect(read(file('out.svg'))).not.toMatch(/NaN|undefined/);
+  expect(read(file('out.png')).slice(1, 4)).toBe('PNG');
+});
 
 test('the picture of a large network keeps the nodes of --from and --to, however far from the cut', async () => {
   const file = scratch();

@@ -26,7 +26,10 @@ describe('a table of nodes', () => {
   });
 
   test('matches an accent in either spelling, and is named in an error about its values', async () => {
-    expect(plain(await parseNetwork('Zoe\u0308 b\n', { nodes: 'id,name\nZo\u00eb,Z\nb,B\n' })).labels).toEqual(['Z', 'B']);
+    expect(plain(await parseNetwork('Zoe\u0308 b\n', { nodes: 'id,name\nZo\u00eb,Z\nb,B\n' })).labels).toEqual([
+      'Z',
+      'B',
+    ]);
     const file = scratch();
     const options = { nodes: file('sites.csv', 'id,load\na,x\n'), nodeWeight: 'load' };
     await expect(readNetwork(file('lines.csv', LINES), options)).rejects.toThrow(/sites.csv: the node "a"/);

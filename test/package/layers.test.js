@@ -7,9 +7,11 @@ const SRC = new URL('../../src/', import.meta.url);
 
 /** By folder: its subfolders, each of which imports only those before it. */
 const LAYERS = {
-  '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'cli'],
+  '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'report', 'cli'],
   'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
   'io/': ['bytes', 'text', 'stores', 'rules', 'tables', 'data', 'formats', 'write'],
+  'view/': ['fold', 'place', 'draw', 'shapes'],
+  'report/': ['worker', 'page'],
   'cli/': ['terminal', 'answers', 'output', 'commands'],
 };
 

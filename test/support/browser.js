@@ -5,10 +5,13 @@ import { createServer } from 'node:http';
 import { delimiter, extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+export const programOnPath = (...names) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+const executablePath = programOnPath('chromium', 'chromium-browser', 'google-chrome');
 
 /** Tests that need a browser are skipped where there is none on PATH. */
 export const hasBrowser = executablePath !== undefined;
@@ -22,9 +25,10 @@ export const launchBrowser = () =>
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 
-/** Serves a folder on loopback. `url` ends with a slash. */
-export async function serve(folder) {
+/** Serves a folder on loopback, and tells `onRequest` of each address. `url` ends with a slash. */
+export async function serve(folder, onRequest) {
   const server = createServer(async (request, response) => {
+    onRequest?.(request.url);
     const path = join(folder, new URL(request.url, 'http://localhost').pathname);
     const content = await readFile(path).catch(() => null);
     response.writeHead(content ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' });

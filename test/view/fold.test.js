@@ -1,84 +1,114 @@
 import { expect, test } from 'vitest';
-import { build, cycle } from '../../bench/families.js';
-import { fromEdges, splitClusters } from '../../src/core/index.js';
-import { sceneOfCuts } from '../../src/view/cuts.js';
-import { layOut } from '../../src/view/layout.js';
-import { sceneOfSplits } from '../../src/view/splits.js';
+import { build, cycle, torus } from '../../bench/families.js';
+import { sceneOf } from '../../src/view/compose.js';
+import { closeUp } from '../../src/view/place/close-up.js';
+import { itemsWith } from '../../src/view/scene.js';
+import { groupsView } from '../../src/view/shapes/groups.js';
 import { edgeList } from '../support/graphs.js';
-import { cutWhere, twoCuts } from './support.js';
+import { ASKED, pictureOf, subjectOf, twoGroups } from './support.js';
 
-const names = { get: String, label: () => undefined };
+const numbered = (edges) => subjectOf(edges, { names: { get: String, label: () => undefined } });
+const closeTo = (subject, isOff) => closeUp(subject, pictureOf(subject, isOff).sections[0].views[0]);
 
-function sceneOf(edges, isFirst) {
-  const network = fromEdges(edges);
-  return sceneOfCuts({ title: '', network, names }, [cutWhere(network, isFirst)], 1);
-}
+/** How many of the network's nodes some dots stand for. */
+const held = ({ folded }, dots) => dots.reduce((sum, dot) => sum + (folded?.[dot] || 1), 0);
 
-/** How many of the network's nodes the dots of one group stand for. */
-const held = ({ dots }, { groups }, group) =>
-  dots.reduce((sum, { folded = 1 }, dot) => sum + (groups[dot] === group ? folded : 0), 0);
-
-test('up to 600 nodes are drawn whole, and one more is folded with a note', () => {
-  const [whole, folded] = [600, 601].map((order) => sceneOf(cycle(order), (v) => v < 300).drawings[0]);
-  expect([whole.dots.length, whole.lines.length, whole.notes]).toEqual([600, 600, []]);
-  expect(folded.dots.filter((dot) => dot.folded).map(({ name }) => name)).toEqual(['150 more nodes', '151 more nodes']);
-  expect(folded.notes).toEqual([expect.stringContaining('301 more nodes folded')]);
-});
-
-test('the nodes nearest to the cut are the ones drawn', () => {
-  const [{ dots }] = sceneOf(cycle(10_000), (v) => v < 5000).drawings;
-  const distances = dots.filter((dot) => !dot.folded).map(({ name }) => Math.min(name % 5000, 4999 - (name % 5000)));
+test('a close view has the nodes nearest to the cut, and a dot for the rest of each side', () => {
+  const { drawing, notes } = closeTo(numbered(cycle(10_000)), (v) => v < 5000);
+  const distances = drawing.names
+    .filter((_, dot) => !drawing.folded[dot])
+    .map((name) => Math.min(name % 5000, 4999 - (name % 5000)));
   expect([distances.length, Math.max(...distances)]).toEqual([300, 74]);
-});
-
-test('every node is in one dot of its own side, and every cut line joins the sides', () => {
-  const picture = twoCuts(3000, 4000);
-  const { views, drawings } = sceneOfCuts(picture, picture.cuts, 2);
-  const sizes = views.map((view) => [0, 1].map((side) => held(drawings[view.drawing], view, side)));
-  expect(sizes).toEqual([
-    [3000, 4000],
-    [1, 6999],
+  expect([drawing.names.slice(300), notes]).toEqual([
+    ['4,850 more nodes', '4,850 more nodes'],
+    [expect.stringContaining('9,700 nodes')],
   ]);
-  for (const { cut, groups } of views) expect(cut.filter(([u, v]) => groups[u] === groups[v])).toEqual([]);
 });
 
-test('a cut too wide to draw keeps its whole weight, and lists its first edges', () => {
-  const star = edgeList(
-    2001,
-    Array.from({ length: 2000 }, (_, leaf) => [0, leaf + 1]),
-  );
-  const [{ cut, edges, edgeCount }] = sceneOf(star, (v) => v === 0).views;
-  expect(cut.reduce((sum, [, , weight]) => sum + Number(weight.replace(',', '')), 0)).toBe(2000);
-  expect([cut.length, edges.length, edgeCount]).toEqual([151, 100, 2000]);
-});
-
-test('a dense network is thinned, with a note, and no dot loses all its lines', () => {
+test('a dense one is thinned, with a note, and no dot loses all its lines', () => {
   const complete = build(200, (add) => {
     for (let u = 0; u < 200; u++) for (let v = 0; v < u; v++) add(u, v);
   });
-  const [{ lines, notes }] = sceneOf(complete, (v) => v === 0).drawings;
-  expect([lines.length, new Set(lines.flat()).size]).toEqual([5000, 200]);
+  const { drawing, view, notes } = closeTo(numbered(complete), (v) => v === 0);
+  expect(drawing.sources.length).toBeLessThan(3500);
+  expect([itemsWith(view, 'cut').length, new Set([...drawing.sources, ...drawing.targets]).size]).toEqual([199, 200]);
   expect(notes).toEqual([expect.stringContaining('only the heaviest')]);
 });
 
 test('the edges of a narrow cut do not cross', () => {
   const rungs = [3, 0, 5, 1, 4, 2].map((place, i) => [5 * i, 30 + 5 * place]);
   const rings = Array.from({ length: 60 }, (_, v) => [v, v - (v % 30) + ((v + 1) % 30)]);
-  const report = sceneOf(edgeList(60, [...rings, ...rungs]), (v) => v < 30);
-  const points = layOut(report, 0);
-  const heights = rungs.map((rung) => rung.map((v) => points[v].y)).sort(([a], [b]) => a - b);
+  const { placement } = closeTo(numbered(edgeList(60, [...rings, ...rungs])), (v) => v < 30);
+  const heights = rungs.map((rung) => rung.map((v) => placement.y[v])).sort(([a], [b]) => a - b);
   expect(heights).toEqual(heights.toSorted(([, a], [, b]) => a - b));
 });
 
-test('a large clustering has a dot for each of its largest clusters, and its legend names all that is grey', () => {
-  const triangles = Array.from({ length: 600 }, (_, v) => [v, v - (v % 3) + ((v + 1) % 3)]);
-  const network = fromEdges(edgeList(607, triangles));
-  const { views, drawings } = sceneOfSplits({ title: '', network, names }, splitClusters(network), 1);
-  expect(drawings[0].dots.slice(149).map(({ name }) => name)).toEqual([
-    'Cluster 149: 3 nodes',
-    '50 smaller clusters',
-    '7 dropped nodes',
+test('50,000 nodes are all drawn, and a layout keeps neighbours near', async () => {
+  const subject = numbered(torus(100, 500));
+  const { drawing, placement, whatIf } = await sceneOf(
+    subject,
+    pictureOf(subject, (v) => v === 0),
+    ASKED,
+  );
+  expect([drawing.names.length, drawing.folded, whatIf]).toEqual([50_000, undefined, {}]);
+  const { x, y } = placement;
+  const lengths = drawing.sources.map((u, e) => Math.hypot(x[u] - x[drawing.targets[e]], y[u] - y[drawing.targets[e]]));
+  const width = x.reduce((a, b) => Math.max(a, b)) - x.reduce((a, b) => Math.min(a, b));
+  expect(lengths.sort((a, b) => b - a)[1000]).toBeLessThan(width / 40);
+});
+
+test('more are folded: each node is in one dot, which every view marks rightly', async () => {
+  const subject = twoGroups(20_000, 40_000);
+  const { drawing, sections, whatIf } = await sceneOf(
+    subject,
+    pictureOf(
+      subject,
+      (v) => v < 20_000,
+      (v) => v % 3 === 0,
+    ),
+    ASKED,
+  );
+  expect([held(drawing, [...drawing.names.keys()]), whatIf]).toEqual([60_000, undefined]);
+  expect(drawing.names.length).toBeLessThan(15_000);
+  for (const view of sections[0].views) {
+    const off = new Set(itemsWith(view, 'off'));
+    expect(held(drawing, [...off])).toBe(20_000);
+    expect(itemsWith(view, 'cut').filter((e) => off.has(drawing.sources[e]) === off.has(drawing.targets[e]))).toEqual(
+      [],
+    );
+  }
+  expect(
+    itemsWith(sections[0].views[0], 'cut').map((e) => [drawing.names[drawing.targets[e]], drawing.weights[e]]),
+  ).toEqual([
+    ['n20005', 0.5],
+    ['n20009', 1],
   ]);
-  expect(held(drawings[0], views[0], -1)).toBe(157);
-  expect(views[0].legend.at(-1)).toEqual({ group: -1, text: '50 smaller clusters, and 7 dropped nodes' });
+});
+
+test.each([
+  [
+    'long names',
+    () => subjectOf(cycle(30_000), { names: { get: (v) => v + '<東'.repeat(100), label: () => undefined } }),
+  ],
+  [
+    'many edges',
+    () =>
+      numbered(
+        build(1600, (add) => {
+          for (let u = 0; u < 1600; u++) for (let v = 0; v < u; v++) add(u, v, 1 / (u + v));
+        }),
+      ),
+  ],
+])('a scene with %s stays small', async (_, make) => {
+  const subject = make();
+  const pairs = Array.from({ length: subject.network.order / 2 }, (_, i) => [2 * i, 2 * i + 1]);
+  const view = groupsView(subject, '', {
+    noun: 'Group',
+    groups: pairs,
+    edges: subject.network.sources.keys(),
+    outside: '',
+  });
+  const scene = await sceneOf(subject, { sections: [{ views: [view] }] }, ASKED);
+  expect(Buffer.byteLength(JSON.stringify(scene).replaceAll('<', '\\u003c'))).toBeLessThan(11e6);
+  expect([scene.drawing.isWhole, scene.notes.length > 1]).toEqual([false, true]);
 });

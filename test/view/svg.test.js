@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { renderSvg } from '../../src/view/index.js';
+import { LIGHT } from '../../src/view/draw/theme.js';
+import { stillOf } from '../../src/view/still.js';
 import { ISLANDS, lines, mincut, ring, scratch } from '../cli/command.js';
-import { HOSTILE, twoCuts } from './support.js';
+import { ASKED, HOSTILE, pictureOf, twoGroups } from './support.js';
 
 /** Every element of a picture, with its text. Throws unless it is well-formed XML with finite numbers. */
 function parsed(svg) {
@@ -17,8 +18,17 @@ function parsed(svg) {
   parser.write(svg).close();
   const all = (tag) => elements.filter((element) => element.tag === tag);
   const texts = (tag) => all(tag).map(({ text }) => text);
-  return { elements, all, texts, dots: all('circle').filter(({ r }) => r !== '6') };
+  return { elements, all, texts };
 }
+
+const still = async (subject, first) =>
+  parsed(
+    await stillOf(
+      subject,
+      pictureOf(subject, (v) => v < first),
+      ASKED,
+    ),
+  );
 
 async function drawn(...args) {
   const file = scratch()('cut.svg');
@@ -27,17 +37,17 @@ async function drawn(...args) {
   return readFileSync(file, 'utf8');
 }
 
-test('names stay text, and characters that XML forbids are replaced', () => {
-  const { elements, texts } = parsed(renderSvg(twoCuts(12, 18)));
+test('names stay text, and characters that XML forbids are replaced', async () => {
+  const { elements, texts } = await still(twoGroups(12, 18), 12);
   expect(new Set(elements.map(({ tag }) => tag))).toEqual(new Set('svg title rect text g path circle'.split(' ')));
   expect(texts('text')).toEqual(expect.arrayContaining([HOSTILE, 'Zürich & <!--\ufffd', '0.5']));
   expect(texts('title')).toContain('Zürich & <!--\ufffd (n4)');
 });
 
-test('a long name is shortened in its label, and whole in its tooltip', () => {
+test('a long name is shortened in its label, and whole in its tooltip', async () => {
   const long = '😀'.repeat(100);
   const names = { get: (v) => (v === 3 ? long : `\ud800${v}`), label: () => undefined };
-  const { texts } = parsed(renderSvg({ ...twoCuts(12, 18), names }));
+  const { texts } = await still({ ...twoGroups(12, 18), names }, 12);
   expect(texts('title')).toEqual(expect.arrayContaining([long, '\ufffd4']));
   expect(texts('text')).toContain(`${'😀'.repeat(31)}…`);
 });
@@ -45,28 +55,34 @@ test('a long name is shortened in its label, and whole in its tooltip', () => {
 test.each([
   [12, 18],
   [60_000, 140_000],
-])('sides of %i and %i nodes lie left and right, inside the frame', (first, second) => {
-  const { all, dots } = parsed(renderSvg(twoCuts(first, second)));
-  const [left, right] = ['#e69f00', '#0072b2'].map((color) =>
-    dots.filter(({ fill }) => fill === color).map(({ cx }) => Number(cx)),
-  );
+])('sides of %i and %i nodes lie left and right, inside the frame', async (first, second) => {
+  const { all } = await still(twoGroups(first, second), first);
+  const xsOf = (color) =>
+    all('circle')
+      .filter(({ fill }) => fill === color)
+      .map(({ cx }) => Number(cx));
+  const left = xsOf(LIGHT.off);
+  const right = xsOf(LIGHT.node).filter((x) => !left.includes(x));
   expect(Math.min(left.length, right.length)).toBeGreaterThan(10);
   expect(Math.max(...left)).toBeLessThan(Math.min(...right));
-  const [{ width, height }] = all('svg');
-  expect(dots.filter(({ cx, cy, r }) => Math.min(cx, width - cx, cy, height - cy) < Number(r))).toEqual([]);
+  const [, { width, height }] = all('svg');
+  expect(all('circle').filter(({ cx, cy, r }) => Math.min(cx, width - cx, cy, height - cy) < Number(r))).toEqual([]);
 });
 
-test('the nodes that a cut had to part are labelled, however far from it', () => {
-  const { texts } = parsed(renderSvg({ ...twoCuts(3000, 4000), ends: { from: [2999], to: [6999] } }));
-  expect(texts('text')).toEqual(expect.arrayContaining(['n2999 · from', 'n6999 · to']));
+test('parallel edges are a line each, with their own weights in full', async () => {
+  const network = scratch()('net.txt', 'a b 1234567.89\na b 2\nb a 3\nb c 9e9\nc d 9e9\n');
+  const { all, texts } = parsed(await drawn(network));
+  const { d } = all('path').findLast(({ stroke }) => stroke === LIGHT.cut);
+  expect(new Set(d.split('M').slice(1)).size).toBe(3);
+  expect(texts('text')).toEqual(expect.arrayContaining(['1,234,567.89', '2', '3', 'Lost links: 3 links']));
 });
 
 test.each([
-  [[], 'A cut of weight 3 separates 4 nodes from the other 8.'],
-  [['between', '--from', 'Ibis', '--to', 'Onyx'], 'A cut of weight 4 separates 3 nodes from the other 9.'],
-  [['all'], 'A cut of weight 3 separates 4 nodes from the other 8.'],
-  [['weak'], 'A cut of weight 3 separates 4 nodes from the other 8.'],
-  [['weak', '--limit', 1], 'No cut was found.'],
+  [[], 'Losing 2 links (weight 3) cuts off 4 of 12 nodes.'],
+  [['between', '--from', 'Ibis', '--to', 'Onyx'], 'Losing 2 links (weight 4) leaves no way from Ibis to Onyx.'],
+  [['all'], 'Losing 2 links (weight 3) cuts off 4 of 12 nodes.'],
+  [['weak'], 'Losing 2 links (weight 3) cuts off 4 of 12 nodes.'],
+  [['all', '--limit', 1], 'No cut was found.'],
   [['split', '--criterion', 4], 'Splitting leaves 3 clusters and drops no node.'],
   [['split', '--criterion', 99], 'Splitting leaves 0 clusters and drops 12 nodes.'],
 ])('the command with %j draws and names every node of a small network', async (args, headline) => {
@@ -77,11 +93,21 @@ test.each([
 });
 
 test.each([
-  ['two nodes', 'a b\n', [], 'A cut of weight 1 separates 1 node from the other 1.'],
-  ['an edge that may not be cut', 'a b Infinity\n', [], 'A cut of weight Infinity separates 1 node from the other 1.'],
-  ['many components', lines(400, (i) => `a${i} b${i}`), [], 'A cut of weight 0 separates 2 nodes from the other 798.'],
-  ['a large network without a cut', ring(700), ['weak', '--limit', 1], 'No cut was found.'],
-  ['a large network that is all dropped', ring(700), ['split', '--min-size', 701], '700 dropped nodes'],
+  ['two nodes', 'a b\n', [], 'Losing the link from a to b cuts off 1 of 2 nodes.'],
+  [
+    'an edge that may not be cut',
+    'a b Infinity\n',
+    [],
+    'Losing the link from a to b (weight Infinity) cuts off 1 of 2 nodes.',
+  ],
+  [
+    'many components',
+    lines(400, (i) => `a${i} b${i}`),
+    [],
+    'The network is in pieces already: 2 of 800 nodes are apart.',
+  ],
+  ['a large network without a cut', ring(700), ['all', '--limit', 1], 'No cut was found.'],
+  ['a large network that is all dropped', ring(700), ['split', '--min-size', 701], 'Dropped: 700 nodes'],
 ])('it draws %s', async (_, content, args, text) => {
   expect(parsed(await drawn(...args, scratch()('network.txt', content))).texts('text')).toContain(text);
 });

@@ -1,6 +1,9 @@
 import { first, mapped } from '../../core/support/iterables.js';
 import { counted } from '../../core/support/text.js';
 import type { MarkedGraph } from '../../io/write/graph.js';
+import { single } from '../../view/shapes/cuts.js';
+import { groupsView } from '../../view/shapes/groups.js';
+import type { Picture } from '../../view/subject.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
@@ -22,6 +25,18 @@ export function groupFiles(question: Question, grouping: Grouping): Pick<Answer,
     table: () => parts.nodeTable(question, grouping.noun, memberships(grouping.groups)),
     edges: () => parts.edgeTable(question, parts.waysOf(question, grouping)),
     graph: () => markGroups(question, grouping),
+  };
+}
+
+export function groupsPicture(
+  question: Question,
+  headline: string,
+  { groups, edges }: Omit<Grouping, 'noun'>,
+): Picture {
+  return {
+    sections: [
+      single('Groups', groupsView(question, headline, { noun: 'Group', groups, edges, outside: 'In no group' })),
+    ],
   };
 }
 

@@ -1,4 +1,5 @@
 /** The answers of forms that find one cut of nodes. */
+
 import { REMOVED } from '../../core/graph/node-cut.js';
 import type { NodeCut } from '../../core/index.js';
 import { counted, grouped, rounded } from '../../core/support/text.js';
@@ -6,6 +7,7 @@ import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import type { Wording } from './one-cut.js';
 import * as parts from './parts.js';
+import { cutPicture } from './picture.js';
 
 export const ALL_CUTS_INFINITE = 'Every cut has a node of infinite cost, so there is none that can fail.';
 
@@ -30,6 +32,7 @@ export function nodeCutAnswer(question: Question, cut: NodeCut, wording: Wording
       ],
       edgeAttributes: [],
     }),
+    picture: () => cutPicture(question, cut, wording.ends),
   };
 }
 

@@ -1,14 +1,17 @@
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import { rounded } from '../../core/support/text.js';
+import type { Ends } from '../../view/shapes/ends.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
+import { cutPicture } from './picture.js';
 
 export interface Wording {
   /** What to call the two sides, where their order means more than their size. */
   sides?: readonly [string, string];
   hint?: string;
+  ends?: Ends;
 }
 
 /** The answer of a form that finds a single cut. */
@@ -30,7 +33,7 @@ export function cutAnswer(question: Question, cut: Cut, wording: Wording): Answe
       nodeAttributes: [parts.sideAttribute(cut)],
       edgeAttributes: [parts.cutAttribute(question, cut)],
     }),
-    picture: () => ({ cuts: [cut] }),
+    picture: () => cutPicture(question, cut, wording.ends),
   };
 }
 

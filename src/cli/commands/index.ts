@@ -7,6 +7,7 @@ import { fail } from './fail/form.js';
 import { flow } from './flow/form.js';
 import { plain } from './plain/form.js';
 import { reinforce } from './reinforce/form.js';
+import { report } from './report/form.js';
 import { routes } from './routes/form.js';
 import { split } from './split/form.js';
 import { tree } from './tree/form.js';
@@ -16,6 +17,7 @@ export const PLAIN_CUT: Form = plain;
 
 /** In the order of the help. */
 export const NAMED_FORMS: readonly Form[] = [
+  report,
   weak,
   fail,
   reinforce,

@@ -4,8 +4,8 @@ import { writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { inChunks } from '../../io/write/chunks.js';
 import { reasonOf, UsageError } from '../terminal/errors.js';
-import type { Flags, Form, Outcome } from '../types.js';
-import { extensionsOf, type OutputFormat, resultFormats, tableFormats } from './formats.js';
+import type { Flags } from '../types.js';
+import { type Content, extensionsOf, type OutputFormat, RESULT_FORMATS, tableFormats } from './formats.js';
 
 export interface Target {
   flag: '--output' | '--edges' | '--audit';
@@ -18,8 +18,8 @@ export interface Target {
 }
 
 /** The files that the flags ask for, once it is clear that they may be written. Nothing is created yet. */
-export function checkTargets(flags: Flags, form: Form): Target[] {
-  const targets = (flags.output ?? []).map((name) => targetOf('--output', name, resultFormats(form)));
+export function checkTargets(flags: Flags): Target[] {
+  const targets = (flags.output ?? []).map((name) => targetOf('--output', name, RESULT_FORMATS));
   for (const part of ['edges', 'audit'] as const) {
     if (flags[part] !== undefined) targets.push(targetOf(`--${part}`, flags[part], tableFormats(part)));
   }
@@ -72,7 +72,10 @@ function isSameFile(input: string, output: fs.BigIntStats | undefined): boolean 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes a draft beside each target, and renames the drafts once all are complete. */
-export async function writeTargets(targets: readonly Target[], outcome: Outcome): Promise<void> {
+export async function writeTargets(
+  targets: readonly Target[],
+  contentOf: (target: Target) => Promise<Content>,
+): Promise<void> {
   if (targets.length === 0) return;
   const drafts = targets.map(({ path }) => join(dirname(path), `.mincut-${crypto.randomUUID()}.tmp`));
   const cleanUp = (): void => {
@@ -98,7 +101,8 @@ export async function writeTargets(targets: readonly Target[], outcome: Outcome)
     await forEachTarget(async (target, draft) => {
       // A file that is replaced stays as private as it was.
       const mode = Number(target.existing?.mode ?? 0o666) & 0o777;
-      await writeFile(draft, inChunks(await target.format.write(outcome)), { flag: 'wx', mode });
+      const content = await contentOf(target);
+      await writeFile(draft, content instanceof Uint8Array ? content : inChunks(content), { flag: 'wx', mode });
     });
     await forEachTarget(({ path }, draft) => fs.renameSync(draft, path));
   } finally {

@@ -2,14 +2,15 @@
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import type { Outcome } from '../types.js';
 
+/** A file's text in pieces, or its bytes. */
+export type Content = Iterable<string> | Uint8Array;
+
 export interface OutputFormat {
   extension: string;
-  needsPicture?: boolean;
   needsPlaces?: boolean;
-  /** Whether it holds the attributes of the input, which are otherwise not read. */
+  /** Whether it uses the attributes of the input, which are otherwise not read. */
   hasAttributes?: boolean;
-  /** The file's text, in pieces. */
-  write(outcome: Outcome): Promise<Iterable<string>>;
+  write(outcome: Outcome): Promise<Content>;
 }
 
 export async function jsonOutput({ graph, answer, names, notes }: Outcome): Promise<Iterable<string>> {
@@ -37,16 +38,17 @@ const graph = (extension: string, writer: 'gexfOf' | 'graphmlOf'): OutputFormat 
   write: async (outcome) => (await import('../../io/write/xml.js'))[writer](outcome.answer.graph(), outcome),
 });
 
-const picture = (extension: string, writer: 'renderHtml' | 'renderSvg'): OutputFormat => ({
+const picture = (extension: string, writer: 'page' | 'svg' | 'png'): OutputFormat => ({
   extension,
-  needsPicture: true,
-  async write({ title, network, names, edgeId, answer }) {
-    const render = (await import('../../view/index.js'))[writer];
-    return answer.picture ? [render({ title, network, names, edgeId, ...answer.picture() })] : [];
+  hasAttributes: true,
+  async write(outcome) {
+    const content = await (await import('./pictures.js'))[writer](outcome);
+    return typeof content === 'string' ? [content] : content;
   },
 });
 
-const RESULT_FORMATS: OutputFormat[] = [
+/** What `--output` can write. */
+export const RESULT_FORMATS: OutputFormat[] = [
   { extension: '.json', write: jsonOutput },
   ...tableFormats('table'),
   graph('.gexf', 'gexfOf'),
@@ -57,14 +59,10 @@ const RESULT_FORMATS: OutputFormat[] = [
     needsPlaces: true,
     write: async (outcome) => (await import('../../io/write/geojson.js')).geojsonOf(outcome.answer.graph(), outcome),
   },
-  picture('.html', 'renderHtml'),
-  picture('.svg', 'renderSvg'),
+  picture('.html', 'page'),
+  picture('.svg', 'svg'),
+  picture('.png', 'png'),
 ];
-
-/** What `--output` can write for a form. */
-export function resultFormats({ hasPicture }: { hasPicture: boolean }): OutputFormat[] {
-  return RESULT_FORMATS.filter(({ needsPicture }) => hasPicture || !needsPicture);
-}
 
 export function extensionsOf(formats: readonly OutputFormat[]): string {
   return formats.map(({ extension }) => extension).join(' ');

@@ -32,16 +32,12 @@ export function cutKindOption(description = 'what is removed: edges by default, 
   return new Option('--cut <WHAT>', description).choices(['edges', 'nodes']);
 }
 
-/** Says what is wrong, if `--cut nodes` comes with one of these flags or with a picture. */
+/** Says what is wrong, if `--cut nodes` comes with one of these flags. */
 export function nodeCutConflict<F extends CutKindFlags>(
   flags: F,
   ...edgesOnly: (keyof F & string)[]
 ): string | undefined {
   if (flags.cut !== 'nodes') return undefined;
   const flag = edgesOnly.find((name) => flags[name] !== undefined);
-  if (flag) return `--${flag} applies to cuts of edges, so it cannot be used with --cut nodes`;
-  const picture = flags.output?.find((name) => /\.(html|svg)$/i.test(name));
-  return (
-    picture && `pictures show cuts of edges, so --cut nodes cannot write '${picture}'; .gexf and .graphml open in Gephi`
-  );
+  return flag && `--${flag} applies to cuts of edges, so it cannot be used with --cut nodes`;
 }

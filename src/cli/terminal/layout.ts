@@ -19,6 +19,11 @@ export class Layout {
     return `${title.padEnd(TITLE_WIDTH - 1)} ${text}\n`;
   }
 
+  /** Sentences that may hold text from the input, broken at blanks. */
+  paragraph(text: string): string {
+    return printable(text).replace(/(.{1,80}|\S+)(?: +|$)/gu, '$1\n');
+  }
+
   /** One item a line: the first `room` of `count`. */
   column(title: string, items: Iterable<string>, count: number, room = 10): string {
     return this.rows(title, this.shorten(items, count, room));

@@ -24,6 +24,10 @@ export interface RuleOptions extends NarrowOptions {
   sheet?: string | string[];
   /** The column or attribute that holds the ids of the edges. */
   edgeId?: string;
+  /** A table with a row for each node, given as the network is: by path or stream, or to `parseNetwork`, as content. */
+  nodes?: string | Uint8Array | AsyncIterable<Uint8Array | string>;
+  /** Its column of ids. By default, the one that matches most nodes. */
+  nodeId?: string;
   /** The column or node attribute that holds the labels. */
   nodeLabel?: string;
   /** The one that says what each node counts for when it is cut off. It gives `nodeWeights`. */

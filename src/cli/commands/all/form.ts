@@ -13,7 +13,6 @@ export const all: Form<AllFlags> = {
     topOption('cuts'),
     cutKindOption(),
   ],
-  hasPicture: true,
   conflict: (flags) => nodeCutConflict(flags, 'limit'),
   load: () => import('./run.js'),
 };

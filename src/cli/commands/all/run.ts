@@ -1,8 +1,10 @@
-import { listed } from '../../../core/graph/listed-cut.js';
+import { type ListedCut, listed } from '../../../core/graph/listed-cut.js';
 import { arcCount } from '../../../core/graph/rows.js';
 import { allMinCuts, allMinNodeCuts, cutsUpTo } from '../../../core/index.js';
 import { first, mapped } from '../../../core/support/iterables.js';
 import { grouped, rounded } from '../../../core/support/text.js';
+import { cutSection } from '../../../view/shapes/cuts.js';
+import type { Picture } from '../../../view/subject.js';
 import { cutBlocks, cutListAnswer } from '../../answers/cut-list.js';
 import { noteComplete, noteUnusedCosts } from '../../answers/node-cut.js';
 import { nodeCutBlocks, nodeCutListAnswer } from '../../answers/node-cut-list.js';
@@ -28,11 +30,25 @@ async function listMinimum(question: Question<AllFlags>): Promise<Answer> {
   return {
     ...answer,
     json: () => ({ count: all.count, ...answer.json() }),
+    picture: () =>
+      pictureOf(question, cuts, `each of the least weight, ${rounded(all.value)}`, () => countInWords(all.count)),
     *summary(layout) {
       yield layout.row('Minimum cuts', `${countInWords(all.count)}, of weight ${rounded(all.value)}`);
       yield* cutBlocks(question, cuts, layout);
       if (all.count > top) yield `\nThese are the first ${grouped(top)}; ${HOW_TO_LIST}\n`;
     },
+  };
+}
+
+function pictureOf(
+  question: Question<AllFlags>,
+  cuts: Iterable<ListedCut>,
+  rule: string,
+  total: () => string,
+): Picture {
+  // A search knows its count only once it has run to its end, which the summary or the JSON has seen to.
+  return {
+    sections: [cutSection(question, question.flags.cut ?? 'edges', cuts, { name: 'Cuts', rule, total: total() })],
   };
 }
 
@@ -49,6 +65,8 @@ async function listUpTo(question: Question<AllFlags>, limit: number): Promise<An
   return {
     ...answer,
     json: () => ({ ...answer.json(), count: () => search.count() }),
+    picture: () =>
+      pictureOf(question, cuts, `of weight ${rounded(limit)} or less, lightest first`, () => search.countInWords()),
     *summary(layout) {
       yield layout.row('Limit', rounded(limit));
       yield* cutBlocks(question, cuts, layout);
@@ -67,6 +85,7 @@ async function listNodeCuts(question: Question<AllFlags>): Promise<Answer> {
   return {
     ...answer,
     json: () => ({ ...answer.json(), count: () => search.count() }),
+    picture: () => pictureOf(question, cuts, 'each of the fewest nodes', () => search.countInWords()),
     *summary(layout) {
       yield* nodeCutBlocks(question, cuts, layout);
       yield `\n${layout.row('Cuts in all', search.countInWords())}`;

@@ -7,7 +7,6 @@ export const between: Form<BetweenFlags> = {
   usage: 'FILE --from A --to B',
   description: 'The lightest cut between given nodes.',
   options: () => [...endOptions('a node of the first side', 'a node of the second side'), cutKindOption()],
-  hasPicture: true,
   conflict: nodeCutConflict,
   load: () => import('./run.js'),
 };

@@ -16,14 +16,14 @@ export async function run(question: Question<BetweenFlags>): Promise<Answer> {
     const cut = await track('Cutting', (onProgress) =>
       minNodeCutBetween(network, from, to, { direction, nodeCosts, onProgress }),
     );
-    if (cut.value < Infinity) return nodeCutAnswer(question, cut, { sides: SIDES });
+    if (cut.value < Infinity) return nodeCutAnswer(question, cut, { sides: SIDES, ends });
     const areJoined = !nodeCosts || minNodeCutBetween(network, from, to, { direction }).value === Infinity;
     const joined =
       "An edge joins --from to --to, so no set of other nodes parts them; 'mincut routes' counts their routes.";
     question.note(areJoined ? joined : ALL_CUTS_INFINITE);
-    return nodeCutAnswer(question, cut, {});
+    return nodeCutAnswer(question, cut, { ends });
   }
   noteUnusedCosts(question, 'without --cut nodes');
   const cut = await track('Cutting', (onProgress) => minCutBetween(network, from, to, { direction, onProgress }));
-  return { ...cutAnswer(question, cut, { sides: SIDES }), picture: () => ({ cuts: [cut], ends }) };
+  return cutAnswer(question, cut, { sides: SIDES, ends });
 }

@@ -5,6 +5,5 @@ export const bridges: Form = {
   usage: 'FILE',
   description: 'The single edges and nodes that part it.',
   options: () => [],
-  hasPicture: false,
   load: () => import('./run.js'),
 };

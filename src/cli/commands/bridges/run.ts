@@ -1,6 +1,8 @@
 import { articulationPoints, bridges } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted } from '../../../core/support/text.js';
+import { marked } from '../../../view/scene.js';
+import { single } from '../../../view/shapes/cuts.js';
 import * as parts from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 
@@ -26,6 +28,11 @@ export async function run(question: Question): Promise<Answer> {
         mapped(points, (v) => [v, 1]),
       ),
     edges: () => parts.edgeTable(question, parts.waysOf(question, found)),
+    picture() {
+      const headline = `${counted(found.edges.length, 'link')} and ${counted(points.length, 'node')} each part the network alone.`;
+      const marks = [...marked('cut', 'Bridges', found.edges), ...marked('removed', 'Articulation points', points)];
+      return { sections: [single('Bridges', { headline, cells: [], marks })] };
+    },
     graph: () => ({
       edges: network,
       nodeAttributes: [{ name: 'articulation', type: 'boolean', get: (v) => isPoint[v] === 1 }],

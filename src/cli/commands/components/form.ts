@@ -13,7 +13,6 @@ export const components: Form<ComponentsFlags> = {
     new Option('--subgraphs', "count only a group's own edges"),
     cutKindOption('what a cut removes: edges by default, or nodes, of which K is the count'),
   ],
-  hasPicture: false,
   conflict(flags) {
     const isCount = flags.cut !== 'nodes' || (Number.isInteger(flags.k) && flags.k >= 1);
     if (isCount) return nodeCutConflict(flags, 'subgraphs');

@@ -2,7 +2,7 @@ import { positionsWhere } from '../../../core/graph/subnetwork.js';
 import { nodeComponents } from '../../../core/index.js';
 import { positionOf } from '../../../core/support/binary-search.js';
 import { counted, grouped } from '../../../core/support/text.js';
-import { groupBlocks, groupsJson, memberships } from '../../answers/groups.js';
+import { groupBlocks, groupsJson, groupsPicture, memberships } from '../../answers/groups.js';
 import * as parts from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 import type { ComponentsFlags } from './flags.js';
@@ -15,6 +15,7 @@ export async function groupByNodes(question: Question<ComponentsFlags>): Promise
   const groupsOf = Array.from({ length: order }, (): number[] => []);
   for (const [v, group] of memberships(groups)) groupsOf[v].push(group);
   const outside = { edges: positionsWhere(size, (e) => !overlap(groupsOf[sources[e]], groupsOf[targets[e]])) };
+  const rule = flags.k === 1 ? 'each connected' : `each connected without any ${counted(flags.k - 1, 'node')}`;
   return {
     json: () => ({ groups: groupsJson(question, groups) }),
     table: () => parts.nodeTable(question, 'group', memberships(groups)),
@@ -27,8 +28,8 @@ export async function groupByNodes(question: Question<ComponentsFlags>): Promise
       ],
       edgeAttributes: [parts.cutAttribute(question, outside)],
     }),
+    picture: () => groupsPicture(question, `${counted(groups.length, 'group')}, ${rule}.`, { groups, ...outside }),
     *summary(layout) {
-      const rule = flags.k === 1 ? 'each connected' : `each connected without any ${counted(flags.k - 1, 'node')}`;
       yield layout.row('Groups', `${grouped(groups.length)}, ${rule}`);
       const shared = positionsWhere(order, (v) => groupsOf[v].length > 1);
       const alone = positionsWhere(order, (v) => groupsOf[v].length === 0);

@@ -6,7 +6,6 @@ export const fail: Form<SupplyFlags> = {
   usage: 'FILE --remove NODE',
   description: 'What given failures strand.',
   options: () => [supplyOption()],
-  hasPicture: true,
   keepsRemoved: true,
   conflict: ({ remove, removeEdge }) =>
     remove || removeEdge ? undefined : 'name what fails, with --remove or --remove-edge',

@@ -2,6 +2,8 @@ import { impact } from '../../../core/index.js';
 import { first } from '../../../core/support/iterables.js';
 import { counted } from '../../../core/support/text.js';
 import { findFailure } from '../../../io/data/find.js';
+import { failureView } from '../../../view/shapes/changes.js';
+import { single } from '../../../view/shapes/cuts.js';
 import { placeSearched } from '../../answers/find.js';
 import { groupsJson } from '../../answers/groups.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';
@@ -19,7 +21,8 @@ export async function run(question: Question<SupplyFlags>): Promise<Answer> {
   const failure = findFailure(question, question.flags, placeSearched(flags));
   const { nodes, edges } = failure;
   noteUnusedCosts(question, 'in a given failure');
-  const { stranded, cutOff } = impact(network, { ...stakesOf({ ...question, flags }), ...failure });
+  const stakes = stakesOf({ ...question, flags });
+  const { stranded, cutOff } = impact(network, { ...stakes, ...failure });
   const lost = { edges: Int32Array.from(new Set([...edges, ...parts.edgesAt(question, nodes)])).sort() };
   const nodeRows = (): Iterable<[number, number]> => parts.withRanks(stranded, (part) => part);
   return {
@@ -37,6 +40,10 @@ export async function run(question: Question<SupplyFlags>): Promise<Answer> {
     }),
     table: () => parts.nodeTable(question, 'part', nodeRows()),
     edges: () => parts.edgeTable(question, parts.waysOf(question, lost)),
+    picture: () => ({
+      sections: [single('Failure', failureView(question, nodes, edges, { stranded, cutOff }))],
+      supply: stakes.sources,
+    }),
     graph() {
       const [partOf, failed] = [new Int32Array(network.order), new Set(nodes)];
       for (const [v, part] of nodeRows()) partOf[v] = part;

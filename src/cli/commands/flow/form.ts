@@ -6,6 +6,5 @@ export const flow: Form<EndFlags> = {
   usage: 'FILE --from A --to B',
   description: 'The greatest flow, edge by edge.',
   options: () => endOptions('a node where flow enters', 'a node where flow leaves', 'let flow only follow the edges'),
-  hasPicture: true,
   load: () => import('./run.js'),
 };

@@ -3,6 +3,8 @@ import { maxFlow } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { rounded } from '../../../core/support/text.js';
 import type { Attribute } from '../../../io/write/graph.js';
+import { single } from '../../../view/shapes/cuts.js';
+import { flowView } from '../../../view/shapes/ends.js';
 import { endsOf } from '../../answers/ends.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';
 import { cutAnswer } from '../../answers/one-cut.js';
@@ -54,6 +56,6 @@ export async function run(question: Question<EndFlags>): Promise<Answer> {
       const graph = ofCut.graph();
       return { ...graph, edgeAttributes: [...graph.edgeAttributes, flowAttribute] };
     },
-    picture: () => ({ cuts: [cut], ends }),
+    picture: () => ({ sections: [single('Maximum flow', flowView(question, ends, { value, flows, cut }))] }),
   };
 }

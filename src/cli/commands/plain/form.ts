@@ -19,7 +19,6 @@ export const plain: Form<CutFlags> = {
     new Option('--stats', "also give the engine's counters, and the time of the solve"),
     new Option('--without <RULE>', `switch off a merge rule, repeatable: ${RULES.join(', ')}`).argParser(addRule),
   ],
-  hasPicture: true,
   conflict: (flags) =>
     nodeCutConflict(flags, 'balanced', 'algorithm', 'queue', 'stats', 'without') ?? engineConflict(flags),
   load: () => import('./run.js'),

@@ -15,7 +15,6 @@ export const reinforce: Form<ReinforceFlags> = {
     new Option('--cost <WHAT>', '"distance" between any two places, or a column of --candidates'),
     supplyOption(),
   ],
-  hasPicture: true,
   needsNodeAttributes: ({ cost, candidates }) => cost !== undefined && candidates === undefined,
   conflict({ k, budget, cost, candidates }) {
     if (budget !== undefined && k === 1) return '--budget protects against K - 1 failures, so -k must be at least 2';

@@ -3,6 +3,8 @@ import { first } from '../../../core/support/iterables.js';
 import { counted } from '../../../core/support/text.js';
 import { quoteAll } from '../../../io/diagnostics.js';
 import type { Places } from '../../../io/index.js';
+import { planView } from '../../../view/shapes/changes.js';
+import { single } from '../../../view/shapes/cuts.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';
 import * as parts from '../../answers/parts.js';
 import { stakesOf } from '../../answers/stakes.js';
@@ -18,12 +20,21 @@ export async function run(question: Question<ReinforceFlags>): Promise<Answer> {
   noteUnusedCosts(question, 'in new links');
   const candidates = flags.candidates === undefined ? undefined : await readCandidates(question, flags.candidates);
   const places = flags.cost === 'distance' && !candidates ? placesOf(question) : undefined;
+  const stakes = stakesOf(question);
   const found = await question.track('Planning', (onProgress) =>
-    reinforce(network, { ...stakesOf(question), k, budget, candidates, places, onProgress }),
+    reinforce(network, { ...stakes, k, budget, candidates, places, onProgress }),
   );
   if (found.cut) throw outOfReach(question, found.cut);
   const plan: Reinforcement = { ...found, links: withIds(found.links, candidates) };
-  return { ...planFiles(question, plan), summary: (layout) => summaryOf(question, plan, layout) };
+  const pricing = candidates ? 'cost' : places ? 'length' : 'count';
+  return {
+    ...planFiles(question, plan),
+    summary: (layout) => summaryOf(question, plan, layout),
+    picture: () => ({
+      sections: [single('Links to add', planView(question, k, plan, pricing))],
+      supply: stakes.sources,
+    }),
+  };
 }
 
 function placesOf({ places, note }: Question): Places {

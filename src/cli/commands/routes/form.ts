@@ -9,6 +9,5 @@ export const routes: Form<EndFlags & CutKindFlags> = {
     ...endOptions('a node where routes start', 'a node where routes end', 'let routes only follow the edges'),
     cutKindOption('what no two routes share: edges by default, or nodes'),
   ],
-  hasPicture: false,
   load: () => import('./run.js'),
 };

@@ -1,6 +1,7 @@
 import { disjointPaths, type Path } from '../../../core/index.js';
 import { first, mapped } from '../../../core/support/iterables.js';
 import { counted, grouped } from '../../../core/support/text.js';
+import { routeSection } from '../../../view/shapes/ends.js';
 import { endsOf } from '../../answers/ends.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';
 import * as parts from '../../answers/parts.js';
@@ -35,6 +36,9 @@ export async function run(question: Question<EndFlags & CutKindFlags>): Promise<
     }),
     table: () => parts.nodeTable(question, 'route', nodeRows()),
     edges: () => parts.edgeTable(question, edgeRows(), ['route']),
+    picture: () => ({
+      sections: [routeSection(question, { from, to }, routes, flags.cut === 'nodes' ? 'node' : 'link')],
+    }),
     graph() {
       const steps = new Map(mapped(edgeRows(), ([e, source, , rank]) => [e, { source, rank }] as const));
       const get = (e: number, source: number): number | undefined =>

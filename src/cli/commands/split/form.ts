@@ -21,7 +21,6 @@ export const split: Form<SplitFlags> = {
     new Option('--max-size <N>', 'force larger clusters apart').argParser(wholeFrom(1)),
     new Option('--jobs <N>', 'how many threads share the clusters').argParser(wholeFrom(1)).default(1),
   ],
-  hasPicture: true,
   needsNodeAttributes: ({ clusters }) => clusters !== undefined && !isFile(clusters),
   conflict: splitConflict,
   load: () => import('./run.js'),

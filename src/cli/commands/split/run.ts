@@ -1,6 +1,7 @@
 import { type Clustering, splitClusters } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, grouped } from '../../../core/support/text.js';
+import { splitSection } from '../../../view/shapes/splits.js';
 import { type Grouping, groupBlocks, groupFiles, groupsJson, memberships } from '../../answers/groups.js';
 import { namesOf } from '../../answers/parts.js';
 import type { Layout } from '../../terminal/layout.js';
@@ -42,7 +43,7 @@ export async function run(question: Question<SplitFlags>): Promise<Answer> {
       extension === '.tsv'
         ? { rows: mapped(memberships(split.clusters), ([v, cluster]) => [names.get(v), cluster]) }
         : files.table(extension),
-    picture: () => ({ split }),
+    picture: () => ({ sections: [splitSection(question, split, barOf(question.flags))] }),
   };
 }
 
@@ -53,10 +54,13 @@ function noteFractions({ network, flags, note }: Question<SplitFlags>): void {
   note(`The criterion ${criterion} is meant for counts of edges, but the weights have fractions; ${remedy}.`);
 }
 
+function barOf({ criterion = 'log10' }: SplitFlags): string {
+  return typeof criterion === 'number' ? String(criterion) : `${criterion} of its size`;
+}
+
 function* outcomeOf({ flags, network }: Question<SplitFlags>, split: Clustering, layout: Layout): Iterable<string> {
   const { clusters, dropped, edges } = split;
-  const { criterion = 'log10' } = flags;
-  const bar = typeof criterion === 'number' ? criterion : `${criterion} of its size`;
+  const bar = barOf(flags);
   const rule = clusters.length > 0 ? `, each with a cut above ${bar}` : ` with a cut above ${bar}`;
   yield layout.row('Clusters', grouped(clusters.length) + rule);
   yield layout.row('Kept', `${grouped(network.order - dropped.length)} of ${counted(network.order, 'node')}`);

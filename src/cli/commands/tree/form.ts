@@ -5,6 +5,5 @@ export const tree: Form = {
   usage: 'FILE',
   description: 'The cut of every pair, as a tree.',
   options: () => [],
-  hasPicture: false,
   load: () => import('./run.js'),
 };

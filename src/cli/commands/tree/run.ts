@@ -1,7 +1,9 @@
-import { cutTree } from '../../../core/index.js';
+import { cutTree, fromEdges } from '../../../core/index.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, rounded } from '../../../core/support/text.js';
 import type { Table } from '../../../io/write/table.js';
+import { marked } from '../../../view/scene.js';
+import { single } from '../../../view/shapes/cuts.js';
 import { END_LABELS, hasLabels } from '../../answers/parts.js';
 import type { Answer, Question } from '../../types.js';
 
@@ -17,6 +19,12 @@ export async function run(question: Question): Promise<Answer> {
     hasLabels(question)
       ? { header: [...header, ...END_LABELS], rows: mapped(rows(), (row, i) => [...row, ...labelsOf(edges[i])]) }
       : { header, rows: rows() };
+  const treeEdges = () => ({
+    order: network.order,
+    sources: Int32Array.from(edges, ({ source }) => source),
+    targets: Int32Array.from(edges, ({ target }) => target),
+    weights: Float64Array.from(edges, ({ value }) => value),
+  });
   return {
     *summary(layout) {
       const sorted = edges.toSorted((a, b) => a.value - b.value || 0);
@@ -29,15 +37,11 @@ export async function run(question: Question): Promise<Answer> {
     json: () => ({ tree: mapped(rows(), ([source, target, value]) => ({ source, target, value })) }),
     table,
     edges: table,
-    graph: () => ({
-      edges: {
-        order: network.order,
-        sources: Int32Array.from(edges, ({ source }) => source),
-        targets: Int32Array.from(edges, ({ target }) => target),
-        weights: Float64Array.from(edges, ({ value }) => value),
-      },
-      nodeAttributes: [],
-      edgeAttributes: [],
-    }),
+    graph: () => ({ edges: treeEdges(), nodeAttributes: [], edgeAttributes: [] }),
+    picture() {
+      const headline = 'The cut tree: the lightest link on the path between two nodes is their minimum cut.';
+      const marks = marked('flow', 'Links of the tree', edges.keys());
+      return { sections: [single('Cut tree', { headline, cells: [], marks })], network: fromEdges(treeEdges()) };
+    },
   };
 }

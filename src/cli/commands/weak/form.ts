@@ -19,7 +19,6 @@ export const weak: Form<WeakFlags> = {
     new Option('--min-share <X>', 'the least share to cut off; near 0.5 it bisects').argParser(share),
     topOption('weak points'),
   ],
-  hasPicture: true,
   load: () => import('./run.js'),
 };
 

@@ -1,6 +1,7 @@
 import { listWeakNodes } from '../../../core/jobs/weak-nodes/index.js';
 import { listWeakPoints } from '../../../core/jobs/weak-points/index.js';
 import { grouped, rounded } from '../../../core/support/text.js';
+import { cutSection, rankingOf } from '../../../view/shapes/cuts.js';
 import { cutBlocks, cutListAnswer } from '../../answers/cut-list.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';
 import { nodeCutBlocks, nodeCutListAnswer } from '../../answers/node-cut-list.js';
@@ -21,20 +22,27 @@ export async function run(question: Question<WeakFlags>): Promise<Answer> {
   if (cut === 'edges') noteUnusedCosts(question, 'without --cut nodes');
   const options = { ...stakesOf(question), nodeCosts, top, limit, rank, minShare };
   const cuts = await question.track('Searching', (onProgress) => kind.list(network, { ...options, onProgress }));
+  const unit = cut === 'edges' ? 'unit of weight' : nodeCosts ? 'unit of cost' : 'node lost';
+  const ranking = rankingOf(question, unit, options);
+  const none = (): string => whyNone(question, (other) => kind.list(network, { ...options, ...other }));
   return {
     ...kind.answer(question, cuts),
+    picture() {
+      const rule = ranking + (limit === undefined ? '' : `, within a limit of ${rounded(limit)}`);
+      const listing = {
+        name: kind.title,
+        rule,
+        total: grouped(cuts.length),
+        none: cuts.length === 0 ? none() : undefined,
+      };
+      return { sections: [cutSection(question, cut, cuts, listing)], supply: options.sources };
+    },
     *summary(layout) {
-      yield layout.row(kind.title, cuts.length > 0 ? `${grouped(cuts.length)}, ${rankingOf(flags)}` : 'none');
+      yield layout.row(kind.title, cuts.length > 0 ? `${grouped(cuts.length)}, ${ranking}` : 'none');
       if (limit !== undefined) yield layout.row('Limit', rounded(limit));
       yield* kind.blocks(question, cuts, layout);
       if (cuts.length === top) yield '\nThere may be more; --top N lists them.\n';
-      else if (cuts.length === 0)
-        yield `\n${whyNone(question, (other) => kind.list(network, { ...options, ...other }))}\n`;
+      else if (cuts.length === 0) yield `\n${none()}\n`;
     },
   };
-}
-
-function rankingOf({ rank, cut, nodeWeight = 'nodes', nodeCost, from }: WeakFlags): string {
-  const unit = cut !== 'nodes' ? 'unit of weight' : nodeCost === undefined ? 'node lost' : 'unit of cost';
-  return `ranked by ${nodeWeight} cut off${from ? ' from the supply' : ''}${rank === 'size' ? '' : ` for each ${unit}`}`;
 }

@@ -1,0 +1,42 @@
+/** What the reader has chosen. It is kept in the address, so that a reload or a link shows the same. */
+import type { Scene } from '../../view/scene.js';
+import type { Changes } from '../worker/what-if.js';
+
+export interface State extends Changes {
+  /** One past the last section is the what-if. */
+  section: number;
+  view: number;
+  isClose: boolean;
+}
+
+export const NO_CHANGES: Changes = { nodes: [], edges: [], links: [], pair: [] };
+
+export function hashOf({ section, view, isClose, nodes, edges, links, pair }: State): string {
+  const lists = { at: [section, view, ...(isClose ? [1] : [])], nodes, edges, links: links.flat(), pair };
+  const given = Object.entries(lists).filter(([, list]) => list.length > 0);
+  return `#${given.map(([name, list]) => `${name}=${list.join('.')}`).join('&')}`;
+}
+
+/** Whatever the scene does not have is left out. */
+export function stateOf(hash: string, { sections, drawing, whatIf }: Scene): State {
+  const parameters = new URLSearchParams(hash.slice(1));
+  const list = (name: string, end = Infinity): number[] =>
+    (parameters.get(name)?.match(/\d+/g) ?? []).map(Number).filter((item) => item < end);
+  const [section = 0, view = 0, close] = list('at');
+  const isKnown = view < (sections[section]?.views.length ?? (whatIf && section === sections.length ? 1 : 0));
+  const order = drawing.names.length;
+  const ends = list('links', order);
+  return {
+    section: isKnown ? section : 0,
+    view: isKnown ? view : 0,
+    isClose: close === 1,
+    nodes: list('nodes', order),
+    edges: list('edges', drawing.sources.length),
+    links: ends.flatMap((end, i): [number, number][] => (i % 2 === 1 ? [[ends[i - 1], end]] : [])),
+    pair: [...new Set(list('pair', order))].slice(0, 2),
+  };
+}
+
+export function toggled(list: number[], item: number): number[] {
+  return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+}
