@@ -134,6 +134,18 @@ export const derived = (instance, change, suffix) => ({
   },
 });
 
+/** The entries of the infrastructure networks, with their full paths; or one that says why it is `skipped`. */
+export function infrastructure() {
+  const path = (file) => networkPath(`../infrastructure/${file}`);
+  if (!existsSync(path('index.json')))
+    return [{ name: 'infrastructure', skipped: NO_DATA.replace('networks/', 'infrastructure/') }];
+  return readJson(path('index.json')).map((entry) => ({
+    ...entry,
+    files: entry.files.map(path),
+    nodes: entry.nodes && path(entry.nodes),
+  }));
+}
+
 export const withoutWeights = (instance) =>
   derived(instance, (graph) => ({ graph: { ...graph, weights: graph.weights.fill(1) } }));
 

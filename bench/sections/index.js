@@ -23,6 +23,7 @@ import { louvain } from './louvain.js';
 import { matrix } from './matrix.js';
 import { nodeCuts, nodeGrowth, nodeJobs, nodePeers } from './nodes.js';
 import { fewestLinks, shortestLinks } from './reinforce.js';
+import { report } from './report.js';
 import { hard, scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
@@ -53,6 +54,7 @@ export const sections = [
   weak,
   fewestLinks,
   shortestLinks,
+  report,
   large,
   louvain,
   threads,

@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { networkPath, scratchPath } from '../harness/folders.js';
+import { writeFileSync } from 'node:fs';
+import { scratchPath } from '../harness/folders.js';
 import { ours, peer, yardstick } from '../harness/solvers.js';
-import { derived, real, saved, withoutWeights } from '../instances.js';
+import { derived, infrastructure, real, saved, withoutWeights } from '../instances.js';
 import { exactly, speedup } from '../report/figures.js';
 import { count, instanceColumns, rounded, show, speedupColumn, table, timeColumns, times } from '../report/format.js';
 import { cost, lead, summary } from '../report/summary.js';
@@ -44,14 +44,12 @@ export const fewestLinks = {
     ),
 };
 
-const infrastructurePath = (file) => networkPath(`../infrastructure/${file}`);
-
 /** The largest component of the nodes that have places. Those go to the drivers in a file of their own. */
 async function loadPlaced({ files, nodes, args = [] }) {
   const { readNetwork } = await import('../../dist/io.js');
   const read = (options) =>
-    readNetwork(files.map(infrastructurePath), {
-      nodes: nodes && infrastructurePath(nodes),
+    readNetwork(files, {
+      nodes,
       unweighted: true,
       duplicates: args.includes('--duplicates') ? 'max' : undefined,
       ...options,
@@ -65,14 +63,11 @@ async function loadPlaced({ files, nodes, args = [] }) {
   return { ...saved([{ order, sources, targets, weights }]), args: [file] };
 }
 
-function placedNetworks() {
-  const index = infrastructurePath('index.json');
-  if (!existsSync(index))
-    return [{ name: 'infrastructure', load: () => ({ skipped: 'the folder infrastructure is absent' }) }];
-  return JSON.parse(readFileSync(index, 'utf8'))
-    .filter(({ files }) => !files[0].endsWith('.xlsx'))
-    .map((entry) => ({ name: entry.name, load: () => loadPlaced(entry) }));
-}
+/** The workbook is the German grid again. */
+const placedNetworks = () =>
+  infrastructure()
+    .filter(({ files }) => !files?.[0].endsWith('.xlsx'))
+    .map((entry) => ({ name: entry.name, load: () => (entry.skipped ? entry : loadPlaced(entry)) }));
 
 const overOptimum = (name) => (row) => exactly(detail(row, 'core', name) / detail(row, 'highs', 'cost'));
 

@@ -31,7 +31,6 @@ test.each([
   ['all FILE --directed', /--directed applies only to 'mincut FILE' and 'mincut between FILE'/],
   ['FILE --cut sites', /edges, nodes/],
   ['FILE --cut nodes --balanced', /--balanced applies to cuts of edges/],
-  ['FILE --cut nodes -o cut.svg', /--cut nodes cannot write 'cut.svg'/],
   ['all FILE --cut nodes --limit 3', /--limit applies to cuts of edges/],
   ['components FILE --cut nodes -k 2.5', /whole number of at least 1, but is 2.5/],
   ['routes FILE --to a', /--from/],

@@ -71,9 +71,17 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   test('names stay text, and long or Japanese ones can be read in full', async () => {
     const [long, japanese] = ['x'.repeat(200), '東京電力パワーグリッド新豊洲変電所'.repeat(4)];
     const page = await open([
-      fileWith(linked([HOSTILE, long, 9], [long, japanese, 1234567.89], [japanese, '=1+1', 2e6], [HOSTILE, long, 2e6])),
+      fileWith(
+        linked(
+          [HOSTILE, long, 9],
+          [long, japanese, 1234567.89],
+          [japanese, '=1+1', 2e6],
+          ['=1+1', HOSTILE + 2, 3e6],
+          [HOSTILE, long, 2e6],
+        ),
+      ),
     ]);
-    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE, long, japanese, '1,234,567.89']));
+    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE + 2, long, japanese, '1,234,567.89']));
     expect(await page.locator('b').count()).toBe(0);
     const overflows = await page.$$eval(
       'aside, aside .scroll, td',
@@ -91,7 +99,9 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const page = await open([network, '--core', 2, '--directed', '--weight', 'km']);
     await shown(page, '#summary').toEqual(['Only the 2-core: 9 nodes and 9 links.']);
     await shown(page, '#asked').toEqual([
-      expect.stringMatching(/mincut net.txt --core 2 --directed --weight km.*Links weigh\s+km.*Respected.*Note.*"km"/s),
+      expect.stringMatching(
+        /mincut net.txt --core 2 --directed --weight km.*Links weigh\s+km.*Respected.*Note.*lengths/s,
+      ),
     ]);
     await shown(await open(['weak', ISLANDS, '--rank', 'size', '--limit', 5]), '.views > p').toEqual([
       expect.stringContaining('ranked by nodes cut off, within a limit of 5'),

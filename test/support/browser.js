@@ -1,27 +1,9 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { extname, join } from 'node:path';
 
-export const programOnPath = (...names) =>
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => names.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-const executablePath = programOnPath('chromium', 'chromium-browser', 'google-chrome');
-
-/** Tests that need a browser are skipped where there is none on PATH. */
-export const hasBrowser = executablePath !== undefined;
-
-/** Headless Chromium that makes no connections of its own. The caller closes it. */
-export const launchBrowser = () =>
-  chromium.launch({
-    executablePath,
-    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'],
-  });
+export { hasBrowser, launchBrowser, programOnPath } from '../../bench/harness/browser.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 

@@ -2,8 +2,7 @@
 import { geoAzimuthalEqualArea, geoCentroid, geoDistance, geoEqualEarth, geoPath } from 'd3-geo';
 import { feature } from 'topojson-client';
 import world from 'world-atlas/countries-50m.json' with { type: 'json' };
-import type { Projection } from './map.js';
-import { EXTENT } from './points.js';
+import { EXTENT, type Projection } from './points.js';
 
 /** In radians from the centre: places that reach further get a map of the world, and less far, no outlines. */
 const WORLD_WIDE = 1.2;

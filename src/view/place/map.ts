@@ -4,18 +4,13 @@ import type { Folding } from '../fold/fold.js';
 import type { Drawing, Placement } from '../scene.js';
 import type { Subject } from '../subject.js';
 import { rowsOf } from './layout.js';
-import { boundsOf, centreOf, EXTENT, onSpiral, type Point, placementOf, unstack } from './points.js';
+import { boundsOf, centreOf, EXTENT, onSpiral, type Point, type Projection, placementOf, unstack } from './points.js';
 
 /** Bends beyond this many are thinned evenly. */
 const MOST_BENDS = 150_000;
 /** As shares of the map: how far apart nodes of one place stand, and a node without one from its neighbours. */
 const STACK_SPACING = 1 / 5000;
 const GUESS_SPACING = 1 / 150;
-
-export interface Projection {
-  project(place: [number, number]): Point;
-  outlines?: number[][];
-}
 
 export async function mapOf({ course }: Subject, places: Places, { drawing, dotOf }: Folding): Promise<Placement> {
   const own = placesOfDots(places, dotOf, drawing.names.length);

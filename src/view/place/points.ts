@@ -92,6 +92,12 @@ export function unstack(points: Point[], distance: number): void {
 /** Coordinates in a scene are whole numbers up to about this, which keeps a page small. */
 export const EXTENT = 100_000;
 
+/** From places to such coordinates. */
+export interface Projection {
+  project(place: [number, number]): Point;
+  outlines?: number[][];
+}
+
 export function placementOf(points: Point[]): { x: number[]; y: number[] } {
   return { x: points.map(({ x }) => Math.round(x)), y: points.map(({ y }) => Math.round(y)) };
 }
