@@ -44,9 +44,9 @@ export async function edgeSheets(sheets: Sheet[], options: RuleOptions, diagnost
   const marks: number[] = [];
   for (const sheet of shown) marks.push(await markOf(sheet, options));
   const best = Math.max(...marks);
-  const [sheet, ...rivals] = shown.filter((_, i) => marks[i] === best);
+  const [sheet, ...equals] = shown.filter((_, i) => marks[i] === best);
   const others = shown.filter(
-    (other, i) => other !== sheet && (marks[i] >= NAMED || (rivals.includes(other) && best > 0)),
+    (other, i) => other !== sheet && (marks[i] >= NAMED || (equals.includes(other) && best > 0)),
   );
   const rest = others.length > 0 ? `, and not from ${quoteAll(others.map(({ name }) => name))}` : '';
   diagnostics.note(

@@ -30,12 +30,12 @@ export interface Report extends Picture {
 }
 
 /** `step` runs each search, and may show its progress. */
-export type Step = <T>(name: string, work: (onProgress?: JobOptions['onProgress']) => T) => Promise<T>;
+export type StepRunner = <T>(name: string, work: (onProgress?: JobOptions['onProgress']) => T) => Promise<T>;
 
 export async function reportOf(
   subject: Subject,
   { sources, nodeCosts }: { sources?: number[]; nodeCosts?: Float64Array },
-  step: Step,
+  step: StepRunner,
 ): Promise<Report> {
   const { network, units } = subject;
   const stakes: StakeOptions = { nodeWeights: subject.nodeWeights, sources };

@@ -42,10 +42,15 @@ export function nodesInWords(subject: Subject, nodes: ArrayLike<number>): string
   return Array.from(nodes, (v) => nameOf(subject, v)).join(' and ');
 }
 
+/** A unit such as `Load (MW)`, fit to stand within parentheses. */
+function bracketed(unit = ''): string {
+  return unit.replaceAll('(', '[').replaceAll(')', ']');
+}
+
 /** So many links, and their weight unless that only counts them. */
 export function linksInWords({ units }: Subject, count: number, weight: number): string {
   const links = counted(count, 'link');
-  return weight === count && !units.edge ? links : `${links} (${units.edge ?? 'weight'} ${numeral(weight)})`;
+  return weight === count && !units.edge ? links : `${links} (${bracketed(units.edge ?? 'weight')} ${numeral(weight)})`;
 }
 
 export function weightOfNodes({ nodeWeights }: Subject, nodes: ArrayLike<number>): number {
@@ -61,5 +66,5 @@ export function stakeInWords({ network, nodeWeights, units }: Subject, count: nu
   const total = Array.from(nodeWeights).reduce((sum, amount) => sum + amount, 0);
   const share =
     total > 0 ? `, ${Number(((100 * weight) / total).toPrecision(weight < 0.99 * total ? 2 : 4))}% of all` : '';
-  return `${nodes} (${units.node} ${numeral(weight)}${share})`;
+  return `${nodes} (${bracketed(units.node)} ${numeral(weight)}${share})`;
 }

@@ -1,7 +1,7 @@
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
 import { rounded } from '../../core/support/text.js';
-import type { Ends } from '../../view/shapes/ends.js';
+import type { EndNodes } from '../../view/shapes/ends.js';
 import type { Layout } from '../terminal/layout.js';
 import type { Answer, Question } from '../types.js';
 import * as parts from './parts.js';
@@ -11,7 +11,7 @@ export interface Wording {
   /** What to call the two sides, where their order means more than their size. */
   sides?: readonly [string, string];
   hint?: string;
-  ends?: Ends;
+  ends?: EndNodes;
 }
 
 /** The answer of a form that finds a single cut. */

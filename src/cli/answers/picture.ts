@@ -1,12 +1,12 @@
 import { listed } from '../../core/graph/listed-cut.js';
 import type { Cut, NodeCut } from '../../core/index.js';
 import { bareView, cutView, single } from '../../view/shapes/cuts.js';
-import { type Ends, orderedCutView } from '../../view/shapes/ends.js';
+import { type EndNodes, orderedCutView } from '../../view/shapes/ends.js';
 import type { Picture } from '../../view/subject.js';
 import type { Question } from '../types.js';
 
 /** The picture of a minimum cut, of edges or of nodes. */
-export function cutPicture(question: Question, cut: Cut | NodeCut, ends?: Ends): Picture {
+export function cutPicture(question: Question, cut: Cut | NodeCut, ends?: EndNodes): Picture {
   const kind = 'edges' in cut ? 'edges' : 'nodes';
   const isOrdered = ends !== undefined || question.flags.directed;
   const view =

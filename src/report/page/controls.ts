@@ -1,15 +1,15 @@
 import type { Scene } from '../../view/scene.js';
 import type { Subject } from '../../view/subject.js';
 import type { Changes } from '../worker/what-if.js';
-import type { State } from './state.js';
+import type { PageState } from './state.js';
 
 /** What the parts of the page know of the whole, and may ask of it. */
 export interface Controls {
   readonly scene: Scene;
   /** The scene's drawing, as a network. */
   readonly subject: Subject;
-  readonly state: State;
-  go(change: Partial<State>): void;
+  readonly state: PageState;
+  go(change: Partial<PageState>): void;
   /** Opens the what-if with these changes. */
   suppose(changes: Partial<Changes>): void;
   /** Shows the card of a node or an edge, or none. */

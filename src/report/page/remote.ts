@@ -1,4 +1,4 @@
-import type { Reply } from '../worker/serve.js';
+import type { WorkerReply } from '../worker/serve.js';
 
 /** A worker whose program is in the page. */
 export class Remote<Request, Result> {
@@ -9,7 +9,7 @@ export class Remote<Request, Result> {
 
   constructor(program: string) {
     this.worker = new Worker(URL.createObjectURL(new Blob([program], { type: 'text/javascript' })));
-    this.worker.addEventListener('message', ({ data }: MessageEvent<Reply<Result>>) => {
+    this.worker.addEventListener('message', ({ data }: MessageEvent<WorkerReply<Result>>) => {
       if ('step' in data) this.onStep?.(data.step);
       else if ('error' in data) this.waiting.shift()?.reject(new Error(data.error));
       else this.waiting.shift()?.resolve(data.result);

@@ -10,14 +10,14 @@ import { PicturePanel } from './picture.js';
 import { searchBox } from './search.js';
 import { SectionPanel } from './section.js';
 import { darkMode } from './stage.js';
-import { hashOf, type State, stateOf } from './state.js';
+import { hashOf, type PageState, stateOf } from './state.js';
 import { Engine, tryButton, whatIfPanel } from './what-if.js';
 
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
 export class ReportPage implements Controls {
   readonly subject: Subject;
-  state: State;
+  state: PageState;
   private readonly engine: Engine | undefined;
   private readonly listening = new AbortController();
   private readonly picture: PicturePanel;
@@ -90,7 +90,7 @@ export class ReportPage implements Controls {
     this.go({});
   }
 
-  async go(change: Partial<State>): Promise<void> {
+  async go(change: Partial<PageState>): Promise<void> {
     const state = { ...this.state, ...change };
     this.state = state;
     const isWhatIf = state.section === this.panels.length;

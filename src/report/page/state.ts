@@ -2,7 +2,7 @@
 import type { Scene } from '../../view/scene.js';
 import type { Changes } from '../worker/what-if.js';
 
-export interface State extends Changes {
+export interface PageState extends Changes {
   /** One past the last section is the what-if. */
   section: number;
   view: number;
@@ -11,14 +11,14 @@ export interface State extends Changes {
 
 export const NO_CHANGES: Changes = { nodes: [], edges: [], links: [], pair: [] };
 
-export function hashOf({ section, view, isClose, nodes, edges, links, pair }: State): string {
+export function hashOf({ section, view, isClose, nodes, edges, links, pair }: PageState): string {
   const lists = { at: [section, view, ...(isClose ? [1] : [])], nodes, edges, links: links.flat(), pair };
   const given = Object.entries(lists).filter(([, list]) => list.length > 0);
   return `#${given.map(([name, list]) => `${name}=${list.join('.')}`).join('&')}`;
 }
 
 /** Whatever the scene does not have is left out. */
-export function stateOf(hash: string, { sections, drawing, whatIf }: Scene): State {
+export function stateOf(hash: string, { sections, drawing, whatIf }: Scene): PageState {
   const parameters = new URLSearchParams(hash.slice(1));
   const list = (name: string, end = Infinity): number[] =>
     (parameters.get(name)?.match(/\d+/g) ?? []).map(Number).filter((item) => item < end);

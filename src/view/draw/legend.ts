@@ -3,7 +3,7 @@ import { kindOf, type View } from '../scene.js';
 import type { Frame } from './frame.js';
 import { colorOf, type Theme } from './theme.js';
 
-export interface Entry {
+export interface LegendEntry {
   text: string;
   color: string;
   shape: 'dot' | 'ring' | 'line';
@@ -13,8 +13,8 @@ export function legendOf(
   { drawing, placement }: Pick<Frame, 'drawing' | 'placement'>,
   view: View,
   theme: Theme,
-): Entry[] {
-  const entries = view.marks.map((mark): Entry => {
+): LegendEntry[] {
+  const entries = view.marks.map((mark): LegendEntry => {
     const isNodes = kindOf(mark) === 'node';
     const text = `${mark.name}: ${counted(mark.count, isNodes ? 'node' : 'link')}`;
     return {

@@ -4,7 +4,7 @@ import { escaped } from '../text.js';
 import { backdrop, type Dots, type Lines, overlay, radiusIn } from './figure.js';
 import type { Frame } from './frame.js';
 import { LABEL_SIZE, type Label, labelsOf, widthOf } from './labels.js';
-import { type Entry, legendOf } from './legend.js';
+import { type LegendEntry, legendOf } from './legend.js';
 import { FONT, LIGHT } from './theme.js';
 
 const MARGIN = 24;
@@ -93,7 +93,7 @@ function labelled({ x, y, text: words, bold, isWeight }: Label): string {
   );
 }
 
-function swatch({ color, shape }: Entry): string {
+function swatch({ color, shape }: LegendEntry): string {
   if (shape === 'line') return `<rect y="-6" width="16" height="3.5" rx="1.5" fill="${color}"/>`;
   return `<rect x="3" y="-9.5" width="10" height="10" rx="5" fill="${shape === 'ring' ? 'none' : color}" stroke="${color}" stroke-width="2"/>`;
 }

@@ -11,7 +11,7 @@ const TURN = 3;
 const ENDS_SHARE = 0.6;
 
 /** `labels` gives each node's dot. The first `single` dots are nodes. */
-export interface Dots extends Groups {
+export interface FoldedNodes extends Groups {
   readonly single: number;
   /** The dot of the nodes that had no room, and do not all belong together; or -1. */
   readonly mixed: number;
@@ -21,7 +21,7 @@ export interface Dots extends Groups {
  * About `room` nodes near what the views mark, and then dots for the others: up to `regions` of neighbouring nodes,
  * and about as many for what those do not reach. Nodes share a dot only if every view marks them alike.
  */
-export function dotsOf(network: Network, views: View[], room: number, regions: number): Dots {
+export function dotsOf(network: Network, views: View[], room: number, regions: number): FoldedNodes {
   const { order, rows } = network;
   const labels = new Int32Array(order).fill(-1);
   let count = 0;

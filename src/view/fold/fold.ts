@@ -6,7 +6,7 @@ import { counted } from '../../core/support/text.js';
 import { type Drawing, kindOf, type Mark, type View } from '../scene.js';
 import type { Subject } from '../subject.js';
 import { shortened } from '../text.js';
-import { type Dots, dotsOf } from './dots.js';
+import { dotsOf, type FoldedNodes } from './dots.js';
 import { heaviestLines } from './lines.js';
 
 export interface Limits {
@@ -76,7 +76,7 @@ function markedEdges(views: View[], most: number): number[] {
 
 function dotData(
   subject: Subject,
-  { labels, count, single }: Dots,
+  { labels, count, single }: FoldedNodes,
   letters: number,
 ): Pick<Drawing, 'names' | 'labels' | 'nodeWeights' | 'folded'> {
   const [nodeOf, sizes, weights] = [
@@ -104,7 +104,7 @@ function dotData(
 }
 
 /** Without the items that are not drawn, or are in a dot that is listed already. */
-function foldedMark(mark: Mark, { labels, mixed }: Dots, lineOf: Map<number, number>, mostLinks: number): Mark {
+function foldedMark(mark: Mark, { labels, mixed }: FoldedNodes, lineOf: Map<number, number>, mostLinks: number): Mark {
   const kind = kindOf(mark);
   const drawn = mark.items.map((item) => (kind === 'edge' ? (lineOf.get(item) ?? -1) : labels[item]));
   const seen = new Set([-1, kind === 'node' ? mixed : -1]);

@@ -1,13 +1,13 @@
 import { arcCount, type Rows } from '../../core/graph/rows.js';
 import { range } from '../../core/support/memory.js';
 
-export type Line = [source: number, target: number, weight: number];
+export type WeightedLine = [source: number, target: number, weight: number];
 
 /** The edges of the rows; or if there are more than `most`, the same number of each node's heaviest. */
-export function heaviestLines(rows: Rows, most: number): Line[] {
+export function heaviestLines(rows: Rows, most: number): WeightedLine[] {
   const { order, offsets, heads, weights } = rows;
   const each = arcCount(rows) <= 2 * most ? Infinity : shareOfEach(rows, most);
-  const lines = new Map<number, Line>();
+  const lines = new Map<number, WeightedLine>();
   // Ties are scattered, or the first few nodes would get all the lines of a network without weights.
   const scatter = (arc: number): number => Math.imul(arc, 0x9e3779b1);
   for (let u = 0; u < order; u++) {

@@ -57,7 +57,7 @@ export function single(name: string, view: View, caption = ''): Section {
   return { name, caption, columns: [], views: [view] };
 }
 
-export interface Listing {
+export interface ListHeading {
   name: string;
   /** How they were chosen and ordered. */
   rule: string;
@@ -67,8 +67,8 @@ export interface Listing {
   none?: string;
 }
 
-export function cutSection(subject: Subject, kind: CutKind, cuts: Iterable<ListedCut>, listing: Listing): Section {
-  const { name, rule, total, none = 'No cut was found.' } = listing;
+export function cutSection(subject: Subject, kind: CutKind, cuts: Iterable<ListedCut>, heading: ListHeading): Section {
+  const { name, rule, total, none = 'No cut was found.' } = heading;
   const views = Array.from(first(mostViews(subject), cuts), (cut, i) => {
     const view = cutView(subject, kind, cut);
     return { ...view, cells: [String(i + 1), ...view.cells] };

@@ -10,12 +10,12 @@ import { mostViews, type Subject } from '../subject.js';
 import { nodesInWords, numeral } from '../text.js';
 import { bareView, cutView, failureInWords, single } from './cuts.js';
 
-export interface Ends {
+export interface EndNodes {
   from: number[];
   to: number[];
 }
 
-function withEnds(view: View, { from, to }: Ends): View {
+function withEnds(view: View, { from, to }: EndNodes): View {
   const roles = [...from.map(() => 'from'), ...to.map(() => 'to')];
   const nodes = [...from, ...to];
   return {
@@ -26,7 +26,7 @@ function withEnds(view: View, { from, to }: Ends): View {
 }
 
 /** A cut whose sides come in an order: by the `ends`, or else by the direction of the edges. The smaller is marked. */
-export function orderedCutView(subject: Subject, cut: Cut | NodeCut, ends?: Ends): View {
+export function orderedCutView(subject: Subject, cut: Cut | NodeCut, ends?: EndNodes): View {
   const kind = 'edges' in cut ? 'edges' : 'nodes';
   const sides = [0, 1].map((which) => positionsWhere(cut.side.length, (v) => cut.side[v] === which));
   const smaller = sides[0].length <= sides[1].length ? 0 : 1;
@@ -51,7 +51,7 @@ export function orderedCutView(subject: Subject, cut: Cut | NodeCut, ends?: Ends
 /** `flows` is by edge, and negative against its direction. */
 export function flowView(
   subject: Subject,
-  ends: Ends,
+  ends: EndNodes,
   { value, flows, cut }: { value: number; flows: ArrayLike<number>; cut: Cut },
 ): View {
   const view = orderedCutView(subject, cut, ends);
@@ -81,7 +81,7 @@ export function routesInWords({ length }: Path[], shared: 'link' | 'node'): stri
   return `${numeral(length)} routes that share no ${shared} lead`;
 }
 
-export function routeSection(subject: Subject, ends: Ends, routes: Path[], shared: 'link' | 'node'): Section {
+export function routeSection(subject: Subject, ends: EndNodes, routes: Path[], shared: 'link' | 'node'): Section {
   const way = `from ${nodesInWords(subject, ends.from)} to ${nodesInWords(subject, ends.to)}`;
   const [all] = routesMark(routes);
   const overview = withEnds({ ...bareView(`${routesInWords(routes, shared)} ${way}.`), marks: all ? [all] : [] }, ends);

@@ -7,7 +7,7 @@ import type { Subject } from '../subject.js';
 /** This many of the largest groups are named in the picture. */
 const CAPTIONED = 12;
 
-export interface Grouping {
+export interface ShownGroups {
   /** What the outputs call one, with a capital. They number the groups from 0. */
   noun: string;
   groups: readonly number[][];
@@ -17,7 +17,7 @@ export interface Grouping {
 }
 
 /** A colour for each group of two nodes or more. Groups may overlap. */
-export function groupsView(subject: Subject, headline: string, { noun, groups, edges, outside }: Grouping): View {
+export function groupsView(subject: Subject, headline: string, { noun, groups, edges, outside }: ShownGroups): View {
   const shown = [...groups.keys()].filter((group) => groups[group].length > 1);
   shown.sort((a, b) => groups[b].length - groups[a].length);
   const tintOf = tinted(

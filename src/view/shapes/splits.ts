@@ -7,7 +7,7 @@ import { linksInWords, numeral } from '../text.js';
 import { groupsView } from './groups.js';
 
 /** A cluster that was split, and the largest part that it left. */
-interface Step {
+interface SplitWithRest {
   whole: Split;
   rest: Split;
 }
@@ -33,7 +33,7 @@ export function splitSection(subject: Subject, clustering: Clustering, rule: str
   };
 }
 
-function stepsOf({ splits }: Clustering): Step[] {
+function stepsOf({ splits }: Clustering): SplitWithRest[] {
   const largestPart = new Int32Array(splits.length).fill(-1);
   for (const [i, { parent, size }] of splits.entries()) {
     if (parent >= 0 && (largestPart[parent] < 0 || size > splits[largestPart[parent]].size)) largestPart[parent] = i;
@@ -46,7 +46,7 @@ function stepsOf({ splits }: Clustering): Step[] {
 function stepView(
   subject: Subject,
   { clusters, dropped, edges }: Clustering,
-  { whole, rest }: Step,
+  { whole, rest }: SplitWithRest,
   rank: number,
 ): View {
   const { sources, targets } = subject.network;

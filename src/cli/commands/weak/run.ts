@@ -29,13 +29,13 @@ export async function run(question: Question<WeakFlags>): Promise<Answer> {
     ...kind.answer(question, cuts),
     picture() {
       const rule = ranking + (limit === undefined ? '' : `, within a limit of ${rounded(limit)}`);
-      const listing = {
+      const heading = {
         name: kind.title,
         rule,
         total: grouped(cuts.length),
         none: cuts.length === 0 ? none() : undefined,
       };
-      return { sections: [cutSection(question, cut, cuts, listing)], supply: options.sources };
+      return { sections: [cutSection(question, cut, cuts, heading)], supply: options.sources };
     },
     *summary(layout) {
       yield layout.row(kind.title, cuts.length > 0 ? `${grouped(cuts.length)}, ${ranking}` : 'none');

@@ -3,7 +3,7 @@ export type Rank = 'ratio' | 'size';
 
 /** Ranked by size, a cut's value still guides the search, by this power (`power` with a limit of 10). */
 const VALUE_POWER = 0.125;
-/** A cut is dearer by these powers of the factors by which it misses the limit and the least share (`4elt`). */
+/** A cut counts as heavier by these powers of the factors by which it misses the limit and the least share (`4elt`). */
 const LIMIT_POWER = 3;
 const SHARE_POWER = 4;
 

@@ -46,7 +46,7 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
   const base = baseOf(network.edges, k, stakes, context);
   const distances = places ? new Distances(places, context.meter) : undefined;
   const hasSupply = stakes.sources !== undefined;
-  const choose = (): Plan => {
+  const choose = (): PricedLinks => {
     if (base.edges.order <= 1) return priced([], 0);
     if (budget !== undefined) return priced(protectiveLinks(base, { budget, hasSupply, candidates, distances }), 0);
     if (candidates || distances) return cheapest(network, base, candidates ?? [], distances);
@@ -58,9 +58,9 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
   return { ...plan, before, after };
 }
 
-type Plan = Omit<Reinforcement, 'before' | 'after'>;
+type PricedLinks = Omit<Reinforcement, 'before' | 'after'>;
 
-function cheapest(network: Network, base: Base, candidates: Link[], distances?: Distances): Plan {
+function cheapest(network: Network, base: Base, candidates: Link[], distances?: Distances): PricedLinks {
   const plan = new CheapestLinks(base, candidates, distances).run();
   if ('side' in plan) {
     const cut = cutOf(network.edges, plan.side);
@@ -72,7 +72,7 @@ function cheapest(network: Network, base: Base, candidates: Link[], distances?: 
   return priced(plan.links, isWhole ? Math.ceil(bound) : bound);
 }
 
-function priced(links: Link[], lowerBound: number): Plan {
+function priced(links: Link[], lowerBound: number): PricedLinks {
   const cost = links.reduce((sum, link) => sum + link.cost, 0);
   return { links, cost, lowerBound: Math.min(cost, lowerBound) };
 }
