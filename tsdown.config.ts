@@ -89,7 +89,7 @@ export default defineConfig([
       dts: false,
       deps: { alwaysBundle: () => true, onlyBundle: false },
       outputOptions: {
-        entryFileNames: '[name].js',
+        entryFileNames: '[name].cjs',
         codeSplitting: false,
         postBanner: ({ moduleIds }) => licences(moduleIds),
       },

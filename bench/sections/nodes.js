@@ -105,7 +105,7 @@ function byShape(rows) {
   return Array.from(names, (name) => ({ name, small: find(`${name}/small`), large: find(`${name}/large`) }));
 }
 
-const growthOf = ({ small, large }) => ratio(seconds(large, 'core'), seconds(small, 'core'));
+const growthOf = ({ small, large }, solver = 'core') => ratio(seconds(large, solver), seconds(small, solver));
 
 export const nodeGrowth = {
   name: 'node-growth',
@@ -115,6 +115,7 @@ export const nodeGrowth = {
     Object.entries(SHAPES).flatMap(([name, [family, small, large]]) =>
       solvedBy(
         Object.entries({ small, large }).map(([size, args]) => synthetic({ name: `${name}/${size}`, family, args })),
+        pass,
         MIN_NODE_CUT,
       ),
     ),
@@ -125,8 +126,13 @@ export const nodeGrowth = {
       Small: ({ small }) => timeOf(small, 'core'),
       Large: ({ large }) => timeOf(large, 'core'),
       Growth: (shape) => show(growthOf(shape), times),
+      'Growth of a pass': (shape) => show(growthOf(shape, 'pass'), times),
     }),
-  summary: (rows) => summary(cost('Time, for ten times the edges', byShape(rows), growthOf, times)),
+  summary: (rows) =>
+    summary(
+      cost('Time, for ten times the edges', byShape(rows), growthOf, times),
+      cost('The same of a pass', byShape(rows), (shape) => growthOf(shape, 'pass'), times),
+    ),
 };
 
 /** The real networks of about 500,000 edges: a sparse one and a dense one. */

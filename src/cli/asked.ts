@@ -11,7 +11,7 @@ export function askedOf(args: readonly string[], flags: Flags, notes: readonly s
     paths.reduce((left, path) => left.replaceAll(path, () => basename(path)), text);
   const quoted = (word: string): string => (/^[\w.,:=/+-]+$/.test(word) ? word : JSON.stringify(word));
   return {
-    title: files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', '),
+    title: flags.title ?? files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', '),
     command: ['mincut', ...args.map(bare).map(quoted)].join(' '),
     options: flags,
     get notes() {

@@ -36,6 +36,7 @@ export interface Flags extends ReadOptions {
   json?: boolean;
   output?: string[];
   edges?: string;
+  title?: string;
   /** Only one form has each of these, but they name files too: two inputs, and an output. */
   clusters?: string;
   candidates?: string;

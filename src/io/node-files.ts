@@ -26,9 +26,12 @@ export async function readNodeFile(file: File, listing: Listing, options: ReadOp
     const binary = binaryFormat(bytes);
     if (binary) return nodeSheets(await sheetsIn(bytes, binary, options, diagnostics), file.name, nodes);
     const source = await sourceOf(bytes, diagnostics);
-    if (!GEOJSON_SIGNATURE.test(fromUtf8(source.head, 0, 10_000).trim()))
-      return [await readNodeTable(source, nodes, diagnostics)];
-    return [await (await import('./formats/geojson-features.js')).readPoints(source, diagnostics)];
+    const head = fromUtf8(source.head, 0, 10_000).trim();
+    if (GEOJSON_SIGNATURE.test(head))
+      return [await (await import('./formats/geojson-features.js')).readPoints(source, diagnostics)];
+    if (/^(\[\s*)?\{\s*"/.test(head))
+      return [await (await import('./formats/json-table.js')).readRecords(source, diagnostics)];
+    return [await readNodeTable(source, nodes, diagnostics)];
   });
   if (tables.length === 0)
     throw diagnostics.error('none of its sheets lists nodes', 'give one a header and a column of ids', 0);

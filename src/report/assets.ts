@@ -7,8 +7,8 @@ export function assetsFor(kind: 'report' | 'explorer'): Assets {
   const built = (name: string): string => readFileSync(createRequire(import.meta.url).resolve(`#page/${name}`), 'utf8');
   return {
     style: built('style.css'),
-    script: built('script.js'),
-    whatIf: built('what-if.js'),
-    opener: kind === 'explorer' ? built('opener.js') : undefined,
+    script: built('script.cjs'),
+    whatIf: built('what-if.cjs'),
+    opener: kind === 'explorer' ? built('opener.cjs') : undefined,
   };
 }

@@ -1,6 +1,6 @@
 /** What a report proposes to build: all that the next level of safety takes, and the few links that give most. */
 import { unweighted } from '../core/graph/reweigh.js';
-import { minCut, type Reinforcement, type ReinforceOptions, reinforce } from '../core/index.js';
+import { minCut, type Reinforcement, type ReinforceOptions, reinforce, summarize } from '../core/index.js';
 import type { Section } from '../view/scene.js';
 import { planView } from '../view/shapes/changes.js';
 import { bareView, single } from '../view/shapes/cuts.js';
@@ -8,9 +8,10 @@ import type { Subject } from '../view/subject.js';
 import { numeral } from '../view/text.js';
 
 const NAME = 'Links to add';
-/** Beyond this connectivity nothing is proposed, and beyond this many nodes, lengths play no part. */
+/** Beyond this connectivity nothing is proposed, and beyond this many nodes or pieces, lengths would take too long. */
 const AMPLE = 10;
 const MOST_MEASURED = 50_000;
+const MOST_PIECES = 100;
 /** The first step has at most this many links, and this share of the length of all. */
 const FIRST_LINKS = 10;
 const FIRST_SHARE = 0.1;
@@ -27,7 +28,10 @@ export function plansFor(subject: Subject, options: ReinforceOptions): { plan?: 
     };
   }
   const k = Math.max(2, connectivity + 1);
-  const measured = places && network.order <= MOST_MEASURED ? reinforce(network, { ...options, k, places }) : undefined;
+  const measured =
+    places && network.order <= MOST_MEASURED && summarize(network).components <= MOST_PIECES
+      ? reinforce(network, { ...options, k, places })
+      : undefined;
   const isMeasured = measured !== undefined && measured.cost < Infinity;
   const plan = isMeasured ? measured : reinforce(network, { ...options, k });
   const plans = [plan];

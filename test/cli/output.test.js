@@ -171,6 +171,16 @@ test.each([
   expect(read(file('out.png')).slice(1, 4)).toBe('PNG');
 });
 
+test('a page keeps the count of a long list, whatever was written before it', async () => {
+  const file = scratch();
+  const network = file(
+    'ring.txt',
+    lines(30, (v) => `${v} ${(v + 1) % 30}`),
+  );
+  await json('all', network, '--limit', 2, '--top', 'all', '-o', file('out.svg'), '-o', file('out.html'));
+  expect(read(file('out.html'))).toContain('435 cuts, 100 shown');
+});
+
 test('the picture of a large network keeps the nodes of --from and --to, however far from the cut', async () => {
   const file = scratch();
   const path = lines(2000, (v) => `n${v} n${v + 1} ${v === 1000 ? 1 : 2}`);

@@ -40,6 +40,7 @@ test.each([
   ['tree FILE --balanced', /--balanced applies only/],
   ['tree FILE --output tree.pdf', /\.gexf \.graphml/],
   ['report', /name a FILE, or .* -o explorer.html/],
+  ['report --weight km -o out.html', /name a FILE/],
   ['report -o out.svg', /name a FILE/],
   ['components FILE', /-k/],
   ['split FILE --criterion log2', /log10, half or a number/],

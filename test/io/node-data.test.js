@@ -35,6 +35,15 @@ describe('a table of nodes', () => {
     await expect(readNetwork(file('lines.csv', LINES), options)).rejects.toThrow(/sites.csv: the node "a"/);
   });
 
+  test.each([
+    '[{"id":"a","name":"Ash"},{"id":"c","name":"Cedar"}]',
+    '{"id":"a","name":"Ash"}\n{"id":"c","name":"Cedar"}\n',
+    '{"links":[{"id":"b","name":"x"}],"nodes":[{"key":"a","attributes":{"name":"Ash"}},{"key":"c","name":"Cedar"}]}',
+    '{"type":"FeatureCollection","features":[{"id":"a","geometry":null,"properties":{"name":"Ash"}},{"geometry":{"type":"Point","coordinates":[1,2]},"properties":{"id":"c","name":"Cedar"}}]}',
+  ])('may be the JSON %s', async (nodes) => {
+    expect(plain(await parseNetwork(LINES, { nodes })).labels).toEqual(['Ash', undefined, 'Cedar', undefined]);
+  });
+
   test('x and y are degrees only if that is said', async () => {
     const nodes = 'id,x,y\na,9,52\nb,10,53\n';
     expect((await parseNetwork(LINES, { nodes })).places.geographic).toBe(false);

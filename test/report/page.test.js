@@ -81,7 +81,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
         ),
       ),
     ]);
-    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE + 2, long, japanese, '1,234,567.89']));
+    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE, long, japanese, '1,234,567.89']));
     expect(await page.locator('b').count()).toBe(0);
     const overflows = await page.$$eval(
       'aside, aside .scroll, td',
@@ -96,7 +96,8 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
 
   test('it says what was asked', async () => {
     const network = fileWith(`from,to,km,load\n${lines(9, (v) => `${v},${(v + 1) % 9},1,2`)}0,leaf,1,1\n`);
-    const page = await open([network, '--core', 2, '--directed', '--weight', 'km']);
+    const page = await open([network, '--core', 2, '--directed', '--weight', 'km', '--title', HOSTILE]);
+    expect([await page.title(), await page.textContent('h1')]).toEqual([HOSTILE, HOSTILE]);
     await shown(page, '#summary').toEqual(['Only the 2-core: 9 nodes and 9 links.']);
     await shown(page, '#asked').toEqual([
       expect.stringMatching(

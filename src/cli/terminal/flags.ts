@@ -77,6 +77,7 @@ export function sharedOptions(extensions: string): Record<string, Option[]> {
       new Option('--json', 'print the whole result as JSON'),
       listOption('-o, --output <FILE>', `write the result: ${extensions}`),
       new Option('--edges <FILE>', "write the result's edges: .csv .tsv"),
+      new Option('--title <TEXT>', "a picture's title, in place of the file's name"),
     ],
   };
 }

@@ -40,11 +40,19 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
   const numbers = new NodeNumbers(listing, names, kept.nodes);
   const [x, y] = placeColumns(tables, listing);
   const places = x === undefined ? undefined : numbers.places(asked('--x', x), asked('--y', y), x);
+  const amounts = (kind: 'weight' | 'cost', name: string): Float64Array => {
+    const file = tables.find(({ columns }) => positionOfName([...columns.keys()], name) >= 0)?.file;
+    return numbers.amounts(
+      kind,
+      asked(`--node-${kind}`, name),
+      file === undefined ? diagnostics : new Diagnostics(file),
+    );
+  };
   return {
     names,
     nodeAttributes: attributesOf(data, kept.nodes),
-    ...(nodeWeight !== undefined && { nodeWeights: numbers.amounts('weight', asked('--node-weight', nodeWeight)) }),
-    ...(nodeCost !== undefined && { nodeCosts: numbers.amounts('cost', asked('--node-cost', nodeCost)) }),
+    ...(nodeWeight !== undefined && { nodeWeights: amounts('weight', nodeWeight) }),
+    ...(nodeCost !== undefined && { nodeCosts: amounts('cost', nodeCost) }),
     ...(places && { places }),
   };
 }
@@ -92,7 +100,7 @@ class NodeNumbers {
     private readonly rows: Int32Array | undefined,
   ) {}
 
-  amounts(kind: 'weight' | 'cost', column: TextColumn): Float64Array {
+  amounts(kind: 'weight' | 'cost', column: TextColumn, source: Diagnostics): Float64Array {
     const { names } = this;
     const { options, diagnostics } = this.listing;
     const rule = new NumberRule(options.decimal);
@@ -107,7 +115,7 @@ class NodeNumbers {
       if (amount === Infinity && kind === 'weight') amount = 'is not finite';
       if (typeof amount === 'number') return amount;
       const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${amount}`;
-      throw this.fileOf(kind).error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
+      throw source.error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
     });
     if (rule.guessedComma) diagnostics.note(decimalCommaNote(`node ${kind}s`));
     const share = `${grouped(missing)} of ${counted(names.count, 'node')}`;
@@ -143,14 +151,6 @@ class NodeNumbers {
       const cause = `the node ${quote(this.names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
       throw diagnostics.error(cause, 'correct it, or give other columns to --x and --y', 0);
     });
-  }
-
-  /** The file that the column came from. */
-  private fileOf(kind: 'weight' | 'cost'): Diagnostics {
-    const { options, nodes, diagnostics } = this.listing;
-    const name = (kind === 'cost' ? options.nodeCost : options.nodeWeight) ?? '';
-    const isOwn = positionOfName([...nodes.data.columns.keys()], name) >= 0;
-    return typeof options.nodes === 'string' && !isOwn ? new Diagnostics(options.nodes) : diagnostics;
   }
 
   private textOf(column: TextColumn, node: number): string {

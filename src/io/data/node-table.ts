@@ -129,6 +129,7 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
   }
   noteUnmatched(strangers, nodes.count - count, nodes.name(Math.max(0, lineOf.indexOf(0))), diagnostics);
   const byNode = new AttributeTable((other) => other !== name);
+  byNode.file = diagnostics.file;
   byNode.fillFrom(rows, (line) => nodeOf[line] ?? -1);
   return byNode;
 }

@@ -3,6 +3,8 @@ import { TextColumn } from './text-column.js';
 
 /** The attributes of nodes or of edges, as the file spells them. Those that nothing will use are not kept. */
 export class AttributeTable {
+  /** What messages call its file, if that is not the network's own. */
+  file: string | undefined;
   /** In order of arrival. */
   readonly columns = new Map<string, TextColumn>();
   /** Whether there were more attributes than the limit, so that some were left out. */

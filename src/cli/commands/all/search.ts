@@ -40,11 +40,13 @@ export class Search {
     const { network, flags } = this.question;
     const affordable = Math.min(MOST_COUNTED, Math.floor(COUNTING_WORK / (network.order + network.size)));
     const total = Math.max(flags.top, affordable) + 1;
-    this.found = 0;
+    let found = 0;
     for (const cut of first(total, this.all)) {
-      onProgress?.({ done: this.found, total });
-      if (++this.found <= flags.top) yield listed(cut);
+      onProgress?.({ done: found, total });
+      if (++found <= flags.top) yield listed(cut);
     }
-    this.ended = this.found < total;
+    // A run that is left early, as for a picture, must not spoil the count.
+    this.found = found;
+    this.ended = found < total;
   }
 }

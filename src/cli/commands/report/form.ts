@@ -8,11 +8,11 @@ export const report: Form<SupplyFlags> = {
   options: () => [supplyOption()],
   needsNodeAttributes: () => true,
   runsWithoutFile: true,
-  conflict({ files, output = [], edges, json }) {
-    const isExplorer = output.length > 0 && output.every((name) => /\.html$/i.test(name)) && !edges && !json;
-    return files.length > 0 || isExplorer
-      ? undefined
-      : 'name a FILE, or write only a page that takes dropped files, with -o explorer.html';
+  conflict({ files, output = [], ...others }) {
+    const isExplorer =
+      output.length > 0 && output.every((name) => /\.html$/i.test(name)) && Object.keys(others).length === 0;
+    if (files.length > 0 || isExplorer) return undefined;
+    return 'name a FILE, or with no other flag than -o explorer.html, write a page that takes dropped files';
   },
   load: () => import('./run.js'),
 };
