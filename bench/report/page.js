@@ -53,9 +53,7 @@ function pageBlock(name, sections, stored) {
   if (!section) throw new Error(`docs/performance.md has a block for '${name}', which is no section.`);
   const rows = stored.find((result) => result.section === section)?.rows ?? [];
   const text = rows.length > 0 && (section.summary ?? section.report)(rows);
-  // Padding would be a fifth of the page.
-  const unpadded = (text || 'Not measured yet.').replace(/ {2,}/g, ' ').replace(/-{4,}/g, '---');
-  return paragraphs(unpadded, ...problems(rows).map(literal));
+  return paragraphs(text || 'Not measured yet.', ...problems(rows).map(literal));
 }
 
 function tablesPage(stored, places) {

@@ -3,7 +3,7 @@ import { geometricMean, greatest, isKnown, least } from './figures.js';
 import { literal, paragraphs, rounded, show, table, times } from './format.js';
 
 /** The most instances that a sentence names. */
-const NAMED = 6;
+const NAMED = 4;
 
 /** A line of a summary in which more is better, and a figure below 1 is a loss. */
 export const lead = (what, rows, figureOf) => ({ what, rows, figureOf, write: times, isLead: true });

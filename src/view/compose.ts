@@ -14,8 +14,11 @@ const LIMITS: Limits[] = [
   { nodes: 5000, room: 3000, regions: 2000, lines: 30_000, letters: 1000 },
   { nodes: 500, room: 500, regions: 500, lines: 5000, letters: 100 },
 ];
-/** With the places and the page's own code, this keeps a page below 15 MB. */
+/** For the drawing with its views, and for the placement. With the page's own code, that is below 15 MB. */
 const MOST_BYTES = 10e6;
+const MOST_PLACEMENT_BYTES = 4e6;
+
+const bytesOf = (value: unknown): number => new Blob([inlineJson(value)]).size;
 /** A folded drawing is only a sketch, so it needs few lines. */
 const FOLDED_LINES = 30_000;
 /** A map needs places for this share of the nodes. */
@@ -35,6 +38,7 @@ export async function sceneOf(given: Subject, picture: Picture, asked: Asked): P
   const folding = fitted(subject, picture);
   const { drawing } = folding;
   const placement = subject.places && hasMap(subject) ? await mapOf(subject, subject.places, folding) : layOut(drawing);
+  if (bytesOf(placement) > MOST_PLACEMENT_BYTES) placement.courses = undefined;
   const views = folding.views.slice();
   return {
     title: shortened(asked.title, 200),
@@ -60,7 +64,7 @@ function fitted(subject: Subject, { sections }: Picture): Folding {
   for (const limits of LIMITS) {
     const lines = subject.network.order > limits.nodes ? Math.min(limits.lines, FOLDED_LINES) : limits.lines;
     folding = fold(subject, views, { ...limits, lines });
-    if (new Blob([inlineJson([folding.drawing, folding.views])]).size <= MOST_BYTES) break;
+    if (bytesOf([folding.drawing, folding.views]) <= MOST_BYTES) break;
   }
   return folding as Folding;
 }

@@ -36,6 +36,10 @@ export function nameOf({ names }: Pick<Subject, 'names'>, node: number, length =
   return label === undefined ? name : `${shortened(label, length)} (${name})`;
 }
 
+export function endsInWords(subject: Subject, edge: number): string {
+  return `${nameOf(subject, subject.network.sources[edge])} to ${nameOf(subject, subject.network.targets[edge])}`;
+}
+
 /** The nodes by name if they are few, and else by their number. */
 export function nodesInWords(subject: Subject, nodes: ArrayLike<number>): string {
   if (nodes.length > 2) return counted(nodes.length, 'node');

@@ -33,6 +33,14 @@ describe.skipIf(!hasBrowser)('the page without a network, in Chromium', () => {
     await headline(report).toContain('load_mw 97');
   });
 
+  test('a table of nodes joins the links that come after it', async () => {
+    const page = await open(['report']);
+    await page.setInputFiles('[type=file]', valley('sites'));
+    await shown(page, '#problem').toEqual([expect.stringContaining('Add the file of the links')]);
+    await page.setInputFiles('[type=file]', valley('lines'));
+    await shown(page, '#findings').toEqual([expect.stringContaining('Carden (CA)')]);
+  });
+
   test('takes dropped files in every format', async () => {
     const page = await open(['report']);
     const parquet = readFileSync(fileURLToPath(new URL('../io/binary/snappy.parquet', import.meta.url)));

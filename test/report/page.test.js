@@ -240,7 +240,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const page = await open(['report', ...VALLEY], { colorScheme: 'dark' });
     const input = await page.pdf();
     expect(execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' })).toMatch(
-      /Findings.*The whole network.*Carden.*Weak sites.*Links to add.*What was asked/s,
+      /Findings.*The whole network.*Carden.*Lost links: Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
     );
     const pixels = execFileSync('pdftoppm', ['-r', '60', '-l', '1', '-'], { input }).toString('hex');
     for (const color of [LIGHT.land, LIGHT.removed, LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));

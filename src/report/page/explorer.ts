@@ -35,7 +35,7 @@ export class Explorer {
       h('button', { className: 'primary' }, 'Make the report'),
     ]).addEventListener('submit', (event) => {
       event.preventDefault();
-      this.open(Array.from(this.roles.querySelectorAll('select'), ({ value }) => value as FileRole));
+      this.open(this.chosenRoles());
     });
     this.start = h(
       'main',
@@ -75,12 +75,25 @@ export class Explorer {
     fill(this.root, [this.start]);
   }
 
-  private take(files?: FileList | null): void {
+  /** Nodes and links that come one after the other belong together. Anything else starts afresh. */
+  private async take(files?: FileList | null): Promise<void> {
     if (!files?.length) return;
+    const [earlier, earlierRoles] = [this.files, this.chosenRoles()];
     this.files = [...files];
     this.form.reset();
     this.showForm();
-    this.open();
+    await this.open();
+    const roles = this.chosenRoles();
+    const lacksLinks = [roles, earlierRoles].some((list) => !list.includes('links'));
+    const kept = [...earlier.keys()].filter((i) => lacksLinks && earlierRoles[i] && !roles.includes(earlierRoles[i]));
+    if (kept.length === 0) return;
+    this.files.unshift(...kept.map((i) => earlier[i]));
+    this.showForm();
+    await this.open([...kept.map((i) => earlierRoles[i]), ...roles]);
+  }
+
+  private chosenRoles(): FileRole[] {
+    return Array.from(this.roles.querySelectorAll('select'), ({ value }) => value as FileRole);
   }
 
   /** A new request ends the work on the one before. */

@@ -1,7 +1,24 @@
 /** A section's list of views, as a table and as a plot. */
+import type { View } from '../../view/scene.js';
+import type { Subject } from '../../view/subject.js';
+import { endsInWords, nameOf } from '../../view/text.js';
 import type { Controls } from './controls.js';
 import { button, h } from './dom.js';
 import { plotOf } from './plot.js';
+
+/** Paper names this many of a section's first links or nodes. */
+const MOST_PRINTED = 100;
+
+/** On paper a row cannot be opened, so what the first view loses or builds is spelled out. */
+function membersInWords(subject: Subject, { marks }: View): string {
+  const mark = marks.find(({ role, count }) => ['cut', 'removed', 'link'].includes(role) && count > 1);
+  if (!mark) return '';
+  const names = mark.items.slice(0, MOST_PRINTED).map((item, i) => {
+    if (mark.role === 'cut') return endsInWords(subject, item);
+    return [item, ...(mark.targets ? [mark.targets[i]] : [])].map((node) => nameOf(subject, node)).join(' to ');
+  });
+  return `${mark.name}: ${names.join('; ')}${names.length < mark.count ? '; and more' : ''}.`;
+}
 
 export class SectionPanel {
   readonly element: HTMLElement;
@@ -36,7 +53,7 @@ export class SectionPanel {
       { className: 'views' },
       h('h2', {}, name),
       h('p', {}, caption),
-      h('p', { className: 'printed' }, views[0].headline),
+      h('p', { className: 'printed' }, `${views[0].headline} ${membersInWords(controls.subject, views[0])}`),
       columns.length > 0 &&
         h('div', { className: 'scroll' }, h('table', { ariaLabel: name }, head, h('tbody', {}, ...this.rows))),
       views.length > 2 && plotOf(section, choose),

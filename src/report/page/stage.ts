@@ -112,7 +112,7 @@ export class Stage {
       paint(canvases[0], frame, backdrop(frame, theme));
     }
     const { view, choice } = shown;
-    const context = paint(canvases[1], frame, [...overlay(frame, view, theme), ...highlight(frame, choice, theme)]);
+    const context = paint(canvases[1], frame, [...highlight(frame, choice, theme), ...overlay(frame, view, theme)]);
     write(context, labelsOf(frame, view, choice && 'node' in choice ? [choice.node] : []), theme);
     this.sheet.style.transform = '';
     [this.frame, this.paintedIn] = [frame, theme];
@@ -131,7 +131,7 @@ export class Stage {
 }
 
 /** A chosen edge, or a chosen dot with its edges. */
-function highlight(frame: Frame, choice: Choice | undefined, { ink, paper }: Theme): Layer[] {
+function highlight(frame: Frame, choice: Choice | undefined, { ink, paper, node }: Theme): Layer[] {
   if (!choice) return [];
   const { sources, targets } = frame.drawing;
   const edges =
@@ -143,10 +143,11 @@ function highlight(frame: Frame, choice: Choice | undefined, { ink, paper }: The
     {
       paths: edges.map((e) => frame.lineOf(e)).filter((line) => line !== undefined),
       color: ink,
-      width: edges.length > 1 ? 1.2 : 3,
+      width: edges.length > 1 ? 1.2 : 5,
       opacity: 0.7,
     },
-    { dots, color: paper, least: 4, grow: 2 },
-    { dots, color: ink, least: 4 },
+    { dots, color: ink, least: 8, grow: 3 },
+    { dots, color: paper, least: 8, grow: 1 },
+    { dots, color: node, least: 4 },
   ];
 }

@@ -32,12 +32,14 @@ serve<OpenRequest, Opened>(async ({ files, roles: given, options, supply }, repo
     files.map(async (file) => ({ name: file.name, input: new Uint8Array(await file.arrayBuffer()) })),
   );
   report('Reading');
-  const roles = given ?? (await Promise.all(inputs.map((file) => (inputs.length > 1 ? roleOf(file) : 'links'))));
+  const roles = given ?? (await Promise.all(inputs.map(roleOf)));
   const columns = inputs.flatMap(({ input }) => firstCells(input));
   try {
     const [links, nodes] = ['links', 'nodes'].map((role) => inputs.filter((_, i) => roles[i] === role));
     if (links.length === 0 || nodes.length > 1)
-      throw new Error('At least one file must hold links, and at most one may hold nodes.');
+      throw new Error(
+        links.length === 0 ? 'These are nodes. Add the file of the links.' : 'Only one file can hold the nodes.',
+      );
     const read = await readFiles(links, nodes[0], options);
     columns.push(...[...read.edgeAttributes, ...read.nodeAttributes].map(({ name }) => name));
     const title = links.map(({ name }) => name).join(', ');

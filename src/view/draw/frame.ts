@@ -80,7 +80,9 @@ export class Frame {
   cameraOn(dots: number[]): Camera {
     const { width, height, points } = this;
     const { left, right, low, high } = boundsOf(dots.map((dot) => points[dot]));
-    const k = Math.min(Math.sqrt(points.length) / 3.5, (0.55 * width) / (right - left), (0.55 * height) / (high - low));
+    // A small network stays whole, and in a large one some hundreds of dots stay in sight.
+    const closest = Math.min(Math.sqrt(points.length) / 3.5, 4 + Math.sqrt(points.length) / 12);
+    const k = Math.min(closest, (0.55 * width) / (right - left), (0.55 * height) / (high - low));
     if (!(k > 1.5) || left > right) return WHOLE;
     return { k, x: (width - k * (left + right)) / 2, y: (height - k * (low + high)) / 2 };
   }

@@ -1,5 +1,5 @@
 // Ortmann, Klimenta and Brandes, "A sparse stress model" (2017). A page must not wait for its layout, and on 50,000
-// nodes ForceAtlas2 takes a minute where this takes a second.
+// nodes a hundred steps of ForceAtlas2 take a minute, where this takes under a second.
 import type { Rows } from '../../core/graph/rows.js';
 import { onSpiral, type Point } from './points.js';
 

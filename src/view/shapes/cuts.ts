@@ -4,7 +4,7 @@ import { first } from '../../core/support/iterables.js';
 import { counted, grouped } from '../../core/support/text.js';
 import { marked, type Section, type View } from '../scene.js';
 import { mostViews, type Subject } from '../subject.js';
-import { linksInWords, nameOf, nodesInWords, numeral, stakeInWords, weightOfNodes } from '../text.js';
+import { endsInWords, linksInWords, nodesInWords, numeral, stakeInWords, weightOfNodes } from '../text.js';
 
 export type CutKind = 'edges' | 'nodes';
 
@@ -17,9 +17,7 @@ export function failureInWords(
   if (kind === 'nodes')
     return nodesInWords(subject, members) + (value === members.length ? '' : ` (cost ${numeral(value)})`);
   if (members.length > 1) return linksInWords(subject, members.length, value);
-  const { sources, targets } = subject.network;
-  const ends = [sources, targets].map((end) => nameOf(subject, end[members[0]])).join(' to ');
-  return linksInWords(subject, 1, value).replace('1 link', () => `the link from ${ends}`);
+  return linksInWords(subject, 1, value).replace('1 link', () => `the link from ${endsInWords(subject, members[0])}`);
 }
 
 const isWeighted = ({ network }: Subject): boolean => network.edges.weights.some((weight) => weight !== 1);
@@ -31,7 +29,10 @@ export function cutView(subject: Subject, kind: CutKind, cut: ListedCut): View {
   const stake = stakeInWords(subject, stranded.length, weight);
   const failed =
     kind === 'edges'
-      ? [members.length, ...(isWeighted(subject) ? [value] : [])].map(numeral)
+      ? [
+          members.length === 1 ? endsInWords(subject, members[0]) : counted(members.length, 'link'),
+          ...(isWeighted(subject) ? [numeral(value)] : []),
+        ]
       : [nodesInWords(subject, members)];
   return {
     headline:
@@ -84,7 +85,8 @@ export function cutSection(subject: Subject, kind: CutKind, cuts: Iterable<Liste
     caption: `${count[0].toUpperCase()}${count.slice(1)}, ${rule}.`,
     columns: [
       'No.',
-      ...(kind === 'edges' ? ['Links', ...(isWeighted(subject) ? [edge] : [])] : ['Lost']),
+      'Lost',
+      ...(kind === 'edges' && isWeighted(subject) ? [edge] : []),
       'Nodes cut off',
       ...(node ? [node] : []),
     ],
