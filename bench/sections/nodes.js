@@ -14,7 +14,7 @@ import {
   valueColumn,
 } from '../report/format.js';
 import { cost, lead, summary } from '../report/summary.js';
-import { randomPairs } from './between.js';
+import { randomPairs } from './pairs.js';
 
 const MIN_NODE_CUT = ours('core', 'nodes/minNodeCut');
 

@@ -1,4 +1,5 @@
 /** The part of a network that the options ask for. */
+import { marksWithout } from '../core/graph/subnetwork.js';
 import { nodesToKeep } from '../core/jobs/narrow.js';
 import { counted } from '../core/support/text.js';
 import { edgeDataOf } from './data/edge-data.js';
@@ -15,9 +16,7 @@ export function withoutRemoved(listing: Listing, whole: KeptPart, tables: Attrib
   const { network } = whole;
   const named = { network, names: labelledNames(listing, whole, tables), ...edgeDataOf(listing, whole) };
   const { nodes, edges } = findFailure(named, options);
-  const [keep, isLost] = [new Uint8Array(network.order).fill(1), new Uint8Array(network.size)];
-  for (const v of nodes) keep[v] = 0;
-  for (const e of edges) isLost[e] = 1;
+  const { keep, isLost } = marksWithout(network, { nodes, edges });
   const part = partOf(whole, keep, gauge.stage(0.85), isLost);
   const lost = counted(network.size - part.network.size, 'edge');
   diagnostics.note(`Removed ${nodes.length > 0 ? `${counted(nodes.length, 'node')} and ` : ''}${lost}.`);

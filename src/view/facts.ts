@@ -2,7 +2,7 @@
 import { summarize } from '../core/jobs/summarize.js';
 import { counted, grouped } from '../core/support/text.js';
 import type { ReadOptions } from '../io/index.js';
-import type { Subject } from './subject.js';
+import { isWeighted, type Subject } from './subject.js';
 import { shortened } from './text.js';
 
 export interface Asked {
@@ -29,16 +29,12 @@ export function summaryOf({ network }: Subject, { core, largestComponent, remove
   return `${part}${counted(nodes, 'node')} and ${counted(network.size, 'link')}${pairs}${pieces}`;
 }
 
-export function factsOf(
-  { network, units }: Subject,
-  { command, options, notes }: Asked,
-  supply?: string[],
-): [string, string][] {
-  const isCounted = network.edges.weights.every((weight) => weight === 1);
+export function factsOf(subject: Subject, { command, options, notes }: Asked, supply?: string[]): [string, string][] {
+  const { units } = subject;
   const removed = [...(options.remove ?? []), ...(options.removeEdge ?? [])];
   const facts: [string, string | undefined][] = [
     ['Command', command],
-    ['Links weigh', units.edge ?? (isCounted ? '1 each' : 'what the file says')],
+    ['Links weigh', units.edge ?? (isWeighted(subject) ? 'what the file says' : '1 each')],
     ['Nodes count for', units.node ?? '1 each'],
     ['Direction', options.directed ? 'Respected: only links that lead across a cut count' : 'Ignored'],
     ['Supply', supply?.join(', ')],

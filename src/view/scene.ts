@@ -102,6 +102,13 @@ export function kindOf({ role }: Mark): 'node' | 'edge' | 'link' {
   return role === 'link' ? 'link' : NODE_ROLES.includes(role) ? 'node' : 'edge';
 }
 
+/** The dots of the item at this position of a mark: the node, or the two ends of the edge or link. */
+export function dotsAt({ sources, targets }: Drawing, mark: Mark, position: number): number[] {
+  const item = mark.items[position];
+  if (kindOf(mark) === 'node') return [item];
+  return mark.targets ? [item, mark.targets[position]] : [sources[item], targets[item]];
+}
+
 export function itemsWith({ marks }: View, role: Role): number[] {
   return marks.flatMap((mark) => (mark.role === role ? mark.items : []));
 }

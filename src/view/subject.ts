@@ -34,6 +34,10 @@ export function subjectOf(drawing: Drawing, units: Units): Subject {
   };
 }
 
+export function isWeighted({ network }: Subject): boolean {
+  return network.edges.weights.some((weight) => weight !== 1);
+}
+
 /** A view may list every node, so a larger network gets fewer. */
 export function mostViews({ network }: Subject): number {
   return Math.max(10, Math.min(100, Math.floor(1e6 / network.order)));

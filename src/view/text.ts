@@ -1,5 +1,7 @@
 /** The words and numbers of pictures. */
+
 import { counted, grouped, rounded } from '../core/support/text.js';
+import { kindOf, type Mark } from './scene.js';
 import type { Subject } from './subject.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -34,6 +36,11 @@ export function shortened(text: string, length: number): string {
 export function nameOf({ names }: Pick<Subject, 'names'>, node: number, length = NAME_LENGTH): string {
   const [name, label] = [shortened(names.get(node), length), names.label(node)];
   return label === undefined ? name : `${shortened(label, length)} (${name})`;
+}
+
+/** A mark's name, and how many it has. */
+export function markInWords(mark: Mark): string {
+  return `${mark.name}: ${counted(mark.count, kindOf(mark) === 'node' ? 'node' : 'link')}`;
 }
 
 export function endsInWords(subject: Subject, edge: number): string {

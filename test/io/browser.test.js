@@ -1,11 +1,10 @@
 // parseNetwork in a Vite bundle, in Chromium.
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { FORMAT_NAMES } from '../../src/io/formats/index.js';
-import { makeScratch } from '../docs/blocks.js';
-import { hasBrowser, launchBrowser, serve } from '../support/browser.js';
-import { bundle } from '../support/bundle.js';
+import { hasBrowser } from '../support/browser.js';
+import { useBundle } from '../support/bundle.js';
 import { plain, read } from './support.js';
 import { randomFile } from './writers.js';
 
@@ -21,30 +20,17 @@ const bytesOf = (format) =>
     : Buffer.from(randomFile(format, 3).text);
 
 describe.skipIf(!hasBrowser)('in a browser bundle', () => {
-  let folder;
-  let warnings;
-  let server;
-  let browser;
+  const app = useBundle(SCRIPT);
   let page;
 
   beforeAll(async () => {
-    folder = makeScratch();
-    const built = await bundle(folder, SCRIPT);
-    warnings = built.warnings;
-    server = await serve(built.site);
-    browser = await launchBrowser();
-    page = await browser.newPage();
-    await page.goto(`${server.url}index.html`);
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-    rmSync(folder, { recursive: true });
+    page = await app.browser.newPage();
+    await page.goto(`${app.server.url}index.html`);
   });
 
   const readThere = (bytes) => page.evaluate((list) => window.read(list), [...bytes]);
 
-  test('the bundler misses no module of Node', () => expect(warnings).toEqual([]));
+  test('the bundler misses no module of Node', () => expect(app.warnings).toEqual([]));
 
   test.each(FORMAT_NAMES)('%s reads as in Node, packed or not', async (format) => {
     const expected = await read(bytesOf(format));

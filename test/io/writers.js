@@ -243,7 +243,7 @@ export function workbook(rows, level = 0) {
   return zipSync(parts, { level, mtime: '2020-01-01' });
 }
 
-/** Parquet is left to pyarrow: see binary-tables.test.js. */
+/** Parquet is left to pyarrow: see binary.test.js. */
 export const WRITTEN = FORMAT_NAMES.filter((format) => format !== 'parquet');
 
 /** A connected network: its `text`, and the `triples` and `labels` that a reader should find. */

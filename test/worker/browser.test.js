@@ -1,10 +1,9 @@
 // The worker entry in a Vite bundle, in Chromium.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { makeScratch } from '../docs/blocks.js';
-import { hasBrowser, launchBrowser, serve } from '../support/browser.js';
-import { bundle } from '../support/bundle.js';
+import { afterEach, describe, expect, test } from 'vitest';
+import { hasBrowser } from '../support/browser.js';
+import { useBundle } from '../support/bundle.js';
 
 const SCRIPT = `
   import { UndirectedGraph } from 'graphology';
@@ -19,26 +18,13 @@ const SCRIPT = `
   Object.assign(window, { sync, worker, ring });`;
 
 describe.skipIf(!hasBrowser)('in a browser bundle', () => {
-  let folder;
-  let site;
-  let server;
-  let browser;
+  const app = useBundle(SCRIPT);
   let page;
 
-  beforeAll(async () => {
-    folder = makeScratch();
-    ({ site } = await bundle(folder, SCRIPT));
-    server = await serve(site);
-    browser = await launchBrowser();
-  });
-  afterAll(async () => {
-    await browser?.close();
-    server?.close();
-    rmSync(folder, { recursive: true });
-  });
   afterEach(() => page.close());
 
   async function open(policy) {
+    const { site, server, browser } = app;
     const meta = policy ? `<meta http-equiv="Content-Security-Policy" content="${policy}">` : '';
     writeFileSync(join(site, 'page.html'), meta + readFileSync(join(site, 'index.html'), 'utf8'));
     page = await browser.newPage();

@@ -44,13 +44,9 @@ export function* cutBlocks(question: Question, cuts: Iterable<ListedCut>, layout
 }
 
 /** `side` and `cut` show the first cut; `rank` names the first cut that takes a node off or crosses an edge. */
-function markCuts({ network }: Question, cuts: Iterable<ListedCut>): MarkedGraph {
-  const nodeRanks = new Int32Array(network.order);
-  const edgeRanks = new Int32Array(network.size);
-  for (const [cut, rank] of parts.ranked(cuts)) {
-    for (const v of cut.stranded()) nodeRanks[v] ||= rank;
-    for (const e of cut.members) edgeRanks[e] ||= rank;
-  }
+function markCuts(question: Question, cuts: Iterable<ListedCut>): MarkedGraph {
+  const { network } = question;
+  const { stranded: nodeRanks, members: edgeRanks } = parts.firstRanks(question, cuts, network.size);
   const side: Attribute = { name: 'side', type: 'int', get: (v) => (nodeRanks[v] === 1 ? 0 : 1) };
   return {
     edges: network,

@@ -31,11 +31,7 @@ export function nodeCutListAnswer(question: Question, cuts: Iterable<ListedCut>)
         parts.withRanks(cuts, (cut) => parts.edgesAt(question, cut.members)),
       ),
     graph() {
-      const [removed, stranded] = [new Int32Array(network.order), new Int32Array(network.order)];
-      for (const [cut, rank] of parts.ranked(cuts)) {
-        for (const v of cut.members) removed[v] ||= rank;
-        for (const v of cut.stranded()) stranded[v] ||= rank;
-      }
+      const { stranded, members: removed } = parts.firstRanks(question, cuts, network.order);
       const cut = { name: 'cut', type: 'boolean', get: (v: number) => removed[v] === 1 } as const;
       const nodeAttributes = [cut, parts.rankAttribute('rank', removed), parts.rankAttribute('stranded', stranded)];
       return { edges: network, nodeAttributes, edgeAttributes: [] };

@@ -1,4 +1,5 @@
 /** Pieces that the answers of several forms are made of. */
+import type { ListedCut } from '../../core/graph/listed-cut.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
 import type { Cut } from '../../core/index.js';
 import { mapped, nodesWhere } from '../../core/support/iterables.js';
@@ -39,6 +40,20 @@ export function* withRanks<T>(
   membersOf: (item: T) => Iterable<number>,
 ): Iterable<[number, number]> {
   for (const [item, rank] of ranked(items)) for (const member of membersOf(item)) yield [member, rank];
+}
+
+/** By node, and by each of `memberCount` edges or nodes: the first cut that strands it, or that fails it; else 0. */
+export function firstRanks(
+  { network }: Question,
+  cuts: Iterable<ListedCut>,
+  memberCount: number,
+): { stranded: Int32Array; members: Int32Array } {
+  const [stranded, members] = [new Int32Array(network.order), new Int32Array(memberCount)];
+  for (const [cut, rank] of ranked(cuts)) {
+    for (const v of cut.stranded()) stranded[v] ||= rank;
+    for (const member of cut.members) members[member] ||= rank;
+  }
+  return { stranded, members };
 }
 
 /** The edges that go with these nodes. */

@@ -10,3 +10,22 @@ export interface Edges {
   /** True if it is known that no pair is listed twice. */
   readonly distinct?: boolean;
 }
+
+/** The edges followed by new ones, each of this weight. */
+export function withNewEdges(
+  edges: Edges,
+  added: readonly { source: number; target: number }[],
+  weight: number,
+): Edges {
+  const { length } = edges.sources;
+  const size = length + added.length;
+  const [sources, targets, weights] = [new Int32Array(size), new Int32Array(size), new Float64Array(size)];
+  sources.set(edges.sources);
+  targets.set(edges.targets);
+  weights.fill(weight, length).set(edges.weights);
+  for (const [i, { source, target }] of added.entries()) {
+    sources[length + i] = source;
+    targets[length + i] = target;
+  }
+  return { order: edges.order, sources, targets, weights };
+}

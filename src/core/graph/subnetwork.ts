@@ -43,3 +43,14 @@ export function positionsWhere(length: number, holds: (position: number) => bool
   for (let i = 0; i < length; i++) if (holds(i)) positions[count++] = i;
   return count === length ? positions : positions.slice(0, count);
 }
+
+/** The marks by which `subnetwork` leaves out these nodes and edges. */
+export function marksWithout(
+  { order, size }: Network,
+  failure: { nodes: Iterable<number>; edges: Iterable<number> },
+): { keep: Uint8Array; isLost: Uint8Array } {
+  const [keep, isLost] = [new Uint8Array(order).fill(1), new Uint8Array(size)];
+  for (const v of failure.nodes) keep[v] = 0;
+  for (const e of failure.edges) isLost[e] = 1;
+  return { keep, isLost };
+}

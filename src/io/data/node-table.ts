@@ -14,6 +14,7 @@ import { longestLength } from '../tables/sample.js';
 import { splitSample } from '../tables/separator.js';
 import { unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
+import { withoutPointZero } from '../text/numbers.js';
 import { LabelHolders, labelColumns, namesOf } from './names.js';
 
 /** A table as it stands in its file. Its rows are the numbers of the lines. */
@@ -78,7 +79,7 @@ export function bestMatch(tables: NodeTable[], nodes: ListedNodes, asked?: strin
 function findSpelled(id: string, nodes: ListedNodes): number {
   const node = nodes.find(id);
   if (node >= 0) return node;
-  const spellings = [unguarded(id).replace(/^(\d+)\.0$/, '$1'), id.normalize('NFC'), id.normalize('NFD')];
+  const spellings = [withoutPointZero(unguarded(id)), id.normalize('NFC'), id.normalize('NFD')];
   return nodes.find(spellings.find((other) => other !== id && nodes.find(other) >= 0) ?? id);
 }
 

@@ -1,6 +1,6 @@
 /** Tables whose cells are not the names of the ends as they stand. */
 import type { Diagnostics } from '../diagnostics.js';
-import { isDigits } from '../text/numbers.js';
+import { isDigits, withoutPointZero } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 import { columnOf, type SampleRow } from './sample.js';
 
@@ -33,8 +33,7 @@ export function wholeEnds(body: SampleRow[], ends: number[], diagnostics: Diagno
   if (pointed < 0 || !columns[1 - pointed].every(isDigits)) return undefined;
   const [example] = columns[pointed];
   diagnostics.note(`One end is always written like ${example}, which was read as the node ${example.slice(0, -2)}.`);
-  return (row) =>
-    ends.map((column, i) => (i === pointed ? row.text(column).replace(/^(\d+)\.0$/, '$1') : row.text(column)));
+  return (row) => ends.map((column, i) => (i === pointed ? withoutPointZero(row.text(column)) : row.text(column)));
 }
 
 /** KONECT numbers both modes of a network from 1. */

@@ -1,4 +1,5 @@
 /** Which two columns of a table with a header hold the ends of each edge, by their names and their values. */
+
 import {
   bare,
   EDGE_ID_NAMES,
@@ -8,6 +9,7 @@ import {
   placeNames,
   ranked,
 } from '../rules/vocabulary.js';
+import { withoutPointZero } from '../text/numbers.js';
 import { endColumns, pairsIn } from './pairs.js';
 import { areDistinct, columnOf, isIndex, type SampleRow, share } from './sample.js';
 
@@ -35,7 +37,7 @@ export class EndFinder {
   ) {
     this.columns = names.slice(0, 100).map((name, position) => {
       const cells = columnOf(body, position);
-      const values = new Set(cells.map((cell) => cell.replace(/^(\d+)\.0$/, '$1')));
+      const values = new Set(cells.map(withoutPointZero));
       const measures = share(cells, (cell) => MEASURE.test(cell)) > 0.5;
       return { position, name, values, measures, trust: trustIn(name, cells, body.length) };
     });

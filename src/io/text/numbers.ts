@@ -17,6 +17,11 @@ export function isDigits(text: string): boolean {
   return /^\d+$/.test(text);
 }
 
+/** pandas writes whole numbers as `7.0` once their column has had a gap. Other text stays as it is. */
+export function withoutPointZero(text: string): string {
+  return text.replace(/^(\d+)\.0$/, '$1');
+}
+
 /** The value of up to nine digits without leading zeros, else -1. Such a value determines its text. */
 export function wholeNumber(bytes: Uint8Array, start: number, end: number): number {
   let value = 0;

@@ -1,7 +1,7 @@
 /** The nodes and links of a view, as tables. */
-import { counted, grouped } from '../../core/support/text.js';
-import { kindOf, type Mark, type View } from '../../view/scene.js';
-import { nameOf } from '../../view/text.js';
+import { grouped } from '../../core/support/text.js';
+import { dotsAt, kindOf, type Mark, type View } from '../../view/scene.js';
+import { markInWords, nameOf } from '../../view/text.js';
 import type { Controls } from './controls.js';
 import { button, type Child } from './dom.js';
 import { toggled } from './state.js';
@@ -17,16 +17,12 @@ export function detailsOf(controls: Controls, view: View, words: string[]): HTML
 
 export function markTable(controls: Controls, mark: Mark, words: string[]): HTMLElement | undefined {
   const { drawing } = controls.scene;
-  const isNodes = kindOf(mark) === 'node';
-  const endsAt = (i: number): number[] => {
-    const item = mark.items[i];
-    return isNodes ? [item] : mark.targets ? [item, mark.targets[i]] : [drawing.sources[item], drawing.targets[item]];
-  };
+  const endsAt = (i: number): number[] => dotsAt(drawing, mark, i);
   const listed = [...mark.items.keys()].filter((i) => endsAt(i).every((dot) => !drawing.folded?.[dot]));
   if (listed.length === 0) return undefined;
   const columns = Object.entries({ ...ownColumns(controls, mark, endsAt), ...extraColumns(mark) });
   return dataTable({
-    title: `${mark.name}: ${counted(mark.count, isNodes ? 'node' : 'link')}`,
+    title: markInWords(mark),
     words: [...words, mark.name],
     header: columns.map(([name]) => name.trimEnd()),
     count: listed.length,

@@ -1,7 +1,9 @@
 /** The worker that works out what a reader's changes do. */
+
 import { strandedBy } from '../../core/engines/stranding.js';
+import { withNewEdges } from '../../core/graph/edges.js';
 import { checkedStakes } from '../../core/graph/stakes.js';
-import { subnetwork } from '../../core/graph/subnetwork.js';
+import { marksWithout, subnetwork } from '../../core/graph/subnetwork.js';
 import { disjointPaths, fromEdges, minCutBetween, type Network } from '../../core/index.js';
 import { counted } from '../../core/support/text.js';
 import { type Drawing, type Mark, marked, type Units, type View } from '../../view/scene.js';
@@ -25,6 +27,7 @@ export type WhatIfRequest = { drawing: Drawing; units: Units; supply?: number[] 
 
 let subject: Subject;
 let supply: number[] | undefined;
+/** What a new link weighs. */
 let medianWeight = 1;
 
 serve<WhatIfRequest, View | undefined>((request) => {
@@ -36,9 +39,10 @@ serve<WhatIfRequest, View | undefined>((request) => {
 });
 
 function viewOf(changes: Changes): View {
-  const { nodes, edges, links, pair } = changes;
-  const built = withLinks(changes);
-  const added = linksMark(links.map(([source, target]) => ({ source, target })));
+  const { nodes, edges, pair } = changes;
+  const links = changes.links.map(([source, target]) => ({ source, target }));
+  const built = withNewEdges(subject.network.edges, links, medianWeight);
+  const added = linksMark(links);
   const stakes = checkedStakes(subject.network, { nodeWeights: subject.nodeWeights, sources: supply });
   const failure =
     nodes.length + edges.length > 0
@@ -53,43 +57,12 @@ function viewOf(changes: Changes): View {
   return { headline: opened(headline), cells: [], marks: [...marks, ...lost, ...marked('end', 'Picked', pair)] };
 }
 
-/** The new links come after the network's edges, and each weighs as much as its median edge. */
-function withLinks({ links }: Changes): Network['edges'] {
-  const { order, sources, targets, weights } = subject.network.edges;
-  const joined = <T extends Int32Array | Float64Array>(whole: T, old: ArrayLike<number>, added: number[]): T => {
-    whole.set(old);
-    whole.set(added, old.length);
-    return whole;
-  };
-  const size = sources.length + links.length;
-  return {
-    order,
-    sources: joined(
-      new Int32Array(size),
-      sources,
-      links.map(([u]) => u),
-    ),
-    targets: joined(
-      new Int32Array(size),
-      targets,
-      links.map(([, v]) => v),
-    ),
-    weights: joined(
-      new Float64Array(size),
-      weights,
-      links.map(() => medianWeight),
-    ),
-  };
-}
-
 /** The cut and the routes between the pair, in what the failures leave. */
 function between(built: Network, { nodes, edges, pair }: Changes): { headline: string; marks: Mark[] } {
   const way = `from ${nameOf(subject, pair[0])} to ${nameOf(subject, pair[1])}`;
   if (pair.some((v) => nodes.includes(v)))
     return { headline: `No route leads ${way}, since one of them has failed.`, marks: [] };
-  const [keep, isLost] = [new Uint8Array(built.order).fill(1), new Uint8Array(built.size)];
-  for (const v of nodes) keep[v] = 0;
-  for (const e of edges) isLost[e] = 1;
+  const { keep, isLost } = marksWithout(built, { nodes, edges });
   const left = subnetwork(built, keep, undefined, isLost);
   const [from, to] = pair.map((v) => left.nodes.indexOf(v));
   const routes = disjointPaths(left.network, from, to);

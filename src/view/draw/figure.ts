@@ -1,5 +1,5 @@
 /** A view as lines and dots in pixels, which a canvas and an SVG then paint alike. */
-import { kindOf, type Mark, type View } from '../scene.js';
+import { dotsAt, kindOf, type Mark, type View } from '../scene.js';
 import { numeral } from '../text.js';
 import type { Frame } from './frame.js';
 import { colorOf, type Theme } from './theme.js';
@@ -158,11 +158,10 @@ function flowLayers(lines: (number[] | undefined)[], flows: number[], color: str
 }
 
 /** By item of a mark of edges or links: its line, if in sight. Parallel ones fan out, so that each can be seen. */
-function linesOf(frame: Frame, { items, targets }: Mark): (number[] | undefined)[] {
+function linesOf(frame: Frame, mark: Mark): (number[] | undefined)[] {
   const { drawing, placement } = frame;
-  const ends = items.map((item, i) =>
-    (targets ? [item, targets[i]] : [drawing.sources[item], drawing.targets[item]]).sort((a, b) => a - b),
-  );
+  const { items, targets } = mark;
+  const ends = items.map((_, i) => dotsAt(drawing, mark, i).sort((a, b) => a - b));
   const bundles = new Map<string, number[]>();
   for (const [i, pair] of ends.entries()) if (!bundles.get(pair.join())?.push(i)) bundles.set(pair.join(), [i]);
   return ends.map(([u, v], i) => {

@@ -89,7 +89,7 @@ export class Frame {
 }
 
 /** The dots that a view marks, and those at its marked edges and links. */
-export function dotsIn({ sources, targets }: Drawing, { marks }: View): number[] {
+export function dotsIn({ sources, targets }: Drawing, { marks }: Pick<View, 'marks'>): number[] {
   return marks.flatMap((mark) =>
     kindOf(mark) === 'edge'
       ? mark.items.flatMap((e) => [sources[e], targets[e]])

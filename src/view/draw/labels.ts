@@ -1,10 +1,10 @@
 /** Chooses which labels are shown, and where, so that none covers another. All lengths are in pixels. */
 import { leastOf } from '../../core/support/least.js';
 import type { Point } from '../place/points.js';
-import { itemsWith, kindOf, type View } from '../scene.js';
+import { dotsAt, itemsWith, kindOf, type View } from '../scene.js';
 import { shortened } from '../text.js';
 import { weightsShown } from './figure.js';
-import type { Frame } from './frame.js';
+import { dotsIn, type Frame } from './frame.js';
 
 export const LABEL_SIZE = 12;
 /** Up to this many dots in sight are all labelled, as far as there is room; of more, only some that have labels. */
@@ -89,11 +89,9 @@ export function labelsOf(frame: Frame, view: View, chosen: number[] = []): Label
 /** Small boxes along the lines that a view marks. */
 function markedLines({ drawing, points }: Frame, { marks }: View): Box[] {
   const few = marks.filter((mark) => kindOf(mark) !== 'node' && mark.items.length <= GUARDED_LINES);
-  return few.flatMap(({ items, targets }) =>
-    items.flatMap((item, i) => {
-      const [a, b] = (targets ? [item, targets[i]] : [drawing.sources[item], drawing.targets[item]]).map(
-        (dot) => points[dot],
-      );
+  return few.flatMap((mark) =>
+    mark.items.flatMap((_, i) => {
+      const [a, b] = dotsAt(drawing, mark, i).map((dot) => points[dot]);
       return [0.2, 0.4, 0.6, 0.8].map((share) => ({
         x: a.x + share * (b.x - a.x),
         y: a.y + share * (b.y - a.y),
@@ -112,7 +110,7 @@ function textOf({ drawing }: Frame, view: View, dot: number): string {
 
 /** Those with captions, those of small marks with the last mark first, and a few folded dots. */
 function prominentDots({ drawing }: Frame, view: View): number[] {
-  const { sources, targets, folded = [], names } = drawing;
+  const { folded = [], names } = drawing;
   const lineCount = view.marks.reduce((sum, mark) => sum + (kindOf(mark) === 'node' ? 0 : mark.count), 0);
   const small = view.marks.filter((mark) => {
     if (kindOf(mark) !== 'node') return lineCount <= FEW_ITEMS;
@@ -124,13 +122,7 @@ function prominentDots({ drawing }: Frame, view: View): number[] {
     ...Object.keys(view.captions ?? {})
       .slice(0, FEW_DOTS)
       .map(Number),
-    ...small
-      .toReversed()
-      .flatMap((mark) =>
-        kindOf(mark) === 'edge'
-          ? mark.items.flatMap((e) => [sources[e], targets[e]])
-          : [...mark.items, ...(mark.targets ?? [])],
-      ),
+    ...dotsIn(drawing, { marks: small.toReversed() }),
     ...(large.length <= FEW_ITEMS ? large : []),
   ];
 }

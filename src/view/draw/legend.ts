@@ -1,5 +1,6 @@
 import { counted } from '../../core/support/text.js';
 import { kindOf, type View } from '../scene.js';
+import { markInWords } from '../text.js';
 import type { Frame } from './frame.js';
 import { colorOf, type Theme } from './theme.js';
 
@@ -16,9 +17,8 @@ export function legendOf(
 ): LegendEntry[] {
   const entries = view.marks.map((mark): LegendEntry => {
     const isNodes = kindOf(mark) === 'node';
-    const text = `${mark.name}: ${counted(mark.count, isNodes ? 'node' : 'link')}`;
     return {
-      text,
+      text: markInWords(mark),
       color: colorOf(theme, mark.role, mark.tints?.[0]),
       shape: mark.role === 'end' ? 'ring' : isNodes ? 'dot' : 'line',
     };

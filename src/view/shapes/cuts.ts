@@ -3,7 +3,7 @@ import type { ListedCut } from '../../core/graph/listed-cut.js';
 import { first } from '../../core/support/iterables.js';
 import { counted, grouped } from '../../core/support/text.js';
 import { marked, type Section, type View } from '../scene.js';
-import { mostViews, type Subject } from '../subject.js';
+import { isWeighted, mostViews, type Subject } from '../subject.js';
 import { endsInWords, linksInWords, nodesInWords, numeral, stakeInWords, weightOfNodes } from '../text.js';
 
 export type CutKind = 'edges' | 'nodes';
@@ -19,8 +19,6 @@ export function failureInWords(
   if (members.length > 1) return linksInWords(subject, members.length, value);
   return linksInWords(subject, 1, value).replace('1 link', () => `the link from ${endsInWords(subject, members[0])}`);
 }
-
-const isWeighted = ({ network }: Subject): boolean => network.edges.weights.some((weight) => weight !== 1);
 
 export function cutView(subject: Subject, kind: CutKind, cut: ListedCut): View {
   const { value, members } = cut;

@@ -30,7 +30,8 @@ export function orderedCutView(subject: Subject, cut: Cut | NodeCut, ends?: EndN
   const kind = 'edges' in cut ? 'edges' : 'nodes';
   const sides = [0, 1].map((which) => positionsWhere(cut.side.length, (v) => cut.side[v] === which));
   const smaller = sides[0].length <= sides[1].length ? 0 : 1;
-  const view = cutView(subject, kind, { ...listed(cut), stranded: () => sides[smaller] });
+  const lost = listed(cut);
+  const view = cutView(subject, kind, { ...lost, stranded: () => sides[smaller] });
   const [from, to] = ends
     ? [ends.from, ends.to].map((nodes) => nodesInWords(subject, nodes))
     : sides.map(({ length }) => counted(length, 'node'));
@@ -39,9 +40,7 @@ export function orderedCutView(subject: Subject, cut: Cut | NodeCut, ends?: EndN
   const ordered = {
     ...view,
     headline:
-      listed(cut).members.length === 0
-        ? `There is ${way}.`
-        : `Losing ${failureInWords(subject, kind, listed(cut))} leaves ${way}.`,
+      lost.members.length === 0 ? `There is ${way}.` : `Losing ${failureInWords(subject, kind, lost)} leaves ${way}.`,
     marks: view.marks.map((mark) => (mark.role === 'off' ? { ...mark, name: names[smaller] } : mark)),
     rest: names[1 - smaller],
   };

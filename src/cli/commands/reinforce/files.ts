@@ -1,3 +1,4 @@
+import { withNewEdges } from '../../../core/graph/edges.js';
 import type { Link, Reinforcement } from '../../../core/index.js';
 import type { MarkedGraph } from '../../../io/write/graph.js';
 import type { Table } from '../../../io/write/table.js';
@@ -58,14 +59,9 @@ export function planFiles(
 
 /** The network as it would be. A new link weighs 1. */
 function withLinks({ network }: Question, links: Link[]): MarkedGraph {
-  const { order, size, sources, targets, edges } = network;
+  const { size, edges } = network;
   return {
-    edges: {
-      order,
-      sources: Int32Array.from([...sources, ...links.map(({ source }) => source)]),
-      targets: Int32Array.from([...targets, ...links.map(({ target }) => target)]),
-      weights: Float64Array.from([...edges.weights, ...links.map(() => 1)]),
-    },
+    edges: withNewEdges(edges, links, 1),
     extendsNetwork: true,
     nodeAttributes: [],
     edgeAttributes: [

@@ -6,7 +6,7 @@ import { type Grouping, groupBlocks, groupFiles, groupsJson, memberships } from 
 import { namesOf } from '../../answers/parts.js';
 import type { Layout } from '../../terminal/layout.js';
 import type { Answer, Question } from '../../types.js';
-import { auditLines, auditOf, auditTable } from './audit.js';
+import { type AuditRow, auditLines, auditOf, auditTable } from './audit.js';
 import type { SplitFlags } from './flags.js';
 import { readStart } from './start.js';
 
@@ -22,7 +22,8 @@ export async function run(question: Question<SplitFlags>): Promise<Answer> {
   });
   const grouping: Grouping = { noun: 'cluster', groups: split.clusters, edges: split.edges };
   const files = groupFiles(question, grouping);
-  const audit = () => auditOf(question, start, split);
+  let rows: AuditRow[] | undefined;
+  const audit = (): AuditRow[] => (rows ??= auditOf(question, start, split));
   return {
     ...files,
     audit: () => auditTable(audit()),

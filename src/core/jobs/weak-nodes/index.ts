@@ -39,7 +39,7 @@ export function listWeakNodes(network: Network, options: WeakNodeOptions): WeakC
   return rankedCuts(network, options, new NodeCuts(costs, limit, context), context);
 }
 
-export function weakNodeCutOf({ order }: Network, { value, cutOff, members, stranded }: WeakCut): WeakNodeCut {
+function weakNodeCutOf({ order }: Network, { value, cutOff, members, stranded }: WeakCut): WeakNodeCut {
   const side = new Uint8Array(order).fill(1);
   for (const v of stranded()) side[v] = 0;
   for (const v of members) side[v] = REMOVED;

@@ -8,6 +8,7 @@ import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
 import { unionsOf } from '../../engines/weak-cuts/unions.js';
 import type { Weights } from '../../graph/edges.js';
 import { REMOVED } from '../../graph/node-cut.js';
+import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
 import { leastOf } from '../../support/least.js';
 import { uint8s } from '../../support/memory.js';
@@ -64,7 +65,7 @@ export class NodeCuts implements CutKind {
       const sides = uint8s(order);
       for (const v of removed) sides[v] = REMOVED;
       const { labels, main } = partsOf(component, sides, this.context.meter);
-      const kept = nodesWith(labels, main);
+      const kept = positionsWhere(order, (v) => labels[v] === main);
       const stranded = complementOf(order, kept, graph.around(kept));
       const needed = graph.around(stranded);
       if (needed.length === removed.length) {
@@ -88,11 +89,4 @@ export class NodeCuts implements CutKind {
     }
     return graph;
   }
-}
-
-function nodesWith(labels: Int32Array, label: number): Int32Array {
-  const nodes = new Int32Array(labels.length);
-  let count = 0;
-  for (let v = 0; v < labels.length; v++) if (labels[v] === label) nodes[count++] = v;
-  return nodes.subarray(0, count);
 }

@@ -35,7 +35,7 @@ export function listWeakPoints(network: Network, options: WeakPointOptions): Wea
   return rankedCuts(network, options, new EdgeCuts(network, context), context);
 }
 
-export function weakPointOf({ order }: Network, { value, cutOff, members, stranded }: WeakCut): WeakPoint {
+function weakPointOf({ order }: Network, { value, cutOff, members, stranded }: WeakCut): WeakPoint {
   const side = new Uint8Array(order).fill(1);
   for (const v of stranded()) side[v] = 0;
   return { value, side, edges: members, cutOff };
