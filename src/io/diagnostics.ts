@@ -1,4 +1,4 @@
-import { nearMatches } from './near-matches.js';
+import { nearMatches } from '../core/support/near-matches.js';
 
 /** Input that cannot be read. The message is one line: file, line number, cause and remedy. */
 export class InputError extends Error {

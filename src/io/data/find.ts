@@ -1,8 +1,8 @@
 /** The nodes and edges that flags name. */
 import type { Network } from '../../core/graph/network.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
+import { nearMatches } from '../../core/support/near-matches.js';
 import { InputError, quote, quoteAll } from '../diagnostics.js';
-import { nearMatches } from '../near-matches.js';
 import type { RuleOptions } from '../rules/options.js';
 import type { EdgeData } from './edge-data.js';
 import type { Names } from './names.js';
