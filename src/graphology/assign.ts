@@ -75,13 +75,17 @@ export function isIn(items: Iterable<number>): Values {
 }
 
 /** For each of `count` items: the position of the first list that holds it, or `null`. */
-export function firstListOf(lists: Iterable<number>[], count: number): Values {
+export function firstListOf(lists: Iterable<Iterable<number>>, count: number): Values {
   const positions = new Int32Array(count).fill(-1);
-  for (let i = lists.length - 1; i >= 0; i--) for (const item of lists[i]) positions[item] = i;
+  let position = 0;
+  for (const list of lists) {
+    for (const item of list) if (positions[item] < 0) positions[item] = position;
+    position++;
+  }
   return (item) => (positions[item] < 0 ? null : positions[item]);
 }
 
-export function* firstSide({ side }: Pick<Cut, 'side'>): Iterable<number> {
+function* firstSide({ side }: Pick<Cut, 'side'>): Iterable<number> {
   for (let v = side.indexOf(0); v >= 0; v = side.indexOf(0, v + 1)) yield v;
 }
 

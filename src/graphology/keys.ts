@@ -1,4 +1,5 @@
 import type { Cut as NumberedCut } from '../core/graph/cut.js';
+import { type PackedCut, Sides, sideOf, strandedBy } from '../core/graph/listed-cut.js';
 import type { NodeCut as NumberedNodeCut } from '../core/graph/node-cut.js';
 import { PREFIX, show } from '../core/support/guards.js';
 
@@ -96,4 +97,22 @@ function indexOf(keys: string[]): (key: string) => number | undefined {
   const index: Record<string, number> = Object.create(null);
   for (let v = 0; v < keys.length; v++) index[keys[v]] = v;
   return (key) => index[key];
+}
+
+/** What a key takes in an array. */
+const KEY_BYTES = 8;
+
+/** The `partition` of a cut in a list of `count`, which may be long. The nodes `removed` are on neither side. */
+export function partitioner(keys: Keys, count: number): (cut: PackedCut, removed?: Int32Array) => Cut['partition'] {
+  const { nodeKeys } = keys;
+  const sides = new Sides(2 * count, KEY_BYTES * nodeKeys.length);
+  return (cut, removed) => {
+    const partition: string[][] = [];
+    sides.give(partition, 0, () => keys.nodes(strandedBy(cut)));
+    sides.give(partition, 1, () => {
+      const side = sideOf(nodeKeys.length, cut, removed);
+      return nodeKeys.filter((_, v) => side[v] === 1);
+    });
+    return partition as Cut['partition'];
+  };
 }

@@ -5,8 +5,8 @@ import { float64s, int32s, uint8s } from '../support/memory.js';
 
 /** Nodes and edges that fail together. Edges are positions in the input arrays. */
 export interface Failure {
-  nodes?: ArrayLike<number> | null;
-  edges?: ArrayLike<number> | null;
+  nodes?: ArrayLike<number> | null | undefined;
+  edges?: ArrayLike<number> | null | undefined;
 }
 
 export interface Impact {

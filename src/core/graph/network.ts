@@ -18,12 +18,12 @@ export interface EdgeList {
   sources: ArrayLike<number>;
   targets: ArrayLike<number>;
   /** From 0 to `Infinity`. A missing weight is 1. */
-  weights?: ArrayLike<number | null | undefined> | null;
+  weights?: ArrayLike<number | null | undefined> | null | undefined;
 }
 
 export interface NetworkOptions {
   /** By edge: whether it runs both ways under `direction: 'respect'`. By default each runs from source to target. */
-  undirected?: ArrayLike<number | boolean> | null;
+  undirected?: ArrayLike<number | boolean> | null | undefined;
 }
 
 /** A checked graph over the nodes `0..order-1`. It owns its buffers. No job changes it, and neither may its owner. */

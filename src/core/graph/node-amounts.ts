@@ -1,8 +1,11 @@
 import { isWeight, nodeAmountError, PREFIX, show } from '../support/guards.js';
 import { float64s } from '../support/memory.js';
 
-/** By node: a number, or nothing for 1. */
+/** By node: a number, or nothing for the default. */
 export type NodeAmounts = ArrayLike<number | null | undefined>;
+
+/** A node without a cost takes one failure like any other, and one without a weight has nothing to lose. */
+export const MISSING_AMOUNTS = { cost: 1, weight: 0 };
 
 /** A copy of the option `nodeCosts` or `nodeWeights`. Only a cost may be `Infinity`. */
 export function checkedAmounts(order: number, noun: 'cost' | 'weight', given: NodeAmounts): Float64Array {
@@ -15,7 +18,7 @@ export function checkedAmounts(order: number, noun: 'cost' | 'weight', given: No
   }
   const amounts = float64s(order);
   for (let v = 0; v < order; v++) {
-    const amount = given[v] ?? 1;
+    const amount = given[v] ?? MISSING_AMOUNTS[noun];
     if (!isAmount(noun, amount)) throw nodeAmountError(String(v), noun, amount);
     amounts[v] = amount;
   }

@@ -21,7 +21,7 @@ export const REMOVED = 2;
 
 export interface NodeCutOptions extends DirectedOptions {
   /** By node: what it takes to remove it, from 0 to `Infinity`. A missing cost is 1. */
-  nodeCosts?: NodeAmounts | null;
+  nodeCosts?: NodeAmounts | null | undefined;
 }
 
 export function noNodeCut(): NodeCut {

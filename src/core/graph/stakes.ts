@@ -5,10 +5,10 @@ import { checkedAmounts, type NodeAmounts } from './node-amounts.js';
 
 /** What a failure puts at stake. */
 export interface StakeOptions {
-  /** By node: what it counts for when it is cut off, such as people or megawatts. A missing weight is 1. */
-  nodeWeights?: NodeAmounts | null;
+  /** By node: what it counts for when it is cut off, such as people or megawatts. A missing weight is 0. */
+  nodeWeights?: NodeAmounts | null | undefined;
   /** The supply. With it, the nodes cut off are those that can no longer reach any of these. */
-  sources?: Nodes | null;
+  sources?: Nodes | null | undefined;
 }
 
 export interface Stakes {

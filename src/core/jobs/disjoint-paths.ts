@@ -9,7 +9,7 @@ import { type DirectedOptions, respectsDirection } from '../support/options.js';
 
 export interface DisjointPathOptions extends DirectedOptions {
   /** What no two paths may share: `'edges'`, the default, or `'nodes'`. They may always share their ends. */
-  disjoint?: 'edges' | 'nodes';
+  disjoint?: 'edges' | 'nodes' | undefined;
 }
 
 const PERCENT = 100;

@@ -13,9 +13,9 @@ import type { ToleranceOptions } from '../support/tolerance.js';
 
 export interface MinCutOptions extends DirectedOptions, ToleranceOptions {
   /** Of all minimum cuts, give one whose smaller side has most nodes. `tolerance` says which cuts tie. */
-  balanced?: boolean;
+  balanced?: boolean | undefined;
   /** Merge rules to switch off, named as their counters are. The value stays exact, and the search may be far slower. */
-  without?: readonly Rule[];
+  without?: readonly Rule[] | undefined;
 }
 
 /**

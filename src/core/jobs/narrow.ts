@@ -8,9 +8,9 @@ import { int32s } from '../support/memory.js';
 
 export interface NarrowOptions {
   /** Keep the K-core: what remains when nodes with fewer than K distinct neighbours are removed again and again. */
-  core?: number;
+  core?: number | undefined;
   /** Then keep the component with most nodes; of equals, the one with the lowest node. */
-  largestComponent?: boolean;
+  largestComponent?: boolean | undefined;
 }
 
 /**

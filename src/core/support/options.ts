@@ -5,14 +5,14 @@ export type Direction = 'ignore' | 'respect';
 
 export interface JobOptions {
   /** Edges have no direction in this job; `'ignore'` says that this is intended. */
-  direction?: 'ignore';
+  direction?: 'ignore' | undefined;
   /** Called now and then while the job runs. Throwing from it abandons the job. */
-  onProgress?: (progress: Progress) => void;
+  onProgress?: ((progress: Progress) => void) | undefined;
 }
 
 export interface DirectedOptions extends Omit<JobOptions, 'direction'> {
   /** With `'respect'`, only edges that leave the first side count. */
-  direction?: Direction;
+  direction?: Direction | undefined;
 }
 
 export function respectsDirection({ direction = 'ignore' }: DirectedOptions): boolean {

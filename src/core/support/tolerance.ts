@@ -2,7 +2,7 @@ import { checkNumber } from './guards.js';
 
 export interface ToleranceOptions {
   /** The relative difference up to which two values are equal: 1e-9 for fractional weights, else 0. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 const DEFAULT = 1e-9;

@@ -1,7 +1,10 @@
-import * as core from '../../core/index.js';
-import { firstListOf, firstSide } from '../assign.js';
+import { packed, strandedBy } from '../../core/graph/listed-cut.js';
+import type * as core from '../../core/index.js';
+import { listWeakNodes } from '../../core/jobs/weak-nodes/index.js';
+import { mapped } from '../../core/support/iterables.js';
+import { firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
-import type { NodeCut } from '../keys.js';
+import { type NodeCut, partitioner } from '../keys.js';
 import { withNodeCosts } from '../node-amounts.js';
 import { type WeakPointOptions, withStakes } from '../stakes.js';
 
@@ -14,7 +17,7 @@ export interface WeakNodeCut extends NodeCut {
  * `weakPoints` for sets of nodes: those whose loss strands the most node weight for what they cost come first. Edge
  * weights play no part, and a source is never removed. Each cut is exact, but they are found by a heuristic search,
  * which takes as long as some hundreds of passes over the edges. With a `limit` of one node they are exactly the
- * articulation points, and take O(n + m) to find. Each cut takes O(n).
+ * articulation points, and take O(n + m) to find. In a long list, a side is made when it is read.
  *
  * @throws {TypeError} If a cost or a weight is no number, or the graph has directed edges and no `direction` is given.
  * @throws {RangeError} If one of them or an option is out of range, a source is unknown, or there are fewer than two nodes.
@@ -41,17 +44,25 @@ export const weakNodes: JobFunction<{
     ...withStakes(given, keys, graph),
     ...withNodeCosts({ getNodeCost }, graph),
   }),
-  solve: (network, question) => core.weakNodes(network, question),
-  decode: (cuts, { keys }) => cuts.map((cut) => ({ ...keys.nodeCut(cut), cutOff: cut.cutOff })),
+  solve: (network, question) => listWeakNodes(network, question).map(packed),
+  decode(cuts, { keys }) {
+    const partitionOf = partitioner(keys, cuts.length);
+    return cuts.map((cut) => ({
+      value: cut.value,
+      nodes: keys.nodes(cut.members),
+      partition: partitionOf(cut, cut.members),
+      cutOff: cut.cutOff,
+    }));
+  },
   assign: {
     nodeRankAttribute: [
       'rank',
       (cuts, { order }) =>
         firstListOf(
-          cuts.map((cut) => cut.nodes),
+          mapped(cuts, (cut) => cut.members),
           order,
         ),
     ],
-    nodeStrandedAttribute: ['stranded', (cuts, { order }) => firstListOf(cuts.map(firstSide), order)],
+    nodeStrandedAttribute: ['stranded', (cuts, { order }) => firstListOf(mapped(cuts, strandedBy), order)],
   },
 });

@@ -1,7 +1,10 @@
-import * as core from '../../core/index.js';
-import { assignCutList, type CutListAssignOptions } from '../assign.js';
+import { packed, strandedBy } from '../../core/graph/listed-cut.js';
+import type * as core from '../../core/index.js';
+import { listWeakPoints } from '../../core/jobs/weak-points/index.js';
+import { mapped } from '../../core/support/iterables.js';
+import { type CutListAssignOptions, firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
-import type { Cut } from '../keys.js';
+import { type Cut, partitioner } from '../keys.js';
 import { type WeakPointOptions, withStakes } from '../stakes.js';
 
 export interface WeakPoint extends Cut {
@@ -13,7 +16,7 @@ export interface WeakPoint extends Cut {
  * Cuts in different places, those that cut off the most node weight for each unit of their own weight first. The first
  * side is what the failure of the edges strands: the nodes parted from the `sources`, or else from the heaviest part of
  * their component. Each cut is exact, but they are found by a heuristic search, which always gives the same result.
- * It takes as long as some hundreds of passes over the edges, and O(n) for each cut.
+ * It takes as long as some hundreds of passes over the edges. In a long list, a side is made when it is read.
  *
  * @throws {TypeError} If a weight is no number, or the graph has directed edges and no `direction` is given.
  * @throws {RangeError} If a weight or an option is out of range, a source is unknown, or there are fewer than two nodes.
@@ -30,7 +33,25 @@ export const weakPoints: JobFunction<{
   name: 'weakPoints',
   options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeWeight', 'tolerance'],
   encode: (given, keys, graph): core.WeakPointOptions => withStakes(given, keys, graph),
-  solve: (network, question) => core.weakPoints(network, question),
-  decode: (cuts, { keys }) => cuts.map((cut) => ({ ...keys.cut(cut), cutOff: cut.cutOff })),
-  assign: assignCutList,
+  solve: (network, question) => listWeakPoints(network, question).map(packed),
+  decode(cuts, { keys }) {
+    const partitionOf = partitioner(keys, cuts.length);
+    return cuts.map((cut) => ({
+      value: cut.value,
+      partition: partitionOf(cut),
+      edges: keys.edges(cut.members),
+      cutOff: cut.cutOff,
+    }));
+  },
+  assign: {
+    nodeRankAttribute: ['rank', (cuts, { order }) => firstListOf(mapped(cuts, strandedBy), order)],
+    edgeRankAttribute: [
+      'rank',
+      (cuts, { sources }) =>
+        firstListOf(
+          mapped(cuts, (cut) => cut.members),
+          sources.length,
+        ),
+    ],
+  },
 });

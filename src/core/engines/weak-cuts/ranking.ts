@@ -1,4 +1,4 @@
-import type { ListedCut } from '../../graph/listed-cut.js';
+import { type ListedCut, type PackedCut, strandedBy } from '../../graph/listed-cut.js';
 import type { Network } from '../../graph/network.js';
 import { checkedStakes, type StakeOptions } from '../../graph/stakes.js';
 import { heapOf } from '../../queues/heap.js';
@@ -13,16 +13,16 @@ import { byRank, NEAR_SHARE } from './order.js';
 
 export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions {
   /** The most cuts to return; 10 by default. */
-  top?: number;
+  top?: number | undefined;
   /** The greatest value of a cut to consider; any, by default. */
-  limit?: number;
+  limit?: number | undefined;
   /** By `cutOff / value`, which is the default, or by `cutOff` alone. */
-  rank?: Rank;
+  rank?: Rank | undefined;
   /** Only cuts that take off at least this share of their component's weight. Near 0.5 it asks for a bisection. */
-  minShare?: number;
+  minShare?: number | undefined;
 }
 
-export type WeakCut = Required<ListedCut>;
+export type WeakCut = Required<ListedCut> & PackedCut;
 
 /** What differs between cuts of edges and cuts of nodes. */
 export interface CutKind {
@@ -101,7 +101,8 @@ class CutList {
       if (cutOff === 0 || (candidate.isRegional && this.hasMostOf(members))) return false;
       this.reserve(candidate, members);
     }
-    this.cuts.push({ value, cutOff, members, stranded: () => nodes.map((v) => component.nodes[v]).sort() });
+    const part = { nodes, numbers: component.nodes };
+    this.cuts.push({ value, cutOff, members, part, stranded: () => strandedBy({ part }) });
     return true;
   }
 

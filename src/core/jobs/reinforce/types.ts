@@ -4,24 +4,27 @@ import type { JobOptions } from '../../support/options.js';
 
 export interface ReinforceOptions extends JobOptions, StakeOptions {
   /** Afterwards, no `k - 1` failed edges cut anything off; 2 by default. */
-  k?: number;
+  k?: number | undefined;
   /** The most to spend. The links are then those that protect most node weight. */
-  budget?: number;
+  budget?: number | undefined;
   /** The only links that may be built, each at most once. A missing cost is 1. */
-  candidates?: {
-    sources: ArrayLike<number>;
-    targets: ArrayLike<number>;
-    costs?: ArrayLike<number | null | undefined> | null;
-  } | null;
+  candidates?:
+    | {
+        sources: ArrayLike<number>;
+        targets: ArrayLike<number>;
+        costs?: ArrayLike<number | null | undefined> | null;
+      }
+    | null
+    | undefined;
   /** By node: its coordinates, or `NaN`. Any two places may be linked, and a link costs its length. */
-  places?: Places | null;
+  places?: Places | null | undefined;
 }
 
 export interface Places {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   /** Whether they are longitude and latitude. Lengths are then great-circle kilometres. */
-  geographic?: boolean;
+  geographic?: boolean | undefined;
 }
 
 /** An edge that is yet to be built. */

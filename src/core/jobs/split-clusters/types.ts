@@ -7,18 +7,18 @@ export type Criterion = 'log10' | 'half' | number | ((size: number) => number);
 /** What decides the fate of one cluster. */
 export interface SplitRules extends ToleranceOptions {
   /** `'log10'` by default. */
-  criterion?: Criterion;
+  criterion?: Criterion | undefined;
   /** Clusters with fewer nodes are dropped; 2 by default. */
-  minSize?: number;
+  minSize?: number | undefined;
   /** Clusters with more nodes are cut however well connected they are, unless every cut is infinite. */
-  maxSize?: number;
+  maxSize?: number | undefined;
   /** Divides each part of a cluster that was split, before it is examined. Nodes that it leaves out are dropped. */
-  recluster?: (nodes: number[]) => number[][];
+  recluster?: ((nodes: number[]) => number[][]) | undefined;
 }
 
 export interface SplitOptions extends SplitRules, JobOptions {
   /** By node: a whole number that labels its starting cluster, negative for none. By default, its component. */
-  clusters?: ArrayLike<number>;
+  clusters?: ArrayLike<number> | undefined;
 }
 
 /**

@@ -27,8 +27,8 @@ export interface PhaseReport {
 
 export interface StoerWagnerOptions extends JobOptions {
   /** `'lazy'` by default; or a function that makes a queue of your own. */
-  queue?: QueueName | QueueFactory;
-  onPhase?: (report: PhaseReport) => void;
+  queue?: QueueName | QueueFactory | undefined;
+  onPhase?: ((report: PhaseReport) => void) | undefined;
 }
 
 export interface StoerWagnerStats {

@@ -1,7 +1,8 @@
 import { exactnessOf } from '../../engines/node-cuts/node-graph.js';
 import { rankedCuts, type WeakCut, type WeakOptions } from '../../engines/weak-cuts/ranking.js';
+import { Sides, sideOf } from '../../graph/listed-cut.js';
 import { checkCuttable, type Network } from '../../graph/network.js';
-import { checkedCosts, type NodeCut, type NodeCutOptions, REMOVED } from '../../graph/node-cut.js';
+import { checkedCosts, type NodeCut, type NodeCutOptions } from '../../graph/node-cut.js';
 import { contextOf } from '../../support/context.js';
 import { checkUndirected } from '../../support/options.js';
 import { NodeCuts } from './node-cuts.js';
@@ -17,7 +18,7 @@ export interface WeakNodeCut extends NodeCut {
  * `weakPoints` for sets of nodes: those whose loss strands the most node weight for what they cost come first. Edge
  * weights play no part, and a source is never removed. Each cut is exact, but they are found by a heuristic search,
  * which takes as long as some hundreds of passes over the edges. With a `limit` of one node they are exactly the
- * articulation points, and take O(n + m) to find. Each cut takes n bytes.
+ * articulation points, and take O(n + m) to find. In a long list, a `side` is made when it is read.
  *
  * @throws {TypeError} If `network` was not made by `fromEdges`, or a node's cost or weight is no number.
  * @throws {RangeError} If it has fewer than two nodes, a source is unknown, or an option is out of range.
@@ -26,7 +27,14 @@ export interface WeakNodeCut extends NodeCut {
  * console.log(worst.nodes[0], 'strands', worst.cutOff);
  */
 export function weakNodes(network: Network, options: WeakNodeOptions = {}): WeakNodeCut[] {
-  return listWeakNodes(network, options).map((cut) => weakNodeCutOf(network, cut));
+  const cuts = listWeakNodes(network, options);
+  const { order } = network;
+  const sides = new Sides(cuts.length, order);
+  return cuts.map((cut) =>
+    sides.give({ value: cut.value, nodes: cut.members, cutOff: cut.cutOff }, 'side', () =>
+      sideOf(order, cut, cut.members),
+    ),
+  );
 }
 
 /** The same cuts, each in the space of its nodes. */
@@ -37,11 +45,4 @@ export function listWeakNodes(network: Network, options: WeakNodeOptions): WeakC
   const context = contextOf(exactnessOf(costs), options, 2 * network.order);
   const limit = context.tolerance.atMost(options.limit ?? Infinity);
   return rankedCuts(network, options, new NodeCuts(costs, limit, context), context);
-}
-
-function weakNodeCutOf({ order }: Network, { value, cutOff, members, stranded }: WeakCut): WeakNodeCut {
-  const side = new Uint8Array(order).fill(1);
-  for (const v of stranded()) side[v] = 0;
-  for (const v of members) side[v] = REMOVED;
-  return { value, nodes: members, side, cutOff };
 }
