@@ -71,7 +71,12 @@ export default defineConfig([
       chunkFileNames: 'cli/[name]-[hash].js',
       // Each file costs Node about a millisecond, so what every format needs is kept in one.
       codeSplitting: {
-        groups: [{ name: 'rules', test: /src.io.(rules|stores|bytes|tables|text.(lines|plain-lines))/ }],
+        groups: [
+          {
+            name: 'rules',
+            test: /src.io.(listing|network.(interpret|duplicates|repeats)|stores|bytes|tables|text.(lines|plain-lines))/,
+          },
+        ],
       },
     },
   },

@@ -82,7 +82,7 @@ function misplacedFlag(message: string): string | undefined {
 
 function operandProblem(form: Form, { files, nodes, nodeId, clusters, candidates }: Flags): string | undefined {
   if (files.length === 0 && !form.runsWithoutFile) return 'FILE is missing: name a network, or - for stdin';
-  if ([...files, nodes, clusters, candidates].filter((file) => file === '-').length > 1)
+  if ([...files, ...(nodes ?? []), clusters, candidates].filter((file) => file === '-').length > 1)
     return 'only one input can come from stdin';
   const repeated = files.find((file, i) => files.indexOf(file) < i);
   if (repeated) return `'${repeated}' is named twice, which would double its edges`;

@@ -4,8 +4,10 @@ import type { Asked } from '../view/facts.js';
 import type { Flags } from './types.js';
 
 export function askedOf(args: readonly string[], flags: Flags, notes: readonly string[]): Asked {
-  const { files, nodes, clusters, candidates, output = [], edges, audit } = flags;
-  const paths = [...files, nodes, clusters, candidates, ...output, edges, audit].filter((path) => path !== undefined);
+  const { files, nodes = [], clusters, candidates, output = [], edges, audit } = flags;
+  const paths = [...files, ...nodes, clusters, candidates, ...output, edges, audit].filter(
+    (path) => path !== undefined,
+  );
   paths.sort((a, b) => b.length - a.length);
   const bare = (text: string): string =>
     paths.reduce((left, path) => left.replaceAll(path, () => basename(path)), text);

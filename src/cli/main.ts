@@ -1,6 +1,8 @@
 import { CommanderError } from 'commander';
+import { asFlag } from '../core/support/declarations.js';
 import { PREFIX } from '../core/support/guards.js';
 import { printable } from '../core/support/text.js';
+import { InputError, worded } from '../io/support/diagnostics.js';
 import { parseArguments } from './arguments.js';
 import { UsageError } from './terminal/errors.js';
 import type { Streams } from './terminal/streams.js';
@@ -20,7 +22,8 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     return SUCCESS;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === SUCCESS ? SUCCESS : BAD_USAGE;
-    streams.stderr.write(`mincut: ${printable((error as Error).message.replace(PREFIX, ''))}\n`);
+    const message = error instanceof InputError ? worded(error, asFlag) : (error as Error).message.replace(PREFIX, '');
+    streams.stderr.write(`mincut: ${printable(message)}\n`);
     return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
   }
 }

@@ -1,7 +1,11 @@
 /** The steps that every form shares: check the outputs, read, solve, print, write. */
+
 import { summarize } from '../core/jobs/summarize.js';
+import { asFlag } from '../core/support/declarations.js';
 import { counted, printable } from '../core/support/text.js';
 import { type Places, readNetwork } from '../io/index.js';
+import { worded } from '../io/support/diagnostics.js';
+import { readOptionsIn } from '../io/support/options.js';
 import { askedOf } from './asked.js';
 import { checkTargets, type Target, writeTargets } from './output/files.js';
 import { type Content, jsonOutput } from './output/formats.js';
@@ -33,9 +37,11 @@ export async function run(
   const needsAll = targets.some(({ format }) => format.hasAttributes);
   const attributes = needsAll || (form.needsNodeAttributes?.(flags) && 'nodes') || false;
   const options: Flags = { ...flags, attributes, ...(form.keepsRemoved && { remove: [], removeEdge: [] }) };
-  const read = await track('Reading', (onProgress) => readNetwork(flags.files, { ...options, onProgress }));
+  const read = await track('Reading', (onProgress) =>
+    readNetwork(flags.files, { ...readOptionsIn(options), onProgress }),
+  );
   const { network } = read;
-  read.notes.forEach(note);
+  for (const each of read.diagnostics) note(worded(each, asFlag));
   const asked = askedOf(args, options, notes);
   if (network.order < 2) throw tooSmall(asked.title, network.order, flags);
   for (const { name, format } of targets) if (format.needsPlaces) checkPlaces(name, read.places, note);

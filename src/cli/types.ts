@@ -32,7 +32,10 @@ export interface Form<F extends Flags = Flags> {
 /** The parsed command line, as far as all forms share it. */
 export interface Flags extends ReadOptions {
   files: string[];
-  nodes?: string;
+  nodes?: string[];
+  directed?: boolean;
+  remove?: string[];
+  removeEdge?: string[];
   json?: boolean;
   output?: string[];
   edges?: string;

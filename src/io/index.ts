@@ -1,8 +1,7 @@
-export type { Attribute } from './data/attributes.js';
-export type { Names } from './data/names.js';
-export type { Places } from './data/node-data.js';
-export { InputError } from './diagnostics.js';
-export type { Format } from './formats/index.js';
-export type { ReadOptions } from './options.js';
+export type { Names } from './listing/names.js';
+export type { Attribute } from './network/attributes.js';
+export type { Places } from './network/node-data.js';
 export { type NamedNetwork, parseNetwork, readNetwork } from './read.js';
+export { type Diagnostic, type ErrorCode, InputError, type Note, type NoteCode } from './support/diagnostics.js';
+export type { Format, ReadOptions } from './support/options.js';
 export { toGraph } from './to-graph.js';

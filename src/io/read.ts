@@ -1,26 +1,34 @@
 import type { Network } from '../core/graph/network.js';
+import { listOf } from '../core/support/declarations.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import type { Stream } from './bytes/chunks.js';
 import { toUtf8 } from './bytes/platform.js';
-import { describe } from './data/describe.js';
-import type { EdgeData } from './data/edge-data.js';
-import type { NodeData } from './data/node-data.js';
-import { Diagnostics } from './diagnostics.js';
-import type { Format } from './formats/index.js';
-import { type File, type ListedFile, listFile } from './list.js';
-import { narrowed, withoutRemoved } from './narrow.js';
-import { checkOptions, type ReadOptions } from './options.js';
-import { Gauge } from './progress.js';
-import { interpret } from './rules/interpret.js';
-import { join } from './rules/join.js';
-import { Listing } from './rules/listing.js';
+import { type File, type ListedFile, listFile } from './formats/list.js';
+import { Listing } from './listing/listing.js';
+import { type EdgeData, edgeDataOf } from './network/edge-data.js';
+import type { KeptPart } from './network/interpret.js';
+import { interpret } from './network/interpret.js';
+import { join } from './network/join.js';
+import { narrowed, withoutRemoved } from './network/narrow.js';
+import { type NodeData, nodeDataOf } from './network/node-data.js';
 import type { AttributeTable } from './stores/attribute-table.js';
+import { Diagnostics, type Note } from './support/diagnostics.js';
+import { MAX_ATTRIBUTES } from './support/limits.js';
+import type { Format } from './support/options.js';
+import { checkOptions, type ReadOptions } from './support/options.js';
+import { Gauge } from './support/progress.js';
 
 export interface NamedNetwork extends NodeData, EdgeData {
   /** Narrowed as the options ask, and without loops. */
   network: Network;
   /** One line for each choice that the reading made. */
   notes: string[];
+  /** The same notes as data, each with its code and the option that changes the choice. */
+  diagnostics: Note[];
+  /** Whether direction was kept, so that jobs should respect it. */
+  directed: boolean;
+  /** Whether the file declares some edge directed, whatever became of that. */
+  declaresDirection: boolean;
   /** Of several files, that of the first. */
   format: Format;
 }
@@ -47,7 +55,11 @@ export async function readNetwork(
 ): Promise<NamedNetwork> {
   const inputs: unknown[] = Array.isArray(input) && input.length > 0 ? input : [input];
   const files = inputs.map((each, i) => fileAt(each, inputs.length > 1 ? `input ${i + 1}` : 'input'));
-  return readFiles(files, options.nodes === undefined ? undefined : fileAt(options.nodes, 'nodes'), options);
+  return readFiles(
+    files,
+    listOf(options.nodes).map((each) => fileAt(each, 'nodes')),
+    options,
+  );
 }
 
 function fileAt(input: unknown, name: string): File {
@@ -69,7 +81,7 @@ function fileAt(input: unknown, name: string): File {
  * console.log(format, network.size, names.find('c')); // csv 2 2
  */
 export async function parseNetwork(content: string | Uint8Array, options: ReadOptions = {}): Promise<NamedNetwork> {
-  const nodes = options.nodes === undefined ? undefined : fileWith(options.nodes, 'nodes');
+  const nodes = listOf(options.nodes).map((each) => fileWith(each, 'nodes'));
   return readFiles([fileWith(content, 'input')], nodes, options);
 }
 
@@ -78,12 +90,13 @@ function fileWith(content: unknown, name: string): File {
   if (typeof content !== 'string') {
     throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
   }
-  if (/\p{Cs}/u.test(content)) throw new Diagnostics(name).error('it holds half a surrogate pair', 'remove that');
+  if (/\p{Cs}/u.test(content))
+    throw new Diagnostics(name).error('bad-value', 'it holds half a surrogate pair', 'remove that');
   // The byte-order mark overrules an XML declaration of the encoding that the text once had.
   return { input: toUtf8(`\ufeff${content}`), name };
 }
 
-export async function readFiles(files: File[], nodes: File | undefined, options: ReadOptions): Promise<NamedNetwork> {
+export async function readFiles(files: File[], nodes: File[], options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
   if (files.length === 1) files[0].name = options.fileName ?? files[0].name;
   const listed: ListedFile[] = [];
@@ -96,13 +109,17 @@ export async function readFiles(files: File[], nodes: File | undefined, options:
     join(parts, listing);
   }
   const whole = interpret(listing);
-  const tables = [...(await givenTables(nodes, listed, listing, options)), listing.nodes.data];
+  const tables = [...(await givenTables(nodes[0], listed, listing, options)), listing.nodes.data];
   const kept = narrowed(listing, withoutRemoved(listing, whole, tables));
   listing.gauge.finish();
+  const declaresDirection = parts.some(({ hasArcs }) => hasArcs);
   return {
     network: kept.network,
     ...describe(listing, kept, tables),
-    notes: listing.diagnostics.notes,
+    notes: listing.diagnostics.notes.map(({ message }) => message),
+    diagnostics: listing.diagnostics.notes,
+    directed: options.directed === true || (options.directed === 'declared' && declaresDirection),
+    declaresDirection,
     format: listed[0].format,
   };
 }
@@ -114,7 +131,15 @@ async function givenTables(
   options: ReadOptions,
 ): Promise<AttributeTable[]> {
   if (!nodes && listed.every(({ spare }) => spare.length === 0)) return [];
-  const { readNodeFile, readSpareSheets } = await import('./node-files.js');
+  const { readNodeFile, readSpareSheets } = await import('./network/node-files.js');
   const table = await (nodes ? readNodeFile(nodes, listing, options) : readSpareSheets(listed, listing, options));
   return table ? [table] : [];
+}
+
+/** `tables` are by listed node, and each overrules those after it. */
+export function describe(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData & EdgeData {
+  if ([...tables, listing.edgeData].some(({ overflowed }) => overflowed)) {
+    listing.diagnostics.note('left-out', `Only the first ${MAX_ATTRIBUTES} attributes were kept, which is the limit`);
+  }
+  return { ...nodeDataOf(listing, kept, tables), ...edgeDataOf(listing, kept) };
 }

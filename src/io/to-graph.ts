@@ -1,9 +1,9 @@
 import graphology from 'graphology';
 import type { AbstractGraph as Graph, GraphOptions } from 'graphology-types';
-import { type Attribute, beside } from './data/attributes.js';
-import { Gauge } from './progress.js';
+import { type Attribute, beside } from './network/attributes.js';
+import { Repeats } from './network/repeats.js';
 import type { NamedNetwork } from './read.js';
-import { Repeats } from './rules/repeats.js';
+import { Gauge } from './support/progress.js';
 
 /** The class has no named export, and TypeScript takes the default one for the whole module. */
 const GraphClass = graphology as unknown as new (options: GraphOptions) => Graph;

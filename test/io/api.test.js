@@ -7,7 +7,7 @@ import * as io from '../../src/io/index.js';
 import { scratch } from '../cli/command.js';
 import { plain } from './support.js';
 
-const { InputError, parseNetwork, readNetwork, toGraph } = io;
+const { parseNetwork, readNetwork, toGraph } = io;
 
 const TEXT = 'from,to,weight\nZoë,b,2\nb,c,3\n';
 
@@ -36,7 +36,7 @@ describe('sources', () => {
   test('a missing file and a folder are input errors', async () => {
     const file = scratch();
     await expect(readNetwork(file('absent.csv'))).rejects.toThrow(
-      new InputError(`${file('absent.csv')}: no such file; check the name and the folder.`),
+      `${file('absent.csv')}: no such file; check the name and the folder.`,
     );
     await expect(readNetwork(file())).rejects.toThrow('this is a folder');
   });

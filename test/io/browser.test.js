@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
+import { FORMAT_NAMES } from '../../src/io/support/options.js';
 import { hasBrowser } from '../support/browser.js';
 import { useBundle } from '../support/bundle.js';
 import { plain, read } from './support.js';
@@ -11,6 +11,7 @@ import { randomFile } from './writers.js';
 const SCRIPT = `
   import { parseNetwork, toGraph } from 'graphology-mincut/io';
   const plain = ${plain};
+  const withFlags = ({ message }) => message;
   window.read = async (bytes) => plain(await parseNetwork(new Uint8Array(bytes)));
   window.orderOf = async (text) => toGraph(await parseNetwork(text)).order;`;
 

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readNetwork } from '../../src/io/index.js';
-import { MEBIBYTE } from '../../src/io/limits.js';
+import { MEBIBYTE } from '../../src/io/support/limits.js';
 import { scratch } from '../cli/command.js';
 import { expectRefusal, plain, read } from './support.js';
 

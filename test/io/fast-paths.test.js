@@ -6,7 +6,7 @@ import { parseNetwork } from '../../src/io/index.js';
 import { NameTable } from '../../src/io/stores/name-table.js';
 import { TextIndex } from '../../src/io/stores/text-index.js';
 import { TextStore } from '../../src/io/stores/text-store.js';
-import { plainDecimal } from '../../src/io/text/decimals.js';
+import { plainDecimal } from '../../src/io/text/numbers.js';
 import { PlainLines } from '../../src/io/text/plain-lines.js';
 import { Row } from '../../src/io/text/row.js';
 import { pick } from '../support/graphs.js';

@@ -1,7 +1,7 @@
 // The list of formats, and what a run loads of them.
 import { expect, test, vi } from 'vitest';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
 import { parseNetwork } from '../../src/io/index.js';
+import { FORMAT_NAMES } from '../../src/io/support/options.js';
 
 const loaded = vi.hoisted(() => []);
 const noted = vi.hoisted(() => (name) => (original) => {

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { allocate } from '../../src/core/support/memory.js';
 import { readNetwork } from '../../src/io/index.js';
-import { MEBIBYTE } from '../../src/io/limits.js';
+import { MEBIBYTE } from '../../src/io/support/limits.js';
 import { scratch } from '../cli/command.js';
 import { expectEdges, expectRefusal } from './support.js';
 

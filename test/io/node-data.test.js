@@ -100,7 +100,7 @@ describe('removal', () => {
     [{ remove: ['Ceder'] }, /no node "Ceder" in the network. Did you mean "Cedar"/],
     [{ removeEdge: ['a--d'] }, /no edge joins "a" and "d"/],
     [{ removeEdge: ['l3'] }, /no edge in the network has the id "l3". Did you mean "L3"/],
-    [{ remove: 'a' }, /remove must be an array/],
+    [{ remove: [1] }, /remove must be a string/],
   ])('%j is refused', (options, cause) =>
     expect(parseNetwork(LINES, { nodes: SITES, ...options })).rejects.toThrow(cause),
   );

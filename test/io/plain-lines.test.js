@@ -2,8 +2,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
 import { InputError } from '../../src/io/index.js';
-import { CHUNK_BYTES } from '../../src/io/limits.js';
-import { Listing } from '../../src/io/rules/listing.js';
+import { Listing } from '../../src/io/listing/listing.js';
+import { CHUNK_BYTES } from '../../src/io/support/limits.js';
 import { MAX_PLAIN_CELLS, PlainLines } from '../../src/io/text/plain-lines.js';
 import { Row } from '../../src/io/text/row.js';
 import { pick } from '../support/graphs.js';

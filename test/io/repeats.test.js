@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
 import { parseNetwork } from '../../src/io/index.js';
-import { Repeats } from '../../src/io/rules/repeats.js';
+import { Repeats } from '../../src/io/network/repeats.js';
 import { pick } from '../support/graphs.js';
 import { read } from './support.js';
 

@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
+import { asFlag } from '../../src/core/support/declarations.js';
 import { InputError, parseNetwork } from '../../src/io/index.js';
+import { worded } from '../../src/io/support/diagnostics.js';
+
+/** A note or an error as the command words it. */
+export const withFlags = (diagnostic) => worded(diagnostic, asFlag);
 
 /** A network in plain values: `edges` is `'a b 1, b c 2'` as listed, and `notes` is one text. */
-export function plain({ network, names, notes, format }) {
+export function plain({ network, names, diagnostics, format }) {
   const nodes = Array.from({ length: network.order }, (_, v) => names.get(v));
   const triples = Array.from(network.sources, (u, e) => [nodes[u], nodes[network.targets[e]], network.weights[e]]);
   return {
@@ -12,7 +17,7 @@ export function plain({ network, names, notes, format }) {
     triples,
     edges: triples.map((triple) => triple.join(' ')).join(', '),
     twoWay: triples.map((_, e) => network.undirected?.[e] === 1),
-    notes: notes.join('\n'),
+    notes: diagnostics.map(withFlags).join('\n'),
   };
 }
 
@@ -31,8 +36,8 @@ export const ONE_LINE = /^[\w.]+(, line [1-9]\d*)?: \P{Cc}+; \P{Cc}+\.$/u;
 export async function expectRefusal(content, cause, options = {}) {
   const error = await read(content, options).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
-  expect(error.message).toMatch(ONE_LINE);
-  expect(error.message).toMatch(cause);
+  expect(withFlags(error)).toMatch(ONE_LINE);
+  expect(withFlags(error)).toMatch(cause);
 }
 
 /** Each case is `[about, text, edges, note]`, and each refusal `[text, cause]`. */

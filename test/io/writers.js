@@ -1,7 +1,7 @@
 // Seeded networks with awkward names, written in each format. No code is shared with the readers.
 import { strToU8, zipSync } from 'fflate';
 import { random } from '../../bench/families.js';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
+import { FORMAT_NAMES } from '../../src/io/support/options.js';
 import { pick } from '../support/graphs.js';
 
 const WORDS = [

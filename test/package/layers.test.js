@@ -9,7 +9,7 @@ const SRC = new URL('../../src/', import.meta.url);
 const LAYERS = {
   '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'report', 'cli'],
   'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
-  'io/': ['bytes', 'text', 'stores', 'rules', 'tables', 'data', 'formats', 'write'],
+  'io/': ['support', 'bytes', 'text', 'stores', 'listing', 'tables', 'formats', 'network', 'write'],
   'view/': ['fold', 'place', 'draw', 'shapes'],
   'report/': ['worker', 'page'],
   'cli/': ['terminal', 'answers', 'output', 'commands'],

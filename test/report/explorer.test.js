@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { FORMAT_NAMES } from '../../src/io/formats/index.js';
+import { FORMAT_NAMES } from '../../src/io/support/options.js';
 import { json, scratch } from '../cli/command.js';
 import { randomFile } from '../io/writers.js';
 import { hasBrowser } from '../support/browser.js';

@@ -28,7 +28,7 @@ export function checkTargets(flags: Flags): Target[] {
     const first = targets.find((other) => other.path === path) as Target;
     if (first !== target)
       throw new UsageError(`${first.flag} and ${flag} both name ${first.name}. Give each a file of its own.`);
-    const input = [...flags.files, flags.nodes, flags.clusters, flags.candidates].find(
+    const input = [...flags.files, ...(flags.nodes ?? []), flags.clusters, flags.candidates].find(
       (file) => file !== undefined && isSameFile(file, existing),
     );
     if (input === undefined) continue;

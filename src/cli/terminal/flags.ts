@@ -1,8 +1,8 @@
 /** What each flag accepts, and the flags that all forms share. */
 
 import { InvalidArgumentError, Option } from 'commander';
-import { FORMAT_NAMES } from '../../io/formats/index.js';
-import { isSeparator } from '../../io/rules/options.js';
+import { asFlag, isSign, type OptionKind, type OptionSpec, option, setting } from '../../core/support/declarations.js';
+import { READ_OPTIONS } from '../../io/support/options.js';
 
 /** Stricter than `Number`, which reads '' as 0 and '0x10' as 16. */
 const NUMBER = /^((\d+\.?\d*|\.\d+)(e[-+]?\d+)?|Infinity)$/i;
@@ -19,10 +19,37 @@ export function wholeFrom(least: number): (text: string) => number {
   };
 }
 
-function separator(text: string): string {
+function sign(text: string): string {
   const char = /^(tab|\\t)$/i.test(text) ? '\t' : text.replace(/^space$/i, ' ');
-  if (isSeparator(char)) return char;
+  if (isSign(char)) return char;
   throw new InvalidArgumentError('Expected one sign such as ; or #, or the word tab or space.');
+}
+
+const PLACEHOLDERS: Record<OptionKind, string> = {
+  switch: '',
+  choice: 'NAME',
+  column: 'COLUMN',
+  attribute: 'COLUMN',
+  text: 'NAME',
+  sign: 'CHAR',
+  amount: 'X',
+  count: 'N',
+  node: 'NODE',
+  edge: 'ID|A--B',
+  test: 'TEST',
+  file: 'FILE',
+};
+
+/** The flag of a declared option, and its opposite if it has one. */
+export function flagsOf(name: string, spec: OptionSpec): Option[] {
+  const { kind, meaning, meaningOff, choices, repeatable, conflicts = [], least = 0 } = spec;
+  const flag = `${asFlag(option(name))}${kind === 'switch' ? '' : ` <${PLACEHOLDERS[kind]}>`}`;
+  const main = (repeatable ? listOption(flag, meaning) : new Option(flag, meaning)).conflicts([...conflicts]);
+  if (choices) main.choices(choices.map(String));
+  if (kind === 'sign') main.argParser(sign);
+  if (kind === 'amount') main.argParser(weight);
+  if (kind === 'count') main.argParser(wholeFrom(least));
+  return meaningOff ? [main, new Option(asFlag(setting(name, false)), meaningOff)] : [main];
 }
 
 export function topOption(what: string): Option {
@@ -41,38 +68,13 @@ export function listOption(flag: string, description: string): Option {
 }
 
 export function sharedOptions(extensions: string): Record<string, Option[]> {
+  const groups: Record<string, Option[]> = {};
+  for (const [name, spec] of Object.entries(READ_OPTIONS)) {
+    const heading = `${spec.appliesTo[0].toUpperCase()}${spec.appliesTo.slice(1)}:`;
+    if (spec.appliesTo !== 'programs') groups[heading] = [...(groups[heading] ?? []), ...flagsOf(name, spec)];
+  }
   return {
-    'Reading:': [
-      new Option('--format <NAME>', 'the format, where the content misleads').choices(FORMAT_NAMES),
-      new Option('--source <COLUMN>', "the column of each edge's first end, by name or number"),
-      new Option('--target <COLUMN>', 'the column of its second end'),
-      new Option('--weight <COLUMN>', 'the column or attribute that holds the weights'),
-      new Option('--unweighted', 'give every listed edge the weight 1').conflicts('weight'),
-      new Option('--duplicates <RULE>', 'how repeated edges combine').choices(['sum', 'max']),
-      new Option('--header', "a table's first row names its columns"),
-      new Option('--no-header', "a table's first row is data"),
-      new Option('--separator <CHAR>', 'what is between the cells: a sign, tab or space').argParser(separator),
-      new Option('--decimal <MARK>', 'the decimal mark; the other groups thousands').choices(['.', ',']),
-      new Option('--default-weight <X>', 'the weight of an edge without one').argParser(weight).conflicts('unweighted'),
-      listOption('--sheet <NAME>', "the workbook's sheet of edges"),
-      new Option('--edge-id <COLUMN>', 'the column or attribute that names the edges'),
-    ],
-    'Node data:': [
-      new Option('--nodes <FILE>', 'a table with a row for each node'),
-      new Option('--node-id <COLUMN>', 'its column of ids'),
-      new Option('--node-label <COLUMN>', 'the column or attribute that holds the labels'),
-      new Option('--node-weight <COLUMN>', 'what a node counts for when it is cut off'),
-      new Option('--node-cost <COLUMN>', 'what it takes to remove a node'),
-      new Option('--x <COLUMN>', 'its longitude or x'),
-      new Option('--y <COLUMN>', 'its latitude or y'),
-      new Option('--geographic', 'x and y are longitude and latitude, whatever their names'),
-    ],
-    'Narrowing:': [
-      listOption('--remove <NODE>', 'take out a node'),
-      listOption('--remove-edge <ID|A--B>', 'take out an edge, or all between two nodes'),
-      new Option('--core <K>', 'peel off nodes with fewer than K neighbours').argParser(wholeFrom(0)),
-      new Option('--largest-component', 'then keep the component with most nodes'),
-    ],
+    ...groups,
     'Results:': [
       new Option('--json', 'print the whole result as JSON'),
       listOption('-o, --output <FILE>', `write the result: ${extensions}`),

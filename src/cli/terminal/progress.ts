@@ -1,4 +1,4 @@
-import type { ReadProgress } from '../../io/progress.js';
+import type { ReadProgress } from '../../io/support/progress.js';
 import type { Streams } from './streams.js';
 
 /** Runs one step of the work. Its `onProgress` does nothing once the step has ended. */

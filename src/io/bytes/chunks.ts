@@ -4,7 +4,7 @@
  */
 
 import { PREFIX, show } from '../../core/support/guards.js';
-import { CHUNK_BYTES } from '../limits.js';
+import { CHUNK_BYTES } from '../support/limits.js';
 import { joinBytes, NO_BYTES, newBytes, toUtf8 } from './platform.js';
 
 export type Stream = AsyncIterable<Uint8Array | string>;

@@ -1,4 +1,4 @@
-import { CUT_SHORT, type Diagnostics } from '../diagnostics.js';
+import { CUT_SHORT, type Diagnostics } from '../support/diagnostics.js';
 import type { Peeked } from './chunks.js';
 import { fromLatin1, fromUtf8, isUtf8, joinBytes, NO_BYTES, toLatin1, toUtf8 } from './platform.js';
 
@@ -27,13 +27,13 @@ const SEQUENCE_OR_STRAY =
 export async function* asUtf8({ first, only, chunks }: Peeked, diagnostics: Diagnostics): AsyncGenerator<Uint8Array> {
   const start = Array.from(first.subarray(0, 300), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const binary = BINARY_KINDS.find(([pattern]) => pattern.test(start));
-  if (binary) throw diagnostics.error(`this is ${binary[1]}`, binary[2], 0);
+  if (binary) throw diagnostics.error('unsupported', `this is ${binary[1]}`, binary[2], 0);
   const decoder = decoderFor(first);
   const text = decoder ? decoded(chunks, decoder, diagnostics) : chunks;
   let opensLine = true;
   for await (const chunk of only ? text : wholeCharacters(text)) {
     if (chunk.includes(0))
-      throw diagnostics.error('it holds binary data', 'export the network as text, such as CSV', 0);
+      throw diagnostics.error('unsupported', 'it holds binary data', 'export the network as text, such as CSV', 0);
     const lines = withoutBareCr(isUtf8(chunk) ? chunk : fromWindows1252(chunk, diagnostics));
     yield withoutMarks(lines, opensLine);
     opensLine = lines.at(-1) === LF;
@@ -70,7 +70,7 @@ async function* decoded(
     try {
       return toUtf8(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw diagnostics.error(`it is not valid ${decoder.encoding} text`, CUT_SHORT, 0);
+      throw diagnostics.error('damaged', `it is not valid ${decoder.encoding} text`, CUT_SHORT, 0);
     }
   };
   for await (const chunk of chunks) yield decode(chunk);
@@ -93,7 +93,10 @@ async function* wholeCharacters(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
 
 /** Keeps whatever is valid UTF-8, so a name reads the same wherever it stands, even in a file of mixed origin. */
 function fromWindows1252(chunk: Uint8Array, diagnostics: Diagnostics): Uint8Array {
-  diagnostics.note('The text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.');
+  diagnostics.note(
+    'chosen',
+    'The text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8',
+  );
   const mended = fromLatin1(chunk).replace(SEQUENCE_OR_STRAY, (sequence, stray?: string) => {
     return stray ? fromLatin1(toUtf8(WINDOWS_1252[stray.charCodeAt(0) - 0x80] ?? stray)) : sequence;
   });

@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
-import type { Diagnostics } from '../diagnostics.js';
-import { CHUNK_BYTES } from '../limits.js';
-import type { Gauge } from '../progress.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import { CHUNK_BYTES } from '../support/limits.js';
+import type { Gauge } from '../support/progress.js';
 import { builtin, newBytes } from './platform.js';
 
 const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {
@@ -13,7 +13,8 @@ const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {
 
 /** The bytes of a file, in chunks as `evenChunks` makes them. */
 export async function* fileChunks(path: string, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Uint8Array> {
-  if (!builtin) throw diagnostics.error('only Node can open a file by its path', 'give its content or a stream', 0);
+  if (!builtin)
+    throw diagnostics.error('unreadable', 'only Node can open a file by its path', 'give its content or a stream', 0);
   let file: FileHandle | undefined;
   try {
     file = await builtin('node:fs/promises').open(path);
@@ -23,7 +24,7 @@ export async function* fileChunks(path: string, diagnostics: Diagnostics, gauge:
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     const [cause, remedy] = FILE_PROBLEMS[code] ?? [`it cannot be read (${message})`, 'check the file'];
-    throw diagnostics.error(cause, remedy, 0);
+    throw diagnostics.error('unreadable', cause, remedy, 0);
   } finally {
     await file?.close();
   }

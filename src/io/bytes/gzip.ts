@@ -1,5 +1,5 @@
-import { CUT_SHORT, type Diagnostics, InputError } from '../diagnostics.js';
-import { MEBIBYTE, UNPACKED_ALLOWANCE, UNPACKED_RATIO } from '../limits.js';
+import { CUT_SHORT, type Diagnostics, InputError } from '../support/diagnostics.js';
+import { MEBIBYTE, UNPACKED_ALLOWANCE, UNPACKED_RATIO } from '../support/limits.js';
 import { evenChunks, type Peeked, peek } from './chunks.js';
 import { builtin, joinBytes } from './platform.js';
 
@@ -34,14 +34,14 @@ async function* gunzipped(chunks: AsyncIterable<Uint8Array>, diagnostics: Diagno
     }
   } catch (error) {
     if (inputFailure || error instanceof InputError) throw inputFailure ?? error;
-    throw diagnostics.error(`gzip cannot unpack it (${(error as Error).message})`, CUT_SHORT, 0);
+    throw diagnostics.error('damaged', `gzip cannot unpack it (${(error as Error).message})`, CUT_SHORT, 0);
   }
 }
 
 export function checkUnpacked(size: number, packed: number, allowance: number, diagnostics: Diagnostics): void {
   if (size <= allowance + UNPACKED_RATIO * packed) return;
   const cause = `it unpacks to more than ${UNPACKED_RATIO} times its size, which is the limit`;
-  throw diagnostics.error(cause, 'if you trust it, unpack it with gunzip or export it as CSV first', 0);
+  throw diagnostics.error('limit', cause, 'if you trust it, unpack it with gunzip or export it as CSV first', 0);
 }
 
 /** Node has `DecompressionStream` too, but that hands on only 16 KiB at a time. */

@@ -2,7 +2,7 @@
  * Bytes and text, in Node and in a browser. Under Node, bytes are made as a `Buffer`, whose `indexOf` and `includes`
  * are some twenty times as fast as those of a plain `Uint8Array`.
  */
-import { HELD_SHARE, USUAL_HEAP_BYTES } from '../limits.js';
+import { HELD_SHARE, USUAL_HEAP_BYTES } from '../support/limits.js';
 
 /** Node's modules are asked for at run time, so that a bundler sees no import that it cannot resolve. */
 export const builtin: typeof process.getBuiltinModule | undefined = globalThis.process?.getBuiltinModule;

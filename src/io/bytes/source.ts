@@ -1,5 +1,5 @@
-import type { Diagnostics } from '../diagnostics.js';
-import type { Gauge } from '../progress.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import type { Gauge } from '../support/progress.js';
 import { evenChunks, type Peeked, peek, type Stream } from './chunks.js';
 import { asUtf8 } from './encoding.js';
 import { fileChunks } from './file.js';

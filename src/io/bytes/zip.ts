@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { CUT_SHORT, type Diagnostics } from '../diagnostics.js';
-import { ARCHIVE_ALLOWANCE } from '../limits.js';
+import { CUT_SHORT, type Diagnostics } from '../support/diagnostics.js';
+import { ARCHIVE_ALLOWANCE } from '../support/limits.js';
 import { checkUnpacked } from './gzip.js';
 
 /** Deflate packs by at most a thousand times, so a piece unpacks to 16 MiB at most. */
@@ -35,7 +35,7 @@ export class Zip {
       try {
         unzip.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
       } catch (error) {
-        throw diagnostics.error(`zip cannot unpack it (${(error as Error).message})`, CUT_SHORT, 0);
+        throw diagnostics.error('damaged', `zip cannot unpack it (${(error as Error).message})`, CUT_SHORT, 0);
       }
       for (const piece of pieces.splice(0)) {
         this.unpacked += piece.length;
@@ -43,6 +43,6 @@ export class Zip {
         yield piece;
       }
     }
-    if (state === 'open') throw diagnostics.error('the archive ends early', CUT_SHORT, 0);
+    if (state === 'open') throw diagnostics.error('damaged', 'the archive ends early', CUT_SHORT, 0);
   }
 }

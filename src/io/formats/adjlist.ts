@@ -1,14 +1,14 @@
 /** Adjacency lists: a node, then its neighbours. */
 import type { Source } from '../bytes/source.js';
-import { CUT_SHORT, quote } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
-import { offerDictionary } from '../rules/python.js';
+import type { Listing } from '../listing/listing.js';
+import { CUT_SHORT, quote } from '../support/diagnostics.js';
 import { fillerTest } from '../tables/filler.js';
 import type { Sample } from '../tables/sample.js';
 import { blockStyle } from '../tables/shape.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS } from '../text/row.js';
 import { addNeighbours } from './neighbours.js';
+import { offerDictionary } from './python.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
   const sample = await split();
@@ -44,11 +44,13 @@ async function readCountedBlocks(source: Source, { separator }: Sample, listing:
     remaining = row.count === 2 ? row.whole(1) : -1;
     if (remaining >= 0) return;
     throw diagnostics.error(
+      'malformed',
       `expected a node and its degree, but found ${quote(row.texts().join(' '))}`,
       'correct the line',
     );
   });
-  if (remaining > 0) throw diagnostics.error(`neighbours of ${quote(nodes.name(node))} are missing`, CUT_SHORT);
+  if (remaining > 0)
+    throw diagnostics.error('damaged', `neighbours of ${quote(nodes.name(node))} are missing`, CUT_SHORT);
 }
 
 /** LGL, which igraph writes: `# node`, then a line `neighbour [weight]` for each. */
@@ -58,7 +60,7 @@ async function readMarkedBlocks(source: Source, listing: Listing): Promise<void>
   await eachRow(source, BLANKS, diagnostics, (row) => {
     if (row.count === 0) return;
     if (row.count > 2 || (row.marked && row.count < 2)) {
-      throw diagnostics.error('expected "# NODE" or "NEIGHBOUR [WEIGHT]"', 'correct the line');
+      throw diagnostics.error('malformed', 'expected "# NODE" or "NEIGHBOUR [WEIGHT]"', 'correct the line');
     }
     if (row.marked) {
       node = nodes.ids.addCell(row, 1);

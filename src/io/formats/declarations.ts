@@ -1,5 +1,5 @@
-import { MAX_ATTRIBUTES } from '../limits.js';
-import type { Listing } from '../rules/listing.js';
+import type { Listing } from '../listing/listing.js';
+import { MAX_ATTRIBUTES } from '../support/limits.js';
 
 export type Owner = 'node' | 'edge';
 

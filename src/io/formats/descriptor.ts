@@ -1,7 +1,7 @@
 import type { Source } from '../bytes/source.js';
-import type { Diagnostics } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
-import type { RuleOptions } from '../rules/options.js';
+import type { Listing } from '../listing/listing.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import type { Format, ReadOptions } from '../support/options.js';
 import type { Heading } from '../tables/header.js';
 import type { Sample } from '../tables/sample.js';
 
@@ -19,7 +19,7 @@ export interface Sheet {
   open(): Promise<Source>;
 }
 
-export type SheetReader = (bytes: Uint8Array, options: RuleOptions, diagnostics: Diagnostics) => Promise<Sheet[]>;
+export type SheetReader = (bytes: Uint8Array, options: ReadOptions, diagnostics: Diagnostics) => Promise<Sheet[]>;
 
 /** What is known of a file that is just rows of cells, when its format has to be found. */
 export interface Evidence {
@@ -29,15 +29,15 @@ export interface Evidence {
   extension: string;
   /** Whether the extension is one of those of the format being asked. */
   hasExtension: boolean;
-  options: RuleOptions;
+  options: ReadOptions;
   /** For a note that says what was guessed, or an error where no guess is safe. */
   diagnostics: Diagnostics;
 }
 
 /** A format. Its ways of being recognised are all optional, and are tried in the order in which they stand here. */
-export interface FormatDescriptor<Name extends string = string> {
+export interface FormatDescriptor {
   /** The value of `--format`. */
-  name: Name;
+  name: Format;
   /** Matches the first bytes of a format that is no text. Such a format has `sheetsOf` in place of `read`. */
   magic?: RegExp;
   /** Matches the very start of the file, though that may look like a comment. */

@@ -1,9 +1,9 @@
 /** DIMACS: comments `c`, a header `p KIND NODES EDGES`, then arcs `a` or edges `e`. */
 
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import { DIRECTED, type Listing, UNDIRECTED } from '../rules/listing.js';
-import { LENGTHS_NOTE } from '../rules/weights.js';
+import { DIRECTED, type Listing, UNDIRECTED } from '../listing/listing.js';
+import { LENGTHS_NOTE } from '../listing/weights.js';
+import { quote } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
@@ -40,9 +40,13 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     // The PACE challenges leave the letter out.
     else if (row.whole(0) >= 0) readEdge(row, 0, false);
     else if (row.length(0) > 1 || !OTHER_LINES.includes(letter)) {
-      throw diagnostics.error(`a line cannot start with ${quote(row.text(0))} here`, 'start it with a, e, n or c');
+      throw diagnostics.error(
+        'malformed',
+        `a line cannot start with ${quote(row.text(0))} here`,
+        'start it with a, e, n or c',
+      );
     }
   });
-  if (header?.kind === 'sp' && !listing.options.unweighted) diagnostics.note(LENGTHS_NOTE);
+  if (header?.kind === 'sp' && !listing.options.unweighted) diagnostics.note('chosen', LENGTHS_NOTE);
   if (header) checkFound('edges', header.size, found, header.line, listing);
 }

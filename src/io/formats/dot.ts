@@ -1,10 +1,11 @@
 /** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
 
+import { phrase, setting } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
-import { DOT_ALLOWANCE, DOT_PER_TOKEN, MAX_ATTRIBUTES, MAX_GROUP_EDGES, MAX_SUBGRAPHS } from '../limits.js';
-import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../rules/listing.js';
+import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../listing/listing.js';
 import { NameTable } from '../stores/name-table.js';
+import { FIRST_GRAPH_NOTE } from '../support/diagnostics.js';
+import { DOT_ALLOWANCE, DOT_PER_TOKEN, MAX_ATTRIBUTES, MAX_GROUP_EDGES, MAX_SUBGRAPHS } from '../support/limits.js';
 import { type Operand, type Statement, Statements, tooManyAttributes } from '../text/dot.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from '../text/tokens.js';
 
@@ -87,7 +88,7 @@ class DotReader {
     if (token !== '{' || !/^(di)?graph$/.test(opening[at])) {
       throw unexpected([...opening, token].join(' '), '"graph {" or "digraph {"', listing.diagnostics);
     }
-    if (this.graphs++ > 0) listing.diagnostics.note(FIRST_GRAPH_NOTE);
+    if (this.graphs++ > 0) listing.diagnostics.note('left-out', FIRST_GRAPH_NOTE);
     else {
       listing.direction = opening[at] === 'digraph' ? DIRECTED : UNDIRECTED;
       if (at === 1 && listing.options.duplicates === undefined) this.pairs = new NameTable();
@@ -116,7 +117,11 @@ class DotReader {
     const { subgraphs, subgraphName: name } = this;
     const subgraph = (name !== undefined && subgraphs.get(name)) || { own: new Map(), members: new Set<number>() };
     if (name !== undefined && subgraphs.set(name, subgraph).size > MAX_SUBGRAPHS) {
-      throw diagnostics.error(`there are more named subgraphs than the limit of ${MAX_SUBGRAPHS}`, AS_EDGE_LIST);
+      throw diagnostics.error(
+        'limit',
+        `there are more named subgraphs than the limit of ${MAX_SUBGRAPHS}`,
+        AS_EDGE_LIST,
+      );
     }
     this.subgraphName = undefined;
     const scope: Scope = { ...subgraph, statements, defaults: new Map([...(outer?.defaults ?? []), ...subgraph.own]) };
@@ -172,7 +177,7 @@ class DotReader {
     const { listing } = this;
     if (sources.length * targets.length > MAX_GROUP_EDGES) {
       const cause = `one edge between subgraphs stands for more than the limit of ${MAX_GROUP_EDGES} edges`;
-      throw listing.diagnostics.error(cause, AS_EDGE_LIST);
+      throw listing.diagnostics.error('limit', cause, AS_EDGE_LIST);
     }
     this.spend(sources.length * targets.length * (1 + settings.size));
     const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
@@ -195,7 +200,9 @@ class DotReader {
     );
     if (edge === listing.size) return -1;
     listing.diagnostics.note(
-      'The graph is strict, so a repeated edge only updates the first; --duplicates sum adds them.',
+      'merged',
+      'The graph is strict, so a repeated edge only updates the first',
+      phrase`${setting('duplicates', 'sum')} adds them`,
     );
     return edge;
   }
@@ -204,7 +211,7 @@ class DotReader {
     this.credit -= count;
     if (this.credit >= 0) return;
     const cause = `subgraphs and defaults stand for more than the limit of ${DOT_ALLOWANCE} edges and attributes`;
-    throw this.listing.diagnostics.error(cause, AS_EDGE_LIST);
+    throw this.listing.diagnostics.error('limit', cause, AS_EDGE_LIST);
   }
 }
 

@@ -2,11 +2,11 @@
 
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import { MAX_BENDS } from '../limits.js';
-import { type Listing, UNDIRECTED } from '../rules/listing.js';
+import { type Listing, UNDIRECTED } from '../listing/listing.js';
 import { NameTable } from '../stores/name-table.js';
 import { TextColumn } from '../stores/text-column.js';
+import { quote } from '../support/diagnostics.js';
+import { MAX_BENDS } from '../support/limits.js';
 import { eachRow } from '../text/lines.js';
 import { parseNumber } from '../text/numbers.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -50,7 +50,11 @@ class EpanetReader {
     if (cells.length === 0 || this.section === 'end') return;
     const heading = /^\[(\w+)\]/.exec(cells[0])?.[1].toLowerCase();
     if (heading === 'conduits') {
-      throw this.listing.diagnostics.error('this is a SWMM model, not one of EPANET', 'export its links as a table');
+      throw this.listing.diagnostics.error(
+        'unsupported',
+        'this is a SWMM model, not one of EPANET',
+        'export its links as a table',
+      );
     }
     if (heading) this.section = heading;
     else if (NODES.has(this.section)) this.addNode(cells);
@@ -70,7 +74,8 @@ class EpanetReader {
     const { count } = this.closed;
     if (count === 0) return;
     diagnostics.note(
-      `Kept ${counted(count, 'link')} that the model starts closed, such as ${quote(this.closed.get(0))}.`,
+      'chosen',
+      `Kept ${counted(count, 'link')} that the model starts closed, such as ${quote(this.closed.get(0))}`,
     );
   }
 
@@ -84,7 +89,8 @@ class EpanetReader {
 
   private addLink([id, from, to, ...values]: string[]): void {
     const { listing, section } = this;
-    if (to === undefined) throw listing.diagnostics.error(`the link ${quote(id)} lacks a node`, 'write ID NODE1 NODE2');
+    if (to === undefined)
+      throw listing.diagnostics.error('malformed', `the link ${quote(id)} lacks a node`, 'write ID NODE1 NODE2');
     listing.identify(id);
     listing.attribute('kind', section.slice(0, -1));
     for (const [i, name] of LINKS.get(section)?.entries() ?? []) listing.attribute(name, values[i] ?? '');

@@ -1,8 +1,8 @@
 /** The points and lines of a GeoJSON file, one feature at a time. */
 import type { Source } from '../bytes/source.js';
-import type { NodeTable } from '../data/node-table.js';
-import type { Diagnostics } from '../diagnostics.js';
+import type { NodeTable } from '../listing/nodes.js';
 import { AttributeTable } from '../stores/attribute-table.js';
+import type { Diagnostics } from '../support/diagnostics.js';
 import { eachJsonValue, type JsonValue } from '../text/json.js';
 import type { Point } from '../text/wkt.js';
 import { attributesIn, type JsonFields, textOf } from './json-records.js';
@@ -87,6 +87,7 @@ export class Features {
 
   private malformed(): Error {
     return this.diagnostics.error(
+      'bad-value',
       'a geometry has no sound coordinates',
       'give a point [X, Y], and a line two of those',
     );

@@ -1,12 +1,14 @@
 /** GeoJSON: each line is an edge between the nodes that its properties name, or else between its end points. */
+
+import { option, phrase } from '../../core/support/declarations.js';
 import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { attributesByNode, bestMatch } from '../data/node-table.js';
-import type { Listing } from '../rules/listing.js';
-import { ListedNodes } from '../rules/nodes.js';
-import { choosesEnds, keepsEdgeData } from '../rules/options.js';
+import type { Listing } from '../listing/listing.js';
+import { ListedNodes } from '../listing/nodes.js';
 import { AttributeTable } from '../stores/attribute-table.js';
+import { choosesEnds, keepsEdgeData } from '../support/options.js';
+import { attributesByNode, bestMatch } from '../tables/node-table.js';
 import { lineString, type Point } from '../text/wkt.js';
 import { Features, type Line, nameOfPoint } from './geojson-features.js';
 import { JsonEnds } from './json-ends.js';
@@ -46,17 +48,23 @@ export async function read(source: Source, listing: Listing): Promise<void> {
 
   diagnostics.line = 0;
   if (areNamed === undefined)
-    throw diagnostics.error('it has no lines', 'give points to --nodes, beside a file of edges');
+    throw diagnostics.error(
+      'node-table',
+      'it has no lines',
+      phrase`give points to ${option('nodes')}, beside a file of edges`,
+    );
   if (features.others > 0)
-    diagnostics.note(`Left out ${counted(features.others, 'feature')} without a point or a line.`);
+    diagnostics.note('left-out', `Left out ${counted(features.others, 'feature')} without a point or a line`);
   if (areNamed) {
     const match = bestMatch([features.points], nodes);
     if (match) nodes.data.fillFrom(attributesByNode(match, nodes), (node) => node);
     else if (features.pointCount > 0)
-      diagnostics.note('Left out the points, since no property of theirs names a node.');
+      diagnostics.note('left-out', 'Left out the points, since no property of theirs names a node');
   } else {
     diagnostics.note(
-      'Lines were joined only where their end points are equal; --source and --target name properties instead.',
+      'chosen',
+      'Lines were joined only where their end points are equal',
+      phrase`${option('source')} and ${option('target')} name properties instead`,
     );
     placePoints(features, listing);
   }
@@ -70,7 +78,7 @@ function placePoints({ points: { rows }, axes, pointCount }: Features, listing: 
     nodes.find(axes.map((axis) => rows.columns.get(axis)?.get(row)).join(' ')),
   );
   const apart = nodeOf.filter((node) => node < 0).length - 1;
-  if (apart > 0) diagnostics.note(`Left out ${counted(apart, 'point')} at which no line ends.`);
+  if (apart > 0) diagnostics.note('left-out', `Left out ${counted(apart, 'point')} at which no line ends`);
   const byNode = new AttributeTable();
   byNode.fillFrom(rows, (row) => nodeOf[row]);
   const named = new ListedNodes(listing.options);

@@ -1,9 +1,9 @@
 /** GEXF 1.0 to 1.3, Gephi's format. */
 
 import type { Source } from '../bytes/source.js';
-import { ALL_TIMES_NOTE } from '../diagnostics.js';
-import { MAX_ATTRIBUTES } from '../limits.js';
-import { type Listing, statedBy, UNDIRECTED } from '../rules/listing.js';
+import { type Listing, statedBy, UNDIRECTED } from '../listing/listing.js';
+import { ALL_TIMES_NOTE } from '../support/diagnostics.js';
+import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 import { Declarations, type Owner } from './declarations.js';
 
@@ -47,7 +47,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       element.text = '';
     } else if (name === 'graph') {
       listing.direction = statedBy(attributes.defaultedgetype) || UNDIRECTED;
-      if (attributes.mode === 'dynamic') diagnostics.note(ALL_TIMES_NOTE);
+      if (attributes.mode === 'dynamic') diagnostics.note('merged', ALL_TIMES_NOTE);
     }
   }
 

@@ -1,9 +1,9 @@
 /** GML: nested lists of `key value`, where `graph` holds `node` and `edge` lists. */
 
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE } from '../diagnostics.js';
-import { MAX_ATTRIBUTES, MAX_TOKEN_BYTES } from '../limits.js';
-import { type Listing, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { type Listing, statedByFlag, UNDIRECTED } from '../listing/listing.js';
+import { FIRST_GRAPH_NOTE } from '../support/diagnostics.js';
+import { MAX_ATTRIBUTES, MAX_TOKEN_BYTES } from '../support/limits.js';
 import { withoutEntities } from '../text/entities.js';
 import { checkNesting, eachToken, endsEarly, tokenLimitError, unexpected } from '../text/tokens.js';
 
@@ -38,12 +38,16 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   function required(field: string): string {
     const value = fields.get(field);
     if (value !== undefined) return value;
-    throw diagnostics.error(`the ${path[1]} that ends here has no ${field}`, `give it a line "${field} ..."`);
+    throw diagnostics.error(
+      'malformed',
+      `the ${path[1]} that ends here has no ${field}`,
+      `give it a line "${field} ..."`,
+    );
   }
 
   function openList(name: string): void {
     checkNesting(path.push(name.toLowerCase()), diagnostics);
-    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) diagnostics.note(FIRST_GRAPH_NOTE);
+    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
     if (inFirstGraph(2)) for (const entries of [fields, attributes]) entries.clear();
   }
 

@@ -1,8 +1,8 @@
 /** GraphML, with yEd's labels and groups. */
 
 import type { Source } from '../bytes/source.js';
-import { MAX_ATTRIBUTES } from '../limits.js';
-import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
+import { type Listing, statedBy, statedByFlag } from '../listing/listing.js';
+import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 import { Declarations, type Owner } from './declarations.js';
 
@@ -34,7 +34,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     } else if (name === 'geometry' && holders.length > 0) {
       for (const axis of 'xy') nodes.data.setFirst(holders[holders.length - 1], axis, element.attributes[axis]);
     } else if (parent?.name === 'graph' && name === 'hyperedge') {
-      throw diagnostics.error('the graph has a hyperedge', 'replace it by edges between two nodes');
+      throw diagnostics.error('unsupported', 'the graph has a hyperedge', 'replace it by edges between two nodes');
     }
   }
 

@@ -1,16 +1,13 @@
-/** The list of formats. The command imports it at start-up, so it must not import a reader except in `load`. */
+/** The list of formats. A reader is imported only in `load`, so that a run loads no other. */
 import type { FormatDescriptor } from './descriptor.js';
 import * as rows from './recognise.js';
-
-/** Keeps the names as literal types. */
-const formatList = <Name extends string>(...formats: FormatDescriptor<Name>[]): FormatDescriptor<Name>[] => formats;
 
 /** A feature, or a list of them, ahead of anything that other JSON lists a graph under. */
 export const GEOJSON_SIGNATURE =
   /^\{(?:(?!"(?:nodes|edges|links|elements)"\s*:)[\s\S])*?"(?:type"\s*:\s*"Feature(?:Collection)?"|features"\s*:\s*\[\s*\{\s*"geometry")/;
 
 /** Where two formats recognise a file in the same way, the earlier one has it. */
-export const FORMATS = formatList(
+export const FORMATS: FormatDescriptor[] = [
   {
     name: 'sif',
     extensions: ['sif'],
@@ -97,8 +94,4 @@ export const FORMATS = formatList(
   { name: 'tntp', signature: /^(~.*\r?\n\s*)*<NUMBER OF \w+>/i, extensions: ['tntp'], load: () => import('./tntp.js') },
   { name: 'xlsx', magic: /^PK\cC\cD/, load: () => import('./xlsx.js') },
   { name: 'parquet', magic: /^PAR1[\0\cU]/, load: () => import('./parquet.js') },
-);
-
-export const FORMAT_NAMES = FORMATS.map(({ name }) => name);
-
-export type Format = (typeof FORMAT_NAMES)[number];
+];

@@ -1,6 +1,7 @@
-import { quote } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
-import { choosesEnds } from '../rules/options.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import type { Listing } from '../listing/listing.js';
+import { quote } from '../support/diagnostics.js';
+import { choosesEnds } from '../support/options.js';
 import { findEnds, noteEnds } from '../tables/columns.js';
 import { EndFinder } from '../tables/ends.js';
 import { END_NAMES } from '../tables/pairs.js';
@@ -57,8 +58,8 @@ export class JsonEnds {
 
   missing(): Error {
     const [from, to] = this.pairs[0].map(quote);
-    const remedy = `give it ${from} and ${to}, or name its fields with --source and --target`;
-    return this.listing.diagnostics.error('an edge does not name two nodes', remedy);
+    const remedy = phrase`give it ${from} and ${to}, or name its fields with ${option('source')} and ${option('target')}`;
+    return this.listing.diagnostics.error('malformed', 'an edge does not name two nodes', remedy);
   }
 }
 

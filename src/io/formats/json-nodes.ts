@@ -1,6 +1,6 @@
 import { withRoom } from '../../core/support/memory.js';
-import type { Listing } from '../rules/listing.js';
-import { ListedNodes } from '../rules/nodes.js';
+import type { Listing } from '../listing/listing.js';
+import { ListedNodes } from '../listing/nodes.js';
 import { NameTable } from '../stores/name-table.js';
 import { attributesIn, fieldOf, type JsonFields, textOf } from './json-records.js';
 
@@ -55,7 +55,8 @@ export class JsonNodes {
     const byPosition = byId.includes(-1) || !this.hasIds ? this.positionsOf(ends) : undefined;
     if (byPosition && this.hasIds) {
       listing.diagnostics.note(
-        'Some links match no node id, so all were read as positions in the list of nodes, from 0.',
+        'chosen',
+        'Some links match no node id, so all were read as positions in the list of nodes, from 0',
       );
     }
     for (let i = 0; i < parents.count; i++) nodes.markGroup(nodes.ids.add(parents.get(i)));

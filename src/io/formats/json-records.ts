@@ -1,5 +1,5 @@
 /** Finds the fields of nodes and edges, which every writer of JSON names and nests in its own way. */
-import { type Stated, statedByFlag, UNDIRECTED } from '../rules/listing.js';
+import { type Stated, statedByFlag, UNDIRECTED } from '../listing/listing.js';
 import { type JsonValue, LITERAL } from '../text/json.js';
 
 export type JsonFields = Map<string, JsonValue>;

@@ -1,8 +1,8 @@
 /** JSON as a table of nodes: a list of records, JSON Lines, or the `nodes` of a document. */
 import type { Source } from '../bytes/source.js';
-import type { NodeTable } from '../data/node-table.js';
-import type { Diagnostics } from '../diagnostics.js';
+import type { NodeTable } from '../listing/nodes.js';
 import { AttributeTable } from '../stores/attribute-table.js';
+import type { Diagnostics } from '../support/diagnostics.js';
 import { eachJsonValue } from '../text/json.js';
 import { attributesIn, fieldsOf } from './json-records.js';
 

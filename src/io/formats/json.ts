@@ -1,8 +1,9 @@
 /** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
+import { option, phrase, setting } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
-import { FIRST_GRAPH_NOTE, quote, quoteAll } from '../diagnostics.js';
-import { type Listing, statedBy, statedByFlag } from '../rules/listing.js';
-import { choosesEnds } from '../rules/options.js';
+import { type Listing, statedBy, statedByFlag } from '../listing/listing.js';
+import { FIRST_GRAPH_NOTE, quote, quoteAll } from '../support/diagnostics.js';
+import { choosesEnds } from '../support/options.js';
 import { endColumns } from '../tables/pairs.js';
 import { eachJsonValue, heldLimitError, type JsonValue, type JsonVisitor } from '../text/json.js';
 import { isNumeric } from '../text/numbers.js';
@@ -46,7 +47,8 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   open(parent: Role | undefined, key: string | number, isArray: boolean): Role | undefined {
-    if (this.done && (parent === undefined || parent === 'graphs')) this.listing.diagnostics.note(FIRST_GRAPH_NOTE);
+    if (this.done && (parent === undefined || parent === 'graphs'))
+      this.listing.diagnostics.note('left-out', FIRST_GRAPH_NOTE);
     if (this.done) return undefined;
     if (parent === undefined) return isArray ? 'elements' : 'root';
     if (parent === 'graphs') return 'graph';
@@ -81,7 +83,7 @@ class JsonReader implements JsonVisitor<Role> {
     }
     if (parent === 'edges' && typeof key === 'string' && Array.isArray(value)) {
       const cause = `the list ${quote(key)} among the edges may be an edge, a column or the neighbours of a node`;
-      throw this.listing.diagnostics.error(cause, 'write the edges as a list of objects');
+      throw this.listing.diagnostics.error('malformed', cause, 'write the edges as a list of objects');
     }
     if (parent === 'elements' && this.holdsAsMatrixRow(value)) return false;
     if (parent === 'edges') this.addEdge(value);
@@ -95,9 +97,8 @@ class JsonReader implements JsonVisitor<Role> {
 
   finish(): void {
     if (!this.hasEdgeList) {
-      const remedy =
-        'list them under "edges" or "links", each with "source" and "target", or use --source and --target';
-      throw this.listing.diagnostics.error('the JSON has no list of edges', remedy, 0);
+      const remedy = phrase`list them under "edges" or "links", each with "source" and "target", or use ${option('source')} and ${option('target')}`;
+      throw this.listing.diagnostics.error('malformed', 'the JSON has no list of edges', remedy, 0);
     }
     this.nodes.resolve(this.listing);
   }
@@ -117,7 +118,11 @@ class JsonReader implements JsonVisitor<Role> {
     if (this.dropped && (!this.hasEdgeList || this.isJsonLines)) throw heldLimitError(diagnostics);
     const matrix = shapes.bareMatrix(this.square ?? []);
     if (matrix) {
-      diagnostics.note('The square of numbers was read as a matrix; --source 1 --target 2 reads each row as an edge.');
+      diagnostics.note(
+        'chosen',
+        'The square of numbers was read as a matrix',
+        phrase`${setting('source', 1)} ${setting('target', 2)} reads each row as an edge`,
+      );
       this.addMap(matrix);
     } else this.holdsAsMatrixRow(null);
     const hadLists = Array.isArray(value) || ((this.hasEdgeList || this.hasNodeList) && !this.isJsonLines);
@@ -149,11 +154,15 @@ class JsonReader implements JsonVisitor<Role> {
     if (columns || shapes.areColumns(fields)) {
       const rows = shapes.rowsOfColumns(fields);
       if (rows || !columns?.some(Array.isArray)) return rows;
-      throw listing.diagnostics.error('the columns are not all lists of one length', 'list the edges under "edges"');
+      throw listing.diagnostics.error(
+        'malformed',
+        'the columns are not all lists of one length',
+        'list the edges under "edges"',
+      );
     }
     const lists = shapes.recordLists(fields).filter(([, records]) => ends.areIn(records.slice(0, 1000).map(fieldsOf)));
     if (lists.length === 0) return shapes.isMatrix(fields) ? undefined : shapes.keyedRows(fields);
-    listing.diagnostics.note(`The edges were taken from ${quoteAll(lists.map(([key]) => key))}.`);
+    listing.diagnostics.note('chosen', `The edges were taken from ${quoteAll(lists.map(([key]) => key))}`);
     return lists.flatMap(([, records]) => records);
   }
 
@@ -201,7 +210,7 @@ class JsonReader implements JsonVisitor<Role> {
     const { diagnostics, nodes } = this.listing;
     if (row.length > 3) {
       const remedy = 'write each edge as [SOURCE, TARGET, WEIGHT], or save a matrix as CSV';
-      throw diagnostics.error(`a row of ${row.length} items is not an edge`, remedy);
+      throw diagnostics.error('malformed', `a row of ${row.length} items is not an edge`, remedy);
     }
     const names = row.map((item) => textOf(item) ?? '');
     return nodes.count > 0 || endColumns(names)?.join() !== '0,1' || isNumeric(names[2] ?? '');
@@ -211,7 +220,7 @@ class JsonReader implements JsonVisitor<Role> {
   private addNeighbours(node: string | undefined, neighbours: JsonValue): void {
     const { diagnostics, nodes } = this.listing;
     const fault = (): Error =>
-      diagnostics.error('a list of neighbours is not understood', 'list the edges under "edges"');
+      diagnostics.error('malformed', 'a list of neighbours is not understood', 'list the edges under "edges"');
     if (node === undefined || !(neighbours instanceof Object)) throw fault();
     this.hasEdgeList = true;
     nodes.ids.add(node);

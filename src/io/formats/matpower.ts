@@ -1,9 +1,9 @@
 /** MATPOWER cases of power grids: the matrices `bus` and `branch`, and the list `bus_name`. */
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import { type Listing, UNDIRECTED } from '../rules/listing.js';
+import { type Listing, UNDIRECTED } from '../listing/listing.js';
 import { TextColumn } from '../stores/text-column.js';
+import { quote } from '../support/diagnostics.js';
 import { parseNumber } from '../text/numbers.js';
 import { eachToken, endsEarly } from '../text/tokens.js';
 
@@ -67,21 +67,22 @@ class Grid {
   addRow(matrix: string | undefined, cells: string[]): void {
     if (matrix === 'bus') this.addBus(this.checked(cells, 4));
     if (matrix === 'branch') this.addBranch(this.checked(cells, STATUS + 1));
-    if (matrix === 'dcline') this.listing.diagnostics.note('The DC lines of the case were left out.');
+    if (matrix === 'dcline') this.listing.diagnostics.note('left-out', 'The DC lines of the case were left out');
     if (matrix !== 'bus_name') return;
     for (const cell of cells) this.names.set(this.nameCount++, cell.slice(1, -1).replaceAll("''", "'").trim());
   }
 
   finish(): void {
     const { nodes, weights, diagnostics } = this.listing;
-    if (this.branches === 0) throw diagnostics.error('the case has no branches', 'list them in mpc.branch', 0);
+    if (this.branches === 0) throw diagnostics.error('empty', 'the case has no branches', 'list them in mpc.branch', 0);
     for (const [row, id] of this.buses.entries()) nodes.data.set(nodes.find(id), 'name', this.names.get(row));
     const { values } = weights.column;
     if (values.every((weight) => weight === Infinity)) weights.column.erase();
     else if (values.includes(Infinity))
-      diagnostics.note('A rating of 0 means no limit, so such a branch is never cut.');
-    if (this.outOfService > 0) diagnostics.note(`Left out ${counted(this.outOfService, 'branch row')} out of service.`);
-    if (this.hasCode) diagnostics.note('The case has code that may change its branches, which was not run.');
+      diagnostics.note('chosen', 'A rating of 0 means no limit, so such a branch is never cut');
+    if (this.outOfService > 0)
+      diagnostics.note('left-out', `Left out ${counted(this.outOfService, 'branch row')} out of service`);
+    if (this.hasCode) diagnostics.note('unused', 'The case has code that may change its branches, which was not run');
   }
 
   private checked(cells: string[], least: number): string[] {
@@ -89,7 +90,7 @@ class Grid {
     if (cells.length >= least && text === undefined) return cells;
     const cause =
       text === undefined ? `the row has only ${counted(cells.length, 'number')}` : `${quote(text)} is no number`;
-    throw this.listing.diagnostics.error(cause, 'correct it, or write the case again with savecase');
+    throw this.listing.diagnostics.error('malformed', cause, 'correct it, or write the case again with savecase');
   }
 
   private addBus(cells: string[]): void {

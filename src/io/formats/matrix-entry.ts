@@ -1,4 +1,4 @@
-import type { Listing } from '../rules/listing.js';
+import type { Listing } from '../listing/listing.js';
 import { NO_EDGE } from '../tables/shape.js';
 import type { Row } from '../text/row.js';
 

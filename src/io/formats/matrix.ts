@@ -1,10 +1,12 @@
 /** Adjacency matrices as spreadsheets, R and pandas write them. */
+
+import { phrase, setting } from '../../core/support/declarations.js';
 import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
-import { ListedNodes } from '../rules/nodes.js';
+import type { Listing } from '../listing/listing.js';
+import { ListedNodes } from '../listing/nodes.js';
+import { quote } from '../support/diagnostics.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';
 import { columnOf, longestLength, type Sample, type SampleRow } from '../tables/sample.js';
 import { isEntry, matrixHeader } from '../tables/shape.js';
@@ -49,12 +51,16 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     let node = count;
     if (start > 0) {
       const name = row.text(0);
-      if (count === order && TOTAL.test(name)) return diagnostics.note('Skipped the totals of the matrix.');
+      if (count === order && TOTAL.test(name)) return diagnostics.note('left-out', 'Skipped the totals of the matrix');
       addDistinct(rowNodes, name, 'rows', listing);
       const column = byName ? nodes.ids.find(name) : -1;
       if (column >= 0) node = column;
       else if (reordered)
-        throw diagnostics.error(`no column is named ${quote(name)}`, 'give rows and columns the same names');
+        throw diagnostics.error(
+          'malformed',
+          `no column is named ${quote(name)}`,
+          'give rows and columns the same names',
+        );
       else byName = false;
       reordered ||= node !== count;
     }
@@ -65,11 +71,18 @@ export async function read(source: Source, listing: Listing, split: () => Promis
 
   if (count !== order) {
     const cause = `the matrix is not square: it has ${counted(count, 'row')} and ${counted(order, 'column')}`;
-    throw diagnostics.error(cause, 'give each node a row and a column, or list the edges and use --format csv');
+    throw diagnostics.error(
+      'malformed',
+      cause,
+      phrase`give each node a row and a column, or list the edges and use ${setting('format', 'csv')}`,
+    );
   }
   if (start === 0 || byName) return;
   if (columns)
-    diagnostics.note('The names of rows and columns differ; they were matched by position, under the row names.');
+    diagnostics.note(
+      'chosen',
+      'The names of rows and columns differ; they were matched by position, under the row names',
+    );
   listing.replaceNodes(rowNodes, range(order));
 }
 
@@ -100,7 +113,7 @@ function frameOf(sample: Sample, { options, diagnostics }: Listing): Frame {
   const totals = TOTAL.test(columns.at(-1) ?? '');
   if (totals) {
     columns.pop();
-    diagnostics.note('Skipped the totals of the matrix.');
+    diagnostics.note('left-out', 'Skipped the totals of the matrix');
   }
   return { titles: rows.slice(0, at), header: rows[at], columns, order: columns.length, start, totals };
 }
@@ -109,7 +122,12 @@ function addDistinct({ ids }: ListedNodes, name: string, kind: string, { diagnos
   const { count } = ids;
   if (name !== '' && ids.add(name) === count) return;
   const cause = name ? `two ${kind} of the matrix are named ${quote(name)}` : `one of the ${kind} has no name`;
-  throw diagnostics.error(cause, 'give each node its own name, or list the edges and use --format csv', line);
+  throw diagnostics.error(
+    'malformed',
+    cause,
+    phrase`give each node its own name, or list the edges and use ${setting('format', 'csv')}`,
+    line,
+  );
 }
 
 /** Row `number` may be short only if it belongs to a lower triangle. */
@@ -118,5 +136,5 @@ function checkRowLength(row: Row, number: number, { order, start, totals }: Fram
   const fits = row.count - start <= order + Number(totals);
   if (fits && (entries >= order || entries === number || entries === number - 1)) return;
   const cause = `the matrix is not square: this row has ${entries} of ${counted(order, 'column')}`;
-  throw diagnostics.error(cause, 'give each row a cell for every node, with 0 where there is no edge');
+  throw diagnostics.error('malformed', cause, 'give each row a cell for every node, with 0 where there is no edge');
 }

@@ -1,8 +1,9 @@
 /** Matrix Market: a banner, a line of sizes, then entries `ROW COLUMN [VALUE]`, or all values column by column. */
+import { option, phrase } from '../../core/support/declarations.js';
 import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { CUT_SHORT } from '../diagnostics.js';
-import { type Listing, UNDIRECTED } from '../rules/listing.js';
+import { type Listing, UNDIRECTED } from '../listing/listing.js';
+import { CUT_SHORT } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { addEntry } from './matrix-entry.js';
@@ -16,7 +17,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   const valued = /real|integer|double/.test(banner);
   if (/complex|skew/.test(banner) && !options.unweighted) {
     const cause = `the matrix has ${banner.includes('skew') ? 'negative' : 'complex'} entries, which cannot be weights`;
-    throw diagnostics.error(cause, 'use --unweighted to cut its pattern', 1);
+    throw diagnostics.error('unsupported', cause, phrase`use ${option('unweighted')} to cut its pattern`, 1);
   }
   if (symmetric) listing.direction = UNDIRECTED;
   // A dense symmetric matrix stores the lower triangle; a skew one, without the diagonal.
@@ -29,7 +30,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     const [order, columns] = [countAt(row, 0, form, listing), countAt(row, 1, form, listing)];
     if (order !== columns) {
       const cause = `the matrix is not square: it has ${order} rows and ${columns} columns`;
-      throw diagnostics.error(cause, 'a network needs a row and a column for each node');
+      throw diagnostics.error('malformed', cause, 'a network needs a row and a column for each node');
     }
     const stored = symmetric ? (order * (order + 1)) / 2 - below * order : order * order;
     const size = dense ? stored : countAt(row, 2, form, listing);
@@ -45,7 +46,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   }
 
   function readEntry(row: Row): void {
-    if (valued && row.count === 2) throw diagnostics.error('the entry has no value', CUT_SHORT);
+    if (valued && row.count === 2) throw diagnostics.error('damaged', 'the entry has no value', CUT_SHORT);
     weights.offerCell(row, 2);
     listing.edge(nodeAt(row, 0, listing), nodeAt(row, 1, listing));
   }

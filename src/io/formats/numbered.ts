@@ -1,14 +1,19 @@
 /** What the formats that number their nodes from 1 have in common. */
-import { CUT_SHORT, quote } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import type { Listing } from '../listing/listing.js';
+import { CUT_SHORT, quote } from '../support/diagnostics.js';
 import { isDigits } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 
 /** A count in a header. `form` shows how the header should look. */
 export function countAt(row: Row, cell: number, form: string, { diagnostics }: Listing): number {
   if (isDigits(row.text(cell))) return Number(row.text(cell));
-  const remedy = 'correct it, or name another format with --format';
-  throw diagnostics.error(`expected the header "${form}", but found ${quote(row.texts().join(' '))}`, remedy);
+  const remedy = phrase`correct it, or name another format with ${option('format')}`;
+  throw diagnostics.error(
+    'malformed',
+    `expected the header "${form}", but found ${quote(row.texts().join(' '))}`,
+    remedy,
+  );
 }
 
 /** Takes the counts of a header. Nothing is allocated for them, since they may be false. */
@@ -23,7 +28,11 @@ export function nodeAt(row: Row, cell: number, { nodes, diagnostics }: Listing):
   if (number >= 1 && number <= nodes.numbered) return number - 1;
   const found = cell < row.count ? quote(row.text(cell)) : 'the end of the line';
   const cause = `expected a node number from 1 to ${nodes.numbered}, but found ${found}`;
-  throw diagnostics.error(cause, 'correct the line or the header, or name another format with --format');
+  throw diagnostics.error(
+    'malformed',
+    cause,
+    phrase`correct the line or the header, or name another format with ${option('format')}`,
+  );
 }
 
 export function checkFound(
@@ -35,5 +44,10 @@ export function checkFound(
 ): void {
   if (found === declared) return;
   const remedy = found < declared ? `${CUT_SHORT}, or correct the header` : 'correct the header';
-  throw diagnostics.error(`the header declares ${declared} ${what}, but the file has ${found}`, remedy, line);
+  throw diagnostics.error(
+    'damaged',
+    `the header declares ${declared} ${what}, but the file has ${found}`,
+    remedy,
+    line,
+  );
 }

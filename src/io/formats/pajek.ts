@@ -1,8 +1,8 @@
 /** Pajek networks and projects: `*Vertices`, then any number of sections of edges, arcs, lists and matrices. */
 
 import type { Source } from '../bytes/source.js';
-import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
-import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../rules/listing.js';
+import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../listing/listing.js';
+import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { isNumeric } from '../text/numbers.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -53,7 +53,7 @@ class PajekReader {
     const keyword = row.text(0).toLowerCase().replace(/:.*/, '');
     const started = nodes.numbered >= 0;
     if (keyword === '*network' || (keyword === '*vertices' && started && !this.skipping)) {
-      if (started) diagnostics.note(FIRST_GRAPH_NOTE);
+      if (started) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
       this.skipping = started;
     } else if (OTHER_OBJECT.test(keyword)) {
       this.skipping = true;
@@ -73,7 +73,7 @@ class PajekReader {
     this.readLine = (vertex) => {
       if (++found > listing.nodes.numbered) {
         const cause = `there are more rows than the ${listing.nodes.numbered} nodes of the header`;
-        throw listing.diagnostics.error(cause, 'correct the header, or put *Edges above the edges');
+        throw listing.diagnostics.error('malformed', cause, 'correct the header, or put *Edges above the edges');
       }
       const node = nodeAt(vertex, 0, listing);
       const { data } = listing.nodes;
@@ -91,13 +91,13 @@ class PajekReader {
     else if (keyword === '*matrix') this.startMatrix();
     else {
       const remedy = 'use *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix';
-      throw this.listing.diagnostics.error(`the section ${quote(row.text(0))} is not known`, remedy);
+      throw this.listing.diagnostics.error('malformed', `the section ${quote(row.text(0))} is not known`, remedy);
     }
   }
 
   private enterRelation(relation: string): void {
     this.relation ??= relation;
-    if (relation !== this.relation) this.listing.diagnostics.note(RELATIONS_NOTE);
+    if (relation !== this.relation) this.listing.diagnostics.note('merged', RELATIONS_NOTE);
   }
 
   private readEdge(row: Row, direction: Stated): void {
@@ -105,7 +105,7 @@ class PajekReader {
     const first = row.whole(0) < 0 && /^\d+:$/.test(row.text(0)) ? 1 : 0;
     if (first > 0) this.enterRelation(row.text(0).slice(0, -1));
     if (row.whole(first + 2) >= 0 || !PARAMETER.test(row.text(first + 2))) listing.weights.offerCell(row, first + 2);
-    if (row.bytes[row.starts[row.count - 1]] === 91) listing.diagnostics.note(ALL_TIMES_NOTE);
+    if (row.bytes[row.starts[row.count - 1]] === 91) listing.diagnostics.note('merged', ALL_TIMES_NOTE);
     listing.edge(nodeAt(row, first, listing), nodeAt(row, first + 1, listing), direction);
   }
 

@@ -11,9 +11,9 @@ import {
 } from 'hyparquet';
 import { checkUnpacked } from '../bytes/gzip.js';
 import { heapShare } from '../bytes/platform.js';
-import { CUT_SHORT, type Diagnostics, InputError } from '../diagnostics.js';
-import { ARCHIVE_ALLOWANCE } from '../limits.js';
-import type { RuleOptions } from '../rules/options.js';
+import { CUT_SHORT, type Diagnostics, InputError } from '../support/diagnostics.js';
+import { ARCHIVE_ALLOWANCE } from '../support/limits.js';
+import type { ReadOptions } from '../support/options.js';
 import { lineString } from '../text/wkt.js';
 import type { Sheet } from './descriptor.js';
 import { CsvBuilder, csvSource } from './sheet.js';
@@ -25,13 +25,13 @@ const ROWS_AT_A_TIME = 1 << 14;
 /** pandas stores its row labels under such a name. They become a nameless first column, as in its CSV. */
 const PANDAS_INDEX = '__index_level_0__';
 
-export async function sheetsOf(bytes: Uint8Array, options: RuleOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
+export async function sheetsOf(bytes: Uint8Array, options: ReadOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
   async function* pieces(): AsyncGenerator<Uint8Array> {
     try {
       yield* csvOf(bytes, new CsvBuilder(bytes.length, options.decimal, diagnostics), diagnostics);
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw diagnostics.error(`it cannot be read as Parquet (${(error as Error).message})`, CUT_SHORT, 0);
+      throw diagnostics.error('damaged', `it cannot be read as Parquet (${(error as Error).message})`, CUT_SHORT, 0);
     }
   }
   return [{ name: '', hasHeader: true, open: () => csvSource(pieces(), diagnostics) }];
@@ -81,14 +81,19 @@ function checkMetadata({ row_groups: groups }: FileMetaData, packed: number, dia
       values += Math.max(Number(rows), Number(column?.num_values ?? 0));
       size += Number(column?.total_uncompressed_size ?? 0);
       if (column && !/^(UNCOMPRESSED|SNAPPY|GZIP|ZSTD)$/.test(column.codec)) {
-        throw diagnostics.error(`it is packed with ${column.codec}`, 'write it with snappy, gzip or zstd', 0);
+        throw diagnostics.error(
+          'unsupported',
+          `it is packed with ${column.codec}`,
+          'write it with snappy, gzip or zstd',
+          0,
+        );
       }
     }
     unpacked += Math.max(size, UNPACKED_VALUE_BYTES * values);
     checkUnpacked(unpacked, packed, ARCHIVE_ALLOWANCE, diagnostics);
     if (HELD_VALUE_BYTES * values + size <= heapShare()) continue;
     const remedy = 'write smaller row groups, or give Node more with --max-old-space-size';
-    throw diagnostics.error('a row group is past the limit of a third of the heap', remedy, 0);
+    throw diagnostics.error('limit', 'a row group is past the limit of a third of the heap', remedy, 0);
   }
 }
 

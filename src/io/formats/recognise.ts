@@ -1,5 +1,6 @@
 /** The `fits` and `resembles` of the formats that are just rows of cells: what their shape and the options add up to. */
-import { notSplit } from '../diagnostics.js';
+import { phrase, setting } from '../../core/support/declarations.js';
+import { notSplit } from '../support/diagnostics.js';
 import { looksLikeMetis } from '../tables/metis-shape.js';
 import { surePair } from '../tables/pairs.js';
 import type { Sample, SampleRow } from '../tables/sample.js';
@@ -59,19 +60,30 @@ export function fitsMatrix({ sample, heading, options, diagnostics }: Evidence):
   if (options.weight !== undefined) return false;
   if (options.header !== false && matrixHeader(sample) >= 0) return true;
   if (isHalfNamedMatrix(sample)) {
-    diagnostics.note('The square of numbers was read as a matrix; --format csv reads each row as an edge.');
+    diagnostics.note(
+      'chosen',
+      'The square of numbers was read as a matrix',
+      phrase`${setting('format', 'csv')} reads each row as an edge`,
+    );
     return true;
   }
   if (heading.header || !isBareMatrix(sample)) return false;
-  const remedy = 'use --format matrix if it is one, or --format edgelist if each row is an edge';
-  throw diagnostics.error('this square of numbers may be a matrix without names', remedy, heading.body[0].line);
+  const remedy = phrase`use ${setting('format', 'matrix')} if it is one, or ${setting('format', 'edgelist')} if each row is an edge`;
+  throw diagnostics.error(
+    'ambiguous',
+    'this square of numbers may be a matrix without names',
+    remedy,
+    heading.body[0].line,
+  );
 }
 
 export function resemblesSif(evidence: Evidence): boolean {
   const { heading, diagnostics } = evidence;
   if (isTable(evidence) || !isSpaced(evidence) || !isSif(heading.body)) return false;
   diagnostics.note(
-    'The second column was read as the kind of interaction (SIF); --format edgelist reads it as a node.',
+    'chosen',
+    'The second column was read as the kind of interaction (SIF)',
+    phrase`${setting('format', 'edgelist')} reads it as a node`,
   );
   return true;
 }
@@ -82,9 +94,16 @@ export function resemblesAdjacencyList(evidence: Evidence): boolean {
   if (isTable(evidence) || !isAdjacencyList(sample.rows) || !isAdjacencyList(body)) return false;
   if (!listsNeighbours(body, sample.complete)) throw notSplit(diagnostics);
   if (startsWithCount(body)) {
-    diagnostics.note(`Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it.`);
+    diagnostics.note(
+      'chosen',
+      `Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it`,
+    );
   }
-  diagnostics.note('Each row was read as a node and its neighbours, an adjacency list; --format edgelist reads edges.');
+  diagnostics.note(
+    'chosen',
+    'Each row was read as a node and its neighbours, an adjacency list',
+    phrase`${setting('format', 'edgelist')} reads edges`,
+  );
   return true;
 }
 

@@ -4,8 +4,8 @@ import { checkUnpacked } from '../bytes/gzip.js';
 import { toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import { sourceOf } from '../bytes/source.js';
-import type { Diagnostics } from '../diagnostics.js';
-import { ARCHIVE_ALLOWANCE } from '../limits.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import { ARCHIVE_ALLOWANCE } from '../support/limits.js';
 
 /** A cell that would be split, or taken for a comment or a tuple. */
 const NEEDS_QUOTES = /[",\n\r]|^\s*[#%(/`]/;

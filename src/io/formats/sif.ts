@@ -1,6 +1,7 @@
 /** Cytoscape's simple interaction format: `node kind neighbour...`, or a node alone. */
+import { option, phrase } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
-import type { Listing } from '../rules/listing.js';
+import type { Listing } from '../listing/listing.js';
 import { doubtFirstEdge } from '../tables/doubts.js';
 import { fillerTest } from '../tables/filler.js';
 import { recurs } from '../tables/header.js';
@@ -23,13 +24,18 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   const kinds = columnOf(body, 1);
   const isWeighted = kinds.length > 0 && kinds.every(isNumeric) && !options.unweighted;
   if (isWeighted)
-    diagnostics.note('The middle column has numbers, which were read as weights; --unweighted ignores them.');
+    diagnostics.note(
+      'chosen',
+      'The middle column has numbers, which were read as weights',
+      phrase`${option('unweighted')} ignores them`,
+    );
   await eachRow(source, separator, diagnostics, (row) => {
     if (isFiller(row)) return;
     if (row.count === 2) {
       throw diagnostics.error(
+        'malformed',
         'the row has no second node',
-        'write "NODE KIND NODE", or name another format with --format',
+        phrase`write "NODE KIND NODE", or name another format with ${option('format')}`,
       );
     }
     addNeighbours(row, 2, listing, () => listing.attribute(isWeighted ? 'weight' : 'interaction', row.text(1)));

@@ -1,27 +1,30 @@
 /** Edge lists, CSV and TSV: one edge a row. */
 
+import { option, phrase, setting } from '../../core/support/declarations.js';
 import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import { type Listing, statedBy, UNSTATED } from '../rules/listing.js';
-import { ListedNodes } from '../rules/nodes.js';
-import { keepsEdgeData } from '../rules/options.js';
-import { offerDictionary } from '../rules/python.js';
-import { type Columns, findColumns } from '../tables/columns.js';
+import { EdgeBatch, type Listing, statedBy, UNSTATED } from '../listing/listing.js';
+import { ListedNodes } from '../listing/nodes.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { MISSING } from '../stores/weight-column.js';
+import { quote } from '../support/diagnostics.js';
+import { keepsEdgeData } from '../support/options.js';
+import type { Columns } from '../tables/columns.js';
+import { findColumns } from '../tables/columns.js';
 import { doubtColumnNumbers, doubtFirstEdge, doubtHeader, doubtPoints } from '../tables/doubts.js';
 import { type EndNames, interactionEnds, twoModeEnds, wholeEnds } from '../tables/end-names.js';
-import { fillerTest, repeatTest, saysTotal } from '../tables/filler.js';
+import { fillerTest, type RepeatTest, repeatTest, saysTotal } from '../tables/filler.js';
 import { findHeading, type Heading } from '../tables/header.js';
 import { endColumns } from '../tables/pairs.js';
 import { columnOf, type Sample } from '../tables/sample.js';
 import { guarded, unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
 import { isNumeric } from '../text/numbers.js';
-import type { PlainLines } from '../text/plain-lines.js';
-import { BLANKS, type Row } from '../text/row.js';
-import { type KeptColumn, TableLines } from './table-lines.js';
+import { MAX_PLAIN_CELLS, type PlainLines } from '../text/plain-lines.js';
+import { BLANKS, opensRemark, type Row } from '../text/row.js';
+import { offerDictionary } from './python.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
   const sample = await split();
@@ -59,7 +62,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   }
   await eachRow(source, separator, diagnostics, visit, columns.direction < 0 && !endNames ? take : undefined);
 
-  if (totals > 0) diagnostics.note(`Skipped ${counted(totals, 'row')} of totals.`);
+  if (totals > 0) diagnostics.note('left-out', `Skipped ${counted(totals, 'row')} of totals`);
   if (/^source,target,(weight|value)\b/.test(columns.names.join())) unguardNames(listing);
   if (listing.options.header !== undefined) return;
   if (heading.header) doubtHeader(heading.header, ends, listing);
@@ -140,12 +143,103 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
 
 function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics }: Listing): void {
   if (row.count <= count && row.length(source) > 0 && row.length(target) > 0) return;
-  const orEnds = endColumns(names) ? '' : ', or name the right columns with --source and --target';
-  const orList = names.length > 0 ? '' : ', or use --format adjlist if each row lists the neighbours of a node';
+  const orEnds = endColumns(names)
+    ? ''
+    : phrase`, or name the right columns with ${option('source')} and ${option('target')}`;
+  const orList =
+    names.length > 0 ? '' : phrase`, or use ${setting('format', 'adjlist')} if each row lists the neighbours of a node`;
   const shown = quote(row.texts().join(' ').trim());
   if (row.count > count) {
     const cause = `the row ${shown} has ${row.count} cells, but the table has ${counted(count, 'column')}`;
-    throw diagnostics.error(cause, `put quotes around a cell that holds the separator${orList}`);
+    throw diagnostics.error('malformed', cause, phrase`put quotes around a cell that holds the separator${orList}`);
   }
-  throw diagnostics.error(`the row ${shown} does not name two nodes`, `complete or delete it${orList || orEnds}`);
+  throw diagnostics.error(
+    'malformed',
+    `the row ${shown} does not name two nodes`,
+    phrase`complete or delete it${orList || orEnds}`,
+  );
+}
+
+/** Where the cell at one position of each row is stored, by edge. */
+export interface KeptColumn {
+  cell: number;
+  column: TextColumn;
+}
+
+export class TableLines {
+  /** The cells that name the ends of the edges in `batch`. */
+  private readonly picks = new Int32Array(MAX_PLAIN_CELLS);
+  private readonly batch: EdgeBatch;
+
+  constructor(
+    private readonly columns: Columns,
+    private readonly kept: KeptColumn[],
+    private readonly repeatsHeader: RepeatTest,
+    private readonly listing: Listing,
+  ) {
+    this.batch = new EdgeBatch(columns.weight >= 0);
+    // A file has room for about so many nodes. Scattered numbers would otherwise be hashed until they are dense.
+    const { total } = listing.gauge;
+    if (total < Infinity) listing.nodes.ids.denseBelow += total / 8;
+  }
+
+  /** A `TakeLines`, for lines below the heading. */
+  take(lines: PlainLines, from: number): number {
+    const { listing, picks, batch } = this;
+    const end = this.pick(lines, from);
+    batch.size = end - from;
+    listing.nodes.ids.addCells(lines, picks, 2 * batch.size, batch.ends);
+    for (const kept of this.kept) this.keep(kept, lines, from);
+    listing.addBatch(batch);
+    return end;
+  }
+
+  private keep({ cell, column }: KeptColumn, lines: PlainLines, from: number): void {
+    const { ends, size } = this.batch;
+    const { firstCells } = lines;
+    for (let e = 0, edge = this.listing.size; e < size; e++) {
+      if (ends[2 * e] === ends[2 * e + 1]) continue;
+      const at = firstCells[from + e] + cell;
+      if (at < firstCells[from + e + 1]) column.setCell(edge, lines, at);
+      edge++;
+    }
+  }
+
+  /** Fills `picks` and the weights of the batch, and returns the line at which it had to stop. */
+  private pick(lines: PlainLines, from: number): number {
+    const { picks, batch, repeatsHeader, listing } = this;
+    const { source, target, weight, attributes, count } = this.columns;
+    const { firstCells, wholes } = lines;
+    const needed = Math.max(source, target, weight, attributes) + 1;
+    let line = from;
+    for (let e = 0; line < lines.count; line++, e++) {
+      const first = firstCells[line];
+      const width = firstCells[line + 1] - first;
+      if (width < needed || width > count || repeatsHeader(lines, first)) break;
+      const numbered = (wholes[first] | wholes[first + source] | wholes[first + target]) >= 0;
+      if (!numbered && !this.namesTwoNodes(lines, first)) break;
+      if (attributes >= 0 && (width > attributes + 1 || !isEmptyDictionary(lines, first + attributes))) break;
+      if (batch.weights) {
+        batch.weights[e] = listing.weights.plainWeight(lines, first + weight);
+        if (batch.weights[e] === MISSING) break;
+      }
+      picks[2 * e] = first + source;
+      picks[2 * e + 1] = first + target;
+    }
+    return line;
+  }
+
+  private namesTwoNodes(lines: PlainLines, first: number): boolean {
+    const { starts, ends } = lines;
+    const source = first + this.columns.source;
+    const target = first + this.columns.target;
+    if (opensRemark(lines.bytes, starts[first])) return false;
+    if (starts[source] === ends[source] || starts[target] === ends[target]) return false;
+    return !saysTotal(lines, source) && (source === first || !saysTotal(lines, first));
+  }
+}
+
+/** What NetworkX writes after an edge without attributes. */
+function isEmptyDictionary({ bytes, starts, ends }: PlainLines, cell: number): boolean {
+  return ends[cell] - starts[cell] === 2 && bytes[starts[cell]] === 123 && bytes[starts[cell] + 1] === 125;
 }

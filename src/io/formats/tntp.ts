@@ -1,7 +1,7 @@
 /** TNTP road networks: metadata in angle brackets, a header after `~`, and a row for each link that ends in `;`. */
 import type { Source } from '../bytes/source.js';
-import { quote } from '../diagnostics.js';
-import { DIRECTED, type Listing } from '../rules/listing.js';
+import { DIRECTED, type Listing } from '../listing/listing.js';
+import { quote } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { isDigits } from '../text/numbers.js';
 import { checkFound } from './numbered.js';
@@ -29,6 +29,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       const [from, to = '', ...values] = line.split(/\s+/, 100);
       if (!isDigits(from) || !isDigits(to) || values.length <= columns.indexOf('capacity')) {
         throw diagnostics.error(
+          'malformed',
           `the row ${quote(line)} is no link`,
           'write INIT TERM CAPACITY, as in a _net.tntp file',
         );

@@ -2,10 +2,10 @@
 import { evenChunks, peek } from '../bytes/chunks.js';
 import { sourceOf } from '../bytes/source.js';
 import { Zip } from '../bytes/zip.js';
-import { CUT_SHORT, type Diagnostics, quote } from '../diagnostics.js';
-import { MAX_SHEETS, MAX_TOKEN_BYTES } from '../limits.js';
-import type { RuleOptions } from '../rules/options.js';
 import { TextColumn } from '../stores/text-column.js';
+import { CUT_SHORT, type Diagnostics, quote } from '../support/diagnostics.js';
+import { MAX_SHEETS, MAX_TOKEN_BYTES } from '../support/limits.js';
+import type { ReadOptions } from '../support/options.js';
 import { isDigits, parseNumber } from '../text/numbers.js';
 import { tokenLimitError } from '../text/tokens.js';
 import { eachElement, type XmlElement, type XmlVisitor } from '../text/xml.js';
@@ -16,12 +16,12 @@ import { CsvBuilder, csvSource } from './sheet.js';
 const MAX_ROWS = 2 ** 20;
 const MAX_COLUMNS = 2 ** 14;
 
-export async function sheetsOf(bytes: Uint8Array, options: RuleOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
+export async function sheetsOf(bytes: Uint8Array, options: ReadOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
   const book = new Workbook(new Zip(bytes, diagnostics), diagnostics);
   const parts = await book.sheetParts();
   if (parts.length === 0) {
     const remedy = 'unpack it, or save it as .xlsx or CSV';
-    throw diagnostics.error('this is a zip archive or a project, but no Excel workbook', remedy, 0);
+    throw diagnostics.error('unsupported', 'this is a zip archive or a project, but no Excel workbook', remedy, 0);
   }
   await book.readStrings();
   return parts.map(({ name, path, isHidden }) => {
@@ -77,7 +77,7 @@ class Workbook {
     let [row, column, commas] = [1, 0, 0];
     let formula: string | undefined;
     const misplaced = (place = ''): Error =>
-      diagnostics.error(`the cell or row ${quote(place)} is out of place`, CUT_SHORT, 0);
+      diagnostics.error('damaged', `the cell or row ${quote(place)} is out of place`, CUT_SHORT, 0);
     const open = (element: XmlElement): void => {
       collect(element);
       const { name, attributes } = element;
@@ -106,7 +106,7 @@ class Workbook {
       commas = position;
     };
     if (!(await this.parse(path, 'worksheet', { open, close })))
-      throw diagnostics.error('a sheet is missing', CUT_SHORT, 0);
+      throw diagnostics.error('damaged', 'a sheet is missing', CUT_SHORT, 0);
     return csv.take();
   }
 
@@ -114,7 +114,8 @@ class Workbook {
     const { diagnostics } = this;
     if (text === '' && formula !== undefined && type !== 'str') {
       diagnostics.note(
-        'Some formulas have no stored value and were read as text; saving it from a spreadsheet stores them.',
+        'chosen',
+        'Some formulas have no stored value and were read as text; saving it from a spreadsheet stores them',
       );
       return `=${formula}`;
     }
@@ -122,7 +123,7 @@ class Workbook {
     if (type === 'b') return String(text === '1');
     if (type === 's') {
       if (isDigits(text) && Number(text) < this.stringCount) return this.strings.get(Number(text)) ?? '';
-      throw diagnostics.error('a cell refers to a text that the workbook lacks', CUT_SHORT, 0);
+      throw diagnostics.error('damaged', 'a cell refers to a text that the workbook lacks', CUT_SHORT, 0);
     }
     const isNumber = (type ?? 'n') === 'n' && !isDigits(text) && !Number.isNaN(parseNumber(text));
     return isNumber ? Number(text) : text;
@@ -144,7 +145,12 @@ class Workbook {
     const found: XmlElement['attributes'][] = [];
     const open = (element: XmlElement): void => {
       if (element.name !== name || found.push(element.attributes) <= MAX_SHEETS) return;
-      throw this.diagnostics.error(`it has more parts than the limit of ${MAX_SHEETS}`, 'save the sheet as CSV', 0);
+      throw this.diagnostics.error(
+        'limit',
+        `it has more parts than the limit of ${MAX_SHEETS}`,
+        'save the sheet as CSV',
+        0,
+      );
     };
     await this.parse(path, root, { open, close() {} });
     return found;

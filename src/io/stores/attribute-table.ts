@@ -1,4 +1,4 @@
-import { MAX_ATTRIBUTES } from '../limits.js';
+import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { TextColumn } from './text-column.js';
 
 /** The attributes of nodes or of edges, as the file spells them. Those that nothing will use are not kept. */

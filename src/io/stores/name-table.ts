@@ -1,5 +1,5 @@
 import { allocate, withRoom } from '../../core/support/memory.js';
-import { MEBIBYTE } from '../limits.js';
+import { MEBIBYTE } from '../support/limits.js';
 import { wholeNumber } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
 import { Scratch } from './scratch.js';

@@ -1,6 +1,6 @@
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
-import { MAX_NAME_BYTES } from '../limits.js';
+import { MAX_NAME_BYTES } from '../support/limits.js';
 import { decodeExactly } from './scratch.js';
 
 /** A byte that UTF-8 never has. */

@@ -1,9 +1,10 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
 
-import { choiceAmong, notSplit, quote } from '../diagnostics.js';
-import type { Listing } from '../rules/listing.js';
-import { choosesEnds } from '../rules/options.js';
-import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../rules/vocabulary.js';
+import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
+import type { Listing } from '../listing/listing.js';
+import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../listing/vocabulary.js';
+import { choiceAmong, notSplit, quote } from '../support/diagnostics.js';
+import { choosesEnds } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { interactionColumn } from './end-names.js';
 import { EndFinder } from './ends.js';
@@ -52,7 +53,12 @@ function findId({ body }: Heading, { names, source, target }: Columns, others: n
     const column = others[positionOfName(spare, edgeId)];
     if (column !== undefined) return column;
     const remedy = names.length > 0 ? choiceAmong(spare, edgeId) : 'give the table a header';
-    throw listing.diagnostics.error(`--edge-id names ${quote(edgeId)}, which is no column beside the ends`, remedy, 0);
+    throw listing.diagnostics.error(
+      'not-found',
+      phrase`${option('edgeId')} names ${quote(edgeId)}, which is no column beside the ends`,
+      remedy,
+      0,
+    );
   }
   const opens = names[0] && source > 0 && target > 0 && !namesQuantity(names[0]) && !/^Unnamed: 0$/.test(names[0]);
   const columns = ranked(spare, EDGE_ID_NAMES).map((name) => others[spare.indexOf(name)]);
@@ -70,22 +76,27 @@ function usualWidth({ body }: Heading): number {
 
 /** The column that an option names, in any letter case, or numbers from 1. */
 function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], count: number, listing: Listing): number {
-  const option = listing.options[flag];
-  if (option === undefined) return -1;
-  const asked = String(option);
+  const [given] = listOf(listing.options[flag]);
+  if (given === undefined) return -1;
+  const asked = String(given);
   let column = positionOfName(names, asked);
-  if (column < 0 || typeof option === 'number') column = isDigits(asked) ? Number(asked) - 1 : -1;
+  if (column < 0 || typeof given === 'number') column = isDigits(asked) ? Number(asked) - 1 : -1;
   if (column >= 0 && column < count) return column;
   const choices = names.length > 0 ? `${choiceAmong(names, asked)}, or` : 'give';
-  const cause = `--${flag} names the column ${quote(asked)}, which the table does not have`;
-  throw listing.diagnostics.error(cause, `${choices} a number from 1 to ${count}`, 0);
+  const cause = phrase`${option(flag, names)} names the column ${quote(asked)}, which the table does not have`;
+  throw listing.diagnostics.error('not-found', cause, `${choices} a number from 1 to ${count}`, 0);
 }
 
 /** `names` is empty without a header. */
 export function findEnds(names: string[], body: SampleRow[], count: number, listing: Listing): number[] {
   const asked = [askedColumn('source', names, count, listing), askedColumn('target', names, count, listing)];
   if (asked[0] >= 0 && asked[0] === asked[1]) {
-    throw listing.diagnostics.error('--source and --target name the same column', 'give two different ones', 0);
+    throw listing.diagnostics.error(
+      'malformed',
+      phrase`${option('source')} and ${option('target')} name the same column`,
+      'give two different ones',
+      0,
+    );
   }
   if (!asked.includes(-1)) return asked;
   const given = Math.max(...asked);
@@ -111,8 +122,13 @@ function guessEnds(names: string[], body: SampleRow[], given: number, listing: L
   const named = finder.named();
   if (named) return named;
   if (given < 0 && finder.listsNodes()) {
-    const remedy = 'give it to --nodes, beside a file of edges; if its rows are edges, name --source and --target';
-    throw diagnostics.error('this table seems to list nodes, since no two columns look like ends', remedy, 0);
+    const remedy = phrase`give it to ${option('nodes')}, beside a file of edges; if its rows are edges, name ${option('source')} and ${option('target')}`;
+    throw diagnostics.error(
+      'node-table',
+      'this table seems to list nodes, since no two columns look like ends',
+      remedy,
+      0,
+    );
   }
   const numbered = isDigits(String(options.weight)) ? Number(options.weight) - 1 : -1;
   const barred =
@@ -124,7 +140,9 @@ export function noteEnds(names: string[], ends: number[], { diagnostics }: Listi
   if (endColumns(names)?.join() === ends.join()) return;
   const [source, target] = ends.map((column) => quote(names[column] ?? ''));
   diagnostics.note(
-    `The ends of each edge were taken from ${source} and ${target}; change this with --source and --target.`,
+    'chosen',
+    `The ends of each edge were taken from ${source} and ${target}`,
+    phrase`change this with ${option('source')} and ${option('target')}`,
   );
 }
 
@@ -134,8 +152,8 @@ function adviseOnText(body: SampleRow[], { source, target }: Columns, weight: nu
   if (share(cells, isNumeric) > 0.5) return;
   const ends = new Set([...columnOf(body, source), ...columnOf(body, target)]);
   weights.advice = cells.some((cell) => ends.has(cell))
-    ? 'use --format adjlist if each row lists the neighbours of a node, or else name --source and --target'
-    : 'use --header if the first row names the columns, or else --unweighted if this column only describes the edge';
+    ? phrase`use ${setting('format', 'adjlist')} if each row lists the neighbours of a node, or else name ${option('source')} and ${option('target')}`
+    : phrase`use ${option('header')} if the first row names the columns, or else ${option('unweighted')} if this column only describes the edge`;
 }
 
 function findWeight({ header, body }: Heading, columns: Columns, others: number[], listing: Listing): number {
@@ -144,7 +162,12 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
   if (options.unweighted) return -1;
   let weight = askedColumn('weight', names, count, listing);
   if (weight === source || weight === target) {
-    throw diagnostics.error('--weight names a column that holds the ends', 'name those with --source and --target', 0);
+    throw diagnostics.error(
+      'malformed',
+      phrase`${option('weight')} names a column that holds the ends`,
+      phrase`name those with ${option('source')} and ${option('target')}`,
+      0,
+    );
   }
   const used = others.filter((column) => columnOf(body, column).length > 0);
   if (weight < 0 && header) weight = others[weights.choose(others.map((column) => names[column]))] ?? -1;
@@ -154,8 +177,8 @@ function findWeight({ header, body }: Heading, columns: Columns, others: number[
     if (Math.abs(source - target) === 1 && (used[0] ?? third) === third && third < count) weight = third;
     if (weight >= 0) adviseOnText(body, columns, weight, listing);
     if (weight >= 0 && used.length > 1) {
-      const choices = 'choose another with --weight, or use --unweighted or --format adjlist';
-      diagnostics.note(`Weights were taken from column ${weight + 1} of ${count}; ${choices}.`);
+      const choices = phrase`choose another with ${option('weight')}, or use ${option('unweighted')} or ${setting('format', 'adjlist')}`;
+      diagnostics.note('chosen', `Weights were taken from column ${weight + 1} of ${count}`, choices);
     }
   }
   if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));

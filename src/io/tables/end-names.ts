@@ -1,5 +1,5 @@
 /** Tables whose cells are not the names of the ends as they stand. */
-import type { Diagnostics } from '../diagnostics.js';
+import type { Diagnostics } from '../support/diagnostics.js';
 import { isDigits, withoutPointZero } from '../text/numbers.js';
 import type { Row } from '../text/row.js';
 import { columnOf, type SampleRow } from './sample.js';
@@ -22,7 +22,11 @@ export function interactionEnds(column: number, names: string[], diagnostics: Di
     // Names may have brackets of their own, so the kind is taken from its column where there is one.
     const ends = row.text(column).split(kind < 0 ? / \([^()]*\) / : ` (${row.text(kind)}) `);
     if (ends.length === 2) return ends;
-    throw diagnostics.error('the name of the edge is not "NODE (KIND) NODE"', 'export the network as GraphML');
+    throw diagnostics.error(
+      'malformed',
+      'the name of the edge is not "NODE (KIND) NODE"',
+      'export the network as GraphML',
+    );
   };
 }
 
@@ -32,14 +36,18 @@ export function wholeEnds(body: SampleRow[], ends: number[], diagnostics: Diagno
   const pointed = columns.findIndex((cells) => cells.length > 0 && cells.every((cell) => /^\d+\.0$/.test(cell)));
   if (pointed < 0 || !columns[1 - pointed].every(isDigits)) return undefined;
   const [example] = columns[pointed];
-  diagnostics.note(`One end is always written like ${example}, which was read as the node ${example.slice(0, -2)}.`);
+  diagnostics.note(
+    'merged',
+    `One end is always written like ${example}, which was read as the node ${example.slice(0, -2)}`,
+  );
   return (row) => ends.map((column, i) => (i === pointed ? withoutPointZero(row.text(column)) : row.text(column)));
 }
 
 /** KONECT numbers both modes of a network from 1. */
 export function twoModeEnds([source, target]: number[], diagnostics: Diagnostics): EndNames {
   diagnostics.note(
-    'The file has two modes, each numbered on its own, so those of the second are called r1, r2 and so on.',
+    'chosen',
+    'The file has two modes, each numbered on its own, so those of the second are called r1, r2 and so on',
   );
   return (row) => [row.text(source), `r${row.text(target)}`];
 }

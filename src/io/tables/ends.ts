@@ -8,7 +8,7 @@ import {
   namesQuantity,
   placeNames,
   ranked,
-} from '../rules/vocabulary.js';
+} from '../listing/vocabulary.js';
 import { withoutPointZero } from '../text/numbers.js';
 import { endColumns, pairsIn } from './pairs.js';
 import { areDistinct, columnOf, isIndex, type SampleRow, share } from './sample.js';

@@ -1,8 +1,9 @@
 /** The lines of a table that are not data. */
 
+import { phrase, setting } from '../../core/support/declarations.js';
 import { counted } from '../../core/support/text.js';
 import { fromUtf8 } from '../bytes/platform.js';
-import type { Diagnostics } from '../diagnostics.js';
+import type { Diagnostics } from '../support/diagnostics.js';
 import { BLANKS, type Cells, opensRemark, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
 
@@ -12,7 +13,9 @@ export const TOTAL = /^((grand |sub)?totals?|sum)\s*:?$/i;
 function noteTitles(titles: unknown[], diagnostics: Diagnostics): void {
   if (titles.length === 0) return;
   diagnostics.note(
-    `Skipped ${counted(titles.length, 'title row')} above the table; --no-header reads every row as data.`,
+    'left-out',
+    `Skipped ${counted(titles.length, 'title row')} above the table`,
+    phrase`${setting('header', false)} reads every row as data`,
   );
 }
 
@@ -25,7 +28,7 @@ export function fillerTest(
   const lastHeadingLine = Math.max(units?.line ?? 0, header?.line ?? 0, titles.at(-1)?.line ?? 0);
   noteTitles(titles, diagnostics);
   if (units?.cells.some((cell) => /[^-:=]/.test(cell)))
-    diagnostics.note(`Skipped line ${units.line} as a row of units.`);
+    diagnostics.note('left-out', `Skipped line ${units.line} as a row of units`);
   const isComment = (row: Row): boolean => {
     if (!header || row.count < 2 || opensRemark(row.bytes, row.starts[0])) return true;
     // After a header `#tag` is a name, but a mark that stands alone still opens a comment.
@@ -39,7 +42,8 @@ export function fillerTest(
     doubted = diagnostics.line > (body[0]?.line ?? Infinity) || recurs([row.text(0), row.text(1)], body);
     if (!doubted) return;
     diagnostics.note(
-      `Line ${diagnostics.line} and any like it were skipped as comments; if they list edges, quote the names.`,
+      'left-out',
+      `Line ${diagnostics.line} and any like it were skipped as comments; if they list edges, quote the names`,
     );
   };
   return (row) => {

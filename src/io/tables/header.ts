@@ -1,7 +1,7 @@
 /** Tells titles, the header and the data of a table apart. */
 
-import type { RuleOptions } from '../rules/options.js';
-import { WEIGHT_NAMES } from '../rules/weights.js';
+import { WEIGHT_NAMES } from '../listing/weights.js';
+import type { ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { END_NAMES, endColumns, surePair } from './pairs.js';
@@ -25,7 +25,7 @@ export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), 
 }
 
 /** `moreNames` are column names, in lower case, that also mark a header. */
-export function findHeading(sample: Sample, options: RuleOptions, moreNames: string[] = []): Heading {
+export function findHeading(sample: Sample, options: ReadOptions, moreNames: string[] = []): Heading {
   if (options.header === false || sample.rows.length === 0) return { titles: [], body: sample.rows };
   return withUnits(sample, (rest) => headingOf(rest, options, moreNames));
 }
@@ -49,7 +49,7 @@ function withUnits(sample: Sample, find: (sample: Sample) => Heading): Heading {
   return heading?.header && heading.header === rows[at - 1] ? { ...heading, units: rows[at] } : find(sample);
 }
 
-function headingOf(sample: Sample, options: RuleOptions, moreNames: string[]): Heading {
+function headingOf(sample: Sample, options: ReadOptions, moreNames: string[]): Heading {
   const { rows } = sample;
   const asked = [options.source, options.target, options.weight]
     .map((name) => String(name ?? '').toLowerCase())

@@ -1,5 +1,5 @@
 /** Column names that belong together as the two ends of an edge. */
-import { bare, namesQuantity, wordsOf } from '../rules/vocabulary.js';
+import { bare, namesQuantity, wordsOf } from '../listing/vocabulary.js';
 
 export const END_NAMES = [
   ['source', 'target'],

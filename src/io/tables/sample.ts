@@ -1,6 +1,6 @@
 import { joinBytes, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { Diagnostics, InputError } from '../diagnostics.js';
+import { Diagnostics, InputError } from '../support/diagnostics.js';
 import { LineScanner } from '../text/lines.js';
 
 /** A documented rule, and no matter of speed: the layout is found from so many rows. */

@@ -3,8 +3,8 @@
  * bytes for each byte of text, and refuse what Graphviz and igraph write: `1e-07`, `"a" + "b"`, `a, b -> c`.
  */
 
-import type { Diagnostics } from '../diagnostics.js';
-import { MAX_ATTRIBUTES, MAX_CHAIN, MAX_TOKEN_BYTES } from '../limits.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import { MAX_ATTRIBUTES, MAX_CHAIN, MAX_TOKEN_BYTES } from '../support/limits.js';
 import { tokenLimitError } from './tokens.js';
 
 export interface Operand {
@@ -122,10 +122,14 @@ export class Statements {
 
   private invalid(): Error {
     const remedy = `write it as in "a -- b [weight=2]", with at most ${MAX_CHAIN} edges in a chain`;
-    return this.diagnostics.error('a statement is not valid DOT', remedy, this.line);
+    return this.diagnostics.error('malformed', 'a statement is not valid DOT', remedy, this.line);
   }
 }
 
 export function tooManyAttributes(diagnostics: Diagnostics): Error {
-  return diagnostics.error(`there are more attributes than the limit of ${MAX_ATTRIBUTES}`, 'close the list with "]"');
+  return diagnostics.error(
+    'limit',
+    `there are more attributes than the limit of ${MAX_ATTRIBUTES}`,
+    'close the list with "]"',
+  );
 }

@@ -2,10 +2,11 @@
  * A streaming JSON parser. `JSON.parse` cannot serve: it rounds ids beyond 2^53 into each other, refuses the
  * `Infinity` that Python writes, knows no line numbers, and holds the whole file on the heap.
  */
+
 import { heapShare } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import type { Diagnostics } from '../diagnostics.js';
-import { JsonSkipper } from './json-skipper.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import type { Skipper } from './tokens.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from './tokens.js';
 
 /** Numbers and booleans are text, as written. */
@@ -127,7 +128,7 @@ export async function eachJsonValue<Role>(
 export function heldLimitError(diagnostics: Diagnostics): Error {
   const cause =
     'what stands outside the lists of nodes and edges, or in one node or edge, is past the limit of a third of the heap';
-  return diagnostics.error(cause, 'list the edges under "edges", or give Node more with --max-old-space-size');
+  return diagnostics.error('limit', cause, 'list the edges under "edges", or give Node more with --max-old-space-size');
 }
 
 function unquoted(token: string, diagnostics: Diagnostics): string {
@@ -136,5 +137,39 @@ function unquoted(token: string, diagnostics: Diagnostics): string {
     return JSON.parse(token);
   } catch {
     throw unexpected(token, 'a string with valid escapes', diagnostics);
+  }
+}
+
+const QUOTE = 34;
+const SLASH = 47;
+const BACKSLASH = 92;
+
+/** Passes over JSON that nothing will use, minding only strings and brackets. It makes no tokens and holds nothing. */
+export class JsonSkipper implements Skipper {
+  /** How many containers are still to close. */
+  depth = 0;
+  private inString = false;
+  private escaped = false;
+
+  constructor(private readonly onEnd: () => void) {}
+
+  /** It stops at a comment, which is left to be a token. */
+  skip(text: string, from: number): number {
+    if (this.depth === 0) return from;
+    let { depth, inString, escaped } = this;
+    let at = from;
+    for (; at < text.length && depth > 0; at++) {
+      const code = text.charCodeAt(at);
+      if (escaped) escaped = false;
+      else if (code === QUOTE) inString = !inString;
+      else if (inString) escaped = code === BACKSLASH;
+      else if (code === SLASH) break;
+      // Square and curly brackets differ in one bit.
+      else if ((code | 32) === 123) depth++;
+      else if ((code | 32) === 125) depth--;
+    }
+    Object.assign(this, { depth, inString, escaped });
+    if (depth === 0) this.onEnd();
+    return at;
   }
 }

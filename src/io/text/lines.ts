@@ -1,10 +1,9 @@
-import { PendingBytes } from '../bytes/pending.js';
-import { fromUtf8, toUtf8 } from '../bytes/platform.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { fromUtf8, NO_BYTES, newBytes, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import type { Diagnostics } from '../diagnostics.js';
-import { MAX_LINE_BYTES, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import { MAX_LINE_BYTES, MAX_TOKEN_BYTES, MEBIBYTE } from '../support/limits.js';
 import { PlainLines } from './plain-lines.js';
-import { type QuotedSplitter, quotedSplitter } from './quotes.js';
 import { BLANKS, Row } from './row.js';
 
 const LF = 10;
@@ -44,7 +43,12 @@ export async function eachRow(
     await scan(chunk.subarray(firstEnd));
     if (pending.length <= MAX_LINE_BYTES) continue;
     const cause = `the line is longer than the limit of ${MAX_LINE_BYTES / MEBIBYTE} MiB`;
-    throw diagnostics.error(cause, 'check that this is a network, or name its format with --format', scanner.line);
+    throw diagnostics.error(
+      'limit',
+      cause,
+      phrase`check that this is a network, or name its format with ${option('format')}`,
+      scanner.line,
+    );
   }
   if (pending.length > 0) await scan(toUtf8('\n'));
   if (pending.length > 0) throw scanner.unclosedQuote();
@@ -81,7 +85,7 @@ export class LineScanner {
 
   unclosedQuote(): Error {
     const remedy = 'close the quote, and write a quote inside a cell twice';
-    return this.diagnostics.error('a quoted cell is not closed', remedy, this.line);
+    return this.diagnostics.error('malformed', 'a quoted cell is not closed', remedy, this.line);
   }
 
   private scanLines(bytes: Uint8Array, last: number): number {
@@ -158,4 +162,62 @@ function endOfOpenRecord(bytes: Uint8Array, from: number): number {
     else if (bytes[at] === LF && !inside) return at;
   }
   return -1;
+}
+
+/** The start of a record whose end is in a later chunk. */
+export class PendingBytes {
+  length = 0;
+  private buffer = NO_BYTES;
+
+  /** Returns all that is pending. */
+  append(bytes: Uint8Array): Uint8Array {
+    const needed = this.length + bytes.length;
+    if (needed > this.buffer.length) {
+      const larger = newBytes(2 * needed);
+      larger.set(this.buffer.subarray(0, this.length));
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, this.length);
+    this.length = needed;
+    return this.buffer.subarray(0, needed);
+  }
+
+  replace(bytes: Uint8Array): void {
+    this.length = 0;
+    this.append(bytes);
+  }
+}
+
+/** Splits a record that has quoted cells. Returns `undefined` if the last of them is not closed. */
+export type QuotedSplitter = (record: string) => string[] | undefined;
+
+export async function quotedSplitter(separator: string): Promise<QuotedSplitter> {
+  if (separator === BLANKS) return splitAtBlanks;
+  const { default: Papa } = await import('papaparse');
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  const parse = (text: string): Papa.ParseResult<string[]> => parser.parse(text, 0, false);
+  // papaparse sees a quote only at the very start of a cell.
+  const padding = new RegExp(`(^|[\\${separator}]) *("[^"]*(?:""[^"]*)*"|")`, 'g');
+  return (record) => {
+    const text = record.includes(' "') ? record.replace(padding, '$1$2') : record;
+    const { data, errors } = parse(text);
+    if (errors.length === 0) return data.length === 1 ? data[0] : undefined;
+    // R escapes a quote with a backslash.
+    const mended = text.includes('\\"') ? parse(text.replaceAll('\\"', '""')) : undefined;
+    if (mended?.errors.length === 0 && mended.data.length === 1) return mended.data[0];
+    // Text after a closing quote, as in `"Weird Al" Yankovic`, means that the writer does not quote at all.
+    return errors[0].code === 'InvalidQuotes' && !text.includes('\n') ? text.split(separator) : undefined;
+  };
+}
+
+/** Quotes as R and Pajek write them. papaparse cannot serve, since it knows no runs of blanks. */
+function splitAtBlanks(record: string): string[] {
+  const cells: string[] = [];
+  for (const [cell, inner] of record.matchAll(
+    /"((?:[^\\"]|\\.|""|"(?![ \t"]|$)){0,4096})"(?=[ \t]|$)|\([^()]{0,200}, [^()]{0,200}\)|[^ \t]+/g,
+  )) {
+    if (cell === '#' && cells.length >= 2) break;
+    cells.push(inner?.replace(/[\\"]"/g, '"') ?? cell);
+  }
+  return cells;
 }

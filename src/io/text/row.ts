@@ -1,7 +1,6 @@
 import { withRoom } from '../../core/support/memory.js';
 import { fromUtf8, NO_BYTES, toUtf8 } from '../bytes/platform.js';
 import { wholeNumber } from './numbers.js';
-import { pastTuple } from './tuples.js';
 
 /** The separator that stands for any run of spaces and tabs. */
 export const BLANKS = ' ';
@@ -11,6 +10,8 @@ const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
+const OPEN = 40;
+const CLOSE = 41;
 const COMMA = 44;
 const SLASH = 47;
 const BACKSLASH = 92;
@@ -170,4 +171,19 @@ function isPlainlyQuoted(bytes: Uint8Array, start: number, end: number): boolean
   if (bytes[start + 1] === 0xc2 || bytes[last - 1] === 0xa0) return false;
   for (let at = start + 1; at < last; at++) if (bytes[at] === QUOTE || bytes[at] === BACKSLASH) return false;
   return true;
+}
+
+/** Far more than a node's tuple takes. It keeps a line of open brackets from being searched again and again. */
+const LONGEST = 200;
+
+/** NetworkX writes a node that is a tuple as `(0, 1)`. Returns where one that starts here ends; else `start`. */
+export function pastTuple(bytes: Uint8Array, start: number): number {
+  if (bytes[start] !== OPEN) return start;
+  let isTuple = false;
+  for (let at = start, depth = 0; bytes[at] !== LF && at < start + LONGEST; at++) {
+    if (bytes[at] === COMMA && bytes[at + 1] === SPACE) isTuple = true;
+    if (bytes[at] === OPEN) depth++;
+    if (bytes[at] === CLOSE && --depth === 0) return isTuple ? at + 1 : start;
+  }
+  return start;
 }

@@ -1,7 +1,8 @@
+import { option, phrase } from '../../core/support/declarations.js';
 import { fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { CUT_SHORT, type Diagnostics, quote } from '../diagnostics.js';
-import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../limits.js';
+import { CUT_SHORT, type Diagnostics, quote } from '../support/diagnostics.js';
+import { MAX_NESTING, MAX_TOKEN_BYTES, MEBIBYTE } from '../support/limits.js';
 
 /** A token this near the end of a chunk may be the start of a longer one, as `1e` is of `1e-7`. */
 const LOOKAHEAD = 8;
@@ -49,17 +50,19 @@ export async function eachToken(
     if (rest.length > MAX_TOKEN_BYTES) throw tokenLimitError(diagnostics);
   }
   rest = scan(rest, true);
-  if (rest) throw diagnostics.error(`${quote(rest.split('\n', 1)[0])} is out of place or never closed`, CUT_SHORT);
+  if (rest)
+    throw diagnostics.error('damaged', `${quote(rest.split('\n', 1)[0])} is out of place or never closed`, CUT_SHORT);
 }
 
 export function tokenLimitError(diagnostics: Diagnostics): Error {
   const cause = `what starts here does not end within the limit of ${MAX_TOKEN_BYTES / MEBIBYTE} MiB`;
-  return diagnostics.error(cause, 'look for a stray character, or a quote or comment that is not closed');
+  return diagnostics.error('limit', cause, 'look for a stray character, or a quote or comment that is not closed');
 }
 
 export function checkNesting(depth: number, diagnostics: Diagnostics): void {
   if (depth <= MAX_NESTING) return;
   throw diagnostics.error(
+    'limit',
     `the nesting is deeper than the limit of ${MAX_NESTING}`,
     'check that all that opens is closed',
   );
@@ -67,11 +70,12 @@ export function checkNesting(depth: number, diagnostics: Diagnostics): void {
 
 export function unexpected(token: string, expected: string, diagnostics: Diagnostics): Error {
   return diagnostics.error(
+    'malformed',
     `expected ${expected}, but found ${quote(token)}`,
-    'correct it, or name the format with --format',
+    phrase`correct it, or name the format with ${option('format')}`,
   );
 }
 
 export function endsEarly(diagnostics: Diagnostics): Error {
-  return diagnostics.error('the text ends before the graph does', CUT_SHORT);
+  return diagnostics.error('damaged', 'the text ends before the graph does', CUT_SHORT);
 }

@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../diagnostics.js';
-import { MAX_TOKEN_BYTES } from '../limits.js';
+import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../support/diagnostics.js';
+import { MAX_TOKEN_BYTES } from '../support/limits.js';
 import { checkNesting, endsEarly, tokenLimitError } from './tokens.js';
 
 export interface XmlElement {
@@ -51,6 +51,7 @@ export async function eachElement(
     const name = tag.name.slice(tag.name.indexOf(':') + 1).toLowerCase();
     if (depth === 1 && name !== root) {
       throw diagnostics.error(
+        'unsupported',
         `the document is ${quote(tag.name)}, not ${root}`,
         'export the network as GraphML or GEXF',
       );
@@ -72,6 +73,7 @@ export async function eachElement(
     if (ended) throw endsEarly(diagnostics);
     const cause = `the XML is not well formed (${message.replace(/^\d+:\d+: |\.$/g, '')})`;
     throw diagnostics.error(
+      'malformed',
       cause,
       'correct it; in text, write & as &amp; and < as &lt;, and use no entities from a DTD',
     );
@@ -89,7 +91,7 @@ export async function eachElement(
   }
   ended = true;
   parser.close();
-  if (graphs > 1) diagnostics.note(FIRST_GRAPH_NOTE);
+  if (graphs > 1) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
 }
 
 export function requiredAttribute(
@@ -99,5 +101,5 @@ export function requiredAttribute(
 ): string {
   const value = attributes[attribute];
   if (value !== undefined) return value;
-  throw diagnostics.error(`a <${name}> has no ${attribute}`, `give it ${attribute}="..."`);
+  throw diagnostics.error('malformed', `a <${name}> has no ${attribute}`, `give it ${attribute}="..."`);
 }

@@ -1,7 +1,7 @@
 /** What the graph formats write: the network, with the result and the input's attributes on its nodes and edges. */
 import type { Edges } from '../../core/graph/edges.js';
 import { nodesWhere } from '../../core/support/iterables.js';
-import { type AttributeValue, beside, type Attribute as InputAttribute } from '../data/attributes.js';
+import { type AttributeValue, beside, type Attribute as InputAttribute } from '../network/attributes.js';
 import type { NamedNetwork } from '../read.js';
 
 /** A graph over the network's nodes, with the result as attributes. */

@@ -1,7 +1,7 @@
 /** GraphML and GEXF: the graph, with the result as attributes. */
 
 import { escapeCode } from '../../core/support/text.js';
-import type { Names } from '../data/names.js';
+import type { Names } from '../listing/names.js';
 import { NameTable } from '../stores/name-table.js';
 import {
   type Attribute,

@@ -1,8 +1,11 @@
 /** The worker that turns a reader's files into a report. */
-import { findNode } from '../../io/data/find.js';
-import { FORMAT_NAMES } from '../../io/formats/index.js';
+
+import { asFlag } from '../../core/support/declarations.js';
 import { InputError, type NamedNetwork, type ReadOptions } from '../../io/index.js';
+import { findNode } from '../../io/network/find.js';
 import { readFiles } from '../../io/read.js';
+import { worded } from '../../io/support/diagnostics.js';
+import { FORMAT_NAMES } from '../../io/support/options.js';
 import { sceneOf } from '../../view/compose.js';
 import type { Scene } from '../../view/scene.js';
 import { reportOf } from '../findings.js';
@@ -40,12 +43,17 @@ serve<OpenRequest, Opened>(async ({ files, roles: given, options, supply }, repo
       throw new Error(
         links.length === 0 ? 'These are nodes. Add the file of the links.' : 'Only one file can hold the nodes.',
       );
-    const read = await readFiles(links, nodes[0], options);
+    const read = await readFiles(links, nodes, options);
     columns.push(...[...read.edgeAttributes, ...read.nodeAttributes].map(({ name }) => name));
     const title = links.map(({ name }) => name).join(', ');
     return { roles, columns, formats: FORMAT_NAMES, scene: await sceneFor(read, title, options, supply, report) };
   } catch (error) {
-    return { roles, columns, formats: FORMAT_NAMES, problem: (error as Error).message };
+    return {
+      roles,
+      columns,
+      formats: FORMAT_NAMES,
+      problem: error instanceof InputError ? worded(error, asFlag) : (error as Error).message,
+    };
   }
 });
 
@@ -58,19 +66,19 @@ async function sceneFor(
 ): Promise<Scene> {
   if (read.network.order < 2) throw new Error(`${title}: a network with fewer than two nodes has no cut.`);
   const subject = { ...read, units: { edge: options.weight?.toString(), node: options.nodeWeight } };
-  const sources = supply.length > 0 ? supply.map((name) => findNode(read.names, 'Supply', name)) : undefined;
+  const sources = supply.length > 0 ? supply.map((name) => findNode(read.names, 'from', name)) : undefined;
   const picture = await reportOf(subject, { sources }, async (name, work) => {
     report(name);
     return work();
   });
   report('Drawing');
-  return sceneOf(subject, picture, { title, options, notes: read.notes });
+  return sceneOf(subject, picture, { title, options, notes: read.diagnostics.map((note) => worded(note, asFlag)) });
 }
 
 /** The reader refuses a table of nodes as a network, and advises `--nodes`. */
 async function roleOf(file: { name: string; input: Uint8Array }): Promise<FileRole> {
-  const outcome = await readFiles([file], undefined, { attributes: false }).catch((error) => error);
-  return outcome instanceof InputError && outcome.message.includes('--nodes') ? 'nodes' : 'links';
+  const outcome = await readFiles([file], [], { attributes: false }).catch((error) => error);
+  return outcome instanceof InputError && outcome.code === 'node-table' ? 'nodes' : 'links';
 }
 
 /** The likely names of a text table's columns, to be offered even where the file is refused. */

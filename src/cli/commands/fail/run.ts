@@ -1,7 +1,7 @@
 import { impact } from '../../../core/index.js';
 import { first } from '../../../core/support/iterables.js';
 import { counted } from '../../../core/support/text.js';
-import { findFailure } from '../../../io/data/find.js';
+import { findFailure } from '../../../io/network/find.js';
 import { failureView } from '../../../view/shapes/changes.js';
 import { single } from '../../../view/shapes/cuts.js';
 import { placeSearched } from '../../answers/find.js';

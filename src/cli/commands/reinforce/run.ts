@@ -1,8 +1,8 @@
 import { type Cut, type Link, type Reinforcement, reinforce } from '../../../core/index.js';
 import { first } from '../../../core/support/iterables.js';
 import { counted } from '../../../core/support/text.js';
-import { quoteAll } from '../../../io/diagnostics.js';
 import type { Places } from '../../../io/index.js';
+import { quoteAll } from '../../../io/support/diagnostics.js';
 import { planView } from '../../../view/shapes/changes.js';
 import { single } from '../../../view/shapes/cuts.js';
 import { noteUnusedCosts } from '../../answers/node-cut.js';

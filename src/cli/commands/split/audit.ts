@@ -4,7 +4,7 @@ import { checkRules, StartingClusters } from '../../../core/jobs/split-clusters/
 import { thresholdAt } from '../../../core/jobs/split-clusters/rules.js';
 import { mapped } from '../../../core/support/iterables.js';
 import { counted, grouped, rounded } from '../../../core/support/text.js';
-import type { ClusterTable } from '../../../io/clusters.js';
+import type { ClusterTable } from '../../../io/network/clusters.js';
 import type { Table } from '../../../io/write/table.js';
 import type { Layout } from '../../terminal/layout.js';
 import type { Question } from '../../types.js';

@@ -1,7 +1,8 @@
+import { asFlag } from '../../../core/support/declarations.js';
 import { counted } from '../../../core/support/text.js';
-import { type ClusterTable, clustersIn, readClusters } from '../../../io/clusters.js';
-import { choiceAmong, quote } from '../../../io/diagnostics.js';
-import { positionOfName } from '../../../io/rules/vocabulary.js';
+import { positionOfName } from '../../../io/listing/vocabulary.js';
+import { type ClusterTable, clustersIn, readClusters } from '../../../io/network/clusters.js';
+import { choiceAmong, quote, worded } from '../../../io/support/diagnostics.js';
 import { unguarded } from '../../../io/text/formula-guard.js';
 import type { Question } from '../../types.js';
 import { isFile, type SplitFlags } from './flags.js';
@@ -13,7 +14,7 @@ export async function readStart(question: Question<SplitFlags>): Promise<Cluster
   const start = isFile(flags.clusters)
     ? await fromFile(question, flags.clusters)
     : fromColumn(question, flags.clusters);
-  start.notes.forEach(note);
+  for (const each of start.notes) note(worded(each, asFlag));
   const unlisted = start.labels.reduce((count, label) => count + (label < 0 ? 1 : 0), 0);
   if (unlisted > 0) note(`Dropped ${counted(unlisted, 'node')} that --clusters puts in no cluster.`);
   return start;

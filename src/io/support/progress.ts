@@ -1,4 +1,4 @@
-import { Meter, type Progress } from '../core/support/progress.js';
+import { Meter, type Progress } from '../../core/support/progress.js';
 import { CHUNK_BYTES } from './limits.js';
 
 /** `done` and `total` count the bytes as they are stored. `total` is `Infinity` for a stream. */

@@ -1,20 +1,26 @@
 import type { Weights } from '../../core/graph/edges.js';
+import { listOf, option, phrase } from '../../core/support/declarations.js';
 import { counted, grouped } from '../../core/support/text.js';
-import { ALL_TIMES_NOTE, choiceAmong, type Diagnostics, type InputError, quote, quoteAll } from '../diagnostics.js';
-import { MAX_ATTRIBUTES } from '../limits.js';
 import { MISSING, WeightColumn } from '../stores/weight-column.js';
-import { plainDecimal } from '../text/decimals.js';
-import { isNumeric } from '../text/numbers.js';
+import {
+  ALL_TIMES_NOTE,
+  choiceAmong,
+  type Diagnostics,
+  type InputError,
+  quote,
+  quoteAll,
+} from '../support/diagnostics.js';
+import { MAX_ATTRIBUTES } from '../support/limits.js';
+import type { ReadOptions } from '../support/options.js';
+import { isNumeric, plainDecimal } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
 import { decimalAdvice, decimalCommaNote, NumberRule } from './number-rule.js';
-import type { RuleOptions } from './options.js';
 import { namesTimeOrLength } from './vocabulary.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
 
-export const LENGTHS_NOTE =
-  'The weights look like times or lengths, but a cut takes them for strengths; --unweighted counts the edges instead.';
+export const LENGTHS_NOTE = phrase`The weights look like times or lengths, but a cut takes them for strengths; ${option('unweighted')} counts the edges instead`;
 
 const UNRANKED = WEIGHT_NAMES.length;
 
@@ -27,7 +33,7 @@ const UNRANKED = WEIGHT_NAMES.length;
 export class ListedWeights {
   readonly numbers: NumberRule;
   /** What to do about a weight that is refused. */
-  advice = 'correct it, choose another weight with --weight, or use --unweighted';
+  advice = phrase`correct it, choose another weight with ${option('weight')}, or use ${option('unweighted')}`;
   /** Whether the file gave any edge a weight. It is known after `finish`. */
   given = false;
   readonly column = new WeightColumn();
@@ -45,8 +51,8 @@ export class ListedWeights {
   private readonly ignored: boolean;
   private readonly diagnostics: Diagnostics;
 
-  constructor({ weight, unweighted = false, decimal, defaultWeight }: RuleOptions, diagnostics: Diagnostics) {
-    this.wanted = unweighted ? undefined : weight?.toString();
+  constructor({ weight, unweighted = false, decimal, defaultWeight }: ReadOptions, diagnostics: Diagnostics) {
+    this.wanted = unweighted ? undefined : listOf(weight)[0]?.toString();
     this.ignored = unweighted;
     this.numbers = new NumberRule(decimal);
     this.defaultWeight = unweighted ? undefined : defaultWeight;
@@ -122,7 +128,7 @@ export class ListedWeights {
     if (!this.refused) return;
     const [text, fault] = this.refused;
     const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
-    this.complaint ??= this.diagnostics.error(cause, decimalAdvice(fault) ?? this.advice);
+    this.complaint ??= this.diagnostics.error('bad-value', cause, decimalAdvice(fault) ?? this.advice);
     if (this.rank === 0 || this.rank === UNRANKED) throw this.complaint;
   }
 
@@ -157,29 +163,47 @@ export class ListedWeights {
     // A format's own weight field answers to --weight weight.
     if (wanted !== undefined && chosen === undefined && (!this.given || this.rankOf('weight') === UNRANKED)) {
       const remedy = names.length > 0 ? choiceAmong(names, wanted) : 'the edges have none, so leave it out';
-      throw diagnostics.error(`--weight names ${quote(wanted)}, but no edge attribute has that name`, remedy, 0);
+      throw diagnostics.error(
+        'not-found',
+        phrase`${option('weight')} names ${quote(wanted)}, but no edge attribute has that name`,
+        remedy,
+        0,
+      );
     }
     if (missing > 0 && missing < count) {
       diagnostics.note(
-        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1; --default-weight gives them another.`,
+        'added',
+        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1`,
+        phrase`${option('defaultWeight')} gives them another`,
       );
     }
     if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
-      diagnostics.note(`Weights were taken from ${quote(chosen)}; change this with --weight or --unweighted.`);
+      diagnostics.note(
+        'chosen',
+        `Weights were taken from ${quote(chosen)}`,
+        phrase`change this with ${option('weight')} or ${option('unweighted')}`,
+      );
     }
     const capacity =
       wanted === undefined && this.given && names.find((name) => /^capacity$/i.test(name) && name !== chosen);
     if (capacity) {
       diagnostics.note(
-        `Weights were taken from ${quote(chosen ?? 'weight')} and not ${quote(capacity)}; --weight ${capacity} takes that.`,
+        'chosen',
+        `Weights were taken from ${quote(chosen ?? 'weight')} and not ${quote(capacity)}`,
+        phrase`${option('weight')} ${capacity} takes that`,
       );
     }
-    if (this.given && (namesTimeOrLength(chosen ?? '') || areTimes(this.column.values))) diagnostics.note(LENGTHS_NOTE);
+    if (this.given && (namesTimeOrLength(chosen ?? '') || areTimes(this.column.values)))
+      diagnostics.note('chosen', LENGTHS_NOTE);
     const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
     if (missing === count && unused.length > 0) {
-      diagnostics.note(`Every edge weighs 1; to use the numbers in ${quoteAll(unused)}, name one with --weight.`);
+      diagnostics.note(
+        'unused',
+        `Every edge weighs 1`,
+        phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight')}`,
+      );
     }
-    if (this.numbers.guessedComma) diagnostics.note(decimalCommaNote('weights'));
+    if (this.numbers.guessedComma) diagnostics.note('chosen', decimalCommaNote('weights'));
   }
 
   /** Lower is better. */
@@ -214,7 +238,7 @@ export class ListedWeights {
     if (text === '' || /^null$/i.test(text)) return;
     // Gephi writes a weight with its span of time as `<[start, end, value]>`. Of several, none is the weight.
     const timed = /^<[[(][^\])]*, *([^,\])]+)[\])]>$/.exec(text.slice(0, 200))?.[1];
-    if (timed) this.diagnostics.note(ALL_TIMES_NOTE);
+    if (timed) this.diagnostics.note('merged', ALL_TIMES_NOTE);
     const value = this.numbers.readAmount(timed ?? text);
     if (typeof value === 'number') this.offered = value;
     else this.refused = [text, value];

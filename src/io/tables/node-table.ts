@@ -1,27 +1,22 @@
 /** A table with a row for each node, and how its rows are matched to the nodes of a network. */
 
+import { option, phrase } from '../../core/support/declarations.js';
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
-import { choiceAmong, type Diagnostics, quote } from '../diagnostics.js';
-import type { ListedNodes } from '../rules/nodes.js';
-import { NODE_ID_NAMES, positionOfName, ranked } from '../rules/vocabulary.js';
+import { LabelHolders, labelColumns, namesOf } from '../listing/names.js';
+import type { ListedNodes, NodeTable } from '../listing/nodes.js';
+import { NODE_ID_NAMES, positionOfName, ranked } from '../listing/vocabulary.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
-import { fillerTest, saysTotal } from '../tables/filler.js';
-import { columnNames, findNodeHeading } from '../tables/header.js';
-import { longestLength } from '../tables/sample.js';
-import { splitSample } from '../tables/separator.js';
+import { choiceAmong, type Diagnostics, quote } from '../support/diagnostics.js';
 import { unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
 import { withoutPointZero } from '../text/numbers.js';
-import { LabelHolders, labelColumns, namesOf } from './names.js';
-
-/** A table as it stands in its file. Its rows are the numbers of the lines. */
-export interface NodeTable {
-  rows: AttributeTable;
-  diagnostics: Diagnostics;
-}
+import { fillerTest, saysTotal } from './filler.js';
+import { columnNames, findNodeHeading } from './header.js';
+import { longestLength } from './sample.js';
+import { splitSample } from './separator.js';
 
 export async function readNodeTable(source: Source, nodes: ListedNodes, diagnostics: Diagnostics): Promise<NodeTable> {
   const sample = await splitSample(source);
@@ -29,7 +24,7 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
   const rows = new AttributeTable();
   const names = heading.header ? columnNames(heading) : Array<string>(longestLength(heading.body)).fill('');
   if (!heading.header)
-    diagnostics.note('It has no header, so its columns are called "column 1", "column 2" and so on.');
+    diagnostics.note('chosen', 'It has no header, so its columns are called "column 1", "column 2" and so on');
   const columns = names.map((name, i) => rows.column(names.indexOf(name) === i && name ? name : `column ${i + 1}`));
   for (const column of rows.columns.values()) column.decimalCommas = sample.separator !== ',';
   const isFiller = fillerTest(heading, sample.separator, diagnostics);
@@ -39,7 +34,11 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
     // In a sheet, no cell can have been split by mistake, so those beyond the header are only remarks.
     if (row.count > columns.length && !source.separator) {
       const cause = `the row has ${row.count} cells, but the header has ${counted(columns.length, 'column')}`;
-      throw diagnostics.error(cause, 'name each column, and put quotes around a cell that holds the separator');
+      throw diagnostics.error(
+        'malformed',
+        cause,
+        'name each column, and put quotes around a cell that holds the separator',
+      );
     }
     for (let cell = 0; cell < row.count; cell++) columns[cell]?.setCell(diagnostics.line, row, cell);
   });
@@ -99,10 +98,14 @@ function countFound(column: TextColumn, find: Match['find'], order: number): num
 export function noMatch({ rows, diagnostics }: NodeTable, nodes: ListedNodes, asked?: string): Error {
   const names = [...rows.columns.keys()];
   if (asked !== undefined && positionOfName(names, asked) < 0) {
-    return diagnostics.error(`--node-id names ${quote(asked)}, which the table lacks`, choiceAmong(names, asked));
+    return diagnostics.error(
+      'not-found',
+      phrase`${option('nodeId')} names ${quote(asked)}, which the table lacks`,
+      choiceAmong(names, asked),
+    );
   }
   const cause = `${asked === undefined ? 'no column names a' : `${quote(asked)} names no`} node of the network`;
-  return diagnostics.error(cause, `give it a column of ids such as ${quote(nodes.name(0))}`);
+  return diagnostics.error('not-found', cause, `give it a column of ids such as ${quote(nodes.name(0))}`);
 }
 
 /** The other columns of the table, by node. */
@@ -116,8 +119,9 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
     const node = find(id);
     if (node < 0) strangers.add(id);
     else if (lineOf[node] > 0) {
-      const remedy = 'list each node once, or name the column of ids with --node-id';
+      const remedy = phrase`list each node once, or name the column of ids with ${option('nodeId')}`;
       throw diagnostics.error(
+        'bad-value',
         `the id ${quote(id)} in ${quote(name)} is repeated from line ${lineOf[node]}`,
         remedy,
         line,
@@ -126,7 +130,11 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
     nodeOf[line] = node;
   }
   if (asked === undefined && ranked([name], NODE_ID_NAMES.slice(0, 2)).length === 0) {
-    diagnostics.note(`Rows were matched to nodes by ${quote(name)}; change this with --node-id.`);
+    diagnostics.note(
+      'chosen',
+      `Rows were matched to nodes by ${quote(name)}`,
+      phrase`change this with ${option('nodeId')}`,
+    );
   }
   noteUnmatched(strangers, nodes.count - count, nodes.name(Math.max(0, lineOf.indexOf(0))), diagnostics);
   const byNode = new AttributeTable((other) => other !== name);
@@ -138,7 +146,11 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
 function noteUnmatched(strangers: NameTable, rowless: number, example: string, diagnostics: Diagnostics): void {
   const { count } = strangers;
   if (count > 0) {
-    diagnostics.note(`Left out ${counted(count, 'row')} that no node matches, such as ${quote(strangers.get(0))}.`);
+    diagnostics.note(
+      'left-out',
+      `Left out ${counted(count, 'row')} that no node matches, such as ${quote(strangers.get(0))}`,
+    );
   }
-  if (rowless > 0) diagnostics.note(`It has no row for ${counted(rowless, 'node')}, such as ${quote(example)}.`);
+  if (rowless > 0)
+    diagnostics.note('added', `It has no row for ${counted(rowless, 'node')}, such as ${quote(example)}`);
 }

@@ -1,15 +1,17 @@
 /** What is known of the nodes: their labels, weights, costs and places, from the attributes that hold them. */
+
+import { option, phrase } from '../../core/support/declarations.js';
 import { float64s } from '../../core/support/memory.js';
 import { counted, grouped } from '../../core/support/text.js';
-import { choiceAmong, Diagnostics, quote } from '../diagnostics.js';
-import type { KeptPart } from '../rules/interpret.js';
-import type { Listing } from '../rules/listing.js';
-import { decimalAdvice, decimalCommaNote, NumberRule } from '../rules/number-rule.js';
-import { bare, LONGITUDE, placeNames, positionOfName } from '../rules/vocabulary.js';
+import type { Listing } from '../listing/listing.js';
+import { labelColumns, type Names, namesOf } from '../listing/names.js';
+import { decimalAdvice, decimalCommaNote, NumberRule } from '../listing/number-rule.js';
+import { bare, LONGITUDE, placeNames, positionOfName } from '../listing/vocabulary.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import type { TextColumn } from '../stores/text-column.js';
+import { choiceAmong, Diagnostics, quote } from '../support/diagnostics.js';
 import { type Attribute, attributesOf } from './attributes.js';
-import { labelColumns, type Names, namesOf } from './names.js';
+import type { KeptPart } from './interpret.js';
 
 /** By node, its coordinates; both are `NaN` if it has no place. */
 export interface Places {
@@ -39,12 +41,12 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
   const names = labelledNames(listing, kept, tables);
   const numbers = new NodeNumbers(listing, names, kept.nodes);
   const [x, y] = placeColumns(tables, listing);
-  const places = x === undefined ? undefined : numbers.places(asked('--x', x), asked('--y', y), x);
+  const places = x === undefined ? undefined : numbers.places(asked('x', x), asked('y', y), x);
   const amounts = (kind: 'weight' | 'cost', name: string): Float64Array => {
     const file = tables.find(({ columns }) => positionOfName([...columns.keys()], name) >= 0)?.file;
     return numbers.amounts(
       kind,
-      asked(`--node-${kind}`, name),
+      asked(OPTION_OF[kind], name),
       file === undefined ? diagnostics : new Diagnostics(file),
     );
   };
@@ -64,7 +66,7 @@ export function labelledNames(
 ): Names {
   const { nodeLabel } = options;
   if (nodeLabel === undefined) return namesOf(nodes, tables.flatMap(labelColumns), kept.nodes);
-  return namesOf(nodes, [askedColumn('--node-label', nodeLabel, merged(tables), diagnostics)], kept.nodes);
+  return namesOf(nodes, [askedColumn('nodeLabel', nodeLabel, merged(tables), diagnostics)], kept.nodes);
 }
 
 function merged(tables: AttributeTable[]): AttributeTable {
@@ -78,16 +80,29 @@ function askedColumn(flag: string, name: string, { columns }: AttributeTable, di
   const names = [...columns.keys()];
   const column = columns.get(names[positionOfName(names, name)]);
   if (column) return column;
-  const remedy = names.length > 0 ? choiceAmong(names, name) : 'the nodes have none, so give a table with --nodes';
-  throw diagnostics.error(`${flag} names ${quote(name)}, but no node attribute has that name`, remedy, 0);
+  const remedy =
+    names.length > 0 ? choiceAmong(names, name) : phrase`the nodes have none, so give a table with ${option('nodes')}`;
+  throw diagnostics.error(
+    'not-found',
+    phrase`${option(flag, names)} names ${quote(name)}, but no node attribute has that name`,
+    remedy,
+    0,
+  );
 }
 
 function placeColumns(tables: AttributeTable[], { options: { x, y }, diagnostics }: Listing): string[] {
   const found = tables.map(({ columns }) => placeNames([...columns.keys()])).find(Boolean) ?? [];
   const pair = [x ?? found[0], y ?? found[1]];
   if ((pair[0] === undefined) === (pair[1] === undefined)) return pair;
-  throw diagnostics.error('a place needs two coordinates', 'give both --x and --y', 0);
+  throw diagnostics.error(
+    'not-found',
+    'a place needs two coordinates',
+    phrase`give both ${option('x')} and ${option('y')}`,
+    0,
+  );
 }
+
+const OPTION_OF = { weight: 'nodeWeight', cost: 'nodeCost' };
 
 /** What stands for no value in the files of R, pandas and databases. */
 const ABSENT = /^(NA|N\/A|#N\/A|NaN|null|None|\\N|-)?$/i;
@@ -115,11 +130,17 @@ class NodeNumbers {
       if (amount === Infinity && kind === 'weight') amount = 'is not finite';
       if (typeof amount === 'number') return amount;
       const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${amount}`;
-      throw source.error(cause, decimalAdvice(amount) ?? `correct it, or give another --node-${kind}`, 0);
+      throw source.error(
+        'bad-value',
+        cause,
+        decimalAdvice(amount) ?? phrase`correct it, or give another ${option(OPTION_OF[kind])}`,
+        0,
+      );
     });
-    if (rule.guessedComma) diagnostics.note(decimalCommaNote(`node ${kind}s`));
+    if (rule.guessedComma) diagnostics.note('chosen', decimalCommaNote(`node ${kind}s`));
     const share = `${grouped(missing)} of ${counted(names.count, 'node')}`;
-    if (missing > 0) diagnostics.note(`${share} had no value for --node-${kind} and got ${fallback}.`);
+    if (missing > 0)
+      diagnostics.note('added', phrase`${share} had no value for ${option(OPTION_OF[kind])} and got ${fallback}`);
     return amounts;
   }
 
@@ -133,7 +154,12 @@ class NodeNumbers {
     }
     const { options, diagnostics } = this.listing;
     if (options.geographic && !inRange) {
-      throw diagnostics.error('the coordinates are beyond the range of degrees', 'leave out --geographic', 0);
+      throw diagnostics.error(
+        'bad-value',
+        'the coordinates are beyond the range of degrees',
+        phrase`leave out ${option('geographic')}`,
+        0,
+      );
     }
     const geographic = inRange && (options.geographic ?? LONGITUDE.test(bare(nameOfX)));
     return placed > 0 ? { x, y, geographic } : undefined;
@@ -149,7 +175,12 @@ class NodeNumbers {
       if (typeof value === 'number') return value;
       if ((options.x ?? options.y) === undefined) return Number.NaN;
       const cause = `the node ${quote(this.names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
-      throw diagnostics.error(cause, 'correct it, or give other columns to --x and --y', 0);
+      throw diagnostics.error(
+        'bad-value',
+        cause,
+        phrase`correct it, or give other columns to ${option('x')} and ${option('y')}`,
+        0,
+      );
     });
   }
 

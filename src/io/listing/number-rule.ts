@@ -1,3 +1,4 @@
+import { type Phrase, phrase, setting } from '../../core/support/declarations.js';
 import { parseNumber } from '../text/numbers.js';
 
 /** A whole part in groups of three digits, or as in India, of two and then three. */
@@ -55,10 +56,12 @@ function readWith(mark: '.' | ',', text: string): number | string {
 }
 
 /** What to do about a fault that `NumberRule` found, unless it is only to correct the text. */
-export function decimalAdvice(fault: string): string | undefined {
-  return fault.includes('thousands') ? 'name the decimal mark with --decimal . or --decimal ,' : undefined;
+export function decimalAdvice(fault: string): Phrase | undefined {
+  return fault.includes('thousands')
+    ? phrase`name the decimal mark with ${setting('decimal', '.')} or ${setting('decimal', ',')}`
+    : undefined;
 }
 
-export function decimalCommaNote(what: string): string {
-  return `Commas in ${what} were read as decimal commas, so 1,500 is 1.5; with --decimal . they group thousands.`;
+export function decimalCommaNote(what: string): Phrase {
+  return phrase`Commas in ${what} were read as decimal commas, so 1,500 is 1.5; with ${setting('decimal', '.')} they group thousands`;
 }

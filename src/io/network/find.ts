@@ -1,11 +1,13 @@
 /** The nodes and edges that flags name. */
+
 import type { Network } from '../../core/graph/network.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
+import { listOf, option, phrase } from '../../core/support/declarations.js';
 import { nearMatches } from '../../core/support/near-matches.js';
-import { InputError, quote, quoteAll } from '../diagnostics.js';
-import type { RuleOptions } from '../rules/options.js';
+import type { Names } from '../listing/names.js';
+import { InputError, quote, quoteAll } from '../support/diagnostics.js';
+import type { ReadOptions } from '../support/options.js';
 import type { EdgeData } from './edge-data.js';
-import type { Names } from './names.js';
 
 interface Named extends Pick<EdgeData, 'edgeId'> {
   network: Network;
@@ -13,14 +15,17 @@ interface Named extends Pick<EdgeData, 'edgeId'> {
 }
 
 /** The node with this id or label. `where` says what was searched. */
-export function findNode(names: Names, flag: string, name: string, where = 'the network'): number {
+export function findNode(names: Names, optionName: string, name: string, where = 'the network'): number {
   const node = names.find(name);
   if (node >= 0) return node;
   const near = nearMatches(name, namesAndLabels(names));
   const examples = [names.get(0), names.label(0)].filter((text) => text !== undefined).map(quote);
   const hint =
-    near.length > 0 ? `Did you mean ${near.map(quote).join(' or ')}?` : `Its names look like ${examples.join(' or ')}.`;
-  throw new InputError(`${flag}: there is no node ${quote(name)} in ${where}. ${hint}`);
+    near.length > 0 ? `Did you mean ${near.map(quote).join(' or ')}?` : `Its names look like ${examples.join(' or ')}`;
+  throw new InputError(
+    'not-found',
+    phrase`${option(optionName, near)}: there is no node ${quote(name)} in ${where}. ${hint}`,
+  );
 }
 
 function* namesAndLabels(names: Names): Iterable<string> {
@@ -34,11 +39,11 @@ function* namesAndLabels(names: Names): Iterable<string> {
 /** What `--remove` and `--remove-edge` name, each once and ascending. */
 export function findFailure(
   named: Named,
-  { remove = [], removeEdge = [] }: RuleOptions,
+  { remove, removeEdge }: ReadOptions,
   where = 'the network',
 ): { nodes: Int32Array; edges: Int32Array } {
-  const nodes = remove.map((name) => findNode(named.names, '--remove', name, where));
-  const edges = removeEdge.flatMap((name) => [...findEdges(named, name, where)]);
+  const nodes = listOf(remove).map((name) => findNode(named.names, 'remove', name, where));
+  const edges = listOf(removeEdge).flatMap((name) => [...findEdges(named, name, where)]);
   return { nodes: Int32Array.from(new Set(nodes)).sort(), edges: Int32Array.from(new Set(edges)).sort() };
 }
 
@@ -47,24 +52,24 @@ function findEdges({ network, names, edgeId }: Named, name: string, where: strin
   const { sources, targets, size } = network;
   const withId = positionsWhere(size, (e) => edgeId?.(e) === name);
   if (withId.length > 0) return withId;
-  const refusal = (cause: string): Error => new InputError(`--remove-edge: ${cause}`);
+  const refusal = (cause: string): Error => new InputError('not-found', phrase`${option('removeEdge')}: ${cause}`);
   const halves = halvesOf(name);
   if (halves.length === 0) {
     const ids = Array.from({ length: edgeId ? size : 0 }, (_, e) => edgeId?.(e) ?? '').filter(Boolean);
     const near = nearMatches(name, ids);
-    const hint = near.length > 0 ? `Did you mean ${near.map(quote).join(' or ')}?` : 'Name its ends, as in A--B.';
+    const hint = near.length > 0 ? `Did you mean ${near.map(quote).join(' or ')}?` : 'Name its ends, as in A--B';
     throw refusal(`no edge in ${where} has the id ${quote(name)}. ${hint}`);
   }
   // A name may hold two hyphens itself.
   const known = halves.filter((ends) => ends.every((end) => names.find(end) >= 0));
-  if (known.length > 1) throw refusal(`${quote(name)} may start at ${quoteAll(known.map(([first]) => first))}.`);
+  if (known.length > 1) throw refusal(`${quote(name)} may start at ${quoteAll(known.map(([first]) => first))}`);
   const ends = known[0] ?? halves[0];
-  const [u, v] = ends.map((end) => findNode(names, '--remove-edge', end, where));
+  const [u, v] = ends.map((end) => findNode(names, 'removeEdge', end, where));
   const between = positionsWhere(size, (e) =>
     sources[e] === u ? targets[e] === v : sources[e] === v && targets[e] === u,
   );
   if (between.length > 0) return between;
-  throw refusal(`no edge joins ${quote(ends[0])} and ${quote(ends[1])} in ${where}.`);
+  throw refusal(`no edge joins ${quote(ends[0])} and ${quote(ends[1])} in ${where}`);
 }
 
 /** Each way to read the text as `A--B`, or as the `A -- B` of a summary. */

@@ -1,13 +1,13 @@
 import { checkLimits } from '../../core/graph/network.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
-import { type Diagnostics, quote } from '../diagnostics.js';
-import type { Gauge } from '../progress.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { TextColumn } from '../stores/text-column.js';
+import { type Diagnostics, quote } from '../support/diagnostics.js';
+import { keepsEdgeData, type ReadOptions } from '../support/options.js';
+import type { Gauge } from '../support/progress.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
 import { ListedNodes } from './nodes.js';
-import { keepsEdgeData, type RuleOptions } from './options.js';
 import { ListedWeights } from './weights.js';
 
 /** A file may go on unlike it began, so a projection is trusted only this far: enough for `10M/text` in one step. */
@@ -53,7 +53,7 @@ export class Listing {
   /** Whether this is all the input, one of several files, or those joined. */
   scope: 'whole' | 'part' | 'joined' = 'whole';
   readonly weights: ListedWeights;
-  readonly options: RuleOptions;
+  readonly options: ReadOptions;
   readonly diagnostics: Diagnostics;
   readonly gauge: Gauge;
   /** Holds for the edges that state no direction of their own. */
@@ -66,8 +66,10 @@ export class Listing {
   directions = new Uint8Array(0);
   /** Whether any edge states a direction of its own. */
   edgesStateDirection = false;
+  /** Whether the file declares some edge directed. It is known once the listing is settled. */
+  hasArcs = false;
 
-  constructor(options: RuleOptions, diagnostics: Diagnostics, gauge: Gauge) {
+  constructor(options: ReadOptions, diagnostics: Diagnostics, gauge: Gauge) {
     this.gauge = gauge;
     this.options = options;
     this.diagnostics = diagnostics;
@@ -147,7 +149,7 @@ export class Listing {
       checkLimits(order, size);
     } catch (error) {
       const cause = (error as Error).message.slice(PREFIX.length, -1);
-      throw this.diagnostics.error(cause, 'check the counts, or cut a part of the network');
+      throw this.diagnostics.error('limit', cause, 'check the counts, or cut a part of the network');
     }
   }
 
@@ -167,7 +169,7 @@ export class Listing {
 }
 
 /** An attribute that is called weight, and is the weight, would only be stored twice. */
-function wantsEdgeAttribute(name: string, options: RuleOptions): boolean {
+function wantsEdgeAttribute(name: string, options: ReadOptions): boolean {
   const lower = name.toLowerCase();
   if (lower === (options.edgeId ?? 'id').toLowerCase()) return true;
   const isWeight = lower === 'weight' && !options.unweighted && /^weight$/i.test(String(options.weight ?? name));

@@ -1,13 +1,14 @@
 /** From what a file lists to the network that it means. The rules are the same for every format. */
 
 import { subnetwork } from '../../core/graph/subnetwork.js';
+import { option, phrase } from '../../core/support/declarations.js';
 import { range } from '../../core/support/memory.js';
 import type { Meter } from '../../core/support/progress.js';
 import { counted } from '../../core/support/text.js';
-import { quote } from '../diagnostics.js';
-import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../limits.js';
+import { DIRECTED, type Listing, UNDIRECTED } from '../listing/listing.js';
+import { quote } from '../support/diagnostics.js';
+import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../support/limits.js';
 import { settleRepeats } from './duplicates.js';
-import { DIRECTED, type Listing, UNDIRECTED } from './listing.js';
 import type { Traced } from './repeats.js';
 
 /** A network, and by node, its number in the listing; `nodes` is absent while none has been dropped. */
@@ -39,10 +40,11 @@ export function settle(listing: Listing): Traced {
 function checkNodes(listing: Listing): void {
   const { nodes, size, diagnostics } = listing;
   listing.checkSize(nodes.count, size);
-  if (nodes.count === 0) throw diagnostics.error('it holds no nodes or edges', 'check that this is the right file');
+  if (nodes.count === 0)
+    throw diagnostics.error('empty', 'it holds no nodes or edges', 'check that this is the right file');
   if (nodes.numbered > COUNTED_NODES_ALLOWANCE + COUNTED_NODES_PER_EDGE * size) {
     const cause = `the header declares ${nodes.numbered} nodes for only ${counted(size, 'edge')}, which is past the limit`;
-    throw diagnostics.error(cause, 'correct the header');
+    throw diagnostics.error('limit', cause, 'correct the header');
   }
   if (!nodes.expectDeclared) return;
   let undeclared = 0;
@@ -54,14 +56,16 @@ function checkNodes(listing: Listing): void {
   }
   if (undeclared === 0) return;
   diagnostics.note(
-    `Added ${counted(undeclared, 'node')} that only edges mention, such as ${quote(nodes.name(example))}.`,
+    'added',
+    `Added ${counted(undeclared, 'node')} that only edges mention, such as ${quote(nodes.name(example))}`,
   );
 }
 
 /** By edge: 1 if it runs both ways. */
 function settleDirections(listing: Listing): Uint8Array {
   const { directions, direction, size, options, diagnostics } = listing;
-  const runsBothWays = (stated: number): number => (stated === UNDIRECTED || !options.directed ? 1 : 0);
+  const runsBothWays = (stated: number): number =>
+    Number(options.directed === 'declared' ? stated !== DIRECTED : stated === UNDIRECTED || !options.directed);
   const undirected = directions.subarray(0, size);
   let hasArcs = false;
   if (listing.edgesStateDirection) {
@@ -74,13 +78,19 @@ function settleDirections(listing: Listing): Uint8Array {
     hasArcs = size > 0 && direction === DIRECTED;
     undirected.fill(runsBothWays(direction));
   }
+  listing.hasArcs = hasArcs;
   if (!options.directed && hasArcs) {
     diagnostics.note(
-      'The file declares directed edges, but direction was ignored; for a single cut, --directed keeps it.',
+      'unused',
+      'The file declares directed edges, but direction was ignored',
+      phrase`for a single cut, ${option('directed')} keeps it`,
     );
   }
-  if (options.directed && size > 0 && listing.scope !== 'joined' && !undirected.includes(0)) {
-    diagnostics.note('The file declares its edges undirected, so they run both ways in spite of --directed.');
+  if (options.directed === true && size > 0 && listing.scope !== 'joined' && !undirected.includes(0)) {
+    diagnostics.note(
+      'unused',
+      phrase`The file declares its edges undirected, so they run both ways in spite of ${option('directed')}`,
+    );
   }
   return undirected;
 }
@@ -91,7 +101,7 @@ function withoutGroups({ nodes, diagnostics, gauge }: Listing, whole: Traced): K
   const groups = nodes.groups().filter((v) => offsets[v] === offsets[v + 1]);
   if (groups.length === 0) return whole;
   const example = quote(nodes.name(groups[0]));
-  diagnostics.note(`Dropped ${counted(groups.length, 'group node')} without edges, such as ${example}.`);
+  diagnostics.note('left-out', `Dropped ${counted(groups.length, 'group node')} without edges, such as ${example}`);
   const keep = new Uint8Array(network.order).fill(1);
   for (const v of groups) keep[v] = 0;
   return partOf(whole, keep, gauge.stage(0.8));

@@ -1,21 +1,22 @@
 /** Files that hold tables in binary form, and which of their sheets list edges. */
-import type { Peeked } from './bytes/chunks.js';
-import { joinBytes } from './bytes/platform.js';
-import { choiceAmong, type Diagnostics, quote, quoteAll } from './diagnostics.js';
-import type { FormatDescriptor, Sheet } from './formats/descriptor.js';
-import { MAX_ARCHIVE_BYTES, MEBIBYTE } from './limits.js';
-import type { RuleOptions } from './rules/options.js';
-import { positionOfName } from './rules/vocabulary.js';
-import { EndFinder } from './tables/ends.js';
-import { columnNames, findHeading } from './tables/header.js';
-import { splitSample } from './tables/separator.js';
-import { matrixHeader } from './tables/shape.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import type { Peeked } from '../bytes/chunks.js';
+import { joinBytes } from '../bytes/platform.js';
+import { positionOfName } from '../listing/vocabulary.js';
+import { choiceAmong, type Diagnostics, quote, quoteAll } from '../support/diagnostics.js';
+import { MAX_ARCHIVE_BYTES, MEBIBYTE } from '../support/limits.js';
+import type { ReadOptions } from '../support/options.js';
+import { EndFinder } from '../tables/ends.js';
+import { columnNames, findHeading } from '../tables/header.js';
+import { splitSample } from '../tables/separator.js';
+import { matrixHeader } from '../tables/shape.js';
+import type { FormatDescriptor, Sheet } from './descriptor.js';
 
 /** Such a file has its index at the end, so it is held whole. */
 export async function sheetsIn(
   bytes: Peeked,
   format: FormatDescriptor,
-  options: RuleOptions,
+  options: ReadOptions,
   diagnostics: Diagnostics,
 ): Promise<Sheet[]> {
   const chunks: Uint8Array[] = [];
@@ -24,6 +25,7 @@ export async function sheetsIn(
     size += chunk.length;
     if (size > MAX_ARCHIVE_BYTES) {
       throw diagnostics.error(
+        'limit',
         `it is larger than the limit of ${MAX_ARCHIVE_BYTES / MEBIBYTE} MiB`,
         'split it into several',
         0,
@@ -35,7 +37,7 @@ export async function sheetsIn(
 }
 
 /** Those that are asked for; else the first of those that look most like edges. */
-export async function edgeSheets(sheets: Sheet[], options: RuleOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
+export async function edgeSheets(sheets: Sheet[], options: ReadOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
   if (sheets[0].name === '') return sheets;
   const asked = [...new Set([options.sheet ?? []].flat().map((name) => askedSheet(name, sheets, diagnostics)))];
   if (asked.length > 0) return asked;
@@ -50,7 +52,9 @@ export async function edgeSheets(sheets: Sheet[], options: RuleOptions, diagnost
   );
   const rest = others.length > 0 ? `, and not from ${quoteAll(others.map(({ name }) => name))}` : '';
   diagnostics.note(
-    `The edges were taken from the sheet ${quote(sheet.name)}${rest}; --sheet names another, or several to join.`,
+    'chosen',
+    `The edges were taken from the sheet ${quote(sheet.name)}${rest}`,
+    phrase`${option('sheet')} names another, or several to join`,
   );
   return [sheet];
 }
@@ -60,7 +64,8 @@ function askedSheet(name: string, sheets: Sheet[], diagnostics: Diagnostics): Sh
   const sheet = sheets[positionOfName(names, name)] ?? sheets[Number(name) - 1];
   if (sheet) return sheet;
   throw diagnostics.error(
-    `--sheet names ${quote(name)}, which the workbook does not have`,
+    'not-found',
+    phrase`${option('sheet')} names ${quote(name)}, which the workbook does not have`,
     choiceAmong(names, name),
     0,
   );
@@ -69,7 +74,7 @@ function askedSheet(name: string, sheets: Sheet[], diagnostics: Diagnostics): Sh
 /** The mark of a sheet with a pair of ends by name. Each column that a flag names adds as much again. */
 const NAMED = 3;
 
-async function markOf(sheet: Sheet, options: RuleOptions): Promise<number> {
+async function markOf(sheet: Sheet, options: ReadOptions): Promise<number> {
   const sample = await splitSample(await sheet.open());
   const heading = findHeading(sample, options);
   const names = columnNames(heading);

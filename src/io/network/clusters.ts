@@ -1,22 +1,23 @@
-import { counted } from '../core/support/text.js';
-import { sourceOf, withBytes } from './bytes/source.js';
-import type { Attribute } from './data/attributes.js';
-import type { Names } from './data/names.js';
-import { choiceAmong, Diagnostics, quote, quoteAll } from './diagnostics.js';
-import { Gauge } from './progress.js';
-import { CLUSTER_NAMES, positionOfName, ranked } from './rules/vocabulary.js';
-import { NameTable } from './stores/name-table.js';
-import { fillerTest } from './tables/filler.js';
-import { findHeading, type Heading, namesKnownColumn } from './tables/header.js';
-import { longestLength, type Sample } from './tables/sample.js';
-import { splitSample } from './tables/separator.js';
-import { eachRow } from './text/lines.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { counted } from '../../core/support/text.js';
+import { sourceOf, withBytes } from '../bytes/source.js';
+import type { Names } from '../listing/names.js';
+import { CLUSTER_NAMES, positionOfName, ranked } from '../listing/vocabulary.js';
+import { NameTable } from '../stores/name-table.js';
+import { choiceAmong, Diagnostics, type Note, quote, quoteAll } from '../support/diagnostics.js';
+import { Gauge } from '../support/progress.js';
+import { fillerTest } from '../tables/filler.js';
+import { findHeading, type Heading, namesKnownColumn } from '../tables/header.js';
+import { longestLength, type Sample } from '../tables/sample.js';
+import { splitSample } from '../tables/separator.js';
+import { eachRow } from '../text/lines.js';
+import type { Attribute } from './attributes.js';
 
 export interface ClusterTable {
   /** By node: its position in `clusterNames`, or -1 if it is not listed. */
   labels: Int32Array;
   clusterNames: string[];
-  notes: string[];
+  notes: Note[];
 }
 
 /** These mark a header. */
@@ -57,6 +58,7 @@ export async function readClusters(path: string, names: Names, column?: string):
       if (node < 0 && isFiller(row)) return;
       if (row.width <= Math.max(nodeColumn, clusterColumn)) {
         throw diagnostics.error(
+          'malformed',
           `the row ${quote(row.texts().join(' '))} has no cluster`,
           'write NODE, a tab and CLUSTER',
         );
@@ -65,7 +67,7 @@ export async function readClusters(path: string, names: Names, column?: string):
       if (node < 0 || row.length(clusterColumn) === 0) return;
       const label = clusters.addCell(row, clusterColumn);
       if (labels[node] >= 0 && labels[node] !== label) {
-        throw diagnostics.error(`the node ${quote(name)} is in two clusters`, 'list each node once');
+        throw diagnostics.error('malformed', `the node ${quote(name)} is in two clusters`, 'list each node once');
       }
       labels[node] = label;
     });
@@ -73,6 +75,7 @@ export async function readClusters(path: string, names: Names, column?: string):
 
   if (clusters.count === 0) {
     throw diagnostics.error(
+      'empty',
       'it puts no node of the network in a cluster',
       'write NODE, a tab and CLUSTER in each row',
       0,
@@ -80,7 +83,8 @@ export async function readClusters(path: string, names: Names, column?: string):
   }
   if (unknown > 0) {
     diagnostics.note(
-      `Skipped ${counted(unknown, 'clustered node')} that the network lacks, such as ${quote(example)}.`,
+      'left-out',
+      `Skipped ${counted(unknown, 'clustered node')} that the network lacks, such as ${quote(example)}`,
     );
   }
   return { labels, clusterNames: namesIn(clusters), notes: diagnostics.notes };
@@ -120,12 +124,14 @@ function columnsOf(
 function likelyColumn(cells: string[], width: number, diagnostics: Diagnostics): number {
   const [likeliest] = CLUSTER_NAMES.map((pattern) => ranked(cells, [pattern])).filter(({ length }) => length > 0);
   if (width > 2 && cells.length > 0 && likeliest?.length !== 1) {
-    const remedy = `name one of ${quoteAll(likeliest ?? cells)} with --cluster-column`;
-    throw diagnostics.error('it is not clear which column holds the clusters', remedy, 0);
+    const remedy = phrase`name one of ${quoteAll(likeliest ?? cells)} with ${option('clusterColumn')}`;
+    throw diagnostics.error('ambiguous', 'it is not clear which column holds the clusters', remedy, 0);
   }
   if (width > 2 && !USUAL_NAMES.includes(likeliest?.[0].toLowerCase())) {
     diagnostics.note(
-      `Clusters were taken from ${likeliest ? quote(likeliest[0]) : 'column 2'}; change this with --cluster-column.`,
+      'chosen',
+      `Clusters were taken from ${likeliest ? quote(likeliest[0]) : 'column 2'}`,
+      phrase`change this with ${option('clusterColumn')}`,
     );
   }
   return likeliest ? cells.indexOf(likeliest[0]) : -1;
@@ -136,5 +142,10 @@ function askedColumn(cells: string[], width: number, asked: string, diagnostics:
   if (named >= 0) return named;
   if (/^[1-9]\d*$/.test(asked) && Number(asked) <= width) return Number(asked) - 1;
   const remedy = cells.length > 0 ? choiceAmong(cells, asked) : `give a number from 1 to ${width}`;
-  throw diagnostics.error(`--cluster-column names ${quote(asked)}, which the table lacks`, remedy, 0);
+  throw diagnostics.error(
+    'not-found',
+    phrase`${option('clusterColumn')} names ${quote(asked)}, which the table lacks`,
+    remedy,
+    0,
+  );
 }

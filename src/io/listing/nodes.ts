@@ -1,7 +1,8 @@
 import { withRoom } from '../../core/support/memory.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
-import { keepsNodeData, type RuleOptions } from './options.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import { keepsNodeData, type ReadOptions } from '../support/options.js';
 import { LABEL_NAMES, ranked } from './vocabulary.js';
 
 const DECLARED = 1;
@@ -18,7 +19,7 @@ export class ListedNodes {
   readonly data: AttributeTable;
   private flags = new Uint8Array(0);
 
-  constructor(options: RuleOptions) {
+  constructor(options: ReadOptions) {
     this.data = new AttributeTable((name) => keepsNodeData(options) || ranked([name], LABEL_NAMES).length > 0);
   }
 
@@ -62,4 +63,10 @@ export class ListedNodes {
     this.flags = withRoom(this.flags, node + 1);
     this.flags[node] |= flag;
   }
+}
+
+/** A table of nodes as it stands in its file. Its rows are the numbers of the lines. */
+export interface NodeTable {
+  rows: AttributeTable;
+  diagnostics: Diagnostics;
 }

@@ -1,13 +1,15 @@
 /** The part of a network that the options ask for. */
-import { marksWithout } from '../core/graph/subnetwork.js';
-import { nodesToKeep } from '../core/jobs/narrow.js';
-import { counted } from '../core/support/text.js';
-import { edgeDataOf } from './data/edge-data.js';
-import { findFailure } from './data/find.js';
-import { labelledNames } from './data/node-data.js';
-import { type KeptPart, partOf } from './rules/interpret.js';
-import type { Listing } from './rules/listing.js';
-import type { AttributeTable } from './stores/attribute-table.js';
+
+import { marksWithout } from '../../core/graph/subnetwork.js';
+import { nodesToKeep } from '../../core/jobs/narrow.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { counted } from '../../core/support/text.js';
+import type { Listing } from '../listing/listing.js';
+import type { AttributeTable } from '../stores/attribute-table.js';
+import { edgeDataOf } from './edge-data.js';
+import { findFailure } from './find.js';
+import { type KeptPart, partOf } from './interpret.js';
+import { labelledNames } from './node-data.js';
 
 /** `tables` hold the labels by which nodes may be named. */
 export function withoutRemoved(listing: Listing, whole: KeptPart, tables: AttributeTable[]): KeptPart {
@@ -19,7 +21,7 @@ export function withoutRemoved(listing: Listing, whole: KeptPart, tables: Attrib
   const { keep, isLost } = marksWithout(network, { nodes, edges });
   const part = partOf(whole, keep, gauge.stage(0.85), isLost);
   const lost = counted(network.size - part.network.size, 'edge');
-  diagnostics.note(`Removed ${nodes.length > 0 ? `${counted(nodes.length, 'node')} and ` : ''}${lost}.`);
+  diagnostics.note('left-out', `Removed ${nodes.length > 0 ? `${counted(nodes.length, 'node')} and ` : ''}${lost}`);
   return part;
 }
 
@@ -31,5 +33,5 @@ export function narrowed(
   const keep = nodesToKeep(whole.network.rows, { core, largestComponent });
   const part = partOf(whole, keep, gauge.stage(0.9));
   if (part.network.order > 0 || !core) return part;
-  throw diagnostics.error(`its ${core}-core is empty`, 'give a smaller number to --core');
+  throw diagnostics.error('empty', `its ${core}-core is empty`, phrase`give a smaller number to ${option('core')}`);
 }

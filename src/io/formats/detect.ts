@@ -1,14 +1,16 @@
 /** Finds the format of a file from its first lines. The extension decides only what the content leaves open. */
-import type { Peeked } from './bytes/chunks.js';
-import { fromLatin1, fromUtf8 } from './bytes/platform.js';
-import type { Source } from './bytes/source.js';
-import type { Diagnostics } from './diagnostics.js';
-import type { FormatDescriptor } from './formats/descriptor.js';
-import { FORMATS, type Format } from './formats/index.js';
-import type { Listing } from './rules/listing.js';
-import { choosesEnds } from './rules/options.js';
-import { findHeading } from './tables/header.js';
-import type { Sample } from './tables/sample.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import type { Peeked } from '../bytes/chunks.js';
+import { fromLatin1, fromUtf8 } from '../bytes/platform.js';
+import type { Source } from '../bytes/source.js';
+import type { Listing } from '../listing/listing.js';
+import type { Diagnostics } from '../support/diagnostics.js';
+import type { Format } from '../support/options.js';
+import { choosesEnds } from '../support/options.js';
+import { findHeading } from '../tables/header.js';
+import type { Sample } from '../tables/sample.js';
+import type { FormatDescriptor } from './descriptor.js';
+import { FORMATS } from './index.js';
 
 /** A comment in any of the formats that have a signature. */
 const COMMENT = /\s*(?:(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|c(?:[ \t].*)?(?=\r?\n))/y;
@@ -26,13 +28,13 @@ const UNSUPPORTED: [string, RegExp][] = [
 ];
 
 /** The format, if it is one of those that are no text. */
-export function binaryFormat({ first }: Peeked, named?: Format): FormatDescriptor<Format> | undefined {
+export function binaryFormat({ first }: Peeked, named?: Format): FormatDescriptor | undefined {
   const opening = fromLatin1(first, 8);
   return FORMATS.find(({ name, magic }) => magic && (name === named || magic.test(opening)));
 }
 
 /** The format, if it is one that announces itself. */
-export function formatBySignature({ head }: Source, diagnostics: Diagnostics): FormatDescriptor<Format> | undefined {
+export function formatBySignature({ head }: Source, diagnostics: Diagnostics): FormatDescriptor | undefined {
   const text = fromUtf8(head);
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text); ) start = COMMENT.lastIndex;
@@ -42,7 +44,12 @@ export function formatBySignature({ head }: Source, diagnostics: Diagnostics): F
   if (format) return format;
   const kind = UNSUPPORTED.find(([, pattern]) => pattern.test(opening))?.[0];
   if (kind) {
-    throw diagnostics.error(`this looks like ${kind}`, 'export the network as GraphML or CSV, or use --format', 0);
+    throw diagnostics.error(
+      'unsupported',
+      `this looks like ${kind}`,
+      phrase`export the network as GraphML or CSV, or use ${option('format')}`,
+      0,
+    );
   }
   const extension = extensionOf(diagnostics.file);
   return (
@@ -52,15 +59,15 @@ export function formatBySignature({ head }: Source, diagnostics: Diagnostics): F
 }
 
 /** The format of a file that is rows of cells. There always is one, since any rows resemble a table. */
-export function formatByShape(sample: Sample, { options, diagnostics }: Listing): FormatDescriptor<Format> {
+export function formatByShape(sample: Sample, { options, diagnostics }: Listing): FormatDescriptor {
   const extension = extensionOf(diagnostics.file);
   const evidence = { sample, heading: findHeading(sample, options), extension, options, diagnostics };
   const candidates = FORMATS.filter(({ hasColumns }) => hasColumns || !choosesEnds(options));
-  const first = (test: 'fits' | 'resembles'): FormatDescriptor<Format> | undefined =>
+  const first = (test: 'fits' | 'resembles'): FormatDescriptor | undefined =>
     candidates.find((format) =>
       format[test]?.({ ...evidence, hasExtension: !!format.extensions?.includes(extension) }),
     );
-  return first('fits') ?? (first('resembles') as FormatDescriptor<Format>);
+  return first('fits') ?? (first('resembles') as FormatDescriptor);
 }
 
 function extensionOf(file: string): string {

@@ -1,16 +1,17 @@
 /** From one file to what it lists. */
 
-import { type Input, type Source, sourceOf, withBytes } from './bytes/source.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { type Input, type Source, sourceOf, withBytes } from '../bytes/source.js';
+import { Listing } from '../listing/listing.js';
+import { Diagnostics, quote } from '../support/diagnostics.js';
+import type { Format, ReadOptions } from '../support/options.js';
+import { choosesEnds } from '../support/options.js';
+import { Gauge } from '../support/progress.js';
+import type { Sample } from '../tables/sample.js';
+import { splitSample, withPlainBlanks } from '../tables/separator.js';
+import type { Sheet } from './descriptor.js';
 import { binaryFormat, formatByShape, formatBySignature } from './detect.js';
-import { Diagnostics, quote } from './diagnostics.js';
-import type { Sheet } from './formats/descriptor.js';
-import { FORMATS, type Format } from './formats/index.js';
-import type { ReadOptions } from './options.js';
-import { Gauge } from './progress.js';
-import { Listing } from './rules/listing.js';
-import { choosesEnds } from './rules/options.js';
-import type { Sample } from './tables/sample.js';
-import { splitSample, withPlainBlanks } from './tables/separator.js';
+import { FORMATS } from './index.js';
 
 export interface File {
   input: Input;
@@ -45,7 +46,7 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
       const own = new Diagnostics(sheets.length > 1 ? `${name}, sheet ${quote(sheet.name)}` : name);
       const listing = new Listing({ ...options, header: sheet.hasHeader ?? options.header }, own, gauge);
       const source = await sheet.open();
-      for (const note of diagnostics.notes.splice(0)) own.note(note);
+      own.notes.push(...diagnostics.notes.splice(0));
       // A sheet may be named to be a matrix or an adjacency list.
       await listText(source, listing, options.format === binary.name ? undefined : options.format);
       listings.push(listing);
@@ -69,7 +70,10 @@ async function listText(text: Source, listing: Listing, named?: Format): Promise
   const format = announced ?? formatByShape(await split(), listing);
   await (await format.load()).read?.(source, listing, split);
   if (choosesEnds(options) && !format.hasColumns) {
-    diagnostics.note(`--source and --target choose columns, so they have no effect on the format ${format.name}.`);
+    diagnostics.note(
+      'unused',
+      phrase`${option('source')} and ${option('target')} choose columns, so they have no effect on the format ${format.name}`,
+    );
   }
   return format.name;
 }

@@ -1,5 +1,5 @@
-import { quote } from '../diagnostics.js';
-import type { Listing } from './listing.js';
+import type { Listing } from '../listing/listing.js';
+import { quote } from '../support/diagnostics.js';
 
 /** A Python string, a bracket, a colon, a comma, or whatever stands between them. */
 const TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\]():,]|[^\s{}[\]():,]+/g;
@@ -26,6 +26,7 @@ export function offerDictionary(text: string, listing: Listing): void {
   }
   if (depth === 0 && text.startsWith('{') && text.endsWith('}')) return;
   throw listing.diagnostics.error(
+    'malformed',
     `the attributes ${quote(text)} are not a whole dictionary`,
     "write them as {'weight': 3}",
   );

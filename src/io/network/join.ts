@@ -1,9 +1,10 @@
 /** Several files as one network: each is settled by its own rules, and their nodes meet by id. */
 
+import { option, phrase } from '../../core/support/declarations.js';
 import { int32s } from '../../core/support/memory.js';
-import { idColumn } from './edge-ids.js';
+import { DIRECTED, type Listing, UNDIRECTED } from '../listing/listing.js';
+import { idColumn } from './edge-data.js';
 import { settle } from './interpret.js';
-import { type Listing, UNDIRECTED, UNSTATED } from './listing.js';
 
 /** Fills the empty listing `whole`. The notes of each part go to it, under the name of that file. */
 export function join(parts: Listing[], whole: Listing): void {
@@ -18,7 +19,9 @@ export function join(parts: Listing[], whole: Listing): void {
   for (const { diagnostics, size } of parts.filter(({ weights }) => !weights.given)) {
     if (size === 0) continue;
     whole.diagnostics.note(
-      `${diagnostics.file}: Unlike the others, its edges have no weights and got 1; --default-weight gives them another.`,
+      'added',
+      `${diagnostics.file}: Unlike the others, its edges have no weights and got 1`,
+      phrase`${option('defaultWeight')} gives them another`,
     );
   }
 }
@@ -36,7 +39,7 @@ function addPart(part: Listing, whole: Listing): void {
   const files = whole.edgeData.column('file');
   for (let e = 0; e < network.size; e++) {
     whole.weights.offerValue(weights[e]);
-    whole.edge(numbers[sources[e]], numbers[targets[e]], network.undirected?.[e] ? UNDIRECTED : UNSTATED);
+    whole.edge(numbers[sources[e]], numbers[targets[e]], network.undirected?.[e] ? UNDIRECTED : DIRECTED);
   }
   const rows = int32s(part.size).fill(-1);
   for (const [e, origin] of origins?.entries() ?? []) rows[origin] = size + e;

@@ -1,10 +1,10 @@
 import { positionOf } from '../../core/support/binary-search.js';
-import { InputError, quote, quoteAll } from '../diagnostics.js';
-import type { ListedNodes } from '../rules/nodes.js';
-import { LABEL_NAMES, ranked } from '../rules/vocabulary.js';
 import type { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
+import { InputError, quote, quoteAll } from '../support/diagnostics.js';
+import type { ListedNodes } from './nodes.js';
+import { LABEL_NAMES, ranked } from './vocabulary.js';
 
 /** What the file calls the nodes of a network. */
 export interface Names {
@@ -53,7 +53,11 @@ export function namesOf(nodes: ListedNodes, labels: TextColumn[], kept?: Int32Ar
     if (holder !== SEVERAL) return holder;
     const ids: string[] = [];
     for (let v = 0; v < names.count; v++) if (names.label(v) === label) ids.push(names.get(v));
-    throw new InputError(`${ids.length} nodes have the label ${quote(label)}; name one by its id: ${quoteAll(ids)}.`);
+    throw new InputError(
+      'ambiguous',
+      `${ids.length} nodes have the label ${quote(label)}`,
+      `name one by its id: ${quoteAll(ids)}`,
+    );
   }
   return names;
 }

@@ -3,7 +3,7 @@ import { Network } from '../../core/graph/network.js';
 import { arcCount, type Rows, weightsLike } from '../../core/graph/rows.js';
 import type { Survey } from '../../core/graph/survey.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
-import type { Gauge } from '../progress.js';
+import type { Gauge } from '../support/progress.js';
 
 /** Edges, and by edge, 1 if it runs both ways. */
 export interface MixedEdges extends Edges {

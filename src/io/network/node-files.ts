@@ -1,22 +1,23 @@
 /** Node data from outside the listing of the edges: a file of nodes, or another sheet of the workbook. */
 
-import { fromUtf8 } from './bytes/platform.js';
-import { type Source, sourceOf, withBytes } from './bytes/source.js';
-import { attributesByNode, bestMatch, type Match, type NodeTable, noMatch, readNodeTable } from './data/node-table.js';
-import { binaryFormat } from './detect.js';
-import { Diagnostics, InputError, quote } from './diagnostics.js';
-import type { Sheet } from './formats/descriptor.js';
-import { GEOJSON_SIGNATURE } from './formats/index.js';
-import type { File, ListedFile } from './list.js';
-import type { ReadOptions } from './options.js';
-import { Gauge } from './progress.js';
-import type { Listing } from './rules/listing.js';
-import type { ListedNodes } from './rules/nodes.js';
-import { sheetsIn } from './sheets.js';
-import type { AttributeTable } from './stores/attribute-table.js';
-import { columnNames, findHeading } from './tables/header.js';
-import { surePair } from './tables/pairs.js';
-import { splitSample } from './tables/separator.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { fromUtf8 } from '../bytes/platform.js';
+import { type Source, sourceOf, withBytes } from '../bytes/source.js';
+import type { Sheet } from '../formats/descriptor.js';
+import { binaryFormat } from '../formats/detect.js';
+import { GEOJSON_SIGNATURE } from '../formats/index.js';
+import type { File, ListedFile } from '../formats/list.js';
+import { sheetsIn } from '../formats/sheets.js';
+import type { Listing } from '../listing/listing.js';
+import type { ListedNodes, NodeTable } from '../listing/nodes.js';
+import type { AttributeTable } from '../stores/attribute-table.js';
+import { Diagnostics, InputError, quote } from '../support/diagnostics.js';
+import type { ReadOptions } from '../support/options.js';
+import { Gauge } from '../support/progress.js';
+import { columnNames, findHeading } from '../tables/header.js';
+import { attributesByNode, bestMatch, type Match, noMatch, readNodeTable } from '../tables/node-table.js';
+import { surePair } from '../tables/pairs.js';
+import { splitSample } from '../tables/separator.js';
 
 /** By listed node, what the file says. */
 export async function readNodeFile(file: File, listing: Listing, options: ReadOptions): Promise<AttributeTable> {
@@ -28,13 +29,13 @@ export async function readNodeFile(file: File, listing: Listing, options: ReadOp
     const source = await sourceOf(bytes, diagnostics);
     const head = fromUtf8(source.head, 0, 10_000).trim();
     if (GEOJSON_SIGNATURE.test(head))
-      return [await (await import('./formats/geojson-features.js')).readPoints(source, diagnostics)];
+      return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];
     if (/^(\[\s*)?\{\s*"/.test(head))
-      return [await (await import('./formats/json-table.js')).readRecords(source, diagnostics)];
+      return [await (await import('../formats/json-table.js')).readRecords(source, diagnostics)];
     return [await readNodeTable(source, nodes, diagnostics)];
   });
   if (tables.length === 0)
-    throw diagnostics.error('none of its sheets lists nodes', 'give one a header and a column of ids', 0);
+    throw diagnostics.error('not-found', 'none of its sheets lists nodes', 'give one a header and a column of ids', 0);
   const match = bestMatch(tables, nodes, options.nodeId);
   if (!match) throw noMatch(tables[0], nodes, options.nodeId);
   return byNode(match, listing, options);
@@ -54,7 +55,11 @@ export async function readSpareSheets(
   if (!match || (options.nodeId === undefined && match.count < Math.max(2, nodes.count / 4))) return undefined;
   try {
     const table = byNode(match, listing, options);
-    diagnostics.note(`Node data were taken from ${match.table.diagnostics.file}; --nodes names another table.`);
+    diagnostics.note(
+      'chosen',
+      `Node data were taken from ${match.table.diagnostics.file}`,
+      phrase`${option('nodes')} names another table`,
+    );
     return table;
   } catch (error) {
     // Nobody asked for this sheet, so it must not keep the edges from being read.
@@ -63,7 +68,7 @@ export async function readSpareSheets(
       (options.nodeId ?? options.nodeWeight ?? options.nodeCost ?? options.nodeLabel)
     )
       throw error;
-    diagnostics.note(`No node data were taken from ${error.message}`);
+    diagnostics.note('unused', phrase`No node data were taken from ${error.statement}`, error.advice);
     return undefined;
   }
 }
