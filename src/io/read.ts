@@ -1,4 +1,5 @@
 import type { Network } from '../core/graph/network.js';
+import { positionsWhere } from '../core/graph/subnetwork.js';
 import { listOf } from '../core/support/declarations.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import type { Stream } from './bytes/chunks.js';
@@ -29,6 +30,8 @@ export interface NamedNetwork extends NodeData, EdgeData {
   directed: boolean;
   /** Whether the file declares some edge directed, whatever became of that. */
   declaresDirection: boolean;
+  /** The nodes that meet the demand that `nodeWeight` names, where the model has such: EPANET's reservoirs and tanks. */
+  supply: Int32Array | undefined;
   /** Of several files, that of the first. */
   format: Format;
 }
@@ -120,8 +123,14 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
     diagnostics: listing.diagnostics.notes,
     directed: options.directed === true || (options.directed === 'declared' && declaresDirection),
     declaresDirection,
+    supply: supplyIn(listing, kept),
     format: listed[0].format,
   };
+}
+
+function supplyIn({ nodes }: Listing, kept: KeptPart): Int32Array | undefined {
+  if (!nodes.hasSupply) return undefined;
+  return positionsWhere(kept.network.order, (v) => nodes.isSupply(kept.nodes?.[v] ?? v));
 }
 
 async function givenTables(

@@ -53,7 +53,7 @@ describe('DIMACS', () => {
       ['colouring', 'c remark\nc\np edge 3 2\ne 1 2\ne 2 3\nn 1 9', '1 2 1, 2 3 1'],
       ['maximum flow', 'p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 6', '1 2 5, 2 3 6', /directed/],
       ['minimum-cost flow', 'p min 2 1\nn 1 4\na 1 2 0 5 9', '1 2 5', /directed/],
-      ['roads, listed both ways', 'p sp 2 2\na 1 2 5\na 2 1 5', '1 2 5', /counted once/],
+      ['roads, listed both ways', 'p sp 2 2\na 1 2 5\na 2 1 5', '1 2 1', /counted once/],
       ['PACE', 'p tw 3 2\n1 2\n2 3', '1 2 1, 2 3 1'],
     ],
     [

@@ -2,7 +2,7 @@
 
 import type { Source } from '../bytes/source.js';
 import { DIRECTED, type Listing, UNDIRECTED } from '../listing/listing.js';
-import { LENGTHS_NOTE } from '../listing/weights.js';
+import type { TextColumn } from '../stores/text-column.js';
 import { quote } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -17,16 +17,30 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics, weights } = listing;
   let header: { kind: string; size: number; line: number } | undefined;
   let found = 0;
+  let isWeighted = true;
+  let lengths: TextColumn | undefined;
 
   function readHeader(row: Row): typeof header {
     const size = countAt(row, row.text(0).toLowerCase() === 'p' ? 3 : row.count, FORM, listing);
     declareCounts(listing, countAt(row, 2, FORM, listing), size);
-    return { kind: row.text(1).toLowerCase(), size, line: diagnostics.line };
+    const kind = row.text(1).toLowerCase();
+    if (kind === 'sp') offerLengths();
+    return { kind, size, line: diagnostics.line };
+  }
+
+  /** The numbers of a shortest-path file are no strengths, so they are weights only if they are asked for. */
+  function offerLengths(): void {
+    isWeighted = weights.choose(['length']) === 0;
+    if (isWeighted) weights.useColumn('length');
+    else weights.passOver('length', true);
+    lengths = listing.edgeData.column('length');
   }
 
   function readEdge(row: Row, first: number, directed: boolean): void {
     // The arcs of a minimum-cost flow are `a FROM TO LOW CAPACITY COST`.
-    weights.offerCell(row, header?.kind === 'min' && row.count === 6 ? 4 : first + 2);
+    const cell = header?.kind === 'min' && row.count === 6 ? 4 : first + 2;
+    if (isWeighted) weights.offerCell(row, cell);
+    if (cell < row.count) lengths?.setCell(listing.size, row, cell);
     listing.edge(nodeAt(row, first, listing), nodeAt(row, first + 1, listing), directed ? DIRECTED : UNDIRECTED);
     found++;
   }
@@ -47,6 +61,5 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       );
     }
   });
-  if (header?.kind === 'sp' && !listing.options.unweighted) diagnostics.note('chosen', LENGTHS_NOTE);
   if (header) checkFound('edges', header.size, found, header.line, listing);
 }

@@ -85,6 +85,8 @@ class EpanetReader {
     nodes.data.set(node, 'kind', this.section.slice(0, -1));
     for (const [i, name] of NODES.get(this.section)?.entries() ?? []) nodes.data.set(node, name, values[i]);
     nodes.data.setFirst(node, 'demand', '0');
+    if (this.section !== 'junctions' && /^(base_)?demand$/i.test(this.listing.options.nodeWeight ?? ''))
+      nodes.markSupply(node);
   }
 
   private addLink([id, from, to, ...values]: string[]): void {

@@ -7,6 +7,7 @@ import { LABEL_NAMES, ranked } from './vocabulary.js';
 
 const DECLARED = 1;
 const GROUP = 2;
+const SUPPLY = 4;
 
 /** The nodes of a file: named by `ids`, or else just counted and known by their numbers from 1. */
 export class ListedNodes {
@@ -15,6 +16,7 @@ export class ListedNodes {
   numbered = -1;
   /** Whether the format declares nodes, so that an edge to another node is worth a note. */
   expectDeclared = false;
+  hasSupply = false;
   /** By node. Whatever may be a label is always kept. */
   readonly data: AttributeTable;
   private flags = new Uint8Array(0);
@@ -53,6 +55,16 @@ export class ListedNodes {
     const groups: number[] = [];
     for (let node = 0; node < this.flags.length; node++) if (this.flags[node] & GROUP) groups.push(node);
     return groups;
+  }
+
+  /** Records that the node meets the demand of the others, as a reservoir does. */
+  markSupply(node: number): void {
+    this.mark(node, SUPPLY);
+    this.hasSupply = true;
+  }
+
+  isSupply(node: number): boolean {
+    return (this.flags[node] & SUPPLY) !== 0;
   }
 
   isDeclared(node: number): boolean {

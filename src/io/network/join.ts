@@ -33,6 +33,7 @@ function addPart(part: Listing, whole: Listing): void {
   const numbers = int32s(network.order);
   for (let v = 0; v < network.order; v++) numbers[v] = nodes.ids.add(part.nodes.name(v));
   for (const v of part.nodes.groups()) nodes.markGroup(numbers[v]);
+  for (let v = 0; v < network.order; v++) if (part.nodes.isSupply(v)) nodes.markSupply(numbers[v]);
   nodes.data.fillFrom(part.nodes.data, (v) => numbers[v]);
 
   const { sources, targets, weights } = network.edges;
