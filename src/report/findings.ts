@@ -1,11 +1,9 @@
 /** The questions that a report asks of any network, and their answers in sentences. */
 import type { WeakCut } from '../core/engines/weak-cuts/ranking.js';
-import { weightOf } from '../core/graph/cut.js';
-import { unweighted } from '../core/graph/reweigh.js';
 import type { StakeOptions } from '../core/graph/stakes.js';
 import type { Reinforcement } from '../core/index.js';
-import { listWeakNodes } from '../core/jobs/weak-nodes/index.js';
-import { listWeakPoints } from '../core/jobs/weak-points/index.js';
+import { listSingleNodes, listWeakNodes } from '../core/jobs/weak-nodes/index.js';
+import { listSingleEdges, listWeakPoints } from '../core/jobs/weak-points/index.js';
 import type { JobOptions } from '../core/support/options.js';
 import { type Finding, marked, type Section, type View } from '../view/scene.js';
 import { cutSection, rankingOf, single } from '../view/shapes/cuts.js';
@@ -39,14 +37,18 @@ export async function reportOf(
 ): Promise<Report> {
   const { network, units } = subject;
   const stakes: StakeOptions = { nodeWeights: subject.nodeWeights, sources };
-  const weakPoints = await step('Weak links', (onProgress) => listWeakPoints(network, { ...stakes, onProgress }));
-  const weakNodes = await step('Weak sites', (onProgress) =>
+  const { cuts: weakPoints } = await step('Weak links', (onProgress) =>
+    listWeakPoints(network, { ...stakes, onProgress }),
+  );
+  const { cuts: weakNodes } = await step('Weak sites', (onProgress) =>
     listWeakNodes(network, { ...stakes, nodeCosts, onProgress }),
   );
-  const bridges = (
-    await step('Single links', (onProgress) => listWeakPoints(unweighted(network), { ...stakes, limit: 1, onProgress }))
-  ).map((cut) => ({ ...cut, value: weightOf(network.edges, cut.members) }));
-  const articulationPoints = listWeakNodes(network, { ...stakes, limit: 1 }).filter(({ cutOff }) => cutOff > 0);
+  const { cuts: bridges } = await step('Single links', (onProgress) =>
+    listSingleEdges(network, { ...stakes, top: 10, onProgress }),
+  );
+  const articulationPoints = listSingleNodes(network, { ...stakes, nodeCosts, top: 10 }).cuts.filter(
+    ({ cutOff }) => cutOff > 0,
+  );
   const { plan, section: links } = await step('Links to add', (onProgress) =>
     plansFor(subject, { ...stakes, onProgress }),
   );

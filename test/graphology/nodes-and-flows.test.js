@@ -13,6 +13,7 @@ test('costs come from an attribute or a function, and are 1 where they are missi
   expect(minNodeCut(graph, { getNodeCost: 'guards' })).toEqual(expected);
   const getNodeCost = (node, { guards }) => (node === 'd' ? 4.5 : guards);
   expect(minNodeCutBetween(graph, 'e', 'a', { getNodeCost })).toEqual({
+    apart: [],
     value: 3,
     nodes: ['b'],
     partition: [['c', 'd', 'e'], ['a']],

@@ -58,6 +58,13 @@ describe.each(['ignore', 'respect'])('with direction: %s, and every kind of cost
   });
 });
 
+test('minNodeCutBetween names the nodes that its cut leaves with neither end', () => {
+  // Node 1 holds on the target 2, whose neighbour is 3, and also node 4. Node 5 was apart before.
+  const network = core.fromEdges({ order: 6, sources: [0, 1, 2, 1], targets: [1, 2, 3, 4] });
+  const { nodes, apart } = core.minNodeCutBetween(network, 0, 2);
+  assert.deepEqual([[...nodes], [...apart]], [[1], [4, 5]]);
+});
+
 test('allMinNodeCuts lists the sets that brute force finds, each once', () => {
   for (const { graph, message } of nodeGraphs(800, 10)) {
     const cuts = everyNodeCut(graph);

@@ -81,11 +81,25 @@ export function bestScore(graph, kind, options) {
     const value = costOf(graph, failure, options);
     const score = scoreOf({ value, cutOff: weightOf(side, options) }, options);
     if (!(score > best) || !isAdmitted(graph, value, side, options)) continue;
-    if (failure.nodes?.some((v) => options.sources?.includes(v))) continue;
+    if (!options.failSources && failure.nodes?.some((v) => options.sources?.includes(v))) continue;
     if (String(strandedNodes(graph, failure, options)) !== String(side)) continue;
-    // A node that only keeps stranded parts from each other is no part of a cut in two.
-    const touchesRest = (v) => around(graph, 'nodes', [v]).some((u) => !side.includes(u) && !failure.nodes.includes(u));
-    if (failure.nodes?.every(touchesRest) ?? true) best = score;
+    best = score;
   }
   return best;
+}
+
+/** Every failure of one or two edges or nodes that is within the bounds and strands something, with its figures. */
+export function smallFailures(graph, kind, options) {
+  const members = kind === 'edges' ? [...graph.sources.keys()] : nodesOf(graph);
+  const labels = componentLabels(graph);
+  const componentOf = (member) => labels[kind === 'edges' ? graph.sources[member] : member];
+  const canFail = (member) => kind === 'edges' || options.failSources || !options.sources?.includes(member);
+  return members
+    .flatMap((a) => [[a], ...members.filter((b) => b < a && componentOf(a) === componentOf(b)).map((b) => [b, a])])
+    .filter((set) => set.every(canFail))
+    .map((set) => {
+      const stranded = strandedNodes(graph, { [kind]: set }, options);
+      return { set, stranded, value: costOf(graph, { [kind]: set }, options), cutOff: weightOf(stranded, options) };
+    })
+    .filter(({ stranded, value }) => stranded.length > 0 && isAdmitted(graph, value, stranded, options));
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
+import { shaped } from '../../bench/shapes.js';
 import { core } from '../support/built.js';
 import { pick } from '../support/graphs.js';
 import { nodesOf } from '../tree/reference.js';
 import { tinyKinds } from '../tree/shapes.js';
-import { assertWeakCuts, bestScore, scoreOf, strandedNodes } from './oracle.js';
+import { assertWeakCuts, bestScore, scoreOf, smallFailures } from './oracle.js';
 
 const JOBS = { edges: core.weakPoints, nodes: core.weakNodes };
 
@@ -46,17 +47,51 @@ describe.each(Object.keys(JOBS))('cuts of %s', (kind) => {
   });
 });
 
-test('with a limit of 1, weakNodes lists every node whose loss strands another, and no other', () => {
-  for (const { graph, rng, message } of everyKind(40)) {
-    const network = core.fromEdges(graph);
-    const listed = (options) => {
-      const cuts = core.weakNodes(network, { ...options, limit: 1, top: Infinity });
-      assertWeakCuts(graph, cuts, options, message);
-      return cuts.flatMap(({ nodes }) => [...nodes]).sort();
-    };
-    const options = { nodeWeights: weightsFor(graph, rng), sources: sourcesFor(graph, rng) };
-    const strands = (v) => !options.sources.includes(v) && strandedNodes(graph, { nodes: [v] }, options).length > 0;
-    assert.deepEqual(listed({ nodeWeights: options.nodeWeights }), [...core.articulationPoints(network)], message);
-    assert.deepEqual(listed(options), nodesOf(graph).filter(strands), message);
+describe.each(Object.keys(JOBS))('what is certain of cuts of %s', (kind) => {
+  /** Edges and nodes cost 2 or 3, or cannot fail. So one fits in a limit of 3, and two in one of 4 or 5. */
+  function* questions(count, limits) {
+    for (const { graph: shape, rng, message } of everyKind(count)) {
+      const costOf = () => [2, 2, 3, Infinity][pick(rng, 4)];
+      const graph = { ...shape, weights: Array.from(shape.sources, costOf) };
+      const options = {
+        limit: limits[pick(rng, limits.length)],
+        rank: ['ratio', 'size'][pick(rng, 2)],
+        minShare: [0, 0, 0.3][pick(rng, 3)],
+        ...(rng() < 0.5 && { nodeWeights: weightsFor(graph, rng) }),
+        ...(rng() < 0.5 && { sources: sourcesFor(graph, rng) }),
+        ...(kind === 'nodes' && { nodeCosts: nodesOf(graph).map(costOf), failSources: rng() < 0.5 }),
+      };
+      yield { graph, options, message };
+    }
   }
+
+  test('with a limit of one, the list has every one whose loss strands a node, and knows its total', () => {
+    for (const { graph, options, message } of questions(60, [3])) {
+      const [all, first] = [Infinity, 1].map((top) => JOBS[kind](core.fromEdges(graph), { ...options, top }));
+      const expected = smallFailures(graph, kind, options).map(({ set }) => set[0]);
+      assertWeakCuts(graph, all, options, message);
+      expect(all.map((cut) => cut[kind][0]).sort(), message).toEqual(expected.sort());
+      for (const { total, complete, proved } of [all, first])
+        expect([total, complete, proved], message).toEqual([expected.length, true, true]);
+    }
+  });
+
+  test('with a limit of two, the first is proved exactly if no failure ranks above it', () => {
+    const cases = [...questions(60, [4, 5])];
+    let proofs = 0;
+    for (const { graph, options, message } of cases) {
+      const cuts = JOBS[kind](core.fromEdges(graph), options);
+      assertWeakCuts(graph, cuts, options, message);
+      const best = Math.max(0, ...smallFailures(graph, kind, options).map((cut) => scoreOf(cut, options)));
+      expect(cuts.proved, message).toBe((cuts[0] ? scoreOf(cuts[0], options) : 0) >= best * (1 - 1e-9));
+      if (cuts.proved) proofs++;
+    }
+    // Two edges may leave three parts, which is no cut in two.
+    expect(proofs / cases.length).toBeGreaterThanOrEqual(kind === 'nodes' ? 1 : 0.9);
+  });
+
+  test('where three fit, nothing is claimed', () => {
+    const { proved, complete } = JOBS[kind](core.fromEdges(shaped('ring', 9, 'unit')), { limit: 3 });
+    expect([proved, complete]).toEqual([false, false]);
+  });
 });

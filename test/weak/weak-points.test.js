@@ -56,6 +56,30 @@ test('ranked by size, failures in several places add up', () => {
   expect([worst.cutOff, [...worst.edges]]).toEqual([24, [0, 2, 4]]);
 });
 
+test('a node that only keeps stranded parts from each other is part of the cut', () => {
+  const twoHubs = edgeList(5, [
+    [0, 1],
+    [0, 2],
+    [0, 3],
+    [1, 3],
+    [0, 4],
+    [1, 4],
+  ]);
+  const [{ nodes, cutOff }] = weakNodes(fromEdges(twoHubs), { minShare: 0.4 });
+  expect([[...nodes], cutOff]).toEqual([[0, 1], 2]);
+});
+
+test('a source fails only where that is asked for', () => {
+  expect(weakNodes(star([1, 1, 1]), { sources: 0 })).toEqual([]);
+  expect(figures(weakNodes(star([1, 1, 1]), { sources: 0, failSources: true }))).toEqual([[3, 1]]);
+});
+
+test('the bridges of a long path are all listed', () => {
+  const cuts = weakPoints(fromEdges(shaped('path', 20_000, 'unit')), { limit: 1, top: Infinity, sources: 0 });
+  expect(cuts.every(({ edges, cutOff }, e) => edges[0] === e && cutOff === 19_999 - e)).toBe(true);
+  expect(cuts.total).toBe(19_999);
+});
+
 test('with a supply, the part without it is cut off, however large', () => {
   const path = fromEdges(build(10, (add) => [1, 2, 3, 4, 5, 6, 7, 8, 9].map((v) => add(v - 1, v))));
   expect(figures(weakPoints(path, { sources: 0, top: 1 }))).toEqual([[9, 1]]);

@@ -1,5 +1,8 @@
 import type { Edges } from '../graph/edges.js';
+import { connectedComponents } from '../graph/groups.js';
+import type { Rows } from '../graph/rows.js';
 import type { Stakes } from '../graph/stakes.js';
+import { positionsWhere } from '../graph/subnetwork.js';
 import { UnionFind } from '../graph/union-find.js';
 import { float64s, int32s, uint8s } from '../support/memory.js';
 
@@ -55,6 +58,18 @@ export function strandedBy(graph: Edges, stakes: Stakes, failure: Failure): Impa
     if (stakes.sources === undefined) served.add(component);
   }
   return impact;
+}
+
+/** The nodes of side 1 that no path within that side joins to a target, ascending. O(n + m). */
+export function apartFrom(rows: Rows, side: Uint8Array, targets: readonly number[]): Int32Array {
+  if (side.length === 0) return new Int32Array();
+  const { labels } = connectedComponents(
+    rows,
+    undefined,
+    side.map((which) => Number(which === 1)),
+  );
+  const held = new Set(targets.map((target) => labels[target]));
+  return positionsWhere(rows.order, (v) => side[v] === 1 && !held.has(labels[v]));
 }
 
 function marked(length: number, items: Failure['nodes']): Uint8Array {

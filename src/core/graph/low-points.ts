@@ -5,7 +5,7 @@ import { arcCount, type Rows } from './rows.js';
 
 /** What joins a subtree to the earlier nodes, if it is not several of them: its parent, or one edge to its parent. */
 const BY_PARENT = 1;
-const BY_BRIDGE = 2;
+export const BY_BRIDGE = 2;
 
 /** The forest of a depth-first search. */
 export interface SearchForest {
@@ -17,7 +17,8 @@ export interface SearchForest {
   readonly hangs: Uint8Array;
 }
 
-export function searchForest(rows: Rows, meter?: Meter): SearchForest {
+/** The node `without` is passed over, and `preorder` then has one entry to spare. */
+export function searchForest(rows: Rows, meter?: Meter, without = -1): SearchForest {
   const { order, offsets, heads } = rows;
   const preorder = int32s(order);
   const parents = int32s(order);
@@ -28,6 +29,7 @@ export function searchForest(rows: Rows, meter?: Meter): SearchForest {
   const nextArcs = int32s(order);
   const earliest = int32s(order);
   let clock = 0;
+  if (without >= 0) times[without] = order + 1;
   const enter = (node: number, parent: number, depth: number): number => {
     preorder[clock] = node;
     parents[node] = parent;

@@ -14,3 +14,13 @@ export function unweighted(network: Network): Network {
   while (e < network.size && weights[e] === 1) e++;
   return e === network.size ? network : reweighed(network, uint8s(network.size).fill(1));
 }
+
+/** The same edges with the weight 1, but for those that cannot fail. So a cut weighs as many failures as it takes. */
+export function countingFailures(network: Network): Network {
+  const { weights } = network.edges;
+  if (!weights.includes(Infinity)) return unweighted(network);
+  return reweighed(
+    network,
+    Float64Array.from(weights, (weight) => (weight < Infinity ? 1 : weight)),
+  );
+}

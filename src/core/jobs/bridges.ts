@@ -3,8 +3,8 @@ import { checkNetwork, type Network } from '../graph/network.js';
 import { int32s } from '../support/memory.js';
 
 /**
- * The edges whose removal alone parts their ends, as ascending positions. Weights play no part, and an edge
- * with a parallel twin is no bridge. O(n + m).
+ * The edges whose removal alone parts their ends, as ascending positions. An edge with a parallel twin is no
+ * bridge, and neither is one of infinite weight, which cannot fail. O(n + m).
  *
  * @throws {TypeError} If `network` was not made by `fromEdges`.
  * @example
@@ -25,5 +25,5 @@ export function bridges(network: Network): Int32Array {
     const node = lowerEnd(e);
     if (node >= 0 && copies[node]++ === 0) found.push(e);
   }
-  return new Int32Array(found).filter((e) => copies[lowerEnd(e)] === 1);
+  return new Int32Array(found).filter((e) => copies[lowerEnd(e)] === 1 && network.edges.weights[e] < Infinity);
 }

@@ -1,10 +1,16 @@
 import { Fans } from '../engines/node-cuts/fans.js';
 import { exactnessOf, nodeGraphsOf } from '../engines/node-cuts/node-graph.js';
+import { apartFrom } from '../engines/stranding.js';
 import { checkedEnds, type Nodes } from '../graph/ends.js';
 import type { Network } from '../graph/network.js';
 import { checkedCosts, type NodeCut, type NodeCutOptions, noNodeCut } from '../graph/node-cut.js';
 import { contextOf } from '../support/context.js';
 import { respectsDirection } from '../support/options.js';
+
+export interface NodeCutBetween extends NodeCut {
+  /** The nodes of side 1 that the cut leaves joined to no target, ascending. */
+  apart: Int32Array;
+}
 
 /**
  * A cheapest set of other nodes whose removal leaves no path from `sources`, on side 0, to `targets`, on side 1. Edge
@@ -20,7 +26,7 @@ export function minNodeCutBetween(
   sources: Nodes,
   targets: Nodes,
   options: NodeCutOptions = {},
-): NodeCut {
+): NodeCutBetween {
   const ends = checkedEnds(network, sources, targets);
   const costs = checkedCosts(network.order, options);
   const [graph] = nodeGraphsOf(network, costs, respectsDirection(options));
@@ -30,7 +36,8 @@ export function minNodeCutBetween(
   for (const target of ends.targets) for (const node of graph.predecessors(target)) fans.sinks.add(node);
   const nodes = ends.sources.some((source) => fans.sinks.has(source)) ? undefined : cheapestFrom(fans, ends.sources);
   context.meter.finish();
-  return nodes ? graph.cut(nodes, ends.sources) : noNodeCut();
+  const cut = nodes ? graph.cut(nodes, ends.sources) : noNodeCut();
+  return { ...cut, apart: apartFrom(network.rows, cut.side, ends.targets) };
 }
 
 function cheapestFrom(fans: Fans, sources: number[]): number[] | undefined {

@@ -17,7 +17,10 @@ export const minNodeCutBetween: JobFunction<{
   args: [sources: NodeKeys, targets: NodeKeys];
   options: core.DirectedOptions;
   reads: 'getNodeCost';
-  result: NodeCut;
+  result: NodeCut & {
+    /** The nodes of the second side that the cut leaves joined to no target. */
+    apart: string[];
+  };
   assign: NodeCutAssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'minNodeCutBetween',
@@ -27,6 +30,6 @@ export const minNodeCutBetween: JobFunction<{
   args: ['sources', 'targets'],
   encode: (given, keys, graph) => ({ ...withNodeCosts(given, graph), ...keys.ends(given.sources, given.targets) }),
   solve: (network, question) => core.minNodeCutBetween(network, question.sources, question.targets, question),
-  decode: (cut, { keys }) => keys.nodeCut(cut),
+  decode: (cut, { keys }) => ({ ...keys.nodeCut(cut), apart: keys.nodes(cut.apart) }),
   assign: assignNodeCut,
 });

@@ -1,3 +1,4 @@
+import { listWith } from '../../core/engines/weak-cuts/ranking.js';
 import { packed, strandedBy } from '../../core/graph/listed-cut.js';
 import type * as core from '../../core/index.js';
 import { listWeakNodes } from '../../core/jobs/weak-nodes/index.js';
@@ -15,7 +16,8 @@ export interface WeakNodeCut extends NodeCut {
 
 /**
  * `weakPoints` for sets of nodes: those whose loss strands the most node weight for what they cost come first. Edge
- * weights play no part, and a source is never removed. Each cut is exact, but they are found by a heuristic search,
+ * weights play no part, and a source is removed only with `failSources`.
+ * Each cut is exact, but they are found by a heuristic search,
  * which takes as long as some hundreds of passes over the edges. With a `limit` of one node they are exactly the
  * articulation points, and take O(n + m) to find. In a long list, a side is made when it is read.
  *
@@ -27,9 +29,9 @@ export interface WeakNodeCut extends NodeCut {
  */
 export const weakNodes: JobFunction<{
   args: [];
-  options: WeakPointOptions;
+  options: WeakPointOptions & Pick<core.WeakNodeOptions, 'failSources'>;
   reads: 'getNodeCost' | 'getNodeWeight';
-  result: WeakNodeCut[];
+  result: core.WeakList<WeakNodeCut>;
   assign: {
     /** Gets the position of the first cut that removes the node, or `null`; `'rank'` by default. */
     nodeRankAttribute?: string;
@@ -38,16 +40,19 @@ export const weakNodes: JobFunction<{
   };
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakNodes',
-  options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeCost', 'getNodeWeight', 'tolerance'],
+  options: ['top', 'limit', 'rank', 'minShare', 'sources', 'failSources', 'getNodeCost', 'getNodeWeight', 'tolerance'],
   ignoresWeights: true,
   encode: ({ getNodeCost, ...given }, keys, graph): core.WeakNodeOptions => ({
     ...withStakes(given, keys, graph),
     ...withNodeCosts({ getNodeCost }, graph),
   }),
-  solve: (network, question) => listWeakNodes(network, question).map(packed),
-  decode(cuts, { keys }) {
-    const partitionOf = partitioner(keys, cuts.length);
-    return cuts.map((cut) => ({
+  solve(network, question) {
+    const ranking = listWeakNodes(network, question);
+    return { ...ranking, cuts: ranking.cuts.map(packed) };
+  },
+  decode(ranking, { keys }) {
+    const partitionOf = partitioner(keys, ranking.cuts.length);
+    return listWith(ranking, (cut) => ({
       value: cut.value,
       nodes: keys.nodes(cut.members),
       partition: partitionOf(cut, cut.members),
@@ -57,12 +62,12 @@ export const weakNodes: JobFunction<{
   assign: {
     nodeRankAttribute: [
       'rank',
-      (cuts, { order }) =>
+      ({ cuts }, { order }) =>
         firstListOf(
           mapped(cuts, (cut) => cut.members),
           order,
         ),
     ],
-    nodeStrandedAttribute: ['stranded', (cuts, { order }) => firstListOf(mapped(cuts, strandedBy), order)],
+    nodeStrandedAttribute: ['stranded', ({ cuts }, { order }) => firstListOf(mapped(cuts, strandedBy), order)],
   },
 });

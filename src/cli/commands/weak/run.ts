@@ -21,10 +21,10 @@ export async function run(question: Question<WeakFlags>): Promise<Answer> {
   const kind = KINDS[cut];
   if (cut === 'edges') noteUnusedCosts(question, 'without --cut nodes');
   const options = { ...stakesOf(question), nodeCosts, top, limit, rank, minShare };
-  const cuts = await question.track('Searching', (onProgress) => kind.list(network, { ...options, onProgress }));
+  const { cuts } = await question.track('Searching', (onProgress) => kind.list(network, { ...options, onProgress }));
   const unit = cut === 'edges' ? 'unit of weight' : nodeCosts ? 'unit of cost' : 'node lost';
   const ranking = rankingOf(question, unit, options);
-  const none = (): string => whyNone(question, (other) => kind.list(network, { ...options, ...other }));
+  const none = (): string => whyNone(question, (other) => kind.list(network, { ...options, ...other }).cuts);
   return {
     ...kind.answer(question, cuts),
     picture() {

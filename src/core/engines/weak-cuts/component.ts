@@ -33,6 +33,8 @@ export interface Candidate {
   readonly isSettled: boolean;
   /** Whether it comes of the search, which finds many cuts that share most of their edges or nodes. */
   readonly isRegional?: boolean;
+  /** The one edge or node that fails, by its number in the network, if that is known without a look at the side. */
+  readonly member?: number;
 }
 
 export interface Wishes {

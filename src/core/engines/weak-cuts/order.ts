@@ -5,15 +5,18 @@ import type { Candidate } from './component.js';
 /** Two cuts are nearly the same if the nodes between them number at most this share of the larger part cut off. */
 export const NEAR_SHARE = 0.2;
 
+export type Score = Pick<Candidate, 'value' | 'cutOff'>;
+
 /** Puts the better of two cuts first. */
-export function byRank(rank: Rank): (a: Candidate, b: Candidate) => number {
+export function byScore(rank: Rank): (a: Score, b: Score) => number {
   // Two cuts of value 0 give NaN, and so go by size.
-  const byRatio = (a: Candidate, b: Candidate): number => b.cutOff / b.value - a.cutOff / a.value || 0;
-  return (a, b) =>
-    (rank === 'ratio' ? byRatio(a, b) : 0) ||
-    b.cutOff - a.cutOff ||
-    a.value - b.value ||
-    a.nodes.length - b.nodes.length;
+  return (a, b) => (rank === 'ratio' && b.cutOff / b.value - a.cutOff / a.value) || b.cutOff - a.cutOff;
+}
+
+/** The same, with ties broken. */
+export function byRank(rank: Rank): (a: Candidate, b: Candidate) => number {
+  const compare = byScore(rank);
+  return (a, b) => compare(a, b) || a.value - b.value || a.nodes.length - b.nodes.length;
 }
 
 /** Up to `count` of the best candidates of one component, of which no two are nearly the same. */

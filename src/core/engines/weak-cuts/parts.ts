@@ -14,7 +14,11 @@ export interface Parts {
 }
 
 /** The connected parts once the edges between different sides are gone, and the nodes whose side is `REMOVED`. */
-export function partsOf(component: Component, sides: Uint8Array, meter: Meter): Parts {
+export function partsOf(
+  component: Pick<Component, 'rows' | 'weights' | 'goal'>,
+  sides: Uint8Array,
+  meter: Meter,
+): Parts {
   const { order, offsets, heads } = component.rows;
   const labels = int32s(order).fill(-1);
   const queue = int32s(order);

@@ -10,6 +10,10 @@ import { DistinctSides } from '../partitioning/distinct.js';
 import { admits, type Rank } from '../partitioning/goal.js';
 import { type Candidate, type Component, componentsOf, weightOfNodes } from './component.js';
 import { byRank, NEAR_SHARE } from './order.js';
+import type { Pairs } from './pairs.js';
+
+/** A side is weighed node by node, for the last digits, unless it is this long and its cut is one of very many. */
+const LONG_SIDE = 4096;
 
 export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions {
   /** The most cuts to return; 10 by default. */
@@ -24,10 +28,30 @@ export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions 
 
 export type WeakCut = Required<ListedCut> & PackedCut;
 
+/** What is known of a list of weak cuts as a whole. */
+export interface Certainty {
+  /** How many cuts there are, whatever `top`. Unless `complete`, there are at least so many. */
+  total: number;
+  /** Whether every cut within the limit was counted. That is so if no two edges or nodes fit within it. */
+  complete: boolean;
+  /** Whether it is certain that no failure within the limit ranks above the first cut, or that there is none. */
+  proved: boolean;
+}
+
+export interface Ranking<Cut = WeakCut> extends Certainty {
+  cuts: Cut[];
+}
+
+export type WeakList<Cut> = Cut[] & Certainty;
+
+/** The options of a list of single failures. */
+export type SingleOptions = Pick<WeakOptions, 'top' | 'onProgress' | keyof StakeOptions>;
+
 /** What differs between cuts of edges and cuts of nodes. */
 export interface CutKind {
   /** Whether the candidates are all the cuts there are, and each is to be listed. */
   readonly isComplete: boolean;
+  readonly pairs: Pairs;
   /** It has two stages, each of the component's order. */
   candidatesOf(component: Component): Candidate[];
   /** The cuts among the edges or nodes around a side that strand exactly what they say. */
@@ -36,7 +60,7 @@ export interface CutKind {
 }
 
 /** The best distinct cuts, best first. The context's meter counts to twice the network's order. */
-export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind, context: Context): WeakCut[] {
+export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind, context: Context): Ranking {
   const { top = 10, limit = Infinity, rank = 'ratio', minShare = 0 } = options;
   const stakes = checkedStakes(network, options);
   checkCount('top', top);
@@ -45,13 +69,18 @@ export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind
   checkShare(minShare);
   const compare = byRank(rank);
   const waiting = heapOf(compare);
+  let count = 0;
   for (const component of componentsOf(
     network,
     stakes,
     { rank, minShare, limit: context.tolerance.atMost(limit) },
     context,
   )) {
-    for (const candidate of kind.candidatesOf(component)) waiting.push(candidate);
+    for (const candidate of kind.candidatesOf(component)) {
+      if (!admits(component.goal, candidate.value, candidate.cutOff)) continue;
+      waiting.push(candidate);
+      count++;
+    }
   }
 
   const list = new CutList(kind);
@@ -66,11 +95,21 @@ export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind
     }
     for (const settled of kind.settle(candidate.component, candidate.nodes)) {
       // Settling may turn up a cut whose place in the list has gone by.
-      if (kind.isComplete || !last || compare(last, settled) <= 0) waiting.push({ ...candidate, ...settled });
+      if (kind.isComplete || !last || compare(last, settled) <= 0)
+        waiting.push({ ...settled, isRegional: candidate.isRegional });
     }
   }
   context.meter.finish();
-  return list.cuts;
+  const { cuts } = list;
+  const complete = kind.isComplete;
+  const total = complete && !waiting.isEmpty() ? count : cuts.length;
+  return { cuts, total, complete, proved: complete || (top > 0 && kind.pairs.proves(cuts[0], rank)) };
+}
+
+/** The cuts as an array of `T`, with the ranking's certainty. That is not enumerable, so the array stays a plain list. */
+export function listWith<Cut, T>(ranking: Ranking<Cut>, change: (cut: Cut) => T): WeakList<T> {
+  const fields = (['total', 'complete', 'proved'] as const).map((name) => [name, { value: ranking[name] }]);
+  return Object.defineProperties(ranking.cuts.map(change), Object.fromEntries(fields)) as WeakList<T>;
 }
 
 function checkShare(minShare: unknown): void {
@@ -94,8 +133,11 @@ class CutList {
   add(candidate: Candidate): boolean {
     const { component, nodes } = candidate;
     if (!admits(component.goal, candidate.value, candidate.cutOff)) return false;
-    const { value, members } = this.kind.cutAround(candidate);
-    const cutOff = weightOfNodes(component, nodes);
+    const { member } = candidate;
+    const { value, members } =
+      member === undefined ? this.kind.cutAround(candidate) : { ...candidate, members: Int32Array.of(member) };
+    const isLong = this.kind.isComplete && nodes.length > LONG_SIDE;
+    const cutOff = isLong ? candidate.cutOff : weightOfNodes(component, nodes);
     if (!admits(component.goal, value, cutOff)) return false;
     if (!this.kind.isComplete) {
       if (cutOff === 0 || (candidate.isRegional && this.hasMostOf(members))) return false;

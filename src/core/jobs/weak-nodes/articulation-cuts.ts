@@ -36,7 +36,7 @@ export function articulationCuts(component: Component, costs: Weights, { meter }
     const cutOff = staysAbove ? hangingWeights[v] : Math.max(0, rest - weights[child]);
     const isSettled =
       isClearlyLighter(goal, cutOff, rest - cutOff) && (staysAbove || isClearlyLighter(goal, 0, cutOff));
-    candidates.push({ component, nodes, value: costs[v], cutOff, isSettled });
+    candidates.push({ component, nodes, value: costs[v], cutOff, isSettled, member: component.nodes[v] });
   }
   return candidates;
 }

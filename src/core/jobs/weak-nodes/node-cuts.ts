@@ -1,24 +1,24 @@
 import { cheapestSeparator } from '../../engines/node-cuts/cheapest.js';
 import { NodeGraph } from '../../engines/node-cuts/node-graph.js';
-import { complementOf } from '../../engines/partitioning/distinct.js';
-import { admits } from '../../engines/partitioning/goal.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
+import { Pairs } from '../../engines/weak-cuts/pairs.js';
 import { partsOf } from '../../engines/weak-cuts/parts.js';
 import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
 import { unionsOf } from '../../engines/weak-cuts/unions.js';
 import type { Weights } from '../../graph/edges.js';
 import { REMOVED } from '../../graph/node-cut.js';
+import { arcCount } from '../../graph/rows.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
-import { leastOf } from '../../support/least.js';
 import { uint8s } from '../../support/memory.js';
 import { articulationCuts } from './articulation-cuts.js';
 import { Separators } from './separators.js';
 
-/** Cuts of nodes: the articulation points, those of the search, and unions of them. */
+/** Cuts of nodes: the articulation points, the worst pairs, those of the search, and unions of them. */
 export class NodeCuts implements CutKind {
   /** No two nodes are within the limit together. */
   readonly isComplete: boolean;
+  readonly pairs: Pairs;
   private readonly graphs = new Map<Component, NodeGraph>();
 
   constructor(
@@ -26,8 +26,8 @@ export class NodeCuts implements CutKind {
     private readonly limit: number,
     private readonly context: Context,
   ) {
-    const cheapest = leastOf(2, costs.length, (v) => costs[v]);
-    this.isComplete = cheapest.length < 2 || costs[cheapest[0]] + costs[cheapest[1]] > limit;
+    this.pairs = new Pairs(costs.length, (v) => costs[v], limit, context.meter);
+    this.isComplete = this.pairs.mostFailures < 2;
   }
 
   candidatesOf(component: Component): Candidate[] {
@@ -42,9 +42,7 @@ export class NodeCuts implements CutKind {
     if (cheapest) single.push(...this.strand(component, Array.from(cheapest.nodes)));
     context.meter.stage(component.rows.order);
     single.push(...settled(new Separators(component, graph, context).sides()));
-    return [...single, ...settled(unionsOf(component, single))].filter(({ value, cutOff }) =>
-      admits(component.goal, value, cutOff),
-    );
+    return [...single, ...settled(unionsOf(component, single)), ...this.worstPairs(component)];
   }
 
   settle(component: Component, nodes: Int32Array): Candidate[] {
@@ -57,24 +55,39 @@ export class NodeCuts implements CutKind {
     return { value: graph.costOf(around), members: around.map((v) => component.nodes[v]) };
   }
 
-  /** The cut of those of the nodes that have neighbours both in the main part and among what is stranded, if any. */
+  private worstPairs(component: Component): Candidate[] {
+    const { rows, costs } = this.graphOf(component);
+    if (!this.pairs.affords(rows.order, rows.order, arcCount(rows))) return [];
+    return this.pairs
+      .best({ ...component, costs })
+      .flatMap(({ nodes }) => this.strand(component, nodes))
+      .map((candidate) => ({ ...candidate, isRegional: true }));
+  }
+
+  /**
+   * The cut of those of the nodes that have neighbours both in the main part and among what is stranded, if any. A node
+   * that only keeps stranded parts from each other counts too, where without it they would outweigh the main part.
+   */
   private strand(component: Component, nodes: number[]): Candidate[] {
     const graph = this.graphOf(component);
     const { order } = component.rows;
+    const cuts: Candidate[] = [];
     for (let removed = nodes; removed.length > 0 && graph.costOf(removed) < Infinity; ) {
       const sides = uint8s(order);
       for (const v of removed) sides[v] = REMOVED;
       const { labels, main } = partsOf(component, sides, this.context.meter);
-      const kept = positionsWhere(order, (v) => labels[v] === main);
-      const stranded = complementOf(order, kept, graph.around(kept));
-      const needed = graph.around(stranded);
+      const stranded = positionsWhere(order, (v) => labels[v] >= 0 && labels[v] !== main);
+      let needed = graph.around(stranded);
       if (needed.length === removed.length) {
         const cutOff = weightOfNodes(component, stranded);
-        return [{ component, nodes: stranded, value: graph.costOf(needed), cutOff, isSettled: true }];
+        while (cuts.length > 0 && cuts[cuts.length - 1].cutOff <= cutOff) cuts.pop();
+        cuts.push({ component, nodes: stranded, value: graph.costOf(needed), cutOff, isSettled: true });
+        needed = needed.filter((v) => graph.successors(v).some((u) => labels[u] === main));
+        if (needed.length === removed.length) break;
       }
       removed = needed;
     }
-    return [];
+    return cuts;
   }
 
   /** The supply cannot fail, and neither can a node that is beyond the limit by itself. */

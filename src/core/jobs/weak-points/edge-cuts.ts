@@ -1,40 +1,60 @@
-import { admits } from '../../engines/partitioning/goal.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
 import { bestDistinct } from '../../engines/weak-cuts/order.js';
+import { type Failing, Pairs } from '../../engines/weak-cuts/pairs.js';
 import { partsOf } from '../../engines/weak-cuts/parts.js';
 import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
 import { regionalSides } from '../../engines/weak-cuts/regional.js';
 import { unionsOf } from '../../engines/weak-cuts/unions.js';
+import { buildRows } from '../../graph/build-rows.js';
 import { weightOf } from '../../graph/cut.js';
 import { type Members, membersOf } from '../../graph/groups.js';
 import type { Network } from '../../graph/network.js';
-import { weightAround } from '../../graph/rows.js';
+import { REMOVED } from '../../graph/node-cut.js';
+import { arcCount, weightAround } from '../../graph/rows.js';
+import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
-import { int32s, uint8s } from '../../support/memory.js';
-import { defaultTreeLimit, treeCuts } from './tree-cuts.js';
+import { float64s, int32s, uint8s } from '../../support/memory.js';
+import { bridgeCuts, defaultTreeLimit, treeCuts } from './tree-cuts.js';
 
 /** The search starts from this many cuts of the tree. */
 const STARTS = 4;
 
-/** Cuts of edges: those of the cut tree, those of the multilevel search, and unions of them. */
+/** Cuts of edges: those of the cut tree, the worst pairs, those of the multilevel search, and unions of them. */
 export class EdgeCuts implements CutKind {
-  readonly isComplete = false;
+  /** No two edges are within the limit together, so the cuts are bridges. */
+  readonly isComplete: boolean;
+  readonly pairs: Pairs;
   private treeLimit: number | undefined;
   /** By node: the ends of edges at it. Edge `e` has the ends `e` and `size + e`. */
   private ends: Members | undefined;
+  /** By node: the exclusive or of the numbers of its edges. */
+  private signatures: Int32Array | undefined;
   /** By node: 0, except while `cutAround` runs. */
   private readonly inside: Uint8Array;
 
   constructor(
     private readonly network: Network,
+    limit: number,
     private readonly context: Context,
   ) {
+    const { sources, targets, weights } = network.edges;
+    this.pairs = new Pairs(
+      network.size,
+      (e) => (sources[e] === targets[e] ? Infinity : weights[e]),
+      limit,
+      context.meter,
+    );
+    this.isComplete = this.pairs.mostFailures < 2;
     this.inside = uint8s(network.order);
   }
 
   candidatesOf(component: Component): Candidate[] {
     const { context } = this;
     const { rows, goal, rounds } = component;
+    if (this.isComplete) {
+      this.signatures ??= signaturesOf(this.network);
+      return bridgeCuts(component, this.signatures, context);
+    }
     this.treeLimit ??=
       goal.limit < Infinity ? goal.limit : context.tolerance.atMost(defaultTreeLimit(this.network.rows));
     context.meter.stage(rows.order);
@@ -44,7 +64,7 @@ export class EdgeCuts implements CutKind {
     const sides = regionalSides(component, goal, rounds, [...starts, ...unionsOf(component, light)], context);
     const single = [...light, ...sides.flatMap(({ nodes }) => this.settleRegional(component, nodes))];
     const unions = unionsOf(component, single).flatMap((nodes) => this.settleRegional(component, nodes));
-    return [...single, ...unions].filter(({ value, cutOff }) => admits(goal, value, cutOff));
+    return [...single, ...unions, ...this.worstPairs(component)];
   }
 
   /** Each part that is stranded, and where that may rank higher, all of them together. */
@@ -62,7 +82,7 @@ export class EdgeCuts implements CutKind {
     const { labels, weights, main } = parts;
     const members = membersOf({ labels, count: weights.length }, rows.order);
     const each = [...weights.keys()]
-      .filter((part) => part !== main && weights[part] > 0)
+      .filter((part) => part !== main && (weights[part] > 0 || this.isComplete))
       .map((part) => {
         const nodes = members.nodes.slice(members.starts[part], members.starts[part + 1]);
         return { component, nodes, value: weightAround(rows, nodes, labels), cutOff: weights[part], isSettled: true };
@@ -93,9 +113,51 @@ export class EdgeCuts implements CutKind {
     return { value: weightOf(network.edges, members), members };
   }
 
+  private worstPairs(component: Component): Candidate[] {
+    const { order } = component.rows;
+    const size = arcCount(component.rows) / 2;
+    if (!this.pairs.affords(size, order + size, 4 * size)) return [];
+    const graph = subdivided(component);
+    return this.pairs.best(graph).flatMap(({ nodes }) => {
+      const sides = uint8s(graph.rows.order);
+      for (const v of nodes) sides[v] = REMOVED;
+      const { labels, main } = partsOf(graph, sides, this.context.meter);
+      const stranded = positionsWhere(order, (v) => labels[v] !== main);
+      return this.settleRegional(component, stranded);
+    });
+  }
+
   private settleRegional(component: Component, nodes: Int32Array): Candidate[] {
     return this.settle(component, nodes).map((candidate) => ({ ...candidate, isRegional: true }));
   }
+}
+
+/** The component with a further node on each edge, which weighs nothing and fails in its place. */
+function subdivided({ rows, weights: nodeWeights, goal }: Component): Failing {
+  const arcs = arcCount(rows);
+  const order = rows.order + arcs / 2;
+  const [sources, targets] = [int32s(arcs), int32s(arcs)];
+  const [costs, weights] = [float64s(order).fill(Infinity), float64s(order)];
+  weights.set(nodeWeights);
+  for (let u = 0, middle = rows.order, e = 0; u < rows.order; u++) {
+    for (let a = rows.offsets[u]; a < rows.offsets[u + 1]; a++) {
+      if (u > rows.heads[a]) continue;
+      sources[e] = sources[e + 1] = middle;
+      targets[e++] = u;
+      targets[e++] = rows.heads[a];
+      costs[middle++] = rows.weights[a];
+    }
+  }
+  return { rows: buildRows({ order, sources, targets, weights: uint8s(arcs).fill(1) }), costs, weights, goal };
+}
+
+function signaturesOf({ order, size, sources, targets }: Network): Int32Array {
+  const signatures = int32s(order);
+  for (let e = 0; e < size; e++) {
+    signatures[sources[e]] ^= e;
+    signatures[targets[e]] ^= e;
+  }
+  return signatures;
 }
 
 function endsByNode({ order, size, sources, targets }: Network): Members {
