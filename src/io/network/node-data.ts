@@ -6,20 +6,13 @@ import { counted, grouped } from '../../core/support/text.js';
 import type { Listing } from '../listing/listing.js';
 import { labelColumns, type Names, namesOf } from '../listing/names.js';
 import { decimalAdvice, decimalCommaNote, NumberRule } from '../listing/number-rule.js';
-import { bare, LONGITUDE, placeNames, positionOfName } from '../listing/vocabulary.js';
+import { positionOfName } from '../listing/vocabulary.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import type { TextColumn } from '../stores/text-column.js';
 import { choiceAmong, Diagnostics, quote } from '../support/diagnostics.js';
 import { type Attribute, attributesOf } from './attributes.js';
 import type { KeptPart } from './interpret.js';
-
-/** By node, its coordinates; both are `NaN` if it has no place. */
-export interface Places {
-  x: Float64Array;
-  y: Float64Array;
-  /** Whether they are named longitude and latitude, and lie in the range of those. */
-  geographic: boolean;
-}
+import { type Places, placesOf } from './places.js';
 
 export interface NodeData {
   names: Names;
@@ -40,8 +33,7 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
   const { nodeWeight, nodeCost } = options;
   const names = labelledNames(listing, kept, tables);
   const numbers = new NodeNumbers(listing, names, kept.nodes);
-  const [x, y] = placeColumns(tables, listing);
-  const places = x === undefined ? undefined : numbers.places(asked('x', x), asked('y', y), x);
+  const places = placesOf(listing, tables, { names, rows: kept.nodes, asked });
   const amounts = (kind: 'weight' | 'cost', name: string): Float64Array => {
     const file = tables.find(({ columns }) => positionOfName([...columns.keys()], name) >= 0)?.file;
     return numbers.amounts(
@@ -90,22 +82,7 @@ function askedColumn(flag: string, name: string, { columns }: AttributeTable, di
   );
 }
 
-function placeColumns(tables: AttributeTable[], { options: { x, y }, diagnostics }: Listing): string[] {
-  const found = tables.map(({ columns }) => placeNames([...columns.keys()])).find(Boolean) ?? [];
-  const pair = [x ?? found[0], y ?? found[1]];
-  if ((pair[0] === undefined) === (pair[1] === undefined)) return pair;
-  throw diagnostics.error(
-    'not-found',
-    'a place needs two coordinates',
-    phrase`give both ${option('x')} and ${option('y')}`,
-    0,
-  );
-}
-
 const OPTION_OF = { weight: 'nodeWeight', cost: 'nodeCost' };
-
-/** What stands for no value in the files of R, pandas and databases. */
-const ABSENT = /^(NA|N\/A|#N\/A|NaN|null|None|\\N|-)?$/i;
 
 /** Reads columns as numbers, by node of the network. */
 class NodeNumbers {
@@ -142,46 +119,6 @@ class NodeNumbers {
     if (missing > 0)
       diagnostics.note('added', phrase`${share} had no value for ${option(OPTION_OF[kind])} and got ${fallback}`);
     return amounts;
-  }
-
-  places(xs: TextColumn, ys: TextColumn, nameOfX: string): Places | undefined {
-    const [x, y] = [this.coordinates(xs), this.coordinates(ys)];
-    let [placed, inRange] = [0, true];
-    for (let v = 0; v < x.length; v++) {
-      if (Number.isFinite(x[v] + y[v])) placed++;
-      else x[v] = y[v] = Number.NaN;
-      if (Math.abs(x[v]) > 360 || Math.abs(y[v]) > 90) inRange = false;
-    }
-    const { options, diagnostics } = this.listing;
-    if (options.geographic && !inRange) {
-      throw diagnostics.error(
-        'bad-value',
-        'the coordinates are beyond the range of degrees',
-        phrase`leave out ${option('geographic')}`,
-        0,
-      );
-    }
-    const geographic = inRange && (options.geographic ?? LONGITUDE.test(bare(nameOfX)));
-    return placed > 0 ? { x, y, geographic } : undefined;
-  }
-
-  /** A coordinate that is no number is an error only if its column was asked for. */
-  private coordinates(column: TextColumn): Float64Array {
-    const { options, diagnostics } = this.listing;
-    const rule = new NumberRule();
-    return float64s(this.names.count).map((_, v) => {
-      const text = this.textOf(column, v);
-      const value = ABSENT.test(text) ? Number.NaN : rule.read(text);
-      if (typeof value === 'number') return value;
-      if ((options.x ?? options.y) === undefined) return Number.NaN;
-      const cause = `the node ${quote(this.names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
-      throw diagnostics.error(
-        'bad-value',
-        cause,
-        phrase`correct it, or give other columns to ${option('x')} and ${option('y')}`,
-        0,
-      );
-    });
   }
 
   private textOf(column: TextColumn, node: number): string {
