@@ -44,7 +44,7 @@ export default defineConfig([
     ...quiet,
     entry: {
       index: 'src/graphology/index.ts',
-      core: 'src/core/index.ts',
+      core: 'src/core/entry.ts',
       io: 'src/io/index.ts',
       worker: 'src/worker/index.ts',
     },

@@ -1,34 +1,38 @@
 /** The only code that changes a caller's graph. */
+
+import type { Attributes } from 'graphology-types';
 import type { Cut } from '../core/graph/cut.js';
 import type { Edges } from '../core/graph/edges.js';
 import { type NodeCut, REMOVED } from '../core/graph/node-cut.js';
 import { PREFIX, show } from '../core/support/guards.js';
-import type { Graph } from './read.js';
+import { copyOf, define, isPlain, orNothing } from './attributes.js';
+import type { NodeValues } from './node-values.js';
+import { type Graph, type NumberedGraph, type Reading, readGraph } from './read.js';
 
 export interface AssignOptions {
   /** Gets 0 on the first side and 1 on the second; `'side'` by default. */
-  nodeSideAttribute?: string;
+  nodeSideAttribute?: string | undefined;
   /** Gets whether the edge is cut; `'cut'` by default. */
-  edgeCutAttribute?: string;
+  edgeCutAttribute?: string | undefined;
 }
 
 export interface NodeCutAssignOptions {
   /** Gets 0 on the first side, 1 on the second, and `null` on neither; `'side'` by default. */
-  nodeSideAttribute?: string;
+  nodeSideAttribute?: string | undefined;
   /** Gets whether the node is removed; `'cut'` by default. */
-  nodeCutAttribute?: string;
+  nodeCutAttribute?: string | undefined;
 }
 
 export interface CutListAssignOptions {
   /** Gets the position of the first cut that has the node on its first side, or `null`; `'rank'` by default. */
-  nodeRankAttribute?: string;
+  nodeRankAttribute?: string | undefined;
   /** Gets the position of the first cut that the edge is in, or `null`; `'rank'` by default. */
-  edgeRankAttribute?: string;
+  edgeRankAttribute?: string | undefined;
 }
 
 export interface ClusterAssignOptions {
   /** Gets the position of the node's cluster in `clusters`, or `null` if it was dropped; `'cluster'` by default. */
-  nodeClusterAttribute?: string;
+  nodeClusterAttribute?: string | undefined;
 }
 
 /** An attribute's value, by the number of a node or an edge. */
@@ -89,22 +93,159 @@ function* firstSide({ side }: Pick<Cut, 'side'>): Iterable<number> {
   for (let v = side.indexOf(0); v >= 0; v = side.indexOf(0, v + 1)) yield v;
 }
 
-/** Writes nothing unless all names are strings. */
-export function assign<Data>(
-  assignment: Assignment<Record<string, string>, Data>,
-  data: Data,
-  { graph, edges, options }: { graph: Graph; edges: Edges; options: object },
-): void {
-  const writes = Object.entries(assignment).map(([option, [fallback, valuesOf]]) => {
-    const { [option]: name = fallback } = options as Record<string, unknown>;
-    if (typeof name !== 'string') throw new TypeError(`${PREFIX}${option} must be a string, but is ${show(name)}.`);
-    return { name, values: valuesOf(data, edges), isOfNodes: option.startsWith('node') };
-  });
-  for (const { name, values, isOfNodes } of writes) {
-    let item = 0;
-    // Attributes are replaced, not changed in place: one object may have been given to many nodes or edges.
-    const update = (_: string, attributes: object): object => ({ ...attributes, [name]: values(item++) });
-    if (isOfNodes) graph.updateEachNodeAttributes(update, { attributes: [name] });
-    else graph.updateEachEdgeAttributes(update, { attributes: [name] });
+/** A graph, with all that a call read from it and the options by which it did. */
+export interface Snapshot extends NumberedGraph {
+  graph: Graph;
+  options: Record<string, unknown>;
+  nodes: NodeValues;
+}
+
+type AnyAssignment<Data> = Assignment<Record<string, string>, Data>;
+
+/** Refuses, before the job runs, a name that is no string, and a default name that would overwrite the job's input. */
+export function checkAssignment(job: Reading, assignment: AnyAssignment<never>, snapshot: Snapshot): void {
+  for (const [option, [fallback]] of Object.entries(assignment)) {
+    const name = snapshot.options[option];
+    if (typeof name === 'string') continue;
+    if (name !== undefined) throw new TypeError(`${PREFIX}${option} must be a string, but is ${show(name)}.`);
+    if (
+      option.startsWith('node')
+        ? readsOfNodes(fallback, snapshot)
+        : !job.ignoresWeights && readsOfEdges(fallback, snapshot)
+    ) {
+      throw new RangeError(
+        `${PREFIX}${job.name}.assign would overwrite the attribute ${show(fallback)}, which it reads. ` +
+          `Pass ${option} with another name, or with this one to overwrite it.`,
+      );
+    }
   }
+}
+
+function readsOfNodes(name: string, { graph, nodes: { reads } }: Snapshot): boolean {
+  const node = reads.length > 0 ? graph.findNode((_, attributes) => attributes[name] != null) : undefined;
+  if (node === undefined) return false;
+  return reads.some(({ mapper }) => isRead(name, graph.getNodeAttributes(node), (watched) => mapper(node, watched)));
+}
+
+function readsOfEdges(name: string, { graph, options: { getEdgeWeight } }: Snapshot): boolean {
+  if (typeof getEdgeWeight !== 'function') return getEdgeWeight === name;
+  let reads = false;
+  graph.findEdge((edge, attributes, ...ends) => {
+    if (attributes[name] == null) return false;
+    reads = isRead(name, attributes, (watched) => getEdgeWeight(edge, watched, ...ends));
+    return true;
+  });
+  return reads;
+}
+
+/** Whether a function asks for an attribute, when it is tried on a copy of these. */
+function isRead(name: string, attributes: Attributes, read: (watched: Attributes) => unknown): boolean {
+  let wasRead = false;
+  const get = (): unknown => {
+    wasRead = true;
+    return attributes[name];
+  };
+  orNothing(() => read(Object.defineProperty(copyOf(attributes), name, { get, enumerable: false })));
+  return wasRead;
+}
+
+/** Reads the graph again, and refuses if the job would now be given anything else. */
+export function checkUnchanged(job: Reading, then: Snapshot): void {
+  const { graph, options, nodes } = then;
+  const columnsOf = ({ keys, edges, undirected }: NumberedGraph): ArrayLike<unknown>[] => [
+    keys.nodeKeys,
+    keys.edgeKeys,
+    edges.sources,
+    edges.targets,
+    edges.weights,
+    undirected ?? [],
+  ];
+  const before = [...columnsOf(then), ...nodes.reads.map(({ values }) => values)];
+  // What can no longer be read has changed too.
+  const now = orNothing(() => [
+    ...columnsOf(readGraph(job, graph, options)),
+    ...nodes.reads.map(({ mapper }) => graph.mapNodes(mapper)),
+  ]);
+  if (now && areEqual(before, now)) return;
+  const error = new Error(`${PREFIX}the graph changed while ${job.name} ran, so nothing was assigned.`);
+  throw Object.assign(error, { code: 'graph-changed' });
+}
+
+/** For lists of values, and lists of such lists. */
+function areEqual(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  const isList = (value: unknown): value is unknown[] => Array.isArray(value) || ArrayBuffer.isView(value);
+  for (let i = 0; i < a.length; i++) {
+    const x = a[i];
+    const y = b[i];
+    if (!Object.is(x, y) && !(isList(x) && isList(y) && areEqual(x, y))) return false;
+  }
+  return a.length === b.length;
+}
+
+/** Writes to all nodes in one update, and then to all edges. */
+export function assign<Data>(
+  assignment: AnyAssignment<Data>,
+  data: Data,
+  { graph, keys, edges, options }: Snapshot,
+): void {
+  const [ofNodes, ofEdges] = ['node', 'edge'].map((kind) =>
+    Object.entries(assignment)
+      .filter(([option]) => option.startsWith(kind))
+      .map(([option, [fallback, valuesOf]]) => ({
+        name: (options[option] ?? fallback) as string,
+        values: valuesOf(data, edges),
+      })),
+  );
+  const withValue = writerOf(graph);
+  for (const [writes, itemKeys, update] of [
+    [ofNodes, keys.nodeKeys, 'updateEachNodeAttributes'],
+    [ofEdges, keys.edgeKeys, 'updateEachEdgeAttributes'],
+  ] as const) {
+    if (writes.length === 0) continue;
+    const numberOf = follower(itemKeys);
+    const updated = (key: string, attributes: Attributes): Attributes => {
+      const item = numberOf(key);
+      if (item === undefined) return attributes;
+      return writes.reduce((sofar, { name, values }) => withValue(sofar, name, values(item)), attributes);
+    };
+    graph[update](updated, { attributes: writes.map(({ name }) => name) });
+  }
+}
+
+/** The numbers of keys that mostly come in this order. A listener to the nodes' update may have changed the edges. */
+function follower(keys: string[]): (key: string) => number | undefined {
+  let next = 0;
+  let numbers: Map<string, number> | undefined;
+  return (key) => {
+    if (keys[next] === key) return next++;
+    numbers ??= new Map(keys.map((other, i) => [other, i]));
+    return numbers.get(key);
+  };
+}
+
+/**
+ * Gives attributes with one more value. They are copied, since one object may have been given to many nodes or edges.
+ * But an instance of a class may have private state, so it is changed in place if it is not shared and lets itself be.
+ */
+function writerOf(graph: Graph): (attributes: Attributes, name: string, value: unknown) => Attributes {
+  let shared: Set<Attributes> | undefined;
+  return (attributes, name, value) => {
+    if (isPlain(attributes)) return { ...attributes, [name]: value };
+    shared ??= sharedAttributes(graph);
+    const mayChange = !shared.has(attributes) && !(name in Object.prototype);
+    if (mayChange && Reflect.set(attributes, name, value)) return attributes;
+    const copy = copyOf(attributes);
+    define(copy, name, value);
+    return copy;
+  };
+}
+
+function sharedAttributes(graph: Graph): Set<Attributes> {
+  const [seen, shared] = [new WeakSet<Attributes>(), new Set<Attributes>()];
+  const note = (_: string, attributes: Attributes): void => {
+    (seen.has(attributes) ? shared : seen).add(attributes);
+  };
+  graph.forEachNode(note);
+  graph.forEachEdge(note);
+  return shared;
 }

@@ -19,7 +19,7 @@ export type {
   StoerWagnerStats,
 } from '../core/index.js';
 export type { AssignOptions, ClusterAssignOptions, CutListAssignOptions, NodeCutAssignOptions } from './assign.js';
-export type { CutFunction } from './cut-function.js';
+export type { CutFunction } from './job-function.js';
 export { type AllMinCuts, allMinCuts, type Cactus } from './jobs/all-min-cuts.js';
 export { allMinNodeCuts } from './jobs/all-min-node-cuts.js';
 export { articulationPoints } from './jobs/articulation-points.js';
@@ -42,5 +42,11 @@ export { type WeakNodeCut, weakNodes } from './jobs/weak-nodes.js';
 export { type WeakPoint, weakPoints } from './jobs/weak-points.js';
 export type { Cut, NodeCut, NodeKey } from './keys.js';
 export { narrow } from './narrow.js';
-export type { ClusterLabel, NodeCostOptions, NodeWeightOptions, PlaceOptions, WeightOptions } from './options.js';
-export type { WeakPointOptions } from './stakes.js';
+export type {
+  ClusterLabel,
+  NodeCostOptions,
+  NodeWeightOptions,
+  PlaceOptions,
+  WeakPointOptions,
+  WeightOptions,
+} from './options.js';

@@ -4,8 +4,9 @@ import type { Edges } from '../core/graph/edges.js';
 import type { Network } from '../core/graph/network.js';
 import type { Assignment } from './assign.js';
 import type { Keys } from './keys.js';
+import type { NodeValues } from './node-values.js';
 import type { GraphOptions } from './options.js';
-import type { Graph, Reading } from './read.js';
+import type { Reading } from './read.js';
 
 /** The types of a job's public function. */
 export interface Signature {
@@ -39,12 +40,12 @@ export interface Call<Question> {
  * return nothing.
  */
 export interface Job<S extends Signature, Question = unknown, Data = unknown> extends Reading {
-  /** The options that reach the question, beside `direction` and `onProgress`. Any other gets a warning. */
+  /** The options that reach the question, beside `direction` and `onProgress`. Any other is refused. */
   options?: (keyof OptionsOf<S> & string)[];
   /** The names under which the arguments join the options. */
   args?: string[];
   /** Turns keys into numbers. It is not needed where the options and arguments have none. */
-  encode?(given: OptionsOf<S> & Record<string, unknown>, keys: Keys, graph: Graph): Question;
+  encode?(given: OptionsOf<S> & Record<string, unknown>, keys: Keys, nodes: NodeValues): Question;
   /** Replaces or refuses the callbacks that have to return something, before the question goes to a thread. */
   forThread?(question: Question, keys: Keys): Question;
   solve(network: Network, question: Question): Data;

@@ -25,8 +25,8 @@ export interface NodeCut {
   partition: [string[], string[]];
 }
 
-/** As in graphology, a number stands for the key that it spells. */
-export type NodeKey = string | number;
+/** As in graphology, a number or a bigint stands for the key that it spells. */
+export type NodeKey = string | number | bigint;
 
 /** One node, or several. */
 export type NodeKeys = NodeKey | Iterable<NodeKey>;
@@ -45,7 +45,7 @@ export class Keys {
 
   /** The number of a node that the caller named. */
   node(key: NodeKey): number {
-    if (typeof key !== 'string' && typeof key !== 'number') {
+    if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'bigint') {
       throw new TypeError(`${PREFIX}expected a node key, but got ${show(key)}.`);
     }
     const node = this.numberOf(String(key));

@@ -1,27 +1,38 @@
-/** The options that read a graph's attributes, and are typed by them. */
+/** The options that several jobs share. Those that read a graph's attributes are typed by them. */
 import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
+import type { WeakOptions } from '../core/engines/weak-cuts/ranking.js';
+import type { StakeOptions } from '../core/graph/stakes.js';
+import type { NodeKey, NodeKeys } from './keys.js';
+
+/** The names of the attributes that may hold a `Value`. */
+type NameOf<A, Value> = string &
+  { [K in keyof A]-?: unknown extends A[K] ? K : [A[K] & Value] extends [never] ? never : K }[keyof A];
 
 export interface WeightOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
-  /** An attribute (`'weight'` by default), a function of the edge, or `null` to give every edge the weight 1. */
-  getEdgeWeight?: (keyof E & string) | EdgeMapper<number | null | undefined, N, E> | null;
+  /**
+   * An attribute that every edge has, a function of the edge, or `null` to give every edge the weight 1.
+   * By default it is `'weight'`, the only attribute that counts as 1 where it is missing.
+   */
+  getEdgeWeight?: NameOf<E, number> | EdgeMapper<number, N, E> | null | undefined;
 }
 
 export interface NodeCostOptions<N extends Attributes = Attributes> {
   /** What it takes to remove a node: an attribute or a function. 1 where it is missing, and `Infinity` for "cannot fail". */
-  getNodeCost?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
+  getNodeCost?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;
 }
 
 export interface NodeWeightOptions<N extends Attributes = Attributes> {
-  /** What a node counts for when it is cut off: an attribute or a function. 1 where it is missing. */
-  getNodeWeight?: (keyof N & string) | NodeMapper<number | null | undefined, N> | null;
+  /** What a node counts for when it is cut off: an attribute or a function. 0 where it is missing. */
+  getNodeWeight?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;
 }
 
 export interface PlaceOptions<N extends Attributes = Attributes> {
   /** A node's coordinates: two attributes, or a function that gives `[x, y]`. Some nodes may lack them. */
   getNodePlace?:
-    | readonly [x: keyof N & string, y: keyof N & string]
+    | readonly [x: NameOf<N, number>, y: NameOf<N, number>]
     | NodeMapper<readonly [number, number] | null | undefined, N>
-    | null;
+    | null
+    | undefined;
 }
 
 /** What names a starting cluster. As with node keys, `7` and `'7'` are the same. */
@@ -31,10 +42,17 @@ type MaybeLabel = ClusterLabel | null | undefined;
 
 export interface ClusterOptions<N extends Attributes = Attributes> {
   /**
-   * Each node's starting cluster: a node attribute, a function of the node, or an object from node keys to labels.
-   * A node without a label, or with a negative one, is dropped. By default the components are the clusters.
+   * Each node's starting cluster: a node attribute, a function of the node, an object or a `Map` from node keys to
+   * labels, or a list of groups of node keys, whose labels are their positions. A node without a label, or with a
+   * negative one, is dropped. By default the components are the clusters.
    */
-  clusters?: (keyof N & string) | NodeMapper<MaybeLabel, N> | Record<string, MaybeLabel>;
+  clusters?:
+    | NameOf<N, ClusterLabel>
+    | NodeMapper<MaybeLabel, N>
+    | Record<string, MaybeLabel>
+    | ReadonlyMap<NodeKey, MaybeLabel>
+    | Iterable<Iterable<NodeKey> & object>
+    | undefined;
 }
 
 export interface GraphOptions<N extends Attributes = Attributes, E extends Attributes = Attributes>
@@ -43,3 +61,10 @@ export interface GraphOptions<N extends Attributes = Attributes, E extends Attri
     NodeWeightOptions<N>,
     PlaceOptions<N>,
     ClusterOptions<N> {}
+
+export interface SupplyOptions {
+  /** The supply. With it, the nodes cut off are those that can no longer reach any of these. */
+  sources?: NodeKeys | null | undefined;
+}
+
+export interface WeakPointOptions extends Omit<WeakOptions, keyof StakeOptions>, SupplyOptions {}

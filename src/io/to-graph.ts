@@ -1,5 +1,6 @@
 import graphology from 'graphology';
 import type { AbstractGraph as Graph, GraphOptions } from 'graphology-types';
+import { allowKeys } from '../graphology/any-key.js';
 import { type Attribute, beside } from './network/attributes.js';
 import { Repeats } from './network/repeats.js';
 import type { NamedNetwork } from './read.js';
@@ -29,11 +30,11 @@ export function toGraph(named: NamedNetwork): Graph {
   const multi = !network.edges.distinct && new Repeats({ ...network.edges, undirected }, new Gauge()).pairs > 0;
   const graph = new GraphClass({ type, multi });
   const keys = Array.from({ length: order }, (_, node) => names.get(node));
+  allowKeys(graph, keys);
   for (let node = 0; node < order; node++) {
     const label = names.label(node);
     graph.addNode(keys[node], { ...valuesOf(nodeAttributes, node), ...(label !== undefined && { label }) });
   }
-  if (keys.some((key) => key in Object.prototype)) allowAnyKey(graph);
   const others = beside(['weight'], edgeAttributes);
   for (let e = 0; e < size; e++) {
     const add = undirected[e] ? graph.addUndirectedEdgeWithKey : graph.addDirectedEdgeWithKey;
@@ -47,14 +48,4 @@ export function toGraph(named: NamedNetwork): Graph {
 function valuesOf(attributes: Pick<Attribute, 'name' | 'get'>[], item: number): Record<string, unknown> {
   const entries = attributes.map(({ name, get }) => [name, get(item)]);
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
-/**
- * graphology 0.26 indexes neighbours in plain objects, so an edge to `constructor` or `__proto__` seems to exist
- * already, or in a multigraph, writes to `Object.prototype`. Indexes without a prototype take any key.
- */
-function allowAnyKey(graph: Graph): void {
-  for (const node of (graph as unknown as { _nodes: Map<string, Record<string, unknown>> })._nodes.values()) {
-    for (const index of ['in', 'out', 'undirected']) if (node[index]) node[index] = Object.create(null);
-  }
 }

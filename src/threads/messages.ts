@@ -1,6 +1,7 @@
-/** What passes between the caller's thread and a thread of the pool. All of it can be cloned. */
+/** What the pool and its threads share: their messages, all of which can be cloned, and the way to Node's modules. */
+import type { Edges } from '../core/graph/edges.js';
 
-/** Something for a thread to do: `task` names an entry of `tasks.ts`, which is called with `input` and `options`. */
+/** Something for a thread to do: `task` names an entry of `program.ts`, which is called with `input` and `options`. */
 export interface Order {
   task: string;
   input: unknown;
@@ -11,6 +12,12 @@ export interface Order {
   isLazy: boolean;
 }
 
+/** The input of a job. */
+export interface GraphInput {
+  edges: Edges;
+  undirected: Uint8Array | null;
+}
+
 export type Request = Order | 'next';
 
 /** A request gets any number of notices, and then one result or one error. */
@@ -19,4 +26,14 @@ export type Reply = Notice | { result: unknown } | { error: unknown };
 export interface Notice {
   callback: string;
   value: unknown;
+}
+
+interface NodeModules {
+  'node:os': typeof import('node:os');
+  'node:worker_threads': typeof import('node:worker_threads');
+}
+
+/** A module of Node, or `undefined` in a browser. It is asked for at run time, so that no bundler looks for it. */
+export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
+  return globalThis.process?.getBuiltinModule?.(name) as NodeModules[Name] | undefined;
 }

@@ -1,8 +1,22 @@
-/** The program of a thread. The build bundles it with the core into one string, which `spawn` runs. */
+/** The program of a thread. The build bundles it with the core into one string, which the pool runs. */
+import { Network } from '../core/graph/network.js';
 import type { Progress } from '../core/index.js';
-import type { Order, Reply, Request } from './messages.js';
-import { nodeModule } from './node-module.js';
-import { TASKS } from './tasks.js';
+import { solveClusters } from '../core/jobs/split-clusters/solve.js';
+import * as entry from '../graphology/index.js';
+import type { AnyJob } from '../graphology/job-function.js';
+import type { GraphInput, Order, Reply, Request } from './messages.js';
+import { nodeModule } from './messages.js';
+
+type Task = (input: never, options: never) => unknown;
+
+/** What a thread can do: each job of the main entry, and a share of the command's `split --jobs`. */
+const TASKS: Record<string, Task> = { solveClusters };
+
+for (const { job } of Object.values(entry) as unknown as { job?: AnyJob }[]) {
+  if (!job) continue;
+  TASKS[job.name] = ({ edges, undirected }: GraphInput, question) =>
+    job.solve(new Network(edges, undirected), question);
+}
 
 /** Often enough for a smooth bar, and seldom enough to leave the caller's thread free. */
 const PROGRESS_MILLISECONDS = 50;

@@ -1,9 +1,13 @@
 // The types of options and results are those of the main entry, and are imported from there.
-import type { AbstractGraph, Attributes } from 'graphology-types';
-import * as main from '../graphology/index.js';
-import { inThread } from './in-thread.js';
 
-export type { AbortOptions, AsyncCutFunction } from './in-thread.js';
+import type { AbstractGraph, Attributes } from 'graphology-types';
+import { PREFIX, show } from '../core/support/guards.js';
+import * as main from '../graphology/index.js';
+import type { IsLazy, ItemOf, Signature, Whole } from '../graphology/job.js';
+import type { CutSignature } from '../graphology/job-function.js';
+import { type AnyJob, type Form, formsOf, type JobFunction, type Prepared } from '../graphology/job-function.js';
+import type { GraphInput } from '../threads/messages.js';
+import { iterateTask, runTask } from '../threads/pool.js';
 
 /** {@link main.allMinCuts}, in a thread. */
 export const allMinCuts = /* @__PURE__ */ inThread(main.allMinCuts);
@@ -54,4 +58,72 @@ export async function narrow<N extends Attributes, E extends Attributes, G exten
   options?: main.NarrowOptions,
 ): Promise<AbstractGraph<N, E, G>> {
   return main.narrow(graph, options);
+}
+
+export interface AbortOptions {
+  /** Stops the job wherever it is. The promise is rejected with the signal's reason. */
+  signal?: AbortSignal | undefined;
+}
+
+/** A thread cannot call back and wait. */
+type Threaded<S extends Signature> = Omit<S, 'options'> & { options: Omit<S['options'], 'recluster'> } & Signature;
+
+type Later<S extends Signature> = IsLazy<S> extends true ? AsyncIterable<ItemOf<S, S['result']>> : Promise<S['result']>;
+
+type AsyncJobFunction<S extends Signature> = Form<Threaded<S>, AbortOptions, Later<S>> &
+  (S['assign'] extends object
+    ? {
+        /** Also writes the result to the graph, as attributes, unless anything that the job read has changed meanwhile. */
+        assign: Form<Threaded<S>, AbortOptions & S['assign'], Promise<Whole<S>>>;
+      }
+    : unknown) &
+  (S['details'] extends object
+    ? {
+        /** Also counts the work that it took. */
+        detailed: Form<Threaded<S>, AbortOptions, Promise<S['result'] & S['details']>>;
+      }
+    : unknown);
+
+/** A job that finds a minimum cut in a thread, with `.assign` and `.detailed`. */
+export type AsyncCutFunction<Options, Stats> = AsyncJobFunction<CutSignature<Options, Stats>>;
+
+/** The function reads the graph at once, so the graph may change while the job runs. */
+function inThread<S extends Signature>(main: JobFunction<S>): AsyncJobFunction<S> {
+  const job = main.job as unknown as AnyJob;
+  return formsOf(job, {
+    options: ['signal'],
+    isAsync: true,
+    async run(prepare, finish) {
+      const call = prepare();
+      const task = taskOf(job, call);
+      return finish(await (job.isLazy ? listed(iterateTask(...task)) : runTask(...task)), call);
+    },
+    iterate(call) {
+      const task = taskOf(job, call);
+      return {
+        async *[Symbol.asyncIterator]() {
+          for await (const item of iterateTask(...task)) yield job.decode(item, call);
+        },
+      };
+    },
+  }) as AsyncJobFunction<S>;
+}
+
+async function listed(items: AsyncIterable<unknown>): Promise<unknown[]> {
+  const list: unknown[] = [];
+  for await (const item of items) list.push(item);
+  return list;
+}
+
+function taskOf(job: AnyJob, { keys, edges, undirected, options, question }: Prepared): Parameters<typeof runTask> {
+  const { signal } = options as AbortOptions;
+  if (signal !== undefined && !(signal instanceof AbortSignal)) {
+    throw new TypeError(`${PREFIX}signal must be an AbortSignal, but is ${show(signal)}.`);
+  }
+  return [
+    job.name,
+    { edges, undirected } satisfies GraphInput,
+    (job.forThread?.(question, keys) ?? question) as object,
+    signal,
+  ];
 }

@@ -1,6 +1,6 @@
 import Graph, { DirectedGraph, MultiUndirectedGraph, UndirectedGraph } from 'graphology';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { bridges, minCut } from '../../src/graphology/index.js';
+import { describe, expect, test } from 'vitest';
+import { minCut } from '../../src/graphology/index.js';
 import { readGraph } from '../../src/graphology/read.js';
 
 const read = (graph, options = {}) => readGraph({ name: 'job' }, graph, options).edges;
@@ -48,28 +48,5 @@ describe('pairs', () => {
     graph[add](1, 0, { weight: 3 });
     expect(read(graph, { direction: 'ignore' }).distinct).toBe(false);
     expect(minCut(graph, { direction: 'ignore' }).value).toBe(4);
-  });
-});
-
-describe('a getEdgeWeight that names no attribute', () => {
-  function spyOnWarnings() {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    return warn;
-  }
-
-  test('gets one warning, and the unweighted cut', () => {
-    const warn = spyOnWarnings();
-    for (let i = 0; i < 3; i++) expect(minCut(path([5, 6]), { getEdgeWeight: 'wieght' }).value).toBe(1);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/getEdgeWeight is "wieght", but no edge has/)]]);
-  });
-
-  test('gets none by default, if one edge has it, without edges, or from a job without weights', () => {
-    const warn = spyOnWarnings();
-    minCut(path([undefined, undefined]));
-    minCut(path([undefined, 3]), { getEdgeWeight: 'weight' });
-    minCut(UndirectedGraph.from({ nodes: [{ key: 'a' }, { key: 'b' }] }), { getEdgeWeight: 'cost' });
-    bridges(path([1]), { getEdgeWeight: 'cost' });
-    expect(warn).not.toHaveBeenCalled();
   });
 });

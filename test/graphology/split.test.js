@@ -35,12 +35,11 @@ test('an object of labels gives no label that it inherits', () => {
 });
 
 test.each([
-  ['teem', 'no node has a cluster in the attribute "teem"'],
-  [() => undefined, 'no node has a cluster in the clusters option'],
+  ['teem', 'no node has the attribute "teem"'],
+  [() => undefined, 'clusters gives no node a cluster'],
   [() => Number.NaN, 'the node "a" has the cluster NaN'],
   [() => ['x'], 'the node "a" has the cluster an array'],
-  [[['a', 'b']], 'clusters must be an attribute name'],
-  [new Map([['a', 1]]), 'clusters must be an attribute name'],
+  [7, 'clusters must be an attribute name'],
 ])('refuses the clusters %o', (clusters, message) => {
   expect(() => splitClusters(labelled(labels), { clusters })).toThrow(message);
 });

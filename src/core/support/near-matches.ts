@@ -1,4 +1,15 @@
+import { show } from './guards.js';
+
 const MOST_SUGGESTED = 3;
+const MOST_LISTED = 20;
+
+/** A sentence to add to an error: the near matches, or else the candidates after the words `listing`. */
+export function suggestion(asked: string, candidates: string[], listing: string): string {
+  const near = nearMatches(asked, candidates);
+  if (near.length > 0) return ` Did you mean ${near.map(show).join(' or ')}?`;
+  const listed = candidates.slice(0, MOST_LISTED).map(show).join(', ');
+  return listed && ` ${listing} ${listed}${candidates.length > MOST_LISTED ? ' and others' : ''}.`;
+}
 
 /** The few candidates that `asked` may be a slip for, nearest first. Letter case and accents count for nothing. */
 export function nearMatches(asked: string, candidates: Iterable<string>): string[] {

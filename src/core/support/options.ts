@@ -1,4 +1,5 @@
-import { checkChoice, PREFIX } from './guards.js';
+import { checkChoice, PREFIX, show } from './guards.js';
+import { suggestion } from './near-matches.js';
 import type { Progress } from './progress.js';
 
 export type Direction = 'ignore' | 'respect';
@@ -13,6 +14,17 @@ export interface JobOptions {
 export interface DirectedOptions extends Omit<JobOptions, 'direction'> {
   /** With `'respect'`, only edges that leave the first side count. */
   direction?: Direction | undefined;
+}
+
+/** Refuses an option that is not `known`, since a misspelt one would change the answer without a word. */
+export function checkOptions(job: string, options: unknown, known: string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(`${PREFIX}the options of ${job} must be an object, but are ${show(options)}.`);
+  }
+  for (const name of Object.keys(options)) {
+    if (known.includes(name) || (options as Record<string, unknown>)[name] === undefined) continue;
+    throw new TypeError(`${PREFIX}${job} has no option ${show(name)}.${suggestion(name, known, 'Its options are')}`);
+  }
 }
 
 export function respectsDirection({ direction = 'ignore' }: DirectedOptions): boolean {

@@ -3,13 +3,14 @@ import { PREFIX, show } from '../../core/support/guards.js';
 import { firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Keys, NodeKeys } from '../keys.js';
-import { type SupplyOptions, withStakes } from '../stakes.js';
+import { withStakes } from '../node-values.js';
+import type { SupplyOptions } from '../options.js';
 
 export interface ImpactOptions extends core.JobOptions, SupplyOptions {
   /** The nodes that fail. */
-  nodes?: NodeKeys | null;
+  nodes?: NodeKeys | null | undefined;
   /** The keys of the edges that fail: one, or several. */
-  edges?: string | Iterable<string> | null;
+  edges?: NodeKeys | null | undefined;
 }
 
 export interface Impact {
@@ -41,8 +42,8 @@ export const impact: JobFunction<{
   name: 'impact',
   options: ['nodes', 'edges', 'sources', 'getNodeWeight'],
   ignoresWeights: true,
-  encode: (given, keys, graph): core.ImpactOptions => ({
-    ...withStakes(given, keys, graph),
+  encode: (given, keys, nodes): core.ImpactOptions => ({
+    ...withStakes(given, keys, nodes),
     nodes: keys.nodeList(given.nodes ?? []),
     edges: edgeList(keys, given.edges ?? []),
   }),
@@ -51,7 +52,7 @@ export const impact: JobFunction<{
   assign: { nodeStrandedAttribute: ['stranded', ({ stranded }, { order }) => firstListOf(stranded, order)] },
 });
 
-function edgeList({ edgeKeys }: Keys, given: string | Iterable<string>): number[] {
+function edgeList({ edgeKeys }: Keys, given: NodeKeys): number[] {
   const missing = new Set(Array.from(typeof given === 'object' ? given : [given], String));
   const edges = [...edgeKeys.keys()].filter((e) => missing.delete(edgeKeys[e]));
   for (const key of missing) throw new RangeError(`${PREFIX}the edge ${show(key)} is not in the graph.`);

@@ -1,6 +1,6 @@
 import * as core from '../../core/index.js';
 import { assignCut } from '../assign.js';
-import type { CutFunction } from '../cut-function.js';
+import type { CutFunction } from '../job-function.js';
 import { jobFunction } from '../job-function.js';
 
 /**

@@ -2,7 +2,7 @@ import * as core from '../../core/index.js';
 import { assignNodeCut, type NodeCutAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { NodeCut, NodeKeys } from '../keys.js';
-import { withNodeCosts } from '../node-amounts.js';
+import { withNodeCosts } from '../node-values.js';
 
 /**
  * A cheapest set of other nodes whose removal leaves no path from `sources`, on the first side, to `targets`. Edge
@@ -28,7 +28,10 @@ export const minNodeCutBetween: JobFunction<{
   hasDirection: true,
   ignoresWeights: true,
   args: ['sources', 'targets'],
-  encode: (given, keys, graph) => ({ ...withNodeCosts(given, graph), ...keys.ends(given.sources, given.targets) }),
+  encode: (given, keys, nodes) => ({
+    ...withNodeCosts(given, keys, nodes),
+    ...keys.ends(given.sources, given.targets),
+  }),
   solve: (network, question) => core.minNodeCutBetween(network, question.sources, question.targets, question),
   decode: (cut, { keys }) => ({ ...keys.nodeCut(cut), apart: keys.nodes(cut.apart) }),
   assign: assignNodeCut,

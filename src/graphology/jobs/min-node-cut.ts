@@ -2,7 +2,7 @@ import * as core from '../../core/index.js';
 import { assignNodeCut, type NodeCutAssignOptions } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { NodeCut } from '../keys.js';
-import { withNodeCosts } from '../node-amounts.js';
+import { withNodeCosts } from '../node-values.js';
 
 /**
  * A cheapest set of nodes whose removal parts the rest, smaller side first. With `direction: 'respect'`, no edge then
@@ -25,7 +25,7 @@ export const minNodeCut: JobFunction<{
   options: ['getNodeCost'],
   hasDirection: true,
   ignoresWeights: true,
-  encode: (given, _, graph): core.NodeCutOptions => withNodeCosts(given, graph),
+  encode: (given, keys, nodes): core.NodeCutOptions => withNodeCosts(given, keys, nodes),
   solve: (network, question) => core.minNodeCut(network, question),
   decode: (cut, { keys }) => keys.nodeCut(cut),
   assign: assignNodeCut,

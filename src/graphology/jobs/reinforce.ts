@@ -2,17 +2,17 @@ import * as core from '../../core/index.js';
 import { PREFIX, show } from '../../core/support/guards.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Cut, Keys, NodeKey } from '../keys.js';
-import type { PlaceOptions } from '../options.js';
-import type { Graph } from '../read.js';
-import { type SupplyOptions, withStakes } from '../stakes.js';
+import type { NodeValues } from '../node-values.js';
+import { withStakes } from '../node-values.js';
+import type { PlaceOptions, SupplyOptions } from '../options.js';
 
 export interface ReinforceOptions
   extends Pick<core.ReinforceOptions, keyof core.JobOptions | 'k' | 'budget'>,
     SupplyOptions {
   /** The only links that may be built, each at most once. A missing cost is 1. */
-  candidates?: Iterable<{ source: NodeKey; target: NodeKey; cost?: number | null }> | null;
+  candidates?: Iterable<{ source: NodeKey; target: NodeKey; cost?: number | null | undefined }> | null | undefined;
   /** Whether the places are longitude and latitude. Lengths are then great-circle kilometres. */
-  geographic?: boolean;
+  geographic?: boolean | undefined;
 }
 
 /** An edge that is yet to be built. */
@@ -65,10 +65,10 @@ export const reinforce: JobFunction<{
   name: 'reinforce',
   options: ['k', 'budget', 'candidates', 'getNodePlace', 'geographic', 'sources', 'getNodeWeight'],
   ignoresWeights: true,
-  encode: ({ candidates, getNodePlace, geographic, ...given }, keys, graph): core.ReinforceOptions => ({
-    ...withStakes(given, keys, graph),
+  encode: ({ candidates, getNodePlace, geographic, ...given }, keys, nodes): core.ReinforceOptions => ({
+    ...withStakes(given, keys, nodes),
     candidates: candidates == null ? undefined : numbered(keys, candidates),
-    places: getNodePlace == null ? undefined : { ...placesOf(graph, getNodePlace), geographic },
+    places: getNodePlace == null ? undefined : { ...placesOf(getNodePlace, keys, nodes), geographic },
   }),
   solve: (network, question) => core.reinforce(network, question),
   decode: ({ links, cut, ...costs }, { keys }) => ({
@@ -103,20 +103,34 @@ function numbered(
   };
 }
 
-function placesOf(graph: Graph, getter: NonNullable<PlaceOptions['getNodePlace']>): core.Places {
+function placesOf(
+  getter: NonNullable<PlaceOptions['getNodePlace']>,
+  { nodeKeys }: Keys,
+  nodes: NodeValues,
+): core.Places {
   if (typeof getter !== 'function' && !(Array.isArray(getter) && getter.length === 2)) {
     throw new TypeError(`${PREFIX}getNodePlace must be two attribute names or a function, but is ${show(getter)}.`);
   }
-  const places = graph.mapNodes((node, attributes) => {
-    const place =
-      (typeof getter === 'function' ? getter(node, attributes) : getter.map((name) => attributes[name])) ?? [];
-    const [x, y] = [place[0] ?? Number.NaN, place[1] ?? Number.NaN];
+  const places = pairsOf(getter, nodes).map((pair, v) => {
+    const [x, y] = pair.map((coordinate) => coordinate ?? Number.NaN);
     if (typeof x === 'number' && typeof y === 'number') return [x, y];
     throw new TypeError(
-      `${PREFIX}node ${show(node)} has the place ${show(x)}, ${show(y)}; coordinates must be numbers.`,
+      `${PREFIX}node ${show(nodeKeys[v])} has the place ${show(x)}, ${show(y)}; coordinates must be numbers.`,
     );
   });
   if (places.length > 0 && places.every(([x, y]) => Number.isNaN(x + y)))
     throw new RangeError(`${PREFIX}getNodePlace gives no node a place.`);
   return { x: Float64Array.from(places, ([x]) => x), y: Float64Array.from(places, ([, y]) => y) };
+}
+
+function pairsOf(getter: NonNullable<PlaceOptions['getNodePlace']>, nodes: NodeValues): unknown[][] {
+  if (typeof getter !== 'function') {
+    const [xs, ys] = getter.map((name) => nodes.read('getNodePlace', name));
+    return xs.map((x, v) => [x, ys[v]]);
+  }
+  // The pair is copied, since the function may give an array that the graph holds and that may change.
+  return nodes.read('getNodePlace', (node, attributes) => {
+    const place = getter(node, attributes);
+    return [place?.[0], place?.[1]];
+  }) as unknown[][];
 }

@@ -4,14 +4,14 @@ import { PREFIX, show } from '../../core/support/guards.js';
 import { type ClusterAssignOptions, firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import type { Keys, NodeKey } from '../keys.js';
+import type { NodeValues } from '../node-values.js';
 import type { ClusterLabel, ClusterOptions } from '../options.js';
-import type { Graph } from '../read.js';
 
 export interface SplitOptions<N extends Attributes = Attributes>
   extends Omit<core.SplitOptions, 'clusters' | 'recluster'>,
     ClusterOptions<N> {
   /** Divides each part of a cluster that was split, before it is examined. Nodes that it leaves out are dropped. */
-  recluster?: (nodes: string[]) => NodeKey[][];
+  recluster?: ((nodes: string[]) => NodeKey[][]) | undefined;
 }
 
 export interface Split extends Omit<core.Split, 'label'> {
@@ -54,9 +54,9 @@ export const splitClusters: JobFunction<{
 }> = /* @__PURE__ */ jobFunction({
   name: 'splitClusters',
   options: ['clusters', 'criterion', 'minSize', 'maxSize', 'recluster', 'tolerance'],
-  encode: (given, keys, graph): Question => ({
+  encode: (given, keys, nodes): Question => ({
     ...given,
-    ...readClusters(graph, given),
+    ...readClusters(given, keys, nodes),
     recluster: numberedRecluster(keys, given),
   }),
   forThread,
@@ -85,38 +85,55 @@ function forThread(question: Question, keys: Keys): Question {
 }
 
 function readClusters(
-  graph: Graph,
   { clusters }: ClusterOptions,
+  keys: Keys,
+  nodes: NodeValues,
 ): Pick<Question, 'labels'> & { clusters: Int32Array | undefined } {
   if (clusters === undefined) return { clusters };
-  const labelOf = labelGetter(clusters);
   const labels: ClusterLabel[] = [];
   const numberOf = new Map<string, number>();
-  const numbers = graph.mapNodes((node, attributes) => {
-    const label = labelOf(node, attributes);
+  const numbers = nodes.read('clusters', labelGetter(clusters, keys)).map((label, v) => {
     if (label === undefined || label === null || (typeof label === 'number' && label < 0)) return -1;
     if (typeof label !== 'string' && (typeof label !== 'number' || Number.isNaN(label))) {
       throw new TypeError(
-        `${PREFIX}the node ${show(node)} has the cluster ${show(label)}; expected a string or a number.`,
+        `${PREFIX}the node ${show(keys.nodeKeys[v])} has the cluster ${show(label)}; expected a string or a number.`,
       );
     }
     if (!numberOf.has(String(label))) numberOf.set(String(label), labels.push(label) - 1);
     return numberOf.get(String(label)) as number;
   });
-  if (labels.length > 0 || graph.order === 0) return { clusters: new Int32Array(numbers), labels };
-  const place = typeof clusters === 'string' ? `the attribute ${show(clusters)}` : 'the clusters option';
-  throw new RangeError(`${PREFIX}no node has a cluster in ${place}, so every node would be dropped.`);
+  if (labels.length > 0 || numbers.length === 0) return { clusters: new Int32Array(numbers), labels };
+  throw new RangeError(`${PREFIX}clusters gives no node a cluster, so every node would be dropped.`);
 }
 
-function labelGetter(clusters: ClusterOptions['clusters']): NodeMapper<unknown> {
-  if (typeof clusters === 'string') return (_, attributes) => attributes[clusters];
-  if (typeof clusters === 'function') return clusters;
-  // An array of groups or a Map would be misread as an object of labels.
-  if (typeof clusters === 'object' && clusters !== null && !(Symbol.iterator in clusters)) {
-    return (node) => (Object.hasOwn(clusters, node) ? clusters[node] : undefined);
+function labelGetter(clusters: ClusterOptions['clusters'], keys: Keys): string | NodeMapper<unknown> {
+  if (typeof clusters === 'string' || typeof clusters === 'function') return clusters;
+  if (typeof clusters !== 'object' || clusters === null) throw clustersError(show(clusters));
+  let labels: Map<string, unknown>;
+  if (!(Symbol.iterator in clusters)) labels = new Map(Object.entries(clusters));
+  else if ('get' in clusters) labels = new Map(Array.from(clusters, ([node, label]) => [String(node), label]));
+  else labels = positionsOfGroups(clusters, keys);
+  return (node) => labels.get(node);
+}
+
+/** By node key: the position of its group. */
+function positionsOfGroups(groups: Iterable<unknown>, keys: Keys): Map<string, number> {
+  const positions = new Map<string, number>();
+  for (const [position, group] of [...groups].entries()) {
+    if (typeof group !== 'object' || group === null || !(Symbol.iterator in group))
+      throw clustersError(`a list that holds ${show(group)}`);
+    for (const node of keys.nodes(keys.nodeList(group))) {
+      if ((positions.get(node) ?? position) !== position)
+        throw new RangeError(`${PREFIX}the node ${show(node)} is in two of the clusters.`);
+      positions.set(node, position);
+    }
   }
-  const expected = 'an attribute name, a function or a plain object of labels';
-  throw new TypeError(`${PREFIX}clusters must be ${expected}, but is ${show(clusters)}.`);
+  return positions;
+}
+
+function clustersError(given: string): Error {
+  const expected = 'an attribute name, a function, an object or a Map of labels, or a list of groups of nodes';
+  return new TypeError(`${PREFIX}clusters must be ${expected}, but is ${given}.`);
 }
 
 /** Checks the callback's answer here, where a wrong node can be named by its key. */

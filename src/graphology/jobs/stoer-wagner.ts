@@ -1,7 +1,7 @@
 import * as core from '../../core/index.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { assignCut } from '../assign.js';
-import type { CutFunction } from '../cut-function.js';
+import type { CutFunction } from '../job-function.js';
 import { jobFunction } from '../job-function.js';
 import type { Keys } from '../keys.js';
 
@@ -20,7 +20,7 @@ export interface PhaseReport {
 }
 
 export interface StoerWagnerOptions extends Omit<core.StoerWagnerOptions, 'onPhase'> {
-  onPhase?: (report: PhaseReport) => void;
+  onPhase?: ((report: PhaseReport) => void) | undefined;
 }
 
 /**

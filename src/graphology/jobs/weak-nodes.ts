@@ -6,8 +6,8 @@ import { mapped } from '../../core/support/iterables.js';
 import { firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import { type NodeCut, partitioner } from '../keys.js';
-import { withNodeCosts } from '../node-amounts.js';
-import { type WeakPointOptions, withStakes } from '../stakes.js';
+import { withNodeCosts, withStakes } from '../node-values.js';
+import type { WeakPointOptions } from '../options.js';
 
 export interface WeakNodeCut extends NodeCut {
   /** The weight of the nodes on the first side. */
@@ -42,9 +42,9 @@ export const weakNodes: JobFunction<{
   name: 'weakNodes',
   options: ['top', 'limit', 'rank', 'minShare', 'sources', 'failSources', 'getNodeCost', 'getNodeWeight', 'tolerance'],
   ignoresWeights: true,
-  encode: ({ getNodeCost, ...given }, keys, graph): core.WeakNodeOptions => ({
-    ...withStakes(given, keys, graph),
-    ...withNodeCosts({ getNodeCost }, graph),
+  encode: ({ getNodeCost, ...given }, keys, nodes): core.WeakNodeOptions => ({
+    ...withStakes(given, keys, nodes),
+    ...withNodeCosts({ getNodeCost }, keys, nodes),
   }),
   solve(network, question) {
     const ranking = listWeakNodes(network, question);

@@ -6,7 +6,8 @@ import { mapped } from '../../core/support/iterables.js';
 import { type CutListAssignOptions, firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
 import { type Cut, partitioner } from '../keys.js';
-import { type WeakPointOptions, withStakes } from '../stakes.js';
+import { withStakes } from '../node-values.js';
+import type { WeakPointOptions } from '../options.js';
 
 export interface WeakPoint extends Cut {
   /** The weight of the nodes on the first side. */
@@ -35,7 +36,7 @@ export const weakPoints: JobFunction<{
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakPoints',
   options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeWeight', 'tolerance'],
-  encode: (given, keys, graph): core.WeakPointOptions => withStakes(given, keys, graph),
+  encode: (given, keys, nodes): core.WeakPointOptions => withStakes(given, keys, nodes),
   solve(network, question) {
     const ranking = listWeakPoints(network, question);
     return { ...ranking, cuts: ranking.cuts.map(packed) };

@@ -5,6 +5,7 @@ import {
   type Clustering,
   type Cut,
   cutTree,
+  edgeComponents,
   minCut,
   minNodeCut,
   type NodeCut,
@@ -15,7 +16,10 @@ import * as core from 'graphology-mincut/core';
 import { type NamedNetwork, readNetwork, toGraph } from 'graphology-mincut/io';
 import * as worker from 'graphology-mincut/worker';
 
-const graph = new UndirectedGraph<{ team: string; guards: number }, { lanes: number }>();
+const graph = new UndirectedGraph<
+  { team: string; guards: number },
+  { lanes: number; toll?: number | null; road: string }
+>();
 
 export const cuts: Cut[] = [
   minCut(graph, { getEdgeWeight: 'lanes', balanced: true }),
@@ -42,6 +46,24 @@ export async function inThreads(signal: AbortSignal): Promise<[Cut[], Clustering
   return [found, await worker.splitClusters.assign(graph, { clusters: (_, { team }) => team })];
 }
 
+export const regrouped: Clustering[] = [
+  splitClusters(graph, { clusters: edgeComponents(graph, 2) }),
+  splitClusters(graph, { clusters: new Map<string, number>() }),
+];
+
+/** Any option may be `undefined`. */
+export function perhaps(signal?: AbortSignal, balanced?: boolean, name?: string): [Promise<Cut>, core.Cut, string[]] {
+  return [
+    worker.minCut.assign(graph, { signal, balanced, nodeSideAttribute: name, getEdgeWeight: 'toll' }),
+    core.minCut(network, { balanced, onProgress: undefined }),
+    cutTree(new UndirectedGraph(), { getEdgeWeight: name }).cut(1n, 2n).edges,
+  ];
+}
+
+// @ts-expect-error: a weight is no text.
+minCut(graph, { getEdgeWeight: 'road' });
+// @ts-expect-error: nor is a cost.
+minNodeCut(graph, { getNodeCost: 'team' });
 // @ts-expect-error: the edges have no such attribute.
 minCut(graph, { getEdgeWeight: 'length' });
 // @ts-expect-error: a cut tree has no direction.

@@ -7,8 +7,7 @@ import {
   StartingClusters,
 } from '../../../core/jobs/split-clusters/index.js';
 import { range } from '../../../core/support/memory.js';
-import { runTask } from '../../../threads/pool.js';
-import { coreCount } from '../../../threads/turns.js';
+import { coreCount, runTask } from '../../../threads/pool.js';
 
 /** Small clusters travel in batches: enough to keep every thread busy to the end, but not a message for each. */
 const BATCHES_PER_THREAD = 50;

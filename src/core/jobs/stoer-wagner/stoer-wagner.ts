@@ -48,7 +48,7 @@ export interface StoerWagnerStats {
  * const { value, stats } = stoerWagner.detailed(network, { queue: 'hollow' });
  */
 export const stoerWagner = /* @__PURE__ */ Object.assign(
-  function stoerWagner(network: Network, options?: StoerWagnerOptions): Cut {
+  function stoerWagner(network: Network, options: StoerWagnerOptions = {}): Cut {
     const { value, side, edges } = detailed(network, options);
     return { value, side, edges };
   },
