@@ -26,6 +26,11 @@ function modules(file, earlier = []) {
   throw new InvalidArgumentError('There is no such file.');
 }
 
+function resultFiles(file, earlier = []) {
+  if (/\.(json|csv)$/i.test(file)) return [...earlier, resolve(process.env.INIT_CWD ?? '', file)];
+  throw new InvalidArgumentError('Expected a name that ends in .json or .csv.');
+}
+
 const READING = [
   new Option('--format <name>', 'the format, where the content misleads'),
   new Option('--source <column>', "the column of each edge's first end, by name or number"),
@@ -62,6 +67,7 @@ export const program = new Command('npm run bench --')
   )
   .optionsGroup('Results:')
   .option('--json', 'print the results as JSON, in place of tables')
+  .option('--save <file>', 'also write the results to this .json or .csv file', resultFiles)
   .option('--output <folder>', 'also write the results, their tables and their plots to this folder')
   .addOption(
     new Option('--record', 'run whole sections (default: all), store them in bench/results, and redraw').conflicts([
@@ -77,6 +83,7 @@ export const program = new Command('npm run bench --')
   .option('--redraw', 'redraw docs/performance.md and bench/tables.md from bench/results, and run nothing')
   .option('--list', 'list the chosen instances and their solvers, and run nothing')
   .option('--prepare', 'generate the chosen instances and compile the peers for later runs, and time nothing')
+  .addOption(new Option('--build', 'build the package before measuring it').hideHelp())
   .optionsGroup('Reading your files, as the mincut command does:');
 
 for (const option of READING) program.addOption(option);

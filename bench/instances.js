@@ -37,16 +37,18 @@ function generate({ family, args, reweighed, shuffle }) {
   return reweighed ? families.reweighed(graph, ...reweighed) : graph;
 }
 
-/** The input that `write(file)` gives, made once for each state of the `sources` and each `recipe`. */
+/** The input that `write(file)` gives, with its `recipe`. It is made once for each state of the `sources` and each `recipe`. */
 export function cachedInput({ sources, recipe, extension }, write) {
   const key = fingerprint(sources.map(benchPath), recipe);
   const record = cachePath(`${key}.json`);
   const file = cachePath(`${key}${extension}`);
   if (!existsSync(record) || !existsSync(file)) {
     rmSync(record, { force: true });
-    writeFileSync(record, JSON.stringify(write(file)));
+    writeFileSync(record, JSON.stringify({ ...write(file), seeds: [...generators.seedsUsed] }));
   }
-  return { ...readJson(record), file };
+  const { seeds, ...input } = readJson(record);
+  for (const seed of seeds) generators.seedsUsed.add(seed);
+  return { ...input, recipe, file };
 }
 
 function cached({ family, args, reweighed, shuffle }) {
@@ -104,7 +106,7 @@ export function real(file, { core, value, ...options } = {}) {
     group: 'real',
     value,
     load: () =>
-      existsSync(path) ? fileInput(path, { ...options, core, largestComponent: true }) : { skipped: NO_DATA },
+      existsSync(path) ? fileInput(path, { largestComponent: true, ...options, core }) : { skipped: NO_DATA },
   };
 }
 
@@ -130,7 +132,7 @@ export const derived = (instance, change, suffix) => ({
     const input = await instance.load();
     if (input.skipped) return input;
     const { graph, args } = await change(readGraphs(input.file)[0]);
-    return { ...(graph ? saved([graph]) : input), args };
+    return { ...input, ...(graph && saved([graph])), args };
   },
 });
 

@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { program, readingOptions } from './arguments.js';
-import { otherCheckout } from './harness/folders.js';
+import { benchPath, otherCheckout } from './harness/folders.js';
 import {
   choose,
   hasFailed,
@@ -16,6 +17,7 @@ import {
 import { uniform, userFile } from './instances.js';
 import { paragraphs } from './report/format.js';
 import { placesIn, RECORDED, redraw, store } from './report/page.js';
+import { printJson, save } from './report/save.js';
 import { sections } from './sections/index.js';
 
 /** The solvers of a run that names no section, solver or graph. */
@@ -81,7 +83,10 @@ async function main(files, options) {
   ];
   const chosen = chosenSections(graphs, options);
   checkChoices(chosen, options);
+  const overwritten = files.find((file) => options.save?.includes(resolve(process.env.INIT_CWD ?? '', file)));
+  if (overwritten) refuse(`--save would overwrite the network ${overwritten}`);
   const places = placesOf(options);
+  if (options.build && !options.list) build();
   const isWhole = options.sections || options.record || options.queue;
   const solvers = options.solvers ?? (isWhole ? undefined : graphs.length > 0 ? ['ours'] : QUICK);
 
@@ -96,12 +101,22 @@ async function main(files, options) {
       const result = await runSection(section, instances, options, console.error);
       results.push(result);
       if (hasFailed(result.rows)) process.exitCode = 1;
+      for (const file of options.save ?? []) save(results, file);
       if (places) store(result, places);
       if (places) redraw(sections, places);
       if (!options.json) print(section, result);
     }
   }
-  if (options.json) console.log(JSON.stringify(results, null, 2));
+  if (options.json) printJson(results);
+}
+
+function build() {
+  const { status } = spawnSync('npm run --silent build', {
+    cwd: benchPath('..'),
+    shell: true,
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) process.exit(1);
 }
 
 function print(section, { rows, seconds }) {

@@ -1,15 +1,18 @@
+import { seedsUsed } from '../families.js';
 import { sameAnswer } from './agreement.js';
 import { sampleInTurns } from './measure.js';
 
 /**
  * Times the solvers of one instance side by side, and checks their answers against each other and against the
- * known value. Gives the row `{ name, group, nodes, edges, value, runs }`, with a run for each solver.
+ * known value. Gives the row `{ name, group, nodes, edges, recipe, seeds, value, runs }`, with a run for each solver.
  *
  * `settings` has the `time` to sample for, the `clock`, the longest `limit` for a call, and whether that limit
  * is `fixed`. If it is not, a peer is stopped sooner, once it has lost by a wide margin to the first of our solvers.
  */
 export async function compare({ name, group, value, solvers, load }, settings) {
+  seedsUsed.clear();
   const input = await load();
+  const seeds = [...seedsUsed];
   if (input.skipped) return { name, group, skipped: input.skipped, runs: {} };
 
   const measurements = [];
@@ -29,7 +32,8 @@ export async function compare({ name, group, value, solvers, load }, settings) {
     input.discard?.();
   }
   const runs = measurements.map(({ run }, i) => [solvers[i].name, solvers[i].yardstick ? withoutAnswer(run) : run]);
-  return { name, group, nodes: input.nodes, edges: input.edges, ...checked(runs, value) };
+  const { nodes, edges, recipe } = input;
+  return { name, group, nodes, edges, recipe, seeds, ...checked(runs, value) };
 }
 
 const withoutAnswer = ({ answer: _, ...run }) => run;

@@ -13,6 +13,17 @@ const WARM_SECONDS = 0.6;
 /** V8 has settled when a batch takes at least this share of the time of the one before. */
 const SETTLED = 0.95;
 
+/** The median of some times as `seconds`, with their number and, of several, their spread. */
+export function statisticsOf(times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const samples = sorted.length;
+  if (samples === 1) return { seconds: sorted[0], samples };
+  const quantile = (share) => sorted[Math.floor(share * samples)];
+  const mean = sorted.reduce((sum, time) => sum + time) / samples;
+  const spread = { quartiles: [quantile(0.25), quantile(0.75)], range: [sorted[0], sorted.at(-1)] };
+  return { seconds: quantile(0.5), mean, ...spread, samples };
+}
+
 /** The timing of one solver on one instance. `run` holds what is known so far; `seconds` is the median. */
 export class Measurement {
   #driver;
@@ -88,12 +99,8 @@ export class Measurement {
     });
     await this.#guarded(async () => {
       const [{ result }] = await bench.run();
-      this.#samples = [...this.#samples, ...result.latency.samples].sort((a, b) => a - b);
-      const samples = this.#samples.length;
-      const quantile = (share) => this.#samples[Math.floor(share * samples)] / 1000;
-      const mean = this.#samples.reduce((sum, sample) => sum + sample) / samples / 1000;
-      const quartiles = [quantile(0.25), quantile(0.75)];
-      Object.assign(this.run, { seconds: quantile(0.5), mean, quartiles, samples });
+      this.#samples.push(...result.latency.samples.map((milliseconds) => milliseconds / 1000));
+      Object.assign(this.run, statisticsOf(this.#samples));
     });
     if (this.#samples.length >= 3 && this.run.seconds > this.#longSeconds / 4) await this.stop();
   }

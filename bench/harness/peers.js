@@ -1,7 +1,7 @@
 // Each peer is a function that gives `{ command, version }` for its driver, or `{ install }` if it is missing.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { benchPath, fingerprint } from './folders.js';
 
 const COMPILER = process.env.CXX ?? 'g++';
@@ -70,6 +70,13 @@ export const peers = {
   METIS: once(() => {
     const isThere = spawnSync('gpmetis', ['-help']).error === undefined;
     return isThere ? { command: ['gpmetis'] } : { install: 'sudo apt-get install metis' };
+  }),
+  VieCut: once(() => {
+    const program = resolve(process.env.MINCUT_VIECUT ?? '');
+    if (!process.env.MINCUT_VIECUT || !existsSync(program)) {
+      return { install: 'build github.com/VieCut/VieCut, and set MINCUT_VIECUT to its program mincut' };
+    }
+    return { command: [program], version: output('git', ['-C', dirname(program), 'rev-parse', '--short', 'HEAD']) };
   }),
   igraph: pythonPeer('igraph'),
   NetworkX: pythonPeer('networkx'),

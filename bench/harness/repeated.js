@@ -1,9 +1,9 @@
-import { Measurement } from './measure.js';
+import { Measurement, statisticsOf } from './measure.js';
 
 /** How often a run of so many seconds is made. A slow spell of the machine could last for all of a short one. */
 function repeatsOf(seconds) {
-  if (seconds > 6) return 1;
-  return seconds > 0.25 ? 3 : 5;
+  if (seconds > 20) return 1;
+  return seconds > 2 ? 3 : 5;
 }
 
 /** A run that needs a fresh process, made again in the turns of sampling. `run` is the one of median time. */
@@ -30,6 +30,7 @@ export class Repeated extends Measurement {
     const { run } = measurement;
     const runs = [...this.#runs, run].sort((a, b) => a.seconds - b.seconds);
     this.#runs = runs;
-    this.run = run.status === 'ok' ? { ...runs[runs.length >> 1], samples: runs.length } : run;
+    this.run =
+      run.status === 'ok' ? { ...runs[runs.length >> 1], ...statisticsOf(runs.map(({ seconds }) => seconds)) } : run;
   }
 }

@@ -1,3 +1,4 @@
+import { seedsUsed } from '../families.js';
 import { timeOf } from '../report/format.js';
 import { compare } from './compare.js';
 import { describeMachine } from './machine.js';
@@ -35,6 +36,7 @@ export async function prepare(instances, log) {
   for (const library of librariesOf(instances)) peers[library]();
   for (const instance of instances.filter(({ isCached }) => isCached)) {
     log(instance.name);
+    seedsUsed.clear();
     await instance.load();
   }
 }

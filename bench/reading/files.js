@@ -170,3 +170,21 @@ const HUB_LAYOUTS = {
 export function writeHubs(file, shape) {
   writeAll(file, HUB_LAYOUTS[shape.format ?? 'edgelist'](shape));
 }
+
+/** Writes a simple graph for METIS, with its weights. */
+export function writeMetis(file, { order, sources, targets, weights }) {
+  const rows = Array.from({ length: order }, () => []);
+  for (let e = 0; e < sources.length; e++) {
+    rows[sources[e]].push(targets[e] + 1, weights[e]);
+    rows[targets[e]].push(sources[e] + 1, weights[e]);
+  }
+  writeAll(file, [`${order} ${sources.length} 1\n`, ...rows.map((row) => `${row.join(' ')}\n`)]);
+}
+
+function* randomLines({ nodes, edges }) {
+  const rng = random(1);
+  for (let e = 0; e < edges; e++) yield `${Math.floor(nodes * rng())} ${Math.floor(nodes * rng())}\n`;
+}
+
+/** Writes pairs of nodes that are drawn at random: the worst case for the cache. */
+export const writeRandom = (file, shape) => writeAll(file, randomLines(shape));

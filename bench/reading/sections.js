@@ -1,5 +1,6 @@
-import { rmSync, statSync } from 'node:fs';
+import { rmSync, statSync, writeFileSync } from 'node:fs';
 import { scratchPath } from '../harness/folders.js';
+import { yardstick } from '../harness/solvers.js';
 import { cachedInput } from '../instances.js';
 import { exactly, ratio, seconds, speedup } from '../report/figures.js';
 import {
@@ -9,6 +10,7 @@ import {
   hasRun,
   instanceColumns,
   megabytes,
+  paragraphs,
   rounded,
   show,
   table,
@@ -17,8 +19,8 @@ import {
   times,
 } from '../report/format.js';
 import { cost, summary } from '../report/summary.js';
-import { FORMATS, writeFormat, writeHubs } from './files.js';
-import { commandBefore, command as mincut, readNcol, readNetwork } from './solvers.js';
+import { FORMATS, writeFormat, writeHubs, writeRandom } from './files.js';
+import { commands, cutCommands, printedCut, readNcol, readNetwork, timeNode } from './solvers.js';
 
 const EXTENSIONS = { csv: '.csv', metis: '.graph' };
 const SIZES = { '10MB': 10e6, '100MB': 100e6 };
@@ -79,10 +81,10 @@ export const formats = {
   },
 };
 
-function hubInstance(name, shape, solvers) {
+function fileInstance(name, shape, solvers, writeShape = writeHubs) {
   const sources = ['families.js', 'reading/files.js'];
   const write = (file) => {
-    writeHubs(file, shape);
+    writeShape(file, shape);
     return shape;
   };
   const load = () => cachedInput({ sources, recipe: shape, extension: EXTENSIONS[shape.format] ?? '.txt' }, write);
@@ -94,8 +96,8 @@ const numberedInstances = () =>
   Object.entries({ edgelist: 'whole', csv: 'decimal', metis: 'whole' }).flatMap(([format, weights]) => {
     const shape = { nodes: 6e5, edges: 3e6, naming: 'numbers', format };
     return [
-      hubInstance(`3M/${format}`, shape, [mincut, ...commandBefore]),
-      hubInstance(`3M/${format}-${weights}`, { ...shape, weights }, [mincut, ...commandBefore]),
+      fileInstance(`3M/${format}`, shape, cutCommands),
+      fileInstance(`3M/${format}-${weights}`, { ...shape, weights }, cutCommands),
     ];
   });
 
@@ -121,7 +123,7 @@ export const command = {
   instances: () => [
     ...numberedInstances(),
     ...['numbers', 'text'].map((naming) =>
-      hubInstance(`10M/${naming}`, { nodes: 2e6, edges: 10e6, naming }, [mincut, ...commandBefore, readNcol]),
+      fileInstance(`10M/${naming}`, { nodes: 2e6, edges: 10e6, naming }, [...cutCommands, readNcol]),
     ),
   ],
   report: commandTable,
@@ -132,6 +134,63 @@ export const huge = {
   name: 'huge',
   about: 'The same command on more names than a `Map` can hold, under the default heap limit.',
   limit: 600,
-  instances: () => [hubInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, [mincut])],
+  instances: () => [fileInstance('50M/text', { nodes: 20e6, edges: 50e6, naming: 'text' }, cutCommands.slice(0, 1))],
   report: commandTable,
+};
+
+function randomTable(rows) {
+  const growthOf = (solver) => show(ratio(seconds(rows[1], solver), seconds(rows[0], solver)), times);
+  const isBeside = hasRun(rows, 'before');
+  return paragraphs(
+    table(rows, {
+      ...instanceColumns,
+      ...commandColumns(rows),
+      ...beforeColumns(rows, 'mincut'),
+      ...(isBeside && { 'Memory before': ({ runs }) => megabytes(runs.before?.memory) }),
+    }),
+    rows.length === 2 &&
+      `Growth in time, for ten times the edges: ${growthOf('mincut')}${isBeside ? `; before, ${growthOf('before')}` : ''}.`,
+  );
+}
+
+export const randomEdges = {
+  name: 'random-edges',
+  about: 'The same command on random pairs of numbers, where nearly every step misses the cache.',
+  limit: 600,
+  instances: () =>
+    [10, 100].map((millions) =>
+      fileInstance(`${millions}M`, { nodes: millions * 1e5, edges: millions * 1e6 }, cutCommands, writeRandom),
+    ),
+  report: randomTable,
+};
+
+function smallRing() {
+  const file = scratchPath('.csv');
+  const lines = Array.from({ length: 12 }, (_, v) => `n${v},n${(v + 1) % 12},${1 + v}\n`);
+  writeFileSync(file, `source,target,weight\n${lines.join('')}`);
+  return { file, nodes: 12, edges: 12 };
+}
+
+const emptyNode = yardstick({ name: 'node', start: (_, settings) => timeNode(['-e', ''], settings) });
+
+export const startUp = {
+  name: 'start-up',
+  about: '`mincut FILE` on a table of 12 nodes, beside a Node that runs nothing.',
+  limit: 10,
+  instances: () => [
+    {
+      name: 'ring',
+      group: 'synthetic',
+      value: 3,
+      solvers: [emptyNode, ...commands((cli, { file }, settings) => timeNode([cli, file], settings, printedCut))],
+      load: smallRing,
+    },
+  ],
+  report: (rows) =>
+    table(rows, {
+      ...instanceColumns,
+      ...timeColumns(rows, { mincut: '`mincut FILE`', node: 'Empty Node' }),
+      'Times that': (row) => show(speedup(row, 'node', 'mincut')),
+      ...beforeColumns(rows, 'mincut'),
+    }),
 };

@@ -1,44 +1,32 @@
-// A figure is a range `{ low, high }` that holds the true number. A finished run gives one number; a run that was
-// stopped gives everything above its limit; one that did not take place gives everything. Arithmetic on ranges
-// carries that knowledge into every ratio and mean, so no claim can rest on a run that is not there.
+// A figure is `{ value }`, which is NaN where a run is absent or was stopped, so that no ratio or mean rests on one.
+// If a stopped run is the cause, `stopped` has its `solver` and its `limit`.
 
-const UNKNOWN = { low: 0, high: Infinity };
+export const exactly = (number) => ({ value: Number.isFinite(number) ? number : Number.NaN });
 
-export const exactly = (number) => (Number.isFinite(number) ? { low: number, high: number } : UNKNOWN);
+export const isExact = ({ value }) => !Number.isNaN(value);
 
-export const isKnown = ({ low, high }) => low > 0 || high < Infinity;
-
-export const isExact = ({ low, high }) => low === high;
-
-/** The seconds that a solver took on a row; of several solvers, the fastest. */
+/** The seconds that a solver took on a row; of several solvers, the fastest, if none was stopped sooner than that. */
 export function seconds(row, ...solvers) {
-  return least(
-    solvers.map((solver) => {
-      const run = row?.runs[solver];
-      if (run?.status === 'stopped') return { low: run.seconds, high: Infinity };
-      return run?.status === 'ok' ? exactly(run.seconds) : UNKNOWN;
-    }),
-  );
+  const timed = solvers.filter((solver) => ['ok', 'stopped'].includes(row?.runs[solver]?.status));
+  const [solver] = timed.sort((a, b) => row.runs[a].seconds - row.runs[b].seconds);
+  const run = row?.runs[solver];
+  return run?.status === 'stopped' ? { ...exactly(), stopped: { solver, limit: run.seconds } } : exactly(run?.seconds);
 }
 
-export const ratio = (a, b) => ({ low: a.low / b.high, high: a.high / b.low });
+/** Where only the first was stopped, `beside` is the value of the second. */
+export const ratio = (a, b) => ({
+  ...exactly(a.value / b.value),
+  stopped: b.stopped ?? (a.stopped && { ...a.stopped, beside: b.value }),
+});
 
 export const passes = (row, solver) => ratio(seconds(row, solver), seconds(row, 'pass'));
 
 /** How many times as fast `solver` is as the fastest of `rivals`. */
 export const speedup = (row, solver, ...rivals) => ratio(seconds(row, ...rivals), seconds(row, solver));
 
-/** Lifts a function that rises with each of its numbers to figures. */
-const overFigures = (combine) => (figures) =>
-  figures.length === 0
-    ? UNKNOWN
-    : { low: combine(figures.map(({ low }) => low)), high: combine(figures.map(({ high }) => high)) };
-
 const mean = (numbers) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
-export const least = overFigures((numbers) => Math.min(...numbers));
-export const greatest = overFigures((numbers) => Math.max(...numbers));
-export const geometricMean = overFigures((numbers) => Math.exp(mean(numbers.map(Math.log))));
+export const geometricMean = (numbers) => Math.exp(mean(numbers.map(Math.log)));
 
 /** The exponent `b` of the power law `y = a x^b` that fits `[x, y]` points best, by least squares on logarithms. */
 export function fittedExponent(points) {

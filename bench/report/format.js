@@ -12,17 +12,13 @@ export const times = (number) => `${rounded(number)}×`;
 
 export const megabytes = (bytes) => (bytes === undefined ? NOTHING : `${count(Math.round(bytes / 1e6))} MB`);
 
-/** A figure as a number or a bound, each number written by `write`. */
-export function show(figure, write = rounded) {
-  const { low, high } = figure;
-  if (isExact(figure)) return write(low);
-  if (high === Infinity) return low > 0 ? `> ${write(low)}` : NOTHING;
-  return low > 0 ? `${write(low)} to ${write(high)}` : `< ${write(high)}`;
-}
+/** A figure's number, written by `write`, or a dash if it has none. */
+export const show = (figure, write = rounded) => (isExact(figure) ? write(figure.value) : NOTHING);
 
 /** A solver's time on a row, or why there is none. */
 export function timeOf(row, solver) {
   const status = row.skipped ? 'skipped' : row.runs[solver]?.status;
+  if (status === 'stopped') return `did not finish in ${rounded(row.runs[solver].seconds)} s`;
   return ['skipped', 'missing', 'failed'].includes(status) ? status : show(seconds(row, solver), duration);
 }
 

@@ -20,7 +20,7 @@ export const RECORDED = {
 /** The places for a run that is kept apart from the recorded one. */
 export const placesIn = (folder) => ({ results: folder, tables: join(folder, 'tables.md'), plots: folder });
 
-function writeWhole(file, content) {
+export function writeWhole(file, content) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(`${file}.partial`, content);
   renameSync(`${file}.partial`, file);
@@ -51,9 +51,17 @@ function pageBlock(name, sections, stored) {
   if (name === 'machine') return machineLines(stored);
   const section = sections.find((one) => one.name === name);
   if (!section) throw new Error(`docs/performance.md has a block for '${name}', which is no section.`);
-  const rows = stored.find((result) => result.section === section)?.rows ?? [];
-  const text = rows.length > 0 && (section.summary ?? section.report)(rows);
-  return paragraphs(text || 'Not measured yet.', ...problems(rows).map(literal));
+  const { rows, machine } = stored.find((result) => result.section === section) ?? {};
+  if (!rows) return 'Not measured yet.';
+  const source = `<sub>[All figures](../bench/tables.md#${name}), from commit ${machine.commit}.</sub>`;
+  return paragraphs((section.summary ?? section.report)(rows), ...problems(rows).map(literal), source);
+}
+
+/** Of the runs that were sampled several times: the median distance between the quartiles, as a share of the time. */
+function spreadOf({ rows }) {
+  const sampled = rows.flatMap(({ runs }) => Object.values(runs)).filter((run) => run.quartiles && run.samples > 1);
+  const shares = sampled.map(({ quartiles: [low, high], seconds }) => (high - low) / seconds).sort((a, b) => a - b);
+  return shares.length > 0 ? `${Math.round(100 * shares[shares.length >> 1])}%` : count();
 }
 
 function tablesPage(stored, places) {
@@ -62,16 +70,19 @@ function tablesPage(stored, places) {
     'Measured on': ({ machine }) => machine.date,
     Commit: ({ machine }) => machine.commit ?? '',
     Before: ({ machine }) => machine.before ?? '',
+    Node: ({ machine }) => machine.versions.Node ?? '',
     Clock: ({ settings }) => settings.clock,
+    Spread: spreadOf,
     'Longest call allowed': ({ settings }) => `${count(settings.limit)} s`,
     'Whole section': ({ seconds }) => `${count(seconds)} s`,
   };
   return `${paragraphs(
     '# Benchmark tables',
-    'Drawn by `npm run bench` from stored results; do not edit. A figure with `>` or `<` is a bound, from a run that ' +
-      'was stopped. "Before" is the same job in another checkout, timed in the same run.',
+    'Drawn by `npm run bench` from stored results; do not edit. A run that did not finish gives no ratio. "Before" ' +
+      'is the same job in another checkout, timed in the same run. "Spread" is the distance between the quartiles of ' +
+      'a run’s samples, as a share of their median, for the median run. The stored results have it for every run.',
     machineLines(stored),
-    table(stored, runs, 5),
+    table(stored, runs, 6),
     ...stored.map(({ section, rows }) => sectionTables(section, rows, places)),
   )}\n`;
 }

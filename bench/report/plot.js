@@ -37,24 +37,16 @@ function grid(x, y) {
   ];
 }
 
-/** A dot for a number; for a lower bound, a hollow triangle that points to where the number is. */
-const marker = (x, y, colour, exact) =>
-  exact
-    ? `<circle cx="${x}" cy="${y}" r="3.5" fill="${colour}"/>`
-    : `<path d="M${x} ${y - 6}l5 9h-10z" fill="#fff" stroke="${colour}" stroke-width="1.5"/>`;
-
-function legendEntry(place, label, colour, exact) {
-  const y = FRAME.top + 10 + 22 * place;
-  return marker(FRAME.right + 22, y, colour, exact) + text(FRAME.right + 34, y + 4, label, 'text-anchor="start"');
-}
+const dot = (x, y, colour) => `<circle cx="${x}" cy="${y}" r="3.5" fill="${colour}"/>`;
 
 function drawSeries({ label, points }, index, { x, y, joined }) {
   const colour = COLOURS[index % COLOURS.length];
-  const path = points.filter(([, figure]) => isExact(figure)).map(([at, { low }]) => `${x.at(at)},${y.at(low)}`);
+  const places = points.map(([at, { value }]) => [x.at(at), y.at(value)]);
+  const legendY = FRAME.top + 10 + 22 * index;
   return [
-    ...(joined ? [`<polyline points="${path.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`] : []),
-    ...points.map(([at, figure]) => marker(x.at(at), y.at(figure.low), colour, isExact(figure))),
-    legendEntry(index, label, colour, true),
+    ...(joined ? [`<polyline points="${places.join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`] : []),
+    ...places.map((place) => dot(...place, colour)),
+    dot(FRAME.right + 22, legendY, colour) + text(FRAME.right + 34, legendY + 4, label, 'text-anchor="start"'),
   ];
 }
 
@@ -64,7 +56,7 @@ function drawSeries({ label, points }, index, { x, y, joined }) {
  */
 export function logLogPlot({ title, xLabel, yLabel, series, joined = true, level }) {
   const shown = series
-    .map(({ label, points }) => ({ label, points: points.filter(([, { low }]) => low > 0) }))
+    .map(({ label, points }) => ({ label, points: points.filter(([, figure]) => isExact(figure)) }))
     .filter(({ points }) => points.length > 0);
   const points = shown.flatMap((one) => one.points);
   if (points.length === 0) return undefined;
@@ -74,7 +66,7 @@ export function logLogPlot({ title, xLabel, yLabel, series, joined = true, level
     left,
     right,
   );
-  const y = axis([...points.map(([, { low }]) => low), ...(level ? [level] : [])], bottom, top);
+  const y = axis([...points.map(([, { value }]) => value), ...(level ? [level] : [])], bottom, top);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" height="${HEIGHT}"`,
     ' font-family="sans-serif" font-size="12" text-anchor="middle" fill="#222">',
@@ -85,7 +77,6 @@ export function logLogPlot({ title, xLabel, yLabel, series, joined = true, level
     ...grid(x, y),
     ...(level ? [`<path d="M${left} ${y.at(level)}H${right}" stroke="#222" stroke-dasharray="5 4"/>`] : []),
     ...shown.flatMap((one, index) => drawSeries(one, index, { x, y, joined })),
-    ...(points.every(([, figure]) => isExact(figure)) ? [] : [legendEntry(shown.length, 'lower bound', '#555', false)]),
     '</svg>\n',
   ].join('\n');
 }

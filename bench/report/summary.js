@@ -1,6 +1,6 @@
 // The few figures that stand for a section's rows in docs/performance.md.
-import { geometricMean, greatest, isKnown, least } from './figures.js';
-import { literal, paragraphs, rounded, show, table, times } from './format.js';
+import { geometricMean, isExact } from './figures.js';
+import { duration, literal, paragraphs, rounded, table, times } from './format.js';
 
 /** The most instances that a sentence names. */
 const NAMED = 4;
@@ -11,33 +11,48 @@ export const lead = (what, rows, figureOf) => ({ what, rows, figureOf, write: ti
 /** A line in which less is better. */
 export const cost = (what, rows, figureOf, write = rounded) => ({ what, rows, figureOf, write });
 
-/** The mean, the best and the worst of each line, and then the losses by name. */
+/** The mean, the best and the worst of each line; then the losses by name, and the runs that did not finish. */
 export function summary(...lines) {
-  const measured = lines.map(ranked).filter(({ entries }) => entries.length > 0);
-  if (measured.length === 0) return '';
-  const over = (combine, { entries, write }) => show(combine(entries.map(({ figure }) => figure)), write);
+  const all = lines.map(ranked);
+  const measured = all.filter(({ entries }) => entries.length > 0);
   const columns = {
     Figure: ({ what }) => what,
     Instances: ({ entries }) => String(entries.length),
-    Mean: (line) => over(geometricMean, line),
-    Best: (line) => over(line.isLead ? greatest : least, line),
-    Worst: ({ entries: [{ name, figure }], write }) => `${show(figure, write)} (${literal(name)})`,
+    Mean: ({ entries, write }) => write(geometricMean(entries.map(({ value }) => value))),
+    Best: ({ entries, write }) => write(entries.at(-1).value),
+    Worst: ({ entries: [{ name, value }], write }) => `${write(value)} (${literal(name)})`,
   };
-  return paragraphs(table(measured, columns), measured.flatMap(losses).join('\n'));
+  const notes = [...measured.flatMap(losses), ...all.flatMap(unfinished)];
+  return paragraphs(measured.length > 0 && table(measured, columns), notes.join('\n'));
 }
 
-/** Adds the `entries` that were measured, worst first. A run that was stopped ranks by its bound. */
+/** Adds the `entries` that have a figure, worst first, and those that lack one since a run was `stopped`. */
 function ranked(line) {
-  const { rows, figureOf, isLead } = line;
-  const entries = rows.map((row) => ({ name: row.name, figure: figureOf(row) })).filter((e) => isKnown(e.figure));
-  const worse = isLead ? (a, b) => a.figure.low - b.figure.low : (a, b) => b.figure.low - a.figure.low;
-  return { ...line, entries: entries.sort(worse) };
+  const all = line.rows.map((row) => ({ name: row.name, ...line.figureOf(row) }));
+  const entries = all.filter(isExact).sort((a, b) => (line.isLead ? a.value - b.value : b.value - a.value));
+  return { ...line, entries, stopped: all.filter(({ stopped }) => stopped) };
+}
+
+function listed(names) {
+  const more = names.length > NAMED ? `, and ${names.length - NAMED} more` : '';
+  return `${names.slice(0, NAMED).join(', ')}${more}`;
 }
 
 function losses({ what, entries, isLead, loss = 'Slower' }) {
-  const lost = entries.filter(({ figure }) => isLead && figure.high < 1);
+  const lost = entries.filter(({ value }) => isLead && value < 1);
   if (lost.length === 0) return [];
-  const names = lost.slice(0, NAMED).map(({ name, figure }) => `${literal(name)} (${show(figure, times)})`);
-  const more = lost.length > NAMED ? `, and ${lost.length - NAMED} more` : '';
-  return [`- **${loss} on ${lost.length} of ${entries.length}.** ${what}: ${names.join(', ')}${more}.`];
+  const names = listed(lost.map(({ name, value }) => `${literal(name)} (${times(value)})`));
+  return [`- **${loss} on ${lost.length} of ${entries.length}.** ${what}: ${names}.`];
+}
+
+function unfinished({ what, entries, stopped, isLead }) {
+  if (stopped.length === 0) return [];
+  const sentence = ({ name, stopped: { solver, limit, beside } }) => {
+    const ours = isLead && beside ? `, where ours took ${duration(beside)}` : '';
+    return `on ${literal(name)}, \`${solver}\` did not finish in ${rounded(limit)} s${ours}`;
+  };
+  // A stopped run of our own is the one to name.
+  const first = stopped.find((entry) => !entry.stopped.beside) ?? stopped[0];
+  const count = `${stopped.length} of ${stopped.length + entries.length}`;
+  return [`- **No figure for ${count}.** ${what}: ${stopped.length > 1 ? 'for example, ' : ''}${sentence(first)}.`];
 }

@@ -1,6 +1,17 @@
 import { before, peer } from '../harness/solvers.js';
-import { real, uniform } from '../instances.js';
-import { beforeColumns, instanceColumns, speedupColumn, table, timeColumns, valueColumn } from '../report/format.js';
+import { real, synthetic, uniform } from '../instances.js';
+import { speedup } from '../report/figures.js';
+import {
+  beforeColumns,
+  instanceColumns,
+  show,
+  speedupColumn,
+  table,
+  timeColumns,
+  times,
+  valueColumn,
+} from '../report/format.js';
+import { cost, summary } from '../report/summary.js';
 import { engineHeadings, ownQueues, withQueue } from './matrix.js';
 
 const PEERS = { boost: 'Boost', igraph: 'igraph', networkx: 'NetworkX' };
@@ -35,4 +46,32 @@ export const classic = {
   report: (rows) =>
     table(rows, { ...instanceColumns, ...valueColumn, ...columns(rows), ...beforeColumns(rows, 'indexed') }),
   summary: (rows) => table(rows, { Instance: instanceColumns.Instance, ...columns(rows) }),
+};
+
+const besideIndexed = (instance) => ({
+  ...instance,
+  solvers: [withQueue('indexed'), withQueue('lazy'), ...before('core/stoerWagner', { queue: 'lazy' })],
+});
+
+const overIndexed = (row) => speedup(row, 'indexed', 'lazy');
+
+export const lazyQueue = {
+  name: 'lazy-queue',
+  about: '`stoerWagner` with its default queue, `lazy`, on meshes from `shapes.js`.',
+  limit: 15,
+  instances: () =>
+    ['road', 'knn', 'geo'].flatMap((shape) =>
+      ['unit', 'int'].map((kind) =>
+        besideIndexed(synthetic({ name: `${shape}/${kind}`, family: 'shaped', args: [shape, 1500, kind] })),
+      ),
+    ),
+  on: besideIndexed,
+  report: (rows) =>
+    table(rows, {
+      ...instanceColumns,
+      ...timeColumns(rows, engineHeadings(rows, ['before'])),
+      '`lazy` over `indexed`': (row) => show(overIndexed(row), times),
+      ...beforeColumns(rows, 'lazy'),
+    }),
+  summary: (rows) => summary(cost('Time of `lazy` over `indexed`', rows, overIndexed, times)),
 };

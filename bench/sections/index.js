@@ -9,10 +9,10 @@
 //   summary(rows)       optionally, what docs/performance.md shows in their place
 //   plots(rows)         optionally, SVG pictures by name
 
-import { command, formats, huge } from '../reading/sections.js';
+import { command, formats, huge, randomEdges, startUp } from '../reading/sections.js';
 import { allCuts } from './all-cuts.js';
 import { between } from './between.js';
-import { classic } from './classic.js';
+import { classic, lazyQueue } from './classic.js';
 import { directed } from './directed.js';
 import { flow } from './flow.js';
 import { graphology } from './graphology.js';
@@ -24,21 +24,26 @@ import { matrix } from './matrix.js';
 import { nodeCuts, nodeGrowth, nodeJobs, nodePeers } from './nodes.js';
 import { fewestLinks, shortestLinks } from './reinforce.js';
 import { report } from './report.js';
-import { hard, scaling } from './scaling.js';
+import { hard, numbering, scaling } from './scaling.js';
 import { small } from './small.js';
 import { suite } from './suite.js';
 import { threads } from './threads.js';
 import { tree } from './tree.js';
+import { viecut } from './viecut.js';
 import { weak } from './weak.js';
 
 /** The whole path comes first, and the long runs that test only scale come last. */
 export const sections = [
   command,
+  viecut,
+  startUp,
   suite,
   graphology,
   small,
   hard,
+  numbering,
   classic,
+  lazyQueue,
   matrix,
   between,
   flow,
@@ -60,5 +65,6 @@ export const sections = [
   threads,
   formats,
   huge,
+  randomEdges,
   scaling,
 ];

@@ -47,7 +47,7 @@ const instances = () => [
 const series = (rows, name) => rows.filter((row) => row.name.startsWith(`${name}/`));
 const ownRows = (rows) => rows.filter(({ group }) => group === 'own');
 const density = ({ nodes, edges }) => (100 * edges) / pairs(nodes);
-const exactPoints = (points) => points.flatMap(([x, figure]) => (isExact(figure) ? [[x, figure.low]] : []));
+const exactPoints = (points) => points.flatMap(([x, figure]) => (isExact(figure) ? [[x, figure.value]] : []));
 const timePoints = (rows, engine, x) => rows.map((row) => [x(row), seconds(row, engine)]);
 
 function exponent(rows, engine) {

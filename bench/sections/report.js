@@ -2,30 +2,23 @@ import { statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { readGraphs } from '../graph-file.js';
 import { hasBrowser, launchBrowser } from '../harness/browser.js';
-import { benchPath, scratchPath } from '../harness/folders.js';
+import { networkPath, scratchPath } from '../harness/folders.js';
 import { Measurement } from '../harness/measure.js';
-import { measureProgram } from '../harness/program.js';
-import { Repeated } from '../harness/repeated.js';
 import { infrastructure, real, synthetic } from '../instances.js';
-import { instanceColumns, rounded, table, timeColumns } from '../report/format.js';
+import { commands, timeNode } from '../reading/solvers.js';
+import { beforeColumns, instanceColumns, rounded, table, timeColumns } from '../report/format.js';
 
 const FAILURES = 9;
 
-const command = {
-  name: 'mincut',
-  start: ({ args, page }, { limit }) =>
-    Repeated.start(() =>
-      measureProgram(
-        [process.execPath, benchPath('../dist/cli.js'), 'report', ...args, '-o', page],
-        limit,
-        ({ wall }) => ({
-          seconds: wall,
-          answer: [],
-          details: { bytes: statSync(page).size },
-        }),
-      ),
-    ),
-};
+const reports = commands((cli, { args, page }, settings) =>
+  timeNode([cli, 'report', ...args, '-o', page], settings, () => ({
+    answer: [],
+    details: { bytes: statSync(page).size },
+  })),
+);
+
+/** This checkout's command runs last, so that its page is the one that a what-if opens. */
+const withWhatIf = () => [...reports.toReversed(), whatIf];
 
 /** In the page: the milliseconds from failing each of the weakest sets of links to the frame that shows the answer. */
 async function failInTurn(count) {
@@ -84,6 +77,12 @@ const asEdgeList = (instance, ...solvers) => ({
   },
 });
 
+function asPublished(file, solvers) {
+  const instance = real(file, { largestComponent: false });
+  const load = async () => ({ ...(await instance.load()), args: [networkPath(file)], page: scratchPath('.html') });
+  return { ...instance, solvers, load };
+}
+
 const shape = (name) => synthetic({ name, family: 'shaped', args: [name, 50_000, 'int'] });
 
 function germanGrid() {
@@ -96,7 +95,7 @@ function germanGrid() {
           args: [...files, '--nodes', nodes, ...args, '--node-weight', nodeWeight],
           page: scratchPath('.html'),
         };
-  return { name, group: 'real', solvers: [command, whatIf], load };
+  return { name, group: 'real', solvers: withWhatIf(), load };
 }
 
 export const report = {
@@ -107,8 +106,11 @@ export const report = {
   limit: 120,
   instances: () => [
     germanGrid(),
-    ...[shape('road'), real('HU_edges.csv.gz')].map((instance) => asEdgeList(instance, command, whatIf)),
-    ...['socfb-Northwestern25.edges.gz', 'tech-RL-caida.edges.gz'].map((file) => asEdgeList(real(file), command)),
+    asEdgeList(shape('road'), ...withWhatIf()),
+    asPublished('power.graph', reports),
+    asPublished('HU_edges.csv.gz', withWhatIf()),
+    asPublished('tech-RL-caida.edges.gz', reports),
+    asPublished('socfb-Northwestern25.edges.gz', reports.slice(0, 1)),
   ],
   report: (rows) =>
     table(rows, {
@@ -116,5 +118,6 @@ export const report = {
       ...timeColumns(rows, { mincut: '`mincut report`' }),
       Page: ({ runs }) => (runs.mincut?.details ? `${rounded(runs.mincut.details.bytes / 1e6)} MB` : '–'),
       ...timeColumns(rows, { 'what-if': 'What-if' }),
+      ...beforeColumns(rows, 'mincut'),
     }),
 };

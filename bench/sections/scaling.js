@@ -86,3 +86,21 @@ export const scaling = {
       ),
     ),
 };
+
+const shuffling = (solver) => (family) => ratio(passes(family.shuffled, solver), passes(family.plain, solver));
+
+export const numbering = {
+  name: 'numbering',
+  about:
+    '`minCut` on every synthetic graph of the suite, as generated and with nodes renamed and edges reordered at random.',
+  limit: 30,
+  instances: () => variantsOf(recipes, before('core/minCut')).filter(({ name }) => !name.includes('/x10')),
+  report: (rows) =>
+    table(byFamily(rows), {
+      'Passes (time)': ({ name }) => name,
+      ...passesColumns('minCut', ['plain', 'shuffled']),
+      'Shuffled over in order': (family) => show(shuffling('minCut')(family), times),
+      ...(hasRun(rows, 'before') && { 'The same, before': (family) => show(shuffling('before')(family), times) }),
+    }),
+  summary: (rows) => summary(cost('Passes, shuffled over in order', byFamily(rows), shuffling('minCut'), times)),
+};

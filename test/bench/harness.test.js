@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { strongComponent } from '../../bench/directed-families.js';
 import { checkedValue } from '../../bench/drivers/checks.js';
@@ -59,7 +60,7 @@ describe('a comparison', () => {
     });
   });
 
-  test('stops a solver that never ends, and keeps the limit as a bound', async () => {
+  test('stops a solver that never ends, and keeps the limit', async () => {
     expect(await runsOf([scripted('a', 'for (;;);')], { limit: 0.05 })).toEqual({
       a: { status: 'stopped', seconds: 0.05 },
     });
@@ -115,7 +116,7 @@ describe('the command', () => {
   const bench = (...args) =>
     spawnSync(process.execPath, [benchPath('run.js'), ...args], {
       encoding: 'utf8',
-      env: { ...process.env, MINCUT_DATA: scratchPath(), MINCUT_BEFORE: benchPath('..') },
+      env: { ...process.env, MINCUT_DATA: scratchPath(), MINCUT_BEFORE: benchPath('..'), MINCUT_VIECUT: '' },
     });
 
   const rowsOf = (...args) => JSON.parse(bench(...args, '--json', '--time', '0.01').stdout)[0].rows;
@@ -150,6 +151,22 @@ describe('the command', () => {
     expect(recorded()).toEqual(before);
   });
 
+  test('saves JSON and CSV that say how each result came about, and goes on without VieCut', () => {
+    const [json, csv] = ['.json', '.csv'].map((extension) => scratchPath(extension));
+    const choice = ['--size', '9x20', '--sections', 'viecut', '--solvers', 'only-read,viecut'];
+    expect(bench(...choice, '--save', json, '--save', csv).status).toBe(0);
+    const [{ machine, rows }] = JSON.parse(readFileSync(json, 'utf8'));
+    const { quartiles, range } = rows[0].runs['only-read'];
+    expect(rows[0].runs.viecut).toEqual({ status: 'missing', reason: expect.stringContaining('MINCUT_VIECUT') });
+    expect(Papa.parse(readFileSync(csv, 'utf8'), { header: true }).data[0]).toMatchObject({
+      seeds: '1 2',
+      commit: machine.commit,
+      node: process.versions.node,
+      least: String(range[0]),
+      upper_quartile: String(quartiles[1]),
+    });
+  });
+
   test('reports absent networks as skipped', () => {
     expect(bench('--instances', 'real')).toMatchObject({
       status: 0,
@@ -160,6 +177,7 @@ describe('the command', () => {
   test.each([
     [['--instances', 'tours'], 2, "no instance matches 'tours'"],
     [['--record', '--instances', 'torus'], 2, 'cannot be used with'],
+    [['roads.csv', '--save', 'roads.csv'], 2, 'would overwrite'],
     [['--size', '10x5'], 2, 'Expected NODESxEDGES'],
     [['--size', '5x7', '--sections', 'threads'], 2, 'threads has graphs of its own'],
     [['--without', 'flow', '--sections', 'tree'], 2, '--without needs --sections suite'],

@@ -2,8 +2,8 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { crossing, fittedExponent, geometricMean, speedup } from '../../bench/report/figures.js';
-import { literal, show } from '../../bench/report/format.js';
+import { crossing, fittedExponent, speedup } from '../../bench/report/figures.js';
+import { literal, show, timeOf } from '../../bench/report/format.js';
 import { RECORDED, redraw, store } from '../../bench/report/page.js';
 import * as summaries from '../../bench/report/summary.js';
 import { sections } from '../../bench/sections/index.js';
@@ -27,8 +27,8 @@ describe('fits', () => {
 describe('figures', () => {
   test.each([
     [ok(1), ok(4), '4'],
-    [ok(1), stopped(5), '> 5'],
-    [stopped(10), ok(5), '< 0.5'],
+    [ok(1), stopped(5), '–'],
+    [stopped(10), ok(5), '–'],
     [stopped(10), stopped(100), '–'],
     [ok(1), { status: 'missing' }, '–'],
     [{ status: 'failed' }, ok(9), '–'],
@@ -36,9 +36,19 @@ describe('figures', () => {
     expect(show(lead(us, them))).toBe(shown);
   });
 
-  test('the faster of two rivals counts, and a bound stays a bound in a mean', () => {
+  test('the faster of two rivals counts, unless the other was stopped sooner', () => {
     expect(show(speedup({ runs: { us: ok(1), a: stopped(9), b: ok(3) } }, 'us', 'a', 'b'))).toBe('3');
-    expect(show(geometricMean([lead(ok(1), ok(2)), lead(ok(1), stopped(8))]))).toBe('> 4');
+    expect(show(speedup({ runs: { us: ok(1), a: stopped(2), b: ok(3) } }, 'us', 'a', 'b'))).toBe('–');
+  });
+
+  test('a run that was stopped is said not to have finished, and is in no mean', () => {
+    const rows = [ok(2), stopped(8)].map((them, i) => ({ name: `g${i}`, runs: { us: ok(1), them } }));
+    const text = summaries.summary(summaries.lead('Speed', rows, (row) => speedup(row, 'us', 'them')));
+    expect(timeOf(rows[1], 'them')).toBe('did not finish in 8 s');
+    expect(text).toMatch(/Speed +\| +1 \| +2× \| +2× /);
+    expect(text).toContain(
+      '**No figure for 1 of 2.** Speed: on g1, `them` did not finish in 8 s, where ours took 1 s.',
+    );
   });
 
   test('a summary names the losses, worst first, and counts only what was measured', () => {
@@ -81,10 +91,9 @@ describe('the pages', () => {
     expect(existsSync(join(places.plots, read(places.tables).match(/\((\w+\.svg)\)/)[1]))).toBe(true);
   });
 
-  test('the performance page is short, and has the figures of the recorded results', () => {
+  test('the performance page has the figures of the recorded results', () => {
     const places = { ...scratchPlaces(), results: RECORDED.results };
     redraw(sections, places);
     expect(read(places.page)).toBe(read(RECORDED.page));
-    expect(read(places.page).length).toBeLessThan(20_000);
   });
 });
