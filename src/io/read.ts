@@ -6,12 +6,14 @@ import type { Stream } from './bytes/chunks.js';
 import { toUtf8 } from './bytes/platform.js';
 import { type File, type ListedFile, listFile } from './formats/list.js';
 import { Listing } from './listing/listing.js';
+import { parseTests } from './listing/tests.js';
 import { type EdgeData, edgeDataOf } from './network/edge-data.js';
 import type { KeptPart } from './network/interpret.js';
 import { interpret } from './network/interpret.js';
 import { join } from './network/join.js';
-import { narrowed, withoutRemoved } from './network/narrow.js';
+import { chosenNodes, narrowed, withoutRemoved } from './network/narrow.js';
 import { type NodeData, nodeDataOf } from './network/node-data.js';
+import { checkNamed, chooseEdges } from './network/where.js';
 import type { AttributeTable } from './stores/attribute-table.js';
 import { Diagnostics, type Note } from './support/diagnostics.js';
 import { MAX_ATTRIBUTES } from './support/limits.js';
@@ -101,10 +103,13 @@ function fileWith(content: unknown, name: string): File {
 
 export async function readFiles(files: File[], nodes: File[], options: ReadOptions): Promise<NamedNetwork> {
   checkOptions(options);
+  for (const name of ['nodeWhere', 'removeWhere'] as const) parseTests(name, options[name]);
   if (files.length === 1) files[0].name = options.fileName ?? files[0].name;
   const listed: ListedFile[] = [];
   for (const file of files) listed.push(await listFile(file, options));
   const parts = listed.flatMap(({ listings }) => listings);
+  checkNamed(parts);
+  chooseEdges(parts);
   let [listing] = parts;
   if (parts.length > 1) {
     const diagnostics = new Diagnostics(files.map(({ name }) => name).join(' and '));
@@ -112,8 +117,8 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
     join(parts, listing);
   }
   const whole = interpret(listing);
-  const tables = [...(await givenTables(nodes[0], listed, listing, options)), listing.nodes.data];
-  const kept = narrowed(listing, withoutRemoved(listing, whole, tables));
+  const tables = [...(await givenTables(nodes, listed, listing, options)), listing.nodes.data];
+  const kept = narrowed(listing, withoutRemoved(listing, chosenNodes(listing, whole, tables), tables));
   listing.gauge.finish();
   const declaresDirection = parts.some(({ hasArcs }) => hasArcs);
   return {
@@ -134,15 +139,17 @@ function supplyIn({ nodes }: Listing, kept: KeptPart): Int32Array | undefined {
 }
 
 async function givenTables(
-  nodes: File | undefined,
+  nodes: File[],
   listed: ListedFile[],
   listing: Listing,
   options: ReadOptions,
 ): Promise<AttributeTable[]> {
-  if (!nodes && listed.every(({ spare }) => spare.length === 0)) return [];
+  if (nodes.length === 0 && listed.every(({ spare }) => spare.length === 0)) return [];
   const { readNodeFile, readSpareSheets } = await import('./network/node-files.js');
-  const table = await (nodes ? readNodeFile(nodes, listing, options) : readSpareSheets(listed, listing, options));
-  return table ? [table] : [];
+  const tables: AttributeTable[] = [];
+  for (const file of nodes) tables.push(await readNodeFile(file, listing, tables.length === 0));
+  const spare = nodes.length === 0 ? await readSpareSheets(listed, listing, options) : undefined;
+  return spare ? [spare] : tables;
 }
 
 /** `tables` are by listed node, and each overrules those after it. */

@@ -27,7 +27,7 @@ test.each([
 
 test.each([
   ['x 1 2\n1 2 3\n2 3 4', 'edgelist'],
-  ['a b\nb c 2', 'edgelist'],
+  ['a b 1\nb c 2', 'edgelist'],
   ['u,v,w\n1,2,3\n2,3,4\n3,1,5', 'csv'],
   ['a b c d\nb c\nd', 'adjlist'],
 ])('%j is no matrix', async (text, format) => expect(await read(text)).toMatchObject({ format }));

@@ -9,7 +9,7 @@ const SITES =
 
 describe('a table of nodes', () => {
   test('gives labels, weights and places by the column that matches, and says what did not match', async () => {
-    const named = await parseNetwork(LINES, { nodes: SITES, nodeWeight: 'people', nodeCost: 'People' });
+    const named = await parseNetwork(LINES, { nodes: SITES, nodeWeight: 'people', nodeCost: 'People', defaultCost: 1 });
     expect(plain(named).labels).toEqual(['Ash', 'Birch', 'Cedar', undefined]);
     expect([[...named.nodeWeights], [...named.nodeCosts]]).toEqual([
       [10, 0, 2.5, 0],
@@ -55,7 +55,7 @@ describe('a table of nodes', () => {
     ['id,load\na,1\nb,2\na,3\n', {}, /line 4: the id "a" .* is repeated from line 2/],
     ['id,load\nq,1\n', {}, /no column names a node/],
     ['id,load,kind\na,1,x\n', { nodeWeight: 'laod' }, /try "load"/],
-    ['id,load\na,-1\n', { nodeWeight: 'load' }, /"a" has the weight "-1", which is negative/],
+    ['id,load\na,-1\n', { nodeCost: 'load' }, /"a" has the cost "-1", which is negative/],
     ['id,load\na,inf\n', { nodeWeight: 'load' }, /not finite/],
   ])('%j with %j is refused', (nodes, options, cause) => expectRefusal(LINES, cause, { nodes, ...options }));
 });

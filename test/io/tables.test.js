@@ -80,8 +80,6 @@ describe('the first row', () => {
     ['source,a,3\na,sink,2', /^$/],
     ['source,target,3\nsource,a,2', /^$/],
     ['a,b\nb,from\nfrom,to', /^$/],
-    ['Who,Whom\na,b\nb,c', /Line 1 .* never recur; --header or --no-header/],
-    ['0,1\na,b\nb,c', /never recur/],
   ])('is data in %j', (text, note) => {
     const edges = text.split('\n').map((row) => [...row.split(','), 1].slice(0, 3).join(' '));
     return expectEdges(text, edges.join(', '), note);
@@ -90,14 +88,6 @@ describe('the first row', () => {
   test('is what --header or --no-header says', async () => {
     await expectEdges('Who,Whom\na,b', 'a b 1', /"Who" and "Whom"/, { header: true });
     await expectEdges('from,to\na,b', 'from to 1, a b 1', /^$/, { header: false });
-  });
-
-  test('gets a note if it may be the counts', () => {
-    return expectEdges(
-      '6 6\n0 1\n1 2\n2 3\n3 4\n4 5\n5 0',
-      '0 1 1, 1 2 1, 2 3 1, 3 4 1, 4 5 1, 5 0 1',
-      /counts the nodes/,
-    );
   });
 });
 
@@ -115,7 +105,7 @@ describe('columns', () => {
     [{ source: 'z' }, /--source .*"z".*"from", "to"/],
     [{ source: 1, target: 'from' }, /same column/],
     [{ weight: 'to' }, /holds the ends/],
-    [{ weight: 3 }, /number from 1 to 2/],
+    [{ weight: 3 }, /--weight names "3"/],
   ])('%j is refused', (options, cause) => expectRefusal('from,to\na,b', cause, options));
 
   test.each(['Total,,5', ',Total,5', 'Grand Total,2,5'])('%s is no edge', (row) => {

@@ -18,6 +18,8 @@ export interface Source {
   chunks: AsyncIterable<Uint8Array>;
   /** What is between the cells, if the text was made from a sheet. */
   separator?: string;
+  /** What stands around a cell that holds the separator, if that is not the double quote. */
+  quote?: string;
 }
 
 /** Runs `read` on the bytes of `input`, with gzip undone, and closes the input however that ends. */

@@ -8,7 +8,7 @@ import type { Format, ReadOptions } from '../support/options.js';
 import { choosesEnds } from '../support/options.js';
 import { Gauge } from '../support/progress.js';
 import type { Sample } from '../tables/sample.js';
-import { splitSample, withPlainBlanks } from '../tables/separator.js';
+import { splitSample, withPlainBlanks, withQuote } from '../tables/separator.js';
 import type { Sheet } from './descriptor.js';
 import { binaryFormat, formatByShape, formatBySignature } from './detect.js';
 import { FORMATS } from './index.js';
@@ -61,7 +61,8 @@ async function listText(text: Source, listing: Listing, named?: Format): Promise
   const announced =
     FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, diagnostics));
   const isRows = !announced || announced.fits || announced.resembles;
-  const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(text) : text;
+  const quoted = isRows ? await withQuote(text, options) : text;
+  const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(quoted) : quoted;
   let sample: Promise<Sample> | undefined;
   const split = (): Promise<Sample> => {
     sample ??= splitSample(source, options.separator);

@@ -6,9 +6,10 @@ import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../listing/listing.js';
 import { ListedNodes } from '../listing/nodes.js';
+import { bare } from '../listing/vocabulary.js';
 import { quote } from '../support/diagnostics.js';
 import { fillerTest, TOTAL } from '../tables/filler.js';
-import { columnOf, longestLength, type Sample, type SampleRow } from '../tables/sample.js';
+import { columnOf, isIndex, longestLength, type Sample, type SampleRow, share } from '../tables/sample.js';
 import { isEntry, matrixHeader } from '../tables/shape.js';
 import { eachRow } from '../text/lines.js';
 import type { Row } from '../text/row.js';
@@ -32,7 +33,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const frame = frameOf(sample, listing);
   const { order, start, columns } = frame;
   const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, diagnostics);
-  listing.weights.numbers.decimalCommas = sample.separator !== ',';
+  listing.weights.numbers.decimalCommas = listing.weights.numbers.pointsMayGroup = sample.separator !== ',';
   if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
   else nodes.numbered = order;
 
@@ -78,12 +79,36 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     );
   }
   if (start === 0 || byName) return;
-  if (columns)
-    diagnostics.note(
-      'chosen',
-      'The names of rows and columns differ; they were matched by position, under the row names',
-    );
+  if (columns) checkPositions(columns, sampled, listing);
   listing.replaceNodes(rowNodes, range(order));
+}
+
+/**
+ * Where rows and columns have other names, they are the same nodes only if the columns are just numbered, if most names
+ * agree but for their spelling, or if the entries show it. Else they may be people and the events that they went to.
+ */
+function checkPositions(columns: string[], rows: SampleRow[], { options, diagnostics }: Listing): void {
+  const square = rows.slice(0, Math.min(columns.length, 50));
+  const entry = (i: number, j: number): string =>
+    square[i].cells[j + 1]?.replace(/^(0+([.,]0*)?|NA|false)$/i, '') ?? '';
+  const areAll = (test: (i: number, j: number) => boolean): boolean =>
+    square.every((_, i) => square.every((_, j) => test(i, j)));
+  const areNumbered = isIndex(columns.map((name) => name.replace(/^(V|X|col)/i, ''))) || isIndex(columnOf(rows, 0));
+  const agree = share([...square.keys()], (i) => bare(columns[i]).endsWith(bare(square[i].cells[0]))) > 0.5;
+  const isMirrored = areAll((i, j) => (i === j ? entry(i, i) === '' : entry(i, j) === entry(j, i)));
+  if (!areNumbered && !agree && !isMirrored && options.format !== 'matrix') {
+    const remedy = phrase`use ${setting('format', 'matrix')} if they are the same nodes in the same order; if not, list each pair in a row of its own`;
+    throw diagnostics.error(
+      'ambiguous',
+      `the rows and the columns have other names, such as ${quote(rows[0].cells[0])} and ${quote(columns[0])}`,
+      remedy,
+      0,
+    );
+  }
+  diagnostics.note(
+    'chosen',
+    'The names of rows and columns differ, so they were matched by position, under the row names',
+  );
 }
 
 function frameOf(sample: Sample, { options, diagnostics }: Listing): Frame {

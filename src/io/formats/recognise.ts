@@ -12,7 +12,6 @@ import {
   isSif,
   listsNeighbours,
   matrixHeader,
-  startsWithCount,
 } from '../tables/shape.js';
 import { isDigits } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
@@ -93,12 +92,6 @@ export function resemblesAdjacencyList(evidence: Evidence): boolean {
   const { body } = heading;
   if (isTable(evidence) || !isAdjacencyList(sample.rows) || !isAdjacencyList(body)) return false;
   if (!listsNeighbours(body, sample.complete)) throw notSplit(diagnostics);
-  if (startsWithCount(body)) {
-    diagnostics.note(
-      'chosen',
-      `Line ${body[0].line} was read as a node; if it counts the nodes or edges, put # before it`,
-    );
-  }
   diagnostics.note(
     'chosen',
     'Each row was read as a node and its neighbours, an adjacency list',

@@ -2,7 +2,7 @@
 import { option, phrase } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../listing/listing.js';
-import { doubtFirstEdge } from '../tables/doubts.js';
+import { settleFirstRow } from '../tables/doubts.js';
 import { fillerTest } from '../tables/filler.js';
 import { recurs } from '../tables/header.js';
 import { surePair } from '../tables/pairs.js';
@@ -41,6 +41,6 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     addNeighbours(row, 2, listing, () => listing.attribute(isWeighted ? 'weight' : 'interaction', row.text(1)));
   });
   if (!header && options.header === undefined && body.length > 1 && first.cells.length === 3) {
-    doubtFirstEdge(body[0], 0, [0, 2], listing);
+    settleFirstRow(body, body.length, [0, 2], listing);
   }
 }

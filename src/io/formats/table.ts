@@ -5,23 +5,32 @@ import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { EdgeBatch, type Listing, statedBy, UNSTATED } from '../listing/listing.js';
+import {
+  DIRECTED,
+  EdgeBatch,
+  type Listing,
+  type Stated,
+  statedBy,
+  statedByFlag,
+  UNSTATED,
+} from '../listing/listing.js';
 import { ListedNodes } from '../listing/nodes.js';
+import { testsColumn } from '../listing/tests.js';
 import type { TextColumn } from '../stores/text-column.js';
 import { MISSING } from '../stores/weight-column.js';
 import { quote } from '../support/diagnostics.js';
 import { keepsEdgeData } from '../support/options.js';
 import type { Columns } from '../tables/columns.js';
 import { findColumns } from '../tables/columns.js';
-import { doubtColumnNumbers, doubtFirstEdge, doubtHeader, doubtPoints } from '../tables/doubts.js';
+import { checkCounts, noteColumnNumbers, noteHeader, settleFirstRow } from '../tables/doubts.js';
 import { type EndNames, interactionEnds, twoModeEnds, wholeEnds } from '../tables/end-names.js';
-import { fillerTest, type RepeatTest, repeatTest, saysTotal } from '../tables/filler.js';
-import { findHeading, type Heading } from '../tables/header.js';
+import { checkSkipped, fillerTest, type RepeatTest, repeatTest, saysTotal } from '../tables/filler.js';
+import { findHeading, type Heading, loneCounts } from '../tables/header.js';
 import { endColumns } from '../tables/pairs.js';
-import { columnOf, type Sample } from '../tables/sample.js';
+import type { Sample } from '../tables/sample.js';
 import { guarded, unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
-import { isNumeric } from '../text/numbers.js';
+import { isDigits, isNumeric } from '../text/numbers.js';
 import { MAX_PLAIN_CELLS, type PlainLines } from '../text/plain-lines.js';
 import { BLANKS, opensRemark, type Row } from '../text/row.js';
 import { offerDictionary } from './python.js';
@@ -32,12 +41,15 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const { separator } = sample;
   const heading = findHeading(sample, listing.options);
   const columns = findColumns(heading, listing);
-  const isFiller = fillerTest(heading, separator, diagnostics);
+  const skipped = new Map<string, number>();
+  const isFiller = fillerTest(heading, separator, diagnostics, skipped);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
+  const isOwn = /^source,target,(weight|value)\b/.test(columns.names.join());
   weights.numbers.decimalCommas = separator !== ',';
+  weights.numbers.pointsMayGroup =
+    separator !== ',' && columns.attributes < 0 && (isOwn && separator === '\t' ? 'padded' : true);
   const ends = [columns.source, columns.target];
   const endNames = endNamesOf(readBanner(source, listing), heading, columns, listing);
-  if (separator === ';') doubtPoints(columnOf(heading.body, columns.weight), listing);
 
   const kept = keptColumns(columns, listing);
   const lastEnd = Math.max(columns.source, columns.target);
@@ -48,8 +60,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     if (isTotal(row, columns, listing)) {
       totals++;
     } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
-      keepCells(kept, listing.size, row);
-      addEdge(row, columns, separator, listing, endNames);
+      addRow(row, columns, kept, separator, listing, endNames);
       rows++;
     }
   }
@@ -60,14 +71,23 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     rows += left - from;
     return left;
   }
-  await eachRow(source, separator, diagnostics, visit, columns.direction < 0 && !endNames ? take : undefined);
+  await eachRow(
+    source,
+    separator,
+    diagnostics,
+    visit,
+    columns.direction < 0 && columns.reverse < 0 && !endNames ? take : undefined,
+  );
 
   if (totals > 0) diagnostics.note('left-out', `Skipped ${counted(totals, 'row')} of totals`);
-  if (/^source,target,(weight|value)\b/.test(columns.names.join())) unguardNames(listing);
+  checkSkipped(skipped, listing);
+  if (isOwn) unguardNames(listing);
   if (listing.options.header !== undefined) return;
-  if (heading.header) doubtHeader(heading.header, ends, listing);
-  else if (rows > 1) doubtFirstEdge(heading.body[0], rows, ends, listing);
-  if (!heading.header && rows > 1 && separator !== BLANKS) doubtColumnNumbers(heading.body[0], listing);
+  if (heading.header) return noteHeader(heading.header, ends, listing);
+  checkCounts(heading.titles.slice(0, loneCounts(sample.rows)), rows, listing);
+  if (heading.titles[0]?.cells.every(isDigits)) return;
+  settleFirstRow(heading.body, rows, ends, listing);
+  if (rows > 1 && separator !== BLANKS) noteColumnNumbers(heading.body[0], listing);
 }
 
 function endNamesOf(
@@ -96,15 +116,17 @@ function unguardNames(listing: Listing): void {
 
 /** The columns whose cells are stored: the ids, and the attributes that something will use. */
 function keptColumns({ names, source, target, id, attributes }: Columns, listing: Listing): KeptColumn[] {
+  const { options, tests, edgeData } = listing;
   const kept = id < 0 ? [] : [{ cell: id, column: listing.edgeIds }];
   for (const [cell, name] of names.entries()) {
-    const isSpare =
-      name !== '' &&
-      names.indexOf(name) === cell &&
-      cell !== attributes &&
-      (source === target || (cell !== source && cell !== target));
-    const column = isSpare && (cell !== id || keepsEdgeData(listing.options)) && listing.edgeData.column(name);
-    if (column) kept.push({ cell, column });
+    if (name === '' || names.indexOf(name) !== cell || cell === attributes) continue;
+    const isEnd = source !== target && (cell === source || cell === target);
+    const isSpare = !isEnd && (cell !== id || keepsEdgeData(options) || options.edgeId !== undefined);
+    const column = (isSpare || testsColumn(tests, name)) && edgeData.column(name);
+    if (!column) continue;
+    column.decimalCommas = listing.weights.numbers.decimalCommas;
+    column.pointsMayGroup = listing.weights.numbers.pointsMayGroup === true;
+    kept.push({ cell, column });
   }
   return kept;
 }
@@ -113,15 +135,33 @@ function keepCells(kept: KeptColumn[], edge: number, row: Row): void {
   for (const { cell, column } of kept) if (cell < row.count) column.setCell(edge, row, cell);
 }
 
-function addEdge(row: Row, columns: Columns, separator: string, listing: Listing, endNames?: EndNames): void {
+function addRow(
+  row: Row,
+  columns: Columns,
+  kept: KeptColumn[],
+  separator: string,
+  listing: Listing,
+  endNames?: EndNames,
+): void {
   const { ids } = listing.nodes;
   checkRow(row, columns, listing);
-  if (columns.weight >= 0) listing.weights.offerCell(row, columns.weight);
-  if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
-  const direction = columns.direction < 0 ? UNSTATED : statedBy(row.text(columns.direction));
-  const [from, to] = endNames?.(row) ?? [];
-  if (endNames) listing.edge(ids.add(from), ids.add(to), direction);
-  else listing.edge(ids.addCell(row, columns.source), ids.addCell(row, columns.target), direction);
+  const names = endNames?.(row);
+  const source = names ? ids.add(names[0]) : ids.addCell(row, columns.source);
+  const target = names ? ids.add(names[1]) : ids.addCell(row, columns.target);
+  const add = (from: number, to: number, weight: number, direction: Stated): void => {
+    keepCells(kept, listing.size, row);
+    if (weight >= 0) listing.weights.offerCell(row, weight);
+    if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
+    listing.edge(from, to, direction);
+  };
+  if (columns.reverse < 0) {
+    const stated = columns.direction < 0 ? '' : row.text(columns.direction);
+    add(source, target, columns.weight, stated === '' ? UNSTATED : statedBy(stated) || statedByFlag(stated));
+    return;
+  }
+  // pgRouting gives an arc that is not there a negative weight.
+  if (!/^-\d/.test(row.text(columns.weight))) add(source, target, columns.weight, DIRECTED);
+  if (!/^(-\d|$)/.test(row.text(columns.reverse))) add(target, source, columns.reverse, DIRECTED);
 }
 
 /** SNAP and KONECT open their files with a comment on the kind of network, which is returned. */
@@ -151,7 +191,11 @@ function checkRow(row: Row, { source, target, count, names }: Columns, { diagnos
   const shown = quote(row.texts().join(' ').trim());
   if (row.count > count) {
     const cause = `the row ${shown} has ${row.count} cells, but the table has ${counted(count, 'column')}`;
-    throw diagnostics.error('malformed', cause, phrase`put quotes around a cell that holds the separator${orList}`);
+    throw diagnostics.error(
+      'malformed',
+      cause,
+      phrase`put double quotes around a cell that holds the separator${orList}, or name another quote with ${option('quote')}`,
+    );
   }
   throw diagnostics.error(
     'malformed',

@@ -1,4 +1,5 @@
 import { checkLimits } from '../../core/graph/network.js';
+import { listOf } from '../../core/support/declarations.js';
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
 import { AttributeTable } from '../stores/attribute-table.js';
@@ -8,6 +9,7 @@ import { keepsEdgeData, type ReadOptions } from '../support/options.js';
 import type { Gauge } from '../support/progress.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
 import { ListedNodes } from './nodes.js';
+import { parseTests, SERVICE_NAME, type Test, testsColumn } from './tests.js';
 import { ListedWeights } from './weights.js';
 
 /** A file may go on unlike it began, so a projection is trusted only this far: enough for `10M/text` in one step. */
@@ -68,6 +70,11 @@ export class Listing {
   edgesStateDirection = false;
   /** Whether the file declares some edge directed. It is known once the listing is settled. */
   hasArcs = false;
+  /** By edge: 1 if it is listed, but is no part of the network. Absent while there is none. */
+  leftOut: Uint8Array | undefined;
+  /** Those of the option `where`. */
+  readonly tests: Test[];
+  private mayChoose = false;
 
   constructor(options: ReadOptions, diagnostics: Diagnostics, gauge: Gauge) {
     this.gauge = gauge;
@@ -75,7 +82,8 @@ export class Listing {
     this.diagnostics = diagnostics;
     this.nodes = new ListedNodes(options);
     this.weights = new ListedWeights(options, diagnostics);
-    this.edgeData = new AttributeTable((name) => wantsEdgeAttribute(name, options));
+    this.tests = parseTests('where', options.where);
+    this.edgeData = new AttributeTable((name) => this.wantsAttribute(name));
   }
 
   /** Gives the next edge an attribute, which may turn out to be its weight. Of two with one name, the first counts. */
@@ -98,7 +106,7 @@ export class Listing {
       this.edgeData.clear(size);
       return;
     }
-    if (weights.faulty) this.complain(source, target);
+    if (weights.faulty) this.complain(size, source, target);
     if (size === this.sources.length) this.grow(1);
     this.sources[size] = source;
     this.targets[size] = target;
@@ -113,7 +121,7 @@ export class Listing {
   /** Gives an earlier edge the weight and attributes that were offered since the last one. */
   revise(edge: number): void {
     const { weights, size } = this;
-    if (weights.faulty) this.complain(this.sources[edge], this.targets[edge]);
+    if (weights.faulty) this.complain(edge, this.sources[edge], this.targets[edge]);
     weights.revise(edge);
     for (const column of this.edgeData.columns.values()) column.set(edge, column.get(size) ?? '');
     this.edgeData.clear(size);
@@ -144,6 +152,28 @@ export class Listing {
     for (const ends of [this.sources, this.targets]) for (let e = 0; e < this.size; e++) ends[e] = numbers[ends[e]];
   }
 
+  /**
+   * Takes edges out of the network, once all are listed, and returns how many it took. Their ends go too if they have
+   * no other edge: all of them, or those that the file does not declare.
+   */
+  leaveOut(isOut: (edge: number) => boolean, ends: 'all' | 'undeclared'): number {
+    const { nodes, sources, targets, size } = this;
+    let count = 0;
+    for (let e = 0; e < size; e++) {
+      if (this.leftOut?.[e] || !isOut(e)) continue;
+      this.leftOut ??= new Uint8Array(size);
+      this.leftOut[e] = 1;
+      count++;
+      for (const end of [sources[e], targets[e]]) if (ends === 'all' || !nodes.isDeclared(end)) nodes.markOptional(end);
+    }
+    return count;
+  }
+
+  /** The edge as a message names it. */
+  describe(source: number, target: number): string {
+    return `the edge from ${quote(this.nodes.name(source))} to ${quote(this.nodes.name(target))}`;
+  }
+
   checkSize(order: number, size: number): void {
     try {
       checkLimits(order, size);
@@ -153,8 +183,25 @@ export class Listing {
     }
   }
 
-  private complain(source: number, target: number): void {
-    this.weights.complain(`the edge from ${quote(this.nodes.name(source))} to ${quote(this.nodes.name(target))}`);
+  /** A row that may yet be left out can weigh what it likes. */
+  private complain(edge: number, source: number, target: number): void {
+    this.mayChoose ||=
+      this.tests.length > 0 || [...this.edgeData.columns.keys()].some((name) => SERVICE_NAME.test(name));
+    if (this.mayChoose || !this.weights.isSettled) this.weights.defer(edge);
+    else this.weights.complain(this.describe(source, target));
+  }
+
+  /** Whether a rule or an output will read the attribute. One that is called weight, and is the weight, is stored anyway. */
+  private wantsAttribute(name: string): boolean {
+    const { options, tests } = this;
+    const lower = name.toLowerCase();
+    if (lower === (options.edgeId ?? 'id').toLowerCase() || SERVICE_NAME.test(name) || testsColumn(tests, name))
+      return true;
+    const isWeight =
+      lower === 'weight' &&
+      !options.unweighted &&
+      listOf(options.weight).every((asked) => /^weight$/i.test(String(asked)));
+    return keepsEdgeData(options) && !isWeight;
   }
 
   /** Room that is never used costs no real memory, whereas each copy does: so it is made for the whole file at once. */
@@ -166,12 +213,4 @@ export class Listing {
     this.directions = withRoom(this.directions, capacity);
     this.weights.column.reserve(this.sources.length);
   }
-}
-
-/** An attribute that is called weight, and is the weight, would only be stored twice. */
-function wantsEdgeAttribute(name: string, options: ReadOptions): boolean {
-  const lower = name.toLowerCase();
-  if (lower === (options.edgeId ?? 'id').toLowerCase()) return true;
-  const isWeight = lower === 'weight' && !options.unweighted && /^weight$/i.test(String(options.weight ?? name));
-  return keepsEdgeData(options) && !isWeight;
 }

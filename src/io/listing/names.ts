@@ -18,10 +18,23 @@ export interface Names {
   find(nameOrLabel: string): number;
 }
 
+const MOST_KINDS = 20;
+
 /** The columns that may hold a node's label, best first. */
 export function labelColumns({ columns }: AttributeTable): TextColumn[] {
   const names = ranked([...columns.keys()], LABEL_NAMES);
-  return names.flatMap((name) => columns.get(name) ?? []).filter(({ length }) => length > 0);
+  return names.flatMap((name) => columns.get(name) ?? []).filter(tellsNodesApart);
+}
+
+/** A column of a few repeated values, such as airport and city, says what kind a node is and not which. */
+function tellsNodesApart(column: TextColumn): boolean {
+  const values = new Set<string>();
+  let count = 0;
+  for (const [, text] of column.entries()) {
+    if (values.add(text).size > MOST_KINDS) return true;
+    count++;
+  }
+  return count > 0 && !column.holdsLists && (count < 3 || 2 * values.size > count);
 }
 
 /** Names for a network whose node `v` is the file's node `kept[v]`. `kept` ascends; without it, all are kept. */

@@ -3,11 +3,13 @@ import { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
 import type { Diagnostics } from '../support/diagnostics.js';
 import { keepsNodeData, type ReadOptions } from '../support/options.js';
+import { IN_SERVICE } from './tests.js';
 import { LABEL_NAMES, ranked } from './vocabulary.js';
 
 const DECLARED = 1;
 const GROUP = 2;
 const SUPPLY = 4;
+const OPTIONAL = 8;
 
 /** The nodes of a file: named by `ids`, or else just counted and known by their numbers from 1. */
 export class ListedNodes {
@@ -22,7 +24,9 @@ export class ListedNodes {
   private flags = new Uint8Array(0);
 
   constructor(options: ReadOptions) {
-    this.data = new AttributeTable((name) => keepsNodeData(options) || ranked([name], LABEL_NAMES).length > 0);
+    this.data = new AttributeTable(
+      (name) => keepsNodeData(options) || IN_SERVICE.test(name) || ranked([name], LABEL_NAMES).length > 0,
+    );
   }
 
   get count(): number {
@@ -51,10 +55,22 @@ export class ListedNodes {
     this.mark(node, GROUP);
   }
 
+  /** Records that the node is there only for as long as it has an edge. */
+  markOptional(node: number): void {
+    this.mark(node, OPTIONAL);
+  }
+
+  /** Undoes `markOptional`. */
+  keep(node: number): void {
+    if (node < this.flags.length) this.flags[node] &= ~OPTIONAL;
+  }
+
   groups(): number[] {
-    const groups: number[] = [];
-    for (let node = 0; node < this.flags.length; node++) if (this.flags[node] & GROUP) groups.push(node);
-    return groups;
+    return this.marked(GROUP);
+  }
+
+  optional(): number[] {
+    return this.marked(OPTIONAL);
   }
 
   /** Records that the node meets the demand of the others, as a reservoir does. */
@@ -68,7 +84,13 @@ export class ListedNodes {
   }
 
   isDeclared(node: number): boolean {
-    return (this.flags[node] & DECLARED) !== 0;
+    return this.numbered >= 0 || (this.flags[node] & DECLARED) !== 0;
+  }
+
+  private marked(flag: number): number[] {
+    const nodes: number[] = [];
+    for (let node = 0; node < this.flags.length; node++) if (this.flags[node] & flag) nodes.push(node);
+    return nodes;
   }
 
   private mark(node: number, flag: number): void {

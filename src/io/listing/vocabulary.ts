@@ -51,6 +51,10 @@ export function placeNames(names: readonly string[]): string[] | undefined {
   return pairs.find((pair) => pair.length === 2);
 }
 
+/** Whether the values are nodes, by the last word: `bus`, `hv_bus` or `station_id`. */
+export const namesNode = (name: string): boolean =>
+  /(^| )(node|vertex|bus|junction|site|station|substation|stop|airport|router)( id)?$/.test(wordsOf(name).join(' '));
+
 const hasWord = (words: string): ((name: string) => boolean) => {
   const pattern = new RegExp(`^(${words})s?$`);
   return (name) => wordsOf(name).some((word) => pattern.test(word));

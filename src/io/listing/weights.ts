@@ -1,20 +1,14 @@
 import type { Weights } from '../../core/graph/edges.js';
-import { listOf, option, phrase } from '../../core/support/declarations.js';
+import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
 import { counted, grouped } from '../../core/support/text.js';
+import { TextColumn } from '../stores/text-column.js';
 import { MISSING, WeightColumn } from '../stores/weight-column.js';
-import {
-  ALL_TIMES_NOTE,
-  choiceAmong,
-  type Diagnostics,
-  type InputError,
-  quote,
-  quoteAll,
-} from '../support/diagnostics.js';
+import { ALL_TIMES_NOTE, type Diagnostics, type InputError, quote, quoteAll } from '../support/diagnostics.js';
 import { MAX_ATTRIBUTES } from '../support/limits.js';
 import type { ReadOptions } from '../support/options.js';
 import { isNumeric, plainDecimal } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
-import { decimalAdvice, decimalCommaNote, NumberRule } from './number-rule.js';
+import { DECIMAL_ADVICE, type Fault, NumberRule } from './number-rule.js';
 import { namesTimeOrLength } from './vocabulary.js';
 
 /** The names that mean a weight, best first. */
@@ -22,7 +16,17 @@ export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
 
 export const LENGTHS_NOTE = phrase`The weights look like times or lengths, but a cut takes them for strengths; ${option('unweighted')} counts the edges instead`;
 
-const UNRANKED = WEIGHT_NAMES.length;
+export const CAPACITY = /^capacity$/i;
+const UNRANKED = Infinity;
+
+/** The edges that the command's own files mark. Those files have the weight that it used, beside the input's capacity. */
+const OWN_MARK = /^(cut|bridge|failed|route|new)$/;
+
+/** What `finish` has to know of the edges. */
+interface Listed {
+  leftOut: Uint8Array | undefined;
+  describe(edge: number): string;
+}
 
 /**
  * The weights of the listed edges. A reader offers what the file says about an edge, and `commit` ends the edge.
@@ -36,30 +40,37 @@ export class ListedWeights {
   advice = phrase`correct it, choose another weight with ${option('weight')}, or use ${option('unweighted')}`;
   /** Whether the file gave any edge a weight. It is known after `finish`. */
   given = false;
+  /** The attribute or column that is the weight, unless that is the format's own field. */
+  chosen: string | undefined;
   readonly column = new WeightColumn();
   private offered = MISSING;
   /** The offered text and what is wrong with it, until `complain` can name the edge. */
-  private refused: [text: string, fault: string] | undefined;
-  private complaint: InputError | undefined;
+  private refused: [text: string, fault: Fault] | undefined;
+  /** By edge without a weight: its line, and after a blank the text that was refused, if there was one. */
+  private gaps = new TextColumn();
+  private hasDeferred = false;
   private rank = UNRANKED;
-  private chosen: string | undefined;
+  private isColumn = false;
   private aliased: string | undefined;
   private fallback = MISSING;
+  /** The capacity of the next edge, and whether some edge's has differed from its weight. */
+  private capacity: string | undefined;
+  private capacityDiffers = false;
   private readonly defaultWeight: number | undefined;
   private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
-  private readonly wanted: string | undefined;
+  private readonly wanted: string[];
   private readonly ignored: boolean;
   private readonly diagnostics: Diagnostics;
 
   constructor({ weight, unweighted = false, decimal, defaultWeight }: ReadOptions, diagnostics: Diagnostics) {
-    this.wanted = unweighted ? undefined : listOf(weight)[0]?.toString();
+    this.wanted = unweighted ? [] : listOf(weight).map(String);
     this.ignored = unweighted;
     this.numbers = new NumberRule(decimal);
     this.defaultWeight = unweighted ? undefined : defaultWeight;
     this.diagnostics = diagnostics;
   }
 
-  /** Lets an attribute count as one that is named weight. */
+  /** Says that the format itself declares this attribute to be the weight. */
   alias(name: string): void {
     this.aliased = name;
   }
@@ -68,6 +79,7 @@ export class ListedWeights {
   useColumn(name: string): void {
     this.chosen = name;
     this.rank = 0;
+    this.isColumn = true;
   }
 
   /** The position of the best of these column names, or -1. */
@@ -82,9 +94,25 @@ export class ListedWeights {
     return [...this.attributes.keys()];
   }
 
+  /** Whether no later attribute can take the place of the weight. */
+  get isSettled(): boolean {
+    return this.rank === 0 || this.rank === UNRANKED;
+  }
+
+  /** Whether the option `weight` names nothing that this file has. A format's own field answers to `weight`. */
+  get lacksWanted(): boolean {
+    const hasOwn = this.column.missing < this.column.count || this.given;
+    return this.wanted.length > 0 && this.chosen === undefined && !(hasOwn && this.rankOf('weight') < UNRANKED);
+  }
+
   /** Records a column that is not the weight, for the note that lists them. */
   passOver(name: string, numeric: boolean): void {
     this.attributes.set(name, { rank: UNRANKED, numeric });
+  }
+
+  /** Records that the edges have a capacity which is not their weight. */
+  doubtCapacity(): void {
+    this.capacityDiffers = true;
   }
 
   offerValue(weight: number): void {
@@ -100,13 +128,14 @@ export class ListedWeights {
   /** The weight in a cell on which no rule has anything to say; else `MISSING`. */
   plainWeight({ bytes, starts, ends, wholes }: Cells, cell: number): number {
     if (wholes[cell] >= 0) return wholes[cell];
-    // The first decimal mark is left to `offerText`, which holds all later weights to it.
-    const { mark } = this.numbers;
-    return plainDecimal(bytes, starts[cell], ends[cell], mark ? mark.charCodeAt(0) : -1);
+    // Until the decimal mark is sure, it is left to `offerText`, which holds all later weights to it.
+    const { mark, isSure } = this.numbers;
+    return plainDecimal(bytes, starts[cell], ends[cell], isSure ? mark.charCodeAt(0) : -1);
   }
 
   /** Offers a named attribute of the edge. Of two with one name, the first counts. */
   offer(name: string, text: string): void {
+    if (name.length === 8 && CAPACITY.test(name)) this.capacity = text;
     if (this.adopt(name, text) && this.offered === MISSING && !this.refused) this.offerText(text.trim());
   }
 
@@ -125,15 +154,23 @@ export class ListedWeights {
   }
 
   complain(edge: string): void {
-    if (!this.refused) return;
-    const [text, fault] = this.refused;
-    const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
-    this.complaint ??= this.diagnostics.error('bad-value', cause, decimalAdvice(fault) ?? this.advice);
-    if (this.rank === 0 || this.rank === UNRANKED) throw this.complaint;
+    if (this.refused) throw this.refusal(edge, ...this.refused, this.diagnostics.line);
+  }
+
+  /** Leaves the complaint to `finish`, which makes it if the edge and this attribute still count by then. */
+  defer(edge: number): void {
+    this.gaps.set(edge, `${this.diagnostics.line} ${this.refused?.[0]}`);
+    this.hasDeferred = true;
   }
 
   commit(): void {
-    this.column.push(this.offered);
+    const { column, offered, capacity } = this;
+    if (offered === MISSING) {
+      if (!this.refused && this.rank < UNRANKED) this.gaps.set(column.count, String(this.diagnostics.line));
+    } else if (capacity !== undefined && !this.capacityDiffers) {
+      this.capacityDiffers = isNumeric(capacity) && Number(capacity) !== offered;
+    }
+    column.push(offered);
     this.discard();
   }
 
@@ -145,73 +182,100 @@ export class ListedWeights {
 
   discard(): void {
     this.offered = MISSING;
-    this.refused = undefined;
+    this.refused = this.capacity = undefined;
   }
 
-  finish(): Weights {
-    if (this.complaint) throw this.complaint;
+  finish(listed: Listed): Weights {
+    const { column, numbers } = this;
     const fallback = this.defaultWeight ?? this.fallback;
-    const missing = this.column.fillMissing(fallback === MISSING ? 1 : fallback);
-    this.given = missing < this.column.count || fallback !== MISSING;
-    if (!this.ignored) this.explain(fallback === MISSING ? missing : 0);
-    return this.column.values;
+    this.given = column.missing < column.count || this.fallback !== MISSING;
+    const gaps = this.given || this.hasDeferred || this.wanted.length > 0 ? this.gapsAmong(listed) : undefined;
+    if (gaps && gaps.count > 0 && fallback === MISSING) this.settleGaps(gaps, listed);
+    if (numbers.doubtful) throw this.diagnostics.error('ambiguous', numbers.doubtAbout('weights'), DECIMAL_ADVICE, 0);
+    column.fillMissing(fallback === MISSING ? 1 : fallback);
+    if (!this.ignored) this.explain(fallback);
+    return column.values;
   }
 
-  private explain(missing: number): void {
-    const { diagnostics, chosen, wanted, names } = this;
-    const { count } = this.column;
-    // A format's own weight field answers to --weight weight.
-    if (wanted !== undefined && chosen === undefined && (!this.given || this.rankOf('weight') === UNRANKED)) {
-      const remedy = names.length > 0 ? choiceAmong(names, wanted) : 'the edges have none, so leave it out';
+  /** The edges of the network that have no weight. Throws if the weight of one was refused. */
+  private gapsAmong({ leftOut, describe }: Listed): { count: number; first: number } {
+    const { column } = this;
+    const gaps = { count: 0, first: -1 };
+    for (let e = 0; e < column.count && column.missing > 0; e++) {
+      if (column.get(e) !== undefined || leftOut?.[e]) continue;
+      if (gaps.count++ === 0) gaps.first = e;
+      const [, line, text] = (this.hasDeferred && /^(\d+) (.*)$/s.exec(this.gaps.get(e) ?? '')) || [];
+      if (line) throw this.refusal(describe(e), text, this.numbers.readAmount(text) as Fault, Number(line));
+    }
+    return gaps;
+  }
+
+  /** Only a graph's own `weight` is 1 where it is absent. Elsewhere, a 1 among hundreds would become the minimum cut. */
+  private settleGaps({ count, first }: { count: number; first: number }, { describe }: Listed): void {
+    const { chosen = 'weight', diagnostics } = this;
+    const advice = phrase`give such edges a weight with ${option('defaultWeight')}`;
+    if (this.isColumn || (meaningOf(chosen) !== 'weight' && chosen !== this.aliased)) {
+      const others = count > 1 ? `, like ${counted(count - 1, 'other')}` : '';
+      const cause = `${describe(first)} has no ${/^\d+$/.test(chosen) ? 'weight' : quote(chosen)}${others}`;
       throw diagnostics.error(
-        'not-found',
-        phrase`${option('weight')} names ${quote(wanted)}, but no edge attribute has that name`,
-        remedy,
+        'missing-value',
+        cause,
+        phrase`${advice}, or use ${option('unweighted')}`,
+        Number(this.gaps.get(first) ?? 0),
+      );
+    }
+    if (this.given)
+      diagnostics.note(
+        'added',
+        `${grouped(count)} of ${counted(this.column.count, 'edge')} had no weight and got 1`,
+        advice,
+      );
+  }
+
+  private refusal(edge: string, text: string, { statement, advice }: Fault, line: number): InputError {
+    const cause = `${edge} has the weight ${quote(text)}, which ${statement}`;
+    return this.diagnostics.error(advice ? 'ambiguous' : 'bad-value', cause, advice ?? this.advice, line);
+  }
+
+  private explain(fallback: number): void {
+    const { diagnostics, chosen, names, given } = this;
+    if (this.wanted.length === 0 && given && chosen !== undefined) this.explainChoice(chosen);
+    if (given && namesTimeOrLength(chosen ?? '')) {
+      const statement = 'The weights look like times or lengths, but a cut takes them for strengths';
+      diagnostics.note('chosen', statement, phrase`${option('unweighted')} counts the edges instead`);
+    }
+    const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
+    if (!given && fallback === MISSING && unused.length > 0) {
+      const advice = phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight', unused)}`;
+      diagnostics.note('unused', 'Every edge weighs 1', advice);
+    }
+    if (this.numbers.guessedComma) diagnostics.note('chosen', 'The commas in the weights were read as decimal commas');
+  }
+
+  private explainChoice(chosen: string): void {
+    const { diagnostics, names } = this;
+    const capacity = names.find((name) => CAPACITY.test(name) && name !== chosen);
+    if (capacity && this.capacityDiffers && chosen !== this.aliased && !names.some((name) => OWN_MARK.test(name))) {
+      const cause = `the edges have both ${quote(chosen)} and ${quote(capacity)}, and beside a capacity, a weight is often a cost`;
+      throw diagnostics.error(
+        'ambiguous',
+        cause,
+        phrase`choose ${setting('weight', capacity)} or ${setting('weight', chosen)} as their strength`,
         0,
       );
     }
-    if (missing > 0 && missing < count) {
-      diagnostics.note(
-        'added',
-        `${grouped(missing)} of ${counted(count, 'edge')} had no weight and got 1`,
-        phrase`${option('defaultWeight')} gives them another`,
-      );
-    }
-    if (wanted === undefined && chosen !== undefined && this.rankOf(chosen) % UNRANKED > 0) {
-      diagnostics.note(
-        'chosen',
-        `Weights were taken from ${quote(chosen)}`,
-        phrase`change this with ${option('weight')} or ${option('unweighted')}`,
-      );
-    }
-    const capacity =
-      wanted === undefined && this.given && names.find((name) => /^capacity$/i.test(name) && name !== chosen);
-    if (capacity) {
-      diagnostics.note(
-        'chosen',
-        `Weights were taken from ${quote(chosen ?? 'weight')} and not ${quote(capacity)}`,
-        phrase`${option('weight')} ${capacity} takes that`,
-      );
-    }
-    if (this.given && (namesTimeOrLength(chosen ?? '') || areTimes(this.column.values)))
-      diagnostics.note('chosen', LENGTHS_NOTE);
-    const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
-    if (missing === count && unused.length > 0) {
-      diagnostics.note(
-        'unused',
-        `Every edge weighs 1`,
-        phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight')}`,
-      );
-    }
-    if (this.numbers.guessedComma) diagnostics.note('chosen', decimalCommaNote('weights'));
+    if (this.rankOf(chosen) === 0 || this.rankOf(chosen) === UNRANKED) return;
+    const advice = phrase`change this with ${option('weight', names)} or ${option('unweighted')}`;
+    diagnostics.note('chosen', `Weights were taken from ${quote(chosen)}`, advice);
   }
 
-  /** Lower is better. */
+  /** Lower is better. A name that is asked for counts as written before it counts in another letter case. */
   private rankOf(name: string): number {
-    const names = this.wanted === undefined ? WEIGHT_NAMES : [undefined, this.wanted.toLowerCase()];
-    const meaning = name === this.aliased || /^edge[ _]?weight$/i.test(name) ? 'weight' : name.trim().toLowerCase();
-    const rank = name === this.wanted ? 0 : Math.max(names.indexOf(meaning), names.indexOf(name.toLowerCase()));
-    return rank < 0 || this.ignored ? UNRANKED : rank;
+    const { wanted } = this;
+    const meanings = [name === this.aliased ? 'weight' : meaningOf(name), name.toLowerCase()];
+    const rank = (wanted.length > 0 ? wanted : WEIGHT_NAMES).findIndex((each) => meanings.includes(each.toLowerCase()));
+    if (rank < 0 || this.ignored) return UNRANKED;
+    return 2 * rank + Number(wanted.length > 0 && name !== wanted[rank]);
   }
 
   /** Whether this attribute is the weight, as far as the file has been read. */
@@ -226,9 +290,11 @@ export class ListedWeights {
       this.chosen = name;
       this.column.erase();
       this.fallback = MISSING;
-      this.complaint = undefined;
+      this.gaps = new TextColumn();
+      this.hasDeferred = this.capacityDiffers = false;
       this.numbers.reset();
-      this.discard();
+      this.offered = MISSING;
+      this.refused = undefined;
     }
     if (this.rank === UNRANKED) attribute.numeric &&= isNumeric(text.trim());
     return attribute.rank === this.rank && this.rank < UNRANKED;
@@ -241,13 +307,10 @@ export class ListedWeights {
     if (timed) this.diagnostics.note('merged', ALL_TIMES_NOTE);
     const value = this.numbers.readAmount(timed ?? text);
     if (typeof value === 'number') this.offered = value;
-    else this.refused = [text, value];
+    else this.refused = [timed ?? text, value];
   }
 }
 
-/** Whether the first weights are all Unix times since 1985, in seconds or milliseconds, and not round like bandwidths. */
-function areTimes(weights: Weights): boolean {
-  const first = Array.from(weights.subarray(0, 100));
-  const areIn = (unit: number): boolean => first.every((weight) => weight > 4.7e8 * unit && weight < 2.2e9 * unit);
-  return (areIn(1) || areIn(1000)) && first.some((weight) => weight % 1e6 > 0);
+function meaningOf(name: string): string {
+  return /^edge[ _]?weight$/i.test(name) ? 'weight' : name.trim().toLowerCase();
 }

@@ -12,6 +12,8 @@ export interface Attribute {
   get(item: number): AttributeValue | undefined;
   /** The same, as the file spells it. */
   text(item: number): string | undefined;
+  /** @internal */
+  readonly source?: TextColumn;
 }
 
 /** `rows` has the row of each item; without it, that is the item's own number. */
@@ -28,6 +30,7 @@ export function attributesOf(table: AttributeTable, rows?: Int32Array): Attribut
       },
       get: (item) => typed(text(item), attribute.type),
       text,
+      source: column,
     };
     return attribute;
   });

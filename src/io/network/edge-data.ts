@@ -1,16 +1,16 @@
 /** What is known of the edges beside their ends and weights. */
-import { option, phrase } from '../../core/support/declarations.js';
+
 import type { Listing } from '../listing/listing.js';
 import { positionOfName } from '../listing/vocabulary.js';
+import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
-import { choiceAmong, quote } from '../support/diagnostics.js';
 import { isLineString, type Point, pointsOf } from '../text/wkt.js';
 import { type Attribute, attributesOf } from './attributes.js';
 import type { KeptPart } from './interpret.js';
 
 export interface EdgeData {
   edgeAttributes: Attribute[];
-  /** The edge's id, which may be missing or repeated. Absent if no edge has one. */
+  /** The edge's id, which may be missing. Ids repeat only under the option `edgeId`. Absent if no edge has one. */
   edgeId?: (edge: number) => string | undefined;
   /** The points of the line along which the edge runs, in either direction. Absent if no edge has any. */
   course?: (edge: number) => Point[] | undefined;
@@ -25,26 +25,36 @@ export function edgeDataOf(listing: Listing, { origins }: KeptPart): EdgeData {
   });
   return {
     edgeAttributes: attributesOf(listing.edgeData, origins),
-    ...(origins && ids && { edgeId: (edge: number) => ids.get(origins[edge]) }),
+    ...(origins && ids && { edgeId: idsAt(ids, origins, listing) }),
     ...(origins && courses && { course: (edge: number) => pointsOf(courses.get(origins[edge]) ?? '') }),
   };
 }
 
+/** Whether they repeat is found out when the first is asked for, since many runs ask for none. */
+function idsAt(ids: TextColumn, origins: Int32Array, { options, scope }: Listing): EdgeData['edgeId'] {
+  let areIds: boolean | undefined = options.edgeId !== undefined || scope === 'joined' || undefined;
+  return (edge) => {
+    areIds ??= tellsApart(ids, origins);
+    return areIds ? ids.get(origins[edge]) : undefined;
+  };
+}
+
+/** Whether no two of these listed edges have the same id. */
+export function tellsApart(ids: TextColumn, origins: Int32Array | undefined): boolean {
+  const seen = new NameTable();
+  return (origins ?? []).every((origin) => {
+    const id = ids.get(origin);
+    return id === undefined || seen.count === seen.add(id);
+  });
+}
+
 /** By listed edge, its id: from the attribute that is asked for, else the format's own, else an attribute `id`. */
-export function idColumn(listing: Listing): TextColumn | undefined {
-  const { edgeIds, edgeData, weights, diagnostics } = listing;
-  const edgeId = listing.scope === 'joined' ? undefined : listing.options.edgeId;
-  const names = [...edgeData.columns.keys()];
-  const named = edgeData.columns.get(names[positionOfName(names, edgeId ?? 'id')]);
+export function idColumn({ edgeIds, edgeData, options, scope }: Listing): TextColumn | undefined {
   const own = edgeIds.length > 0 ? edgeIds : undefined;
-  if (edgeId === undefined) return own ?? (named?.length ? named : undefined);
-  const column = named ?? (edgeId.toLowerCase() === 'id' ? own : undefined);
-  if (column) return column;
-  const remedy = weights.names.length > 0 ? choiceAmong(weights.names, edgeId) : 'leave it out';
-  throw diagnostics.error(
-    'not-found',
-    phrase`${option('edgeId')} names ${quote(edgeId)}, but no edge attribute has that name`,
-    remedy,
-    0,
-  );
+  if (scope === 'joined') return own;
+  const names = [...edgeData.columns.keys()];
+  const column = edgeData.columns.get(names[positionOfName(names, options.edgeId ?? 'id')]);
+  const named = column?.length ? column : undefined;
+  if (options.edgeId === undefined) return own ?? named;
+  return named ?? (options.edgeId.toLowerCase() === 'id' ? own : undefined);
 }

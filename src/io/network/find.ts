@@ -2,16 +2,16 @@
 
 import type { Network } from '../../core/graph/network.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
-import { listOf, option, phrase } from '../../core/support/declarations.js';
+import { listOf, option, type Phrase, phrase } from '../../core/support/declarations.js';
 import { nearMatches } from '../../core/support/near-matches.js';
 import type { Names } from '../listing/names.js';
 import { InputError, quote, quoteAll } from '../support/diagnostics.js';
 import type { ReadOptions } from '../support/options.js';
 import type { EdgeData } from './edge-data.js';
+import { nodesWhere, type TestedNodes } from './where.js';
 
-interface Named extends Pick<EdgeData, 'edgeId'> {
+interface Named extends TestedNodes, Pick<EdgeData, 'edgeId'> {
   network: Network;
-  names: Names;
 }
 
 /** The node with this id or label. `where` says what was searched. */
@@ -36,13 +36,14 @@ function* namesAndLabels(names: Names): Iterable<string> {
   }
 }
 
-/** What `--remove` and `--remove-edge` name, each once and ascending. */
+/** What `remove`, `removeWhere` and `removeEdge` name, each once and ascending. */
 export function findFailure(
   named: Named,
-  { remove, removeEdge }: ReadOptions,
+  { remove, removeWhere, removeEdge, decimal }: ReadOptions,
   where = 'the network',
 ): { nodes: Int32Array; edges: Int32Array } {
-  const nodes = listOf(remove).map((name) => findNode(named.names, 'remove', name, where));
+  const passing = listOf(removeWhere).length > 0 ? nodesWhere(named, 'removeWhere', listOf(removeWhere), decimal) : [];
+  const nodes = [...listOf(remove).map((name) => findNode(named.names, 'remove', name, where)), ...passing];
   const edges = listOf(removeEdge).flatMap((name) => [...findEdges(named, name, where)]);
   return { nodes: Int32Array.from(new Set(nodes)).sort(), edges: Int32Array.from(new Set(edges)).sort() };
 }
@@ -52,13 +53,24 @@ function findEdges({ network, names, edgeId }: Named, name: string, where: strin
   const { sources, targets, size } = network;
   const withId = positionsWhere(size, (e) => edgeId?.(e) === name);
   if (withId.length > 0) return withId;
-  const refusal = (cause: string): Error => new InputError('not-found', phrase`${option('removeEdge')}: ${cause}`);
+  const refusal = (cause: Phrase): Error => new InputError('not-found', phrase`${option('removeEdge')}: ${cause}`);
   const halves = halvesOf(name);
   if (halves.length === 0) {
     const ids = Array.from({ length: edgeId ? size : 0 }, (_, e) => edgeId?.(e) ?? '').filter(Boolean);
+    const shared = [...new Set(ids.filter((id) => id.endsWith(`:${name}`)))];
+    if (shared.length > 1) {
+      throw new InputError(
+        'ambiguous',
+        `several files have an edge ${quote(name)}`,
+        phrase`give ${option('removeEdge', shared)} one of ${quoteAll(shared)}`,
+      );
+    }
     const near = nearMatches(name, ids);
-    const hint = near.length > 0 ? `Did you mean ${near.map(quote).join(' or ')}?` : 'Name its ends, as in A--B';
-    throw refusal(`no edge in ${where} has the id ${quote(name)}. ${hint}`);
+    const hint =
+      near.length > 0
+        ? `Did you mean ${near.map(quote).join(' or ')}?`
+        : phrase`Name its ends, as in A--B, or the column of ids with ${option('edgeId')}`;
+    throw refusal(phrase`no edge in ${where} has the id ${quote(name)}. ${hint}`);
   }
   // A name may hold two hyphens itself.
   const known = halves.filter((ends) => ends.every((end) => names.find(end) >= 0));

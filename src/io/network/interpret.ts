@@ -10,6 +10,7 @@ import { quote } from '../support/diagnostics.js';
 import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../support/limits.js';
 import { settleRepeats } from './duplicates.js';
 import type { Traced } from './repeats.js';
+import { edgesWhere } from './repeats.js';
 
 /** A network, and by node, its number in the listing; `nodes` is absent while none has been dropped. */
 export interface KeptPart extends Traced {
@@ -17,7 +18,7 @@ export interface KeptPart extends Traced {
 }
 
 export function interpret(listing: Listing): KeptPart {
-  return withoutGroups(listing, settle(listing));
+  return withoutIdle(listing, settle(listing));
 }
 
 /** The network over all listed nodes, after the rules for weights, directions and repeats. */
@@ -26,15 +27,24 @@ export function settle(listing: Listing): Traced {
   listing.gauge.startBuilding(listing.size);
   checkNodes(listing);
   listing.nodes.ids.dropIndex();
-  const { size, edgeIds, edgeData } = listing;
-  return settleRepeats(listing, {
+  const { size, edgeIds, edgeData, sources, targets, leftOut } = listing;
+  const listed = {
     order: listing.nodes.count,
-    sources: listing.sources.subarray(0, size),
-    targets: listing.targets.subarray(0, size),
-    weights: listing.weights.finish(),
+    sources: sources.subarray(0, size),
+    targets: targets.subarray(0, size),
+    weights: listing.weights.finish({ leftOut, describe: (e) => listing.describe(sources[e], targets[e]) }),
     undirected: settleDirections(listing),
     origins: edgeIds.length > 0 || edgeData.columns.size > 0 ? range(size) : undefined,
-  });
+  };
+  return settleRepeats(
+    listing,
+    leftOut
+      ? edgesWhere(
+          listed,
+          leftOut.map((flag) => 1 - flag),
+        )
+      : listed,
+  );
 }
 
 function checkNodes(listing: Listing): void {
@@ -95,16 +105,22 @@ function settleDirections(listing: Listing): Uint8Array {
   return undirected;
 }
 
-function withoutGroups({ nodes, diagnostics, gauge }: Listing, whole: Traced): KeptPart {
+/** Drops the nodes without edges that only hold other nodes, or whose edges were all left out. */
+function withoutIdle({ nodes, diagnostics, gauge }: Listing, whole: Traced): KeptPart {
   const { network } = whole;
-  const { offsets } = network.rows;
-  const groups = nodes.groups().filter((v) => offsets[v] === offsets[v + 1]);
-  if (groups.length === 0) return whole;
-  const example = quote(nodes.name(groups[0]));
-  diagnostics.note('left-out', `Dropped ${counted(groups.length, 'group node')} without edges, such as ${example}`);
-  const keep = new Uint8Array(network.order).fill(1);
-  for (const v of groups) keep[v] = 0;
-  return partOf(whole, keep, gauge.stage(0.8));
+  const kinds = { 'group node': nodes.groups(), node: nodes.optional() };
+  let keep: Uint8Array | undefined;
+  for (const [kind, candidates] of Object.entries(kinds)) {
+    const idle = candidates.filter((v) => network.rows.offsets[v] === network.rows.offsets[v + 1]);
+    if (idle.length === 0) continue;
+    keep ??= new Uint8Array(network.order).fill(1);
+    for (const v of idle) keep[v] = 0;
+    diagnostics.note(
+      'left-out',
+      `Dropped ${counted(idle.length, kind)} without edges, such as ${quote(nodes.name(idle[0]))}`,
+    );
+  }
+  return keep ? partOf(whole, keep, gauge.stage(0.8)) : whole;
 }
 
 export function partOf(whole: KeptPart, keep: Uint8Array, meter: Meter, isLost?: Uint8Array): KeptPart {

@@ -5,11 +5,11 @@ import { float64s } from '../../core/support/memory.js';
 import { counted, grouped } from '../../core/support/text.js';
 import type { Listing } from '../listing/listing.js';
 import { labelColumns, type Names, namesOf } from '../listing/names.js';
-import { decimalAdvice, decimalCommaNote, NumberRule } from '../listing/number-rule.js';
+import { DECIMAL_ADVICE, NumberRule } from '../listing/number-rule.js';
 import { positionOfName } from '../listing/vocabulary.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import type { TextColumn } from '../stores/text-column.js';
-import { choiceAmong, Diagnostics, quote } from '../support/diagnostics.js';
+import { Diagnostics, quote } from '../support/diagnostics.js';
 import { type Attribute, attributesOf } from './attributes.js';
 import type { KeptPart } from './interpret.js';
 import { type Places, placesOf } from './places.js';
@@ -32,21 +32,14 @@ export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTa
   const asked = (flag: string, name: string): TextColumn => askedColumn(flag, name, data, diagnostics);
   const { nodeWeight, nodeCost } = options;
   const names = labelledNames(listing, kept, tables);
-  const numbers = new NodeNumbers(listing, names, kept.nodes);
   const places = placesOf(listing, tables, { names, rows: kept.nodes, asked });
-  const amounts = (kind: 'weight' | 'cost', name: string): Float64Array => {
-    const file = tables.find(({ columns }) => positionOfName([...columns.keys()], name) >= 0)?.file;
-    return numbers.amounts(
-      kind,
-      asked(OPTION_OF[kind], name),
-      file === undefined ? diagnostics : new Diagnostics(file),
-    );
-  };
+  const amounts = (name: 'nodeWeight' | 'nodeCost', column: string): NodeAmounts =>
+    new NodeAmounts(asked(name, column), holderOf(column, tables, listing), names, kept.nodes, listing);
   return {
     names,
     nodeAttributes: attributesOf(data, kept.nodes),
-    ...(nodeWeight !== undefined && { nodeWeights: amounts('weight', nodeWeight) }),
-    ...(nodeCost !== undefined && { nodeCosts: amounts('cost', nodeCost) }),
+    ...(nodeWeight !== undefined && { nodeWeights: amounts('nodeWeight', nodeWeight).weights() }),
+    ...(nodeCost !== undefined && { nodeCosts: amounts('nodeCost', nodeCost).costs() }),
     ...(places && { places }),
   };
 }
@@ -61,67 +54,97 @@ export function labelledNames(
   return namesOf(nodes, [askedColumn('nodeLabel', nodeLabel, merged(tables), diagnostics)], kept.nodes);
 }
 
-function merged(tables: AttributeTable[]): AttributeTable {
+export function merged(tables: AttributeTable[]): AttributeTable {
   if (tables.length === 1) return tables[0];
   const all = new AttributeTable();
   for (const table of tables) all.fillFrom(table, (node) => node);
   return all;
 }
 
-function askedColumn(flag: string, name: string, { columns }: AttributeTable, diagnostics: Diagnostics): TextColumn {
-  const names = [...columns.keys()];
-  const column = columns.get(names[positionOfName(names, name)]);
+function askedColumn(name: string, asked: string, { columns }: AttributeTable, diagnostics: Diagnostics): TextColumn {
+  const filled = [...columns].filter(([, column]) => column.length > 0).map(([each]) => each);
+  const column = columns.get(filled[positionOfName(filled, asked)]);
   if (column) return column;
-  const remedy =
-    names.length > 0 ? choiceAmong(names, name) : phrase`the nodes have none, so give a table with ${option('nodes')}`;
-  throw diagnostics.error(
-    'not-found',
-    phrase`${option(flag, names)} names ${quote(name)}, but no node attribute has that name`,
-    remedy,
-    0,
-  );
+  const otherwise = phrase`the nodes have none, so give a table with ${option('nodes')}`;
+  throw diagnostics.notFound(name, asked, 'but no node has an attribute of that name', filled, otherwise);
 }
 
-const OPTION_OF = { weight: 'nodeWeight', cost: 'nodeCost' };
+/** Who to blame for the values of a column. Throws if two given tables have other values in it for one node. */
+function holderOf(name: string, tables: AttributeTable[], { nodes, diagnostics }: Listing): Diagnostics {
+  const [first, ...others] = tables.flatMap(({ columns, file }) => {
+    const column = columns.get([...columns.keys()][positionOfName([...columns.keys()], name)]);
+    return column && file !== undefined ? [{ column, file }] : [];
+  });
+  if (!first) return diagnostics;
+  const holder = new Diagnostics(first.file);
+  for (const { column, file } of others) {
+    for (const [node, text] of column.entries()) {
+      if ((first.column.get(node) ?? text) === text) continue;
+      const cause = `${file} gives the node ${quote(nodes.name(node))} another ${quote(name)}`;
+      throw holder.error('ambiguous', cause, 'rename the column in one of the tables', 0);
+    }
+  }
+  return holder;
+}
 
-/** Reads columns as numbers, by node of the network. */
-class NodeNumbers {
+/** A column read as numbers, by node of the network. */
+class NodeAmounts {
   constructor(
-    private readonly listing: Listing,
+    private readonly column: TextColumn,
+    private readonly holder: Diagnostics,
     private readonly names: Names,
     private readonly rows: Int32Array | undefined,
+    private readonly listing: Listing,
   ) {}
 
-  amounts(kind: 'weight' | 'cost', column: TextColumn, source: Diagnostics): Float64Array {
-    const { names } = this;
-    const { options, diagnostics } = this.listing;
-    const rule = new NumberRule(options.decimal);
-    rule.decimalCommas = column.decimalCommas;
-    const fallback = kind === 'cost' ? 1 : 0;
-    let missing = 0;
+  /** A node without a weight counts for nothing, and so does one whose negative amount is an inflow. */
+  weights(): Float64Array {
+    const { diagnostics } = this.listing;
+    const weights = this.read('nodeWeight', (amount) => (Number.isFinite(amount) ? undefined : 'is not finite'));
+    const [gaps, inflows] = [weights.filter(Number.isNaN).length, weights.filter((weight) => weight < 0).length];
+    const share = `${grouped(gaps)} of ${counted(weights.length, 'node')}`;
+    if (gaps > 0) diagnostics.note('added', phrase`${share} had no value for ${option('nodeWeight')} and got 0`);
+    if (inflows > 0)
+      diagnostics.note(
+        'chosen',
+        `A negative amount is an inflow, so ${counted(inflows, 'node')} with one got the weight 0`,
+      );
+    return weights.map((weight) => Math.max(0, weight || 0));
+  }
+
+  /** A 1 among hundreds would become the minimum cut, so a missing cost is 1 only where all that can fail cost that. */
+  costs(): Float64Array {
+    const { defaultCost } = this.listing.options;
+    const costs = this.read('nodeCost', (amount) => (amount < 0 ? 'is negative' : undefined));
+    const gap = costs.findIndex(Number.isNaN);
+    if (gap >= 0 && defaultCost === undefined && costs.some((cost) => Number.isFinite(cost) && cost !== 1)) {
+      const remedy = phrase`give such nodes one with ${option('defaultCost')}`;
+      throw this.holder.error('missing-value', `the node ${quote(this.names.get(gap))} has no cost`, remedy, 0);
+    }
+    return costs.map((cost) => (Number.isNaN(cost) ? (defaultCost ?? 1) : cost));
+  }
+
+  /** `NaN` where there is no value. */
+  private read(name: 'nodeWeight' | 'nodeCost', faultOf: (amount: number) => string | undefined): Float64Array {
+    const { column, holder, names, rows } = this;
+    const kind = name === 'nodeCost' ? 'cost' : 'weight';
+    const rule = NumberRule.forColumn(column, this.listing.options.decimal);
     const amounts = float64s(names.count).map((_, v) => {
-      const text = this.textOf(column, v);
-      const isEmpty = /^(null)?$/i.test(text);
-      if (isEmpty) missing++;
-      let amount = isEmpty ? fallback : rule.readAmount(text);
-      if (amount === Infinity && kind === 'weight') amount = 'is not finite';
-      if (typeof amount === 'number') return amount;
-      const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${amount}`;
-      throw source.error(
-        'bad-value',
+      const text = column.get(rows ? rows[v] : v)?.trim() ?? '';
+      if (/^(null)?$/i.test(text)) return Number.NaN;
+      const amount = rule.read(text);
+      const { statement, advice } =
+        typeof amount === 'number' ? { statement: faultOf(amount), advice: undefined } : amount;
+      if (statement === undefined) return amount as number;
+      const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${statement}`;
+      throw holder.error(
+        advice ? 'ambiguous' : 'bad-value',
         cause,
-        decimalAdvice(amount) ?? phrase`correct it, or give another ${option(OPTION_OF[kind])}`,
+        advice ?? phrase`correct it, or give another ${option(name)}`,
         0,
       );
     });
-    if (rule.guessedComma) diagnostics.note('chosen', decimalCommaNote(`node ${kind}s`));
-    const share = `${grouped(missing)} of ${counted(names.count, 'node')}`;
-    if (missing > 0)
-      diagnostics.note('added', phrase`${share} had no value for ${option(OPTION_OF[kind])} and got ${fallback}`);
+    if (rule.doubtful) throw holder.error('ambiguous', rule.doubtAbout(`node ${kind}s`), DECIMAL_ADVICE, 0);
     return amounts;
-  }
-
-  private textOf(column: TextColumn, node: number): string {
-    return column.get(this.rows ? this.rows[node] : node)?.trim() ?? '';
   }
 }

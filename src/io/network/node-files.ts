@@ -15,13 +15,21 @@ import { Diagnostics, InputError, quote } from '../support/diagnostics.js';
 import type { ReadOptions } from '../support/options.js';
 import { Gauge } from '../support/progress.js';
 import { columnNames, findHeading } from '../tables/header.js';
-import { attributesByNode, bestMatch, type Match, noMatch, readNodeTable } from '../tables/node-table.js';
+import {
+  attributesByNode,
+  bestMatch,
+  gatheredByNode,
+  laterMatch,
+  type Match,
+  noMatch,
+  readNodeTable,
+} from '../tables/node-table.js';
 import { surePair } from '../tables/pairs.js';
-import { splitSample } from '../tables/separator.js';
+import { splitSample, withQuote } from '../tables/separator.js';
 
-/** By listed node, what the file says. */
-export async function readNodeFile(file: File, listing: Listing, options: ReadOptions): Promise<AttributeTable> {
-  const { nodes } = listing;
+/** By listed node, what the file says. In a table after the first, a node may have several rows. */
+export async function readNodeFile(file: File, listing: Listing, isFirst: boolean): Promise<AttributeTable> {
+  const { nodes, options } = listing;
   const diagnostics = new Diagnostics(file.name);
   const tables = await withBytes(file.input, diagnostics, new Gauge(), async (bytes) => {
     const binary = binaryFormat(bytes);
@@ -32,13 +40,16 @@ export async function readNodeFile(file: File, listing: Listing, options: ReadOp
       return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];
     if (/^(\[\s*)?\{\s*"/.test(head))
       return [await (await import('../formats/json-table.js')).readRecords(source, diagnostics)];
-    return [await readNodeTable(source, nodes, diagnostics)];
+    return [await readNodeTable(await withQuote(source, options), nodes, diagnostics)];
   });
   if (tables.length === 0)
     throw diagnostics.error('not-found', 'none of its sheets lists nodes', 'give one a header and a column of ids', 0);
-  const match = bestMatch(tables, nodes, options.nodeId);
-  if (!match) throw noMatch(tables[0], nodes, options.nodeId);
-  return byNode(match, listing, options);
+  const match = (isFirst ? bestMatch : laterMatch)(tables, nodes, options.nodeId);
+  if (!match) throw noMatch(tables[0], nodes, isFirst ? options.nodeId : undefined);
+  if (isFirst) return byNode(match, listing, options);
+  const table = gatheredByNode(match, options);
+  listing.diagnostics.adopt(match.table.diagnostics);
+  return table;
 }
 
 /** By listed node, what that sheet says whose ids match most nodes; `undefined` if none matches a fair share. */

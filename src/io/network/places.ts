@@ -4,7 +4,7 @@ import { option, phrase } from '../../core/support/declarations.js';
 import { float64s } from '../../core/support/memory.js';
 import type { Listing } from '../listing/listing.js';
 import type { Names } from '../listing/names.js';
-import { NumberRule } from '../listing/number-rule.js';
+import { ABSENT, NumberRule } from '../listing/number-rule.js';
 import { bare, LONGITUDE, placeNames } from '../listing/vocabulary.js';
 import type { AttributeTable } from '../stores/attribute-table.js';
 import type { TextColumn } from '../stores/text-column.js';
@@ -26,9 +26,6 @@ interface Nodes {
   /** The column of this name, which the option asks for. */
   asked(option: string, name: string): TextColumn;
 }
-
-/** What stands for no value in the files of R, pandas and databases. */
-const ABSENT = /^(NA|N\/A|#N\/A|NaN|null|None|\\N|-)?$/i;
 
 /** `tables` are by listed node, and each overrules those after it. */
 export function placesOf(listing: Listing, tables: AttributeTable[], nodes: Nodes): Places | undefined {
@@ -72,7 +69,7 @@ function coordinates(column: TextColumn, { names, rows }: Nodes, { options, diag
     const value = ABSENT.test(text) ? Number.NaN : rule.read(text);
     if (typeof value === 'number') return value;
     if ((options.x ?? options.y) === undefined) return Number.NaN;
-    const cause = `the node ${quote(names.get(v))} has the coordinate ${quote(text)}, which ${value}`;
+    const cause = `the node ${quote(names.get(v))} has the coordinate ${quote(text)}, which ${value.statement}`;
     const remedy = phrase`correct it, or give other columns to ${option('x')} and ${option('y')}`;
     throw diagnostics.error('bad-value', cause, remedy, 0);
   });

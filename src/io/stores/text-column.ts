@@ -21,6 +21,10 @@ export class TextColumn {
   isText = false;
   /** Off where commas separate cells: there `"1,500"` is more likely to be in thousands. */
   decimalCommas = true;
+  /** On in a table that is split by anything else: there `1.500` may be in thousands. */
+  pointsMayGroup = false;
+  /** Whether a text may hold the values of several rows. */
+  holdsLists = false;
   private fallback: string | undefined;
   private readonly pages: Int32Array[] = [];
   private readonly store = new TextStore();
@@ -66,6 +70,8 @@ export class TextColumn {
   fillFrom(other: TextColumn, rowOf: (row: number) => number): void {
     this.isText ||= other.isText;
     this.decimalCommas &&= other.decimalCommas;
+    this.pointsMayGroup ||= other.pointsMayGroup;
+    this.holdsLists ||= other.holdsLists;
     for (const [from, text] of other.entries()) {
       const row = rowOf(from);
       if (row >= 0 && !this.has(row)) this.set(row, text);

@@ -10,7 +10,7 @@ const MISSING_BYTE = 255;
 export class WeightColumn {
   count = 0;
   /** How many are missing. It is none or all in most files, and then they need not be looked for. */
-  private missing = 0;
+  missing = 0;
   private bytes: Uint8Array | undefined = new Uint8Array(0);
   private floats: Float64Array = new Float64Array(0);
 
@@ -39,6 +39,11 @@ export class WeightColumn {
     }
   }
 
+  get(edge: number): number | undefined {
+    const weight = (this.bytes ?? this.floats)[edge];
+    return weight === this.mark ? undefined : weight;
+  }
+
   /** Replaces a weight, or a missing one, by one that is not missing. */
   set(edge: number, weight: number): void {
     if ((this.bytes ?? this.floats)[edge] === this.mark) this.missing--;
@@ -51,16 +56,14 @@ export class WeightColumn {
     this.missing = this.count;
   }
 
-  /** Gives the missing weights a value, and returns how many they were. */
-  fillMissing(weight: number): number {
+  fillMissing(weight: number): void {
     const { missing, count } = this;
-    if (missing === 0) return 0;
+    if (missing === 0) return;
     if (!fitsByte(weight)) this.widened();
     const { values, mark } = this;
     if (missing === count) values.fill(weight);
     else for (let e = 0; e < count; e++) if (values[e] === mark) values[e] = weight;
     this.missing = 0;
-    return missing;
   }
 
   get values(): Weights {

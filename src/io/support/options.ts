@@ -155,6 +155,12 @@ export const READ_OPTIONS = {
     label: 'Cost of a node',
     meaning: 'what it takes to remove a node',
   },
+  defaultCost: {
+    kind: 'amount',
+    appliesTo: 'nodes',
+    label: 'Cost of a node without one',
+    meaning: 'the cost of a node without one',
+  },
   x: { kind: 'attribute', appliesTo: 'nodes', label: 'Longitude or x', meaning: 'its longitude or x' },
   y: { kind: 'attribute', appliesTo: 'nodes', label: 'Latitude or y', meaning: 'its latitude or y' },
   geographic: {

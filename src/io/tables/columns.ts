@@ -2,12 +2,14 @@
 
 import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
 import type { Listing } from '../listing/listing.js';
+import { statedBy, statedByFlag } from '../listing/listing.js';
 import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../listing/vocabulary.js';
-import { choiceAmong, notSplit, quote } from '../support/diagnostics.js';
-import { choosesEnds } from '../support/options.js';
+import { CAPACITY } from '../listing/weights.js';
+import { notSplit, quote, quoteAll } from '../support/diagnostics.js';
+import { choosesEnds, type ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { interactionColumn } from './end-names.js';
-import { EndFinder } from './ends.js';
+import { DATE, EndFinder } from './ends.js';
 import { columnNames, type Heading } from './header.js';
 import { endColumns } from './pairs.js';
 import { columnOf, longestLength, type SampleRow, share, usualLength } from './sample.js';
@@ -19,8 +21,10 @@ export interface Columns {
   weight: number;
   /** Where NetworkX's `{...}` starts. */
   attributes: number;
-  /** Gephi's `Type`, which says `Directed` or `Undirected`. */
+  /** Gephi's `Type`, which says `Directed` or `Undirected`, or a flag that is named `directed`. */
   direction: number;
+  /** The weight of the opposite arc, as in pgRouting's `reverse_capacity`. */
+  reverse: number;
   /** The ids of the edges. */
   id: number;
   /** The most cells that a row may have. */
@@ -37,29 +41,26 @@ export function findColumns(heading: Heading, listing: Listing): Columns {
   const [source, target] = both >= 0 ? [both, both] : findEnds(names, body, count, listing);
   const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
   const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
-  const direction = others.find((column) => names[column]?.toLowerCase() === 'type') ?? -1;
-  const columns = { source, target, weight: -1, attributes, direction, id: -1, count, names };
+  const direction = others.find((column) => statesDirection(names[column] ?? '', columnOf(body, column))) ?? -1;
+  const columns = { source, target, weight: -1, attributes, direction, reverse: -1, id: -1, count, names };
   if (attributes >= 0 && attributes === others[0]) return { ...columns, count: Infinity };
   const id = findId(heading, columns, others, listing);
   const weight = findWeight(heading, { ...columns, id }, others, listing);
-  return { ...columns, attributes: -1, weight, id: id === weight ? -1 : id };
+  const reverse =
+    others.find((c) => weight >= 0 && names.length > 0 && bare(names[c]) === `reverse${bare(names[weight])}`) ?? -1;
+  return { ...columns, attributes: -1, weight, reverse, id: id === weight ? -1 : id };
+}
+
+function statesDirection(name: string, cells: string[]): boolean {
+  const stated = /^type$/i.test(name) ? statedBy : /^directed$/i.test(name) ? statedByFlag : undefined;
+  return cells.some((cell) => stated?.(cell));
 }
 
 /** A column that is named like an id, or that opens the table, if it tells the rows apart. */
 function findId({ body }: Heading, { names, source, target }: Columns, others: number[], listing: Listing): number {
   const spare = others.map((column) => names[column] ?? '');
   const { edgeId } = listing.options;
-  if (edgeId !== undefined) {
-    const column = others[positionOfName(spare, edgeId)];
-    if (column !== undefined) return column;
-    const remedy = names.length > 0 ? choiceAmong(spare, edgeId) : 'give the table a header';
-    throw listing.diagnostics.error(
-      'not-found',
-      phrase`${option('edgeId')} names ${quote(edgeId)}, which is no column beside the ends`,
-      remedy,
-      0,
-    );
-  }
+  if (edgeId !== undefined) return others[positionOfName(spare, edgeId)] ?? -1;
   const opens = names[0] && source > 0 && target > 0 && !namesQuantity(names[0]) && !/^Unnamed: 0$/.test(names[0]);
   const columns = ranked(spare, EDGE_ID_NAMES).map((name) => others[spare.indexOf(name)]);
   const tellsApart = (column: number): boolean => {
@@ -74,22 +75,30 @@ function usualWidth({ body }: Heading): number {
   return Math.max(usualLength(body), Math.min(longestLength(body), 3), ...body.slice(0, 1).map((row) => row.width));
 }
 
-/** The column that an option names, in any letter case, or numbers from 1. */
-function askedColumn(flag: 'source' | 'target' | 'weight', names: string[], count: number, listing: Listing): number {
-  const [given] = listOf(listing.options[flag]);
-  if (given === undefined) return -1;
-  const asked = String(given);
-  let column = positionOfName(names, asked);
-  if (column < 0 || typeof given === 'number') column = isDigits(asked) ? Number(asked) - 1 : -1;
-  if (column >= 0 && column < count) return column;
-  const choices = names.length > 0 ? `${choiceAmong(names, asked)}, or` : 'give';
-  const cause = phrase`${option(flag, names)} names the column ${quote(asked)}, which the table does not have`;
-  throw listing.diagnostics.error('not-found', cause, `${choices} a number from 1 to ${count}`, 0);
+/** The first column that an option names, in any letter case, or else numbers from 1; -1 if the table has none. */
+function askedColumn(given: ReadOptions['weight'], names: string[], count: number): number {
+  const asked = listOf(given);
+  const named = asked.map((each) => (typeof each === 'number' ? -1 : positionOfName(names, each)));
+  const numbered = asked.map((each) => (isDigits(String(each)) ? Number(each) - 1 : -1));
+  return [...named, ...numbered].find((column) => column >= 0 && column < count) ?? -1;
+}
+
+function askedEnd(end: 'source' | 'target', names: string[], count: number, { options, diagnostics }: Listing): number {
+  const column = askedColumn(options[end], names, count);
+  const [asked] = listOf(options[end]);
+  if (column >= 0 || asked === undefined) return column;
+  throw diagnostics.notFound(
+    end,
+    String(asked),
+    'which the table does not have',
+    names,
+    `give a number from 1 to ${count}`,
+  );
 }
 
 /** `names` is empty without a header. */
 export function findEnds(names: string[], body: SampleRow[], count: number, listing: Listing): number[] {
-  const asked = [askedColumn('source', names, count, listing), askedColumn('target', names, count, listing)];
+  const asked = [askedEnd('source', names, count, listing), askedEnd('target', names, count, listing)];
   if (asked[0] >= 0 && asked[0] === asked[1]) {
     throw listing.diagnostics.error(
       'malformed',
@@ -130,10 +139,22 @@ function guessEnds(names: string[], body: SampleRow[], given: number, listing: L
       0,
     );
   }
-  const numbered = isDigits(String(options.weight)) ? Number(options.weight) - 1 : -1;
-  const barred =
-    names.length > 2 ? [weights.choose(names), numbered, positionOfName(names, options.edgeId ?? '\n')] : [];
-  return finder.overlapping(barred, given) ?? finder.leftmost(barred);
+  const weight =
+    options.weight === undefined ? weights.choose(names) : askedColumn(options.weight, names, names.length);
+  const barred = names.length > 2 ? [weight, positionOfName(names, options.edgeId ?? '\n')] : [];
+  const ends = finder.overlapping(barred, given) ?? finder.possible(barred, given);
+  if (ends.length === 2 || names.length < 2) return ends;
+  const offers = (ends.length > 2 ? ends.map((column) => names[column]) : names).filter(Boolean);
+  const cause =
+    ends.length > 2
+      ? `any two of ${quoteAll(offers)} could be the ends of an edge`
+      : `no two of ${quoteAll(offers)} look like the ends of an edge`;
+  throw diagnostics.error(
+    'ambiguous',
+    cause,
+    phrase`name the ends with ${option('source', offers)} and ${option('target', offers)}`,
+    0,
+  );
 }
 
 export function noteEnds(names: string[], ends: number[], { diagnostics }: Listing): void {
@@ -142,7 +163,7 @@ export function noteEnds(names: string[], ends: number[], { diagnostics }: Listi
   diagnostics.note(
     'chosen',
     `The ends of each edge were taken from ${source} and ${target}`,
-    phrase`change this with ${option('source')} and ${option('target')}`,
+    phrase`change this with ${option('source', names)} and ${option('target', names)}`,
   );
 }
 
@@ -159,32 +180,55 @@ function adviseOnText(body: SampleRow[], { source, target }: Columns, weight: nu
 function findWeight({ header, body }: Heading, columns: Columns, others: number[], listing: Listing): number {
   const { weights, options, diagnostics } = listing;
   const { names, count, source, target } = columns;
-  if (options.unweighted) return -1;
-  let weight = askedColumn('weight', names, count, listing);
-  if (weight === source || weight === target) {
-    throw diagnostics.error(
-      'malformed',
-      phrase`${option('weight')} names a column that holds the ends`,
-      phrase`name those with ${option('source')} and ${option('target')}`,
-      0,
-    );
-  }
   const used = others.filter((column) => columnOf(body, column).length > 0);
-  if (weight < 0 && header) weight = others[weights.choose(others.map((column) => names[column]))] ?? -1;
-  if (weight < 0 && !header) {
-    const third = Math.max(source, target) + 1;
-    // Where the ends are chosen freely, the third column is no likelier to be the weight than any other.
-    if (Math.abs(source - target) === 1 && (used[0] ?? third) === third && third < count) weight = third;
-    if (weight >= 0) adviseOnText(body, columns, weight, listing);
-    if (weight >= 0 && used.length > 1) {
-      const choices = phrase`choose another with ${option('weight')}, or use ${option('unweighted')} or ${setting('format', 'adjlist')}`;
-      diagnostics.note('chosen', `Weights were taken from column ${weight + 1} of ${count}`, choices);
-    }
+  let weight = options.unweighted ? -1 : askedColumn(options.weight, names, count);
+  if (weight === source || weight === target) {
+    const remedy = phrase`name those with ${option('source')} and ${option('target')}`;
+    throw diagnostics.error('ambiguous', phrase`${option('weight')} names a column that holds the ends`, remedy, 0);
   }
+  if (weight < 0 && header) weight = namedWeight(names, used, listing) ?? namedWeight(names, others, listing) ?? -1;
+  if (!header && !options.unweighted && options.weight === undefined)
+    weight = thirdColumn(body, columns, used, listing);
   if (weight >= 0) weights.useColumn(names[weight] ?? String(weight + 1));
-  for (const column of used) {
-    if (column === weight || names[column] === '' || column === columns.id) continue;
-    weights.passOver(names[column] ?? String(column + 1), share(columnOf(body, column), isNumeric) > 0.5);
+  for (const column of header ? others : used) {
+    if (column === weight || names[column] === '') continue;
+    const cells = columnOf(body, column);
+    weights.passOver(names[column] ?? String(column + 1), column !== columns.id && share(cells, isNumeric) > 0.5);
+    const differs = ({ cells }: SampleRow): boolean =>
+      isNumeric(cells[column] ?? '') &&
+      cells[column] !== cells[weight] &&
+      Number(cells[column]) !== Number(cells[weight]);
+    if (CAPACITY.test(names[column] ?? '') && body.some(differs)) weights.doubtCapacity();
   }
   return weight;
+}
+
+function namedWeight(names: string[], among: number[], { weights }: Listing): number | undefined {
+  return among[weights.choose(among.map((column) => names[column]))];
+}
+
+/** Without a header, the column after the ends is the weight, unless it holds times. */
+function thirdColumn(body: SampleRow[], columns: Columns, used: number[], listing: Listing): number {
+  const { source, target, count } = columns;
+  const third = Math.max(source, target) + 1;
+  // Where the ends are chosen freely, the third column is no likelier to be the weight than any other.
+  if (Math.abs(source - target) !== 1 || (used[0] ?? third) !== third || third >= count) return -1;
+  if (areTimes(columnOf(body, third))) {
+    listing.diagnostics.note('unused', `Column ${third + 1} holds times, which are no strengths`);
+    return -1;
+  }
+  adviseOnText(body, columns, third, listing);
+  if (used.length > 1) {
+    const choices = phrase`choose another with ${option('weight')}, or use ${option('unweighted')} or ${setting('format', 'adjlist')}`;
+    listing.diagnostics.note('chosen', `Weights were taken from column ${third + 1} of ${count}`, choices);
+  }
+  return third;
+}
+
+/** Whether the cells are all dates, or all Unix times since 1985 that are not round like bandwidths. */
+function areTimes(cells: string[]): boolean {
+  const numbers = cells.map(Number);
+  const areIn = (unit: number): boolean => numbers.every((time) => time > 4.7e8 * unit && time < 2.2e9 * unit);
+  if (cells.length > 0 && cells.every((cell) => DATE.test(cell))) return true;
+  return [1, 1e3, 1e6, 1e9].some(areIn) && numbers.some((time) => time % 1e6 > 0);
 }

@@ -10,11 +10,14 @@ import {
   ranked,
 } from '../listing/vocabulary.js';
 import { withoutPointZero } from '../text/numbers.js';
-import { endColumns, pairsIn } from './pairs.js';
+import { endColumns, pairsIn, sameLastWord } from './pairs.js';
 import { areDistinct, columnOf, isIndex, type SampleRow, share } from './sample.js';
 
+export const DATE =
+  /^(\d{4}[-/]\d\d[-/]\d\d|\d\d?[./-]\d\d?[./-]\d{4}|\d\d?[./]\d\d?[./]\d\d)($|[ T])|^\d\d?:\d\d(:\d\d)?($|[ .+Z])/;
+
 /** Fractions, dates and times of day name no nodes. */
-const MEASURE = /^[+-]?\d*[.,]\d*[1-9]\d*$|^\d{4}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d{2,4}\b|^\d\d?:\d\d/;
+const isMeasure = (cell: string): boolean => /^[+-]?\d*[.,]\d*[1-9]\d*$/.test(cell) || DATE.test(cell);
 /** Below this, what two columns share is taken for chance: counts from 1 to 20 beside users from 1 to 100 come to 0.1. */
 const LEAST_OVERLAP = 0.15;
 
@@ -23,6 +26,8 @@ interface Column {
   name: string;
   values: Set<string>;
   measures: boolean;
+  /** Whether it has one value throughout. */
+  isConstant: boolean;
   /** How far it may be believed to hold nodes, from 0 to 1. It is less if it seems only to number or name its rows. */
   trust: number;
 }
@@ -38,8 +43,15 @@ export class EndFinder {
     this.columns = names.slice(0, 100).map((name, position) => {
       const cells = columnOf(body, position);
       const values = new Set(cells.map(withoutPointZero));
-      const measures = share(cells, (cell) => MEASURE.test(cell)) > 0.5;
-      return { position, name, values, measures, trust: trustIn(name, cells, body.length) };
+      const measures = share(cells, isMeasure) > 0.5;
+      return {
+        position,
+        name,
+        values,
+        measures,
+        isConstant: body.length > 1 && values.size === 1,
+        trust: trustIn(name, cells, body.length),
+      };
     });
   }
 
@@ -51,16 +63,19 @@ export class EndFinder {
       const [a, b] = ends.map((position) => this.columns[position]);
       const shared = sharedValues(a, b);
       const isFilled = this.body.length === 0 || (a.values.size > 0 && b.values.size > 0);
-      return isFilled && !a.measures && !b.measures && (kind !== 'loose' || shared > 0) ? [{ ends, shared }] : [];
+      // The hub of a star is one value throughout, but only names that are sure can vouch for that.
+      const isSound =
+        kind === 'loose'
+          ? shared > 0 && !a.isConstant && !b.isConstant
+          : !a.isConstant || !b.isConstant || shared === 0;
+      return isFilled && isSound && !a.measures && !b.measures ? [{ ends, shared }] : [];
     });
     return pairs.sort((a, b) => b.shared - a.shared)[0]?.ends;
   }
 
   /** The two columns that share most values, leaving out `barred` ones. One of them is `given`, if that is not -1. */
   overlapping(barred: number[], given = -1): number[] | undefined {
-    const isOpen = ({ position, name, measures, trust }: Column): boolean =>
-      position === given || (!barred.includes(position) && !measures && !namesQuantity(name) && trust > 0);
-    const open = this.columns.filter(isOpen);
+    const open = this.columns.filter((column) => column.position === given || mayBeEnd(column, barred));
     // Two columns of flags overlap wholly, but in far fewer values than there are nodes.
     const widest = Math.max(3, ...open.filter(({ trust }) => trust === 1).map(({ values }) => values.size));
     let best = { ends: undefined as number[] | undefined, score: LEAST_OVERLAP };
@@ -77,13 +92,16 @@ export class EndFinder {
     return best.ends;
   }
 
-  /** The columns from left to right, but for `barred` ones, and for those of row ids while two others are left. */
-  leftmost(barred: number[]): number[] {
-    const open = this.columns.filter(({ position }) => !barred.includes(position));
-    const ends = open.filter(({ trust, name, measures }) => trust === 1 && !measures && !namesQuantity(name));
-    const named = open.filter(({ trust }) => trust > 0);
-    const chosen = [ends, named].find(({ length }) => length >= 2) ?? open;
-    return chosen.map(({ position }) => position);
+  /**
+   * The columns that could be ends, where no values are shared. Of more than two, only the pair with the same last word
+   * is left, if there is one. Those that seem to name the rows count only while they are needed.
+   */
+  possible(barred: number[], given = -1): number[] {
+    const open = this.columns.filter((column) => column.position === given || mayBeEnd(column, barred));
+    const trusted = open.filter(({ trust, position }) => trust === 1 || position === given);
+    const positions = (trusted.length >= 2 ? trusted : open).map(({ position }) => position);
+    const twins = sameLastWord(this.names.map((name, position) => (positions.includes(position) ? name : '')));
+    return twins.length === 1 && (given < 0 || twins[0].includes(given)) ? twins[0] : positions;
   }
 
   /** Whether the rows are nodes: each has an id of its own, with a place, a label, or nothing but measures. */
@@ -101,6 +119,10 @@ export class EndFinder {
     const isLabel = ({ name }: Column): boolean => ranked([name], LABEL_NAMES.slice(0, 3)).length > 0;
     return hasId && (spare.slice(1).some(isLabel) || spare.slice(1).every((c) => c.measures || namesQuantity(c.name)));
   }
+}
+
+function mayBeEnd({ position, name, measures, isConstant, trust }: Column, barred: number[]): boolean {
+  return !barred.includes(position) && !measures && !isConstant && !namesQuantity(name) && trust > 0;
 }
 
 function trustIn(name: string, cells: string[], rows: number): number {

@@ -1,11 +1,12 @@
 /** Tells titles, the header and the data of a table apart. */
 
+import { wordsOf } from '../listing/vocabulary.js';
 import { WEIGHT_NAMES } from '../listing/weights.js';
 import type { ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { END_NAMES, endColumns, surePair } from './pairs.js';
-import { columnOf, isIndex, type Sample, type SampleRow, share, usualLength } from './sample.js';
+import { columnOf, isIndex, isRegular, type Sample, type SampleRow, share, usualLength } from './sample.js';
 
 /** A documented rule, and no matter of speed: a header further down is not found. */
 export const MAX_TITLE_ROWS = 20;
@@ -63,12 +64,32 @@ function headingOf(sample: Sample, options: ReadOptions, moreNames: string[]): H
 
   const named = namedHeader(rows, asked);
   if (named >= 0) return at(named);
+  const [{ cells }] = rows;
+  const isShort = options.header && cells.every(isDigits) && cells.length < usualLength(rows);
+  const counts = isShort ? 1 : loneCounts(rows);
+  if (counts > 0) return { titles: rows.slice(0, counts), body: rows.slice(counts) };
+  if (
+    cells[0] === '0' &&
+    isIndex(cells) &&
+    rows.length > 1 &&
+    rows.slice(1).every((row) => row.cells.slice(0, 2).every(isText))
+  ) {
+    return { titles: [rows[0]], body: rows.slice(1) };
+  }
   const start = dataStart(sample);
   const body = rows.slice(start);
   if (start > 0 && fitsAbove(rows[start - 1], body)) return at(start - 1);
   const header = commentedHeader(sample, body, asked);
-  if (!header && (options.header || (body.length > 2 && standsOut(body[0], body.slice(1))))) return at(start);
+  if (!header && (options.header || namesRoles(body) || (body.length > 2 && standsOut(body[0], body.slice(1)))))
+    return at(start);
   return { titles: rows.slice(0, start), header, body };
+}
+
+/** How many lone numbers stand above rows of one length, as textbooks count the nodes and edges: up to two. */
+export function loneCounts(rows: SampleRow[]): number {
+  const at = rows.findIndex(({ cells }) => cells.length > 1 || !isDigits(cells[0]));
+  const edges = rows.slice(at);
+  return at > 0 && at <= 2 && edges.length >= 2 && isRegular(edges) && [2, 3].includes(edges[0].cells.length) ? at : 0;
 }
 
 /** The heading of a table of nodes, which must have a header: the last full row above the first that names a node. */
@@ -147,6 +168,32 @@ function standsOut({ cells }: SampleRow, below: SampleRow[]): boolean {
   for (const row of below) for (const cell of row.cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
   const isLinked = (row: SampleRow): boolean => row.cells.some((cell) => (counts.get(cell) ?? 0) > 1);
   return !cells.some((cell) => counts.has(cell)) && below.every(isLinked);
+}
+
+/** What the header of a table of two columns of names tends to call them. */
+const ROLE = new RegExp(
+  '^(name|id|node|vertex|site|station|city|person|people|user|member|friend|follower|followee|parent|child|sender|receiver|recipient|' +
+    'caller|callee|author|paper|actor|movie|film|club|group|event|item|gene|protein|drug|disease|supplier|customer|manager|' +
+    'employee|package|dependency|predator|prey|left|right|ego|alter)s?$',
+);
+
+/**
+ * Whether the first row is words that no row below has, and that either say what the names below are, or are written
+ * unlike all of them: in lower case above capitals, or the other way round.
+ */
+function namesRoles([first, ...below]: SampleRow[]): boolean {
+  const cells = first?.cells ?? [];
+  if (below.length < 2 || cells.length < 2 || !cells.every(isText) || recurs(cells, below)) return false;
+  if (cells.length !== usualLength(below)) return false;
+  const styleOf = (name: string): string =>
+    /^\p{Ll}/u.test(name) ? 'lower' : /\p{Ll}/u.test(name) ? 'Capital' : 'CAPS';
+  const names = below.flatMap((row) => row.cells.slice(0, 2));
+  const isRole = (name: string): boolean => wordsOf(name).some((word) => ROLE.test(word)) && !/\d/.test(name);
+  const styles = new Set(names.map(styleOf));
+  const ends = cells.slice(0, 2);
+  return (
+    (ends.every(isRole) && !names.some(isRole)) || ends.every((name) => !/\d/.test(name) && !styles.has(styleOf(name)))
+  );
 }
 
 /** Whether the row is a title such as "Flights from Rome to Oslo", above another that names the ends. */

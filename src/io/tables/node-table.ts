@@ -5,11 +5,14 @@ import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
 import { LabelHolders, labelColumns, namesOf } from '../listing/names.js';
 import type { ListedNodes, NodeTable } from '../listing/nodes.js';
-import { NODE_ID_NAMES, positionOfName, ranked } from '../listing/vocabulary.js';
+import { DECIMAL_ADVICE, NumberRule } from '../listing/number-rule.js';
+import { BETWEEN_VALUES, outOfServiceBy } from '../listing/tests.js';
+import { NODE_ID_NAMES, namesNode, positionOfName, ranked, wordsOf } from '../listing/vocabulary.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
-import { choiceAmong, type Diagnostics, quote } from '../support/diagnostics.js';
+import { choiceAmong, type Diagnostics, InputError, quote } from '../support/diagnostics.js';
+import type { ReadOptions } from '../support/options.js';
 import { unguarded } from '../text/formula-guard.js';
 import { eachRow } from '../text/lines.js';
 import { withoutPointZero } from '../text/numbers.js';
@@ -26,7 +29,7 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
   if (!heading.header)
     diagnostics.note('chosen', 'It has no header, so its columns are called "column 1", "column 2" and so on');
   const columns = names.map((name, i) => rows.column(names.indexOf(name) === i && name ? name : `column ${i + 1}`));
-  for (const column of rows.columns.values()) column.decimalCommas = sample.separator !== ',';
+  for (const column of rows.columns.values()) column.decimalCommas = column.pointsMayGroup = sample.separator !== ',';
   const isFiller = fillerTest(heading, sample.separator, diagnostics);
   await eachRow(source, sample.separator, diagnostics, (row) => {
     if (isFiller(row) || (saysTotal(row, 0) && nodes.find(row.text(0)) < 0)) return;
@@ -119,7 +122,7 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
     const node = find(id);
     if (node < 0) strangers.add(id);
     else if (lineOf[node] > 0) {
-      const remedy = phrase`list each node once, or name the column of ids with ${option('nodeId')}`;
+      const remedy = phrase`list each node once, name the column of ids with ${option('nodeId')}, or give this table to ${option('nodes')} after one that does`;
       throw diagnostics.error(
         'bad-value',
         `the id ${quote(id)} in ${quote(name)} is repeated from line ${lineOf[node]}`,
@@ -141,6 +144,106 @@ export function attributesByNode(match: Match, nodes: ListedNodes, asked?: strin
   byNode.file = diagnostics.file;
   byNode.fillFrom(rows, (line) => nodeOf[line] ?? -1);
   return byNode;
+}
+
+/** The match of a later table, in which a node may have several rows. A column that is named for nodes comes first. */
+export function laterMatch(tables: NodeTable[], nodes: ListedNodes, asked?: string): Match | undefined {
+  const likely = [
+    ...(asked === undefined ? [] : [asked]),
+    ...tables.flatMap(({ rows }) => [...rows.columns.keys()].filter(namesNode)),
+  ];
+  return likely.map((name) => bestMatch(tables, nodes, name)).find(Boolean) ?? bestMatch(tables, nodes);
+}
+
+/** Numbers that do not add up over the rows of a node. */
+const LEVEL =
+  /(^| )(id|x|y|lat|latitude|lon|lng|longitude|voltage|kv|pu|year|elevation|efficiency|price|cost|percent)( |$)/;
+
+/**
+ * Like `attributesByNode`, for a table such as one of generators. Rows out of service are left out. The amounts of a
+ * node's rows are summed, and their other values are listed.
+ */
+export function gatheredByNode({ table, name, column, find }: Match, options: ReadOptions): AttributeTable {
+  const { rows, diagnostics } = table;
+  const services = [...rows.columns]
+    .map(([each, cells]) => [each, outOfServiceBy(each, cells)] as const)
+    .filter(([, isOut]) => isOut);
+  const linesOf = new Map<number, number[]>();
+  const strangers = new NameTable();
+  let idle = 0;
+  for (const [line, id] of column.entries()) {
+    const node = find(id);
+    if (node < 0) strangers.add(id);
+    else if (services.some(([, isOut]) => isOut?.(line))) idle++;
+    else if (!linesOf.get(node)?.push(line)) linesOf.set(node, [line]);
+  }
+  diagnostics.note(
+    'chosen',
+    `Rows were matched to nodes by ${quote(name)}`,
+    phrase`change this with ${option('nodeId')}`,
+  );
+  if (idle > 0) diagnostics.note('left-out', `Left out ${counted(idle, 'row')} out of service`);
+  noteUnmatched(strangers, 0, '', diagnostics);
+
+  const byNode = new AttributeTable((other) => other !== name && !services.some(([each]) => each === other));
+  byNode.file = diagnostics.file;
+  const asked = [options.nodeWeight, options.nodeCost].map((each) => each?.toLowerCase());
+  for (const [other, cells] of rows.columns) {
+    const gathered = byNode.column(other);
+    if (!gathered) continue;
+    const isAsked = asked.includes(other.toLowerCase());
+    const isAmount = isAsked || !(cells.isText || LEVEL.test(wordsOf(other).join(' ')));
+    const read = isAmount ? amountsIn(other, cells, options, diagnostics) : undefined;
+    if (isAsked && read instanceof InputError) throw read;
+    const amounts = read instanceof InputError ? undefined : read;
+    for (const [node, lines] of linesOf) {
+      const filled = lines.filter((line) => cells.has(line));
+      const texts = filled.map((line) => cells.get(line));
+      if (amounts && filled.length > 0)
+        gathered.set(
+          node,
+          spelledSum(
+            filled.map((line) => amounts[line]),
+            options,
+          ),
+        );
+      else gathered.set(node, [...new Set(texts)].join(BETWEEN_VALUES));
+      gathered.holdsLists ||= !amounts && filled.length > 1;
+    }
+  }
+  return byNode;
+}
+
+/** By line, its number; or else why the column has none. */
+function amountsIn(
+  name: string,
+  cells: TextColumn,
+  { decimal }: ReadOptions,
+  diagnostics: Diagnostics,
+): Float64Array | InputError {
+  const rule = NumberRule.forColumn(cells, decimal);
+  const amounts = new Float64Array(cells.length);
+  for (const [line, text] of cells.entries()) {
+    const amount = rule.read(text);
+    if (typeof amount !== 'number') {
+      return diagnostics.error(
+        'bad-value',
+        `the ${quote(name)} ${quote(text)} ${amount.statement}`,
+        amount.advice ?? 'correct it',
+        line,
+      );
+    }
+    amounts[line] = amount;
+  }
+  return rule.doubtful
+    ? diagnostics.error('ambiguous', rule.doubtAbout(`numbers in ${quote(name)}`), DECIMAL_ADVICE, 0)
+    : amounts;
+}
+
+/** Fifteen digits hide what adding decimals in binary leaves over. */
+function spelledSum(amounts: number[], { decimal = '.' }: ReadOptions): string {
+  const sum = amounts.reduce((total, amount) => total + amount);
+  return String(Number.isInteger(sum) ? sum : Number(sum.toPrecision(15))).replace('.', decimal);
 }
 
 function noteUnmatched(strangers: NameTable, rowless: number, example: string, diagnostics: Diagnostics): void {

@@ -1,5 +1,5 @@
 /** Column names that belong together as the two ends of an edge. */
-import { bare, namesQuantity, wordsOf } from '../listing/vocabulary.js';
+import { bare, namesNode, namesQuantity, wordsOf } from '../listing/vocabulary.js';
 
 export const END_NAMES = [
   ['source', 'target'],
@@ -10,13 +10,16 @@ const FROM = ['from', 'source', 'origin', 'start', 'tail', 'src', 'orig', 'init'
 const TO = ['to', 'target', 'destination', 'end', 'head', 'dst', 'dest', 'tgt', 'term', 'downstream'];
 const SUFFIXES = ['01', '12', 'ab'];
 
+const KINDS = ['words', 'suffixes', 'nodes', 'loose'] as const;
+
 export interface Pair {
   ends: [source: number, target: number];
   /**
    * `words`: alike but for words such as from and to. `suffixes`: alike but for a final 0/1, 1/2 or A/B.
-   * `loose`: with such words, and otherwise unlike.
+   * `nodes`: the only two whose last word is one for a node, as in `hv_bus`. `loose`: with words such as from and to,
+   * and otherwise unlike.
    */
-  kind: 'words' | 'suffixes' | 'loose';
+  kind: (typeof KINDS)[number];
 }
 
 /** The columns named source and target, or from and to, if there are both. */
@@ -31,11 +34,13 @@ export function pairsIn(allNames: string[]): Pair[] {
   const [froms, tos] = [FROM, TO].map((words) => names.map((name) => remaindersOf(name, words)));
   const [hasFrom, hasTo] = [FROM, TO].map((words) => names.map((name) => wordsOf(name).some((w) => words.includes(w))));
   const bares = names.map(bare);
+  const twins = sameLastWord(names).filter(([first]) => namesNode(names[first]));
   const kindOf = (i: number, j: number): Pair['kind'] | undefined => {
     const shared = froms[i].find((rest) => tos[j].includes(rest));
     if (shared !== undefined) return isAxis(shared) ? undefined : 'words';
     if (/^f_?(bus|node)_?$/i.test(names[i]) && bares[j] === `t${bares[i].slice(1)}`) return 'words';
     if (differInSuffix(bares[i], bares[j], bares)) return 'suffixes';
+    if (twins.some(([a, b]) => a === i && b === j)) return 'nodes';
     return hasFrom[i] && hasTo[j] ? 'loose' : undefined;
   };
   const pairs = names.flatMap((_, i) =>
@@ -44,12 +49,24 @@ export function pairsIn(allNames: string[]): Pair[] {
       return kind ? [{ ends: [i, j], kind }] : [];
     }),
   );
-  return ['words', 'suffixes', 'loose'].flatMap((kind) => pairs.filter((pair) => pair.kind === kind));
+  return KINDS.flatMap((kind) => pairs.filter((pair) => pair.kind === kind));
+}
+
+/** The pairs of names that end in a word in which no third one ends, not counting a final id. */
+export function sameLastWord(names: string[]): number[][] {
+  const lasts = names.map((name) => {
+    const words = wordsOf(name);
+    const word = words.length > 2 && words.at(-1) === 'id' ? words.slice(-2).join(' ') : words.at(-1);
+    return words.length > 1 && /^\D/.test(word as string) ? word : undefined;
+  });
+  const holders = (word: string | undefined): number[] =>
+    lasts.flatMap((last, i) => (word && last === word ? [i] : []));
+  return [...new Set(lasts)].map(holders).filter(({ length }) => length === 2);
 }
 
 /** The pair that the names alone vouch for. */
 export function surePair(names: string[]): number[] | undefined {
-  return endColumns(names) ?? pairsIn(names).find(({ kind }) => kind !== 'loose')?.ends;
+  return endColumns(names) ?? pairsIn(names).find(({ kind }) => kind !== 'loose' && kind !== 'nodes')?.ends;
 }
 
 const isAxis = (stem: string): boolean => /^([xyz]|pos|position|port|side)$/.test(stem);

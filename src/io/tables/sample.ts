@@ -27,11 +27,11 @@ export interface Sample {
   complete: boolean;
 }
 
-export async function sampleOf({ head, complete }: Source, separator: string): Promise<Sample> {
+export async function sampleOf({ head, complete, quote }: Source, separator: string): Promise<Sample> {
   const end = sampleEnd(head, complete);
   const lines: SampleRow[] = [];
   const diagnostics = new Diagnostics('');
-  const scanner = new LineScanner(separator, diagnostics, (row) => {
+  const scanner = new LineScanner({ separator, quote }, diagnostics, (row) => {
     lines.push({ line: diagnostics.line, cells: row.texts(), width: row.width, marked: row.marked });
   });
   try {

@@ -1,5 +1,6 @@
 import { fromLatin1, fromUtf8, toUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
+import type { ReadOptions } from '../support/options.js';
 import { BLANKS } from '../text/row.js';
 import { MAX_TITLE_ROWS } from './header.js';
 import { endColumns } from './pairs.js';
@@ -25,6 +26,23 @@ export async function splitSample(source: Source, named?: string): Promise<Sampl
   const samples = await Promise.all(present.map((separator) => sampleOf(source, separator)));
   const [best] = samples.filter(isPlausible).sort((a, b) => score(b) - score(a));
   return best && !prefersBlanks(best, blanks) ? best : blanks;
+}
+
+/** A whole cell in apostrophes that holds a separator, or a first line of nothing but cells in apostrophes. */
+const IN_APOSTROPHES = /(^|[,;\t|])'[^'\n]*[,;\t|][^'\n]*'([,;\t|]|\r?$)/m;
+const ALL_IN_APOSTROPHES = /^('[^'\n]*'[,;\t|])+'[^'\n]*'\r?\n/;
+
+/** The source with the quote that is named. Else that is the apostrophe, if only that gives all rows one width. */
+export async function withQuote(source: Source, { quote, separator }: ReadOptions): Promise<Source> {
+  if (source.separator) return source;
+  if (quote !== undefined) return { ...source, quote };
+  const head = source.head.includes(39) ? fromLatin1(source.head) : '';
+  if (!IN_APOSTROPHES.test(head) && !ALL_IN_APOSTROPHES.test(head)) return source;
+  const quoted = { ...source, quote: "'" };
+  const [before, after] = [await splitSample(source, separator), await splitSample(quoted, separator)];
+  const isEven = (sample: Sample): boolean => splitRows(sample).every(({ width }, _, rows) => width === rows[0].width);
+  const isBetter = !isEven(before) || ALL_IN_APOSTROPHES.test(head);
+  return isBetter && isEven(after) && after.rows.length === before.rows.length ? quoted : source;
 }
 
 /** Text that is pasted from a web page may have no-break spaces between its cells, and not just within names. */

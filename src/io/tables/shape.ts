@@ -3,7 +3,7 @@
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { EndFinder } from './ends.js';
-import { MAX_TITLE_ROWS, namesKnownColumn } from './header.js';
+import { loneCounts, MAX_TITLE_ROWS, namesKnownColumn } from './header.js';
 import { endColumns, surePair } from './pairs.js';
 import {
   areDistinct,
@@ -84,6 +84,11 @@ function hasEmptyDiagonal(rows: SampleRow[]): boolean {
 /** Rows of varying length, unless they are plainly weighted edges of which some are incomplete. */
 export function isAdjacencyList(rows: SampleRow[]): boolean {
   if (isRegular(rows)) return rows[0]?.cells.length === 1 || (rows.length === 1 && rows[0].cells.length > 20);
+  if (
+    loneCounts(rows) > 0 ||
+    (Number(rows[0].cells[1]) === rows.length - 1 && rows[0].cells.length === 2 && isRegular(rows.slice(1)))
+  )
+    return false;
   const thirds = columnOf(rows, 2);
   if (thirds.some((cell) => cell.startsWith('{'))) return false;
   if (share(thirds, isNumeric) <= 0.5) return true;
@@ -103,12 +108,6 @@ export function listsNeighbours(rows: SampleRow[], complete: boolean): boolean {
   if (heads.size < 0.9 * rows.length || neighbours.length === 0) return false;
   if ([...heads, ...neighbours].every(isDigits) || rows.every(({ cells }) => cells[0].endsWith(':'))) return true;
   return share(neighbours, (name) => heads.has(name)) >= (complete ? 1 / 3 : 0.01);
-}
-
-/** A lone number above rows of one length, as textbooks and contests write an edge list. */
-export function startsWithCount(rows: SampleRow[]): boolean {
-  const longer = rows.filter(({ cells }) => cells.length > 1);
-  return isDigits(rows[0].cells.join(' ')) && longer.length >= Math.max(2, rows.length - 2) && isRegular(longer);
 }
 
 /** Rows such as `a pp b c`, whose second cells are a few kinds of interaction and never nodes. */

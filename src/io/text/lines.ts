@@ -7,7 +7,6 @@ import { PlainLines } from './plain-lines.js';
 import { BLANKS, Row } from './row.js';
 
 const LF = 10;
-const QUOTE = 34;
 
 /** While no line is taken, the lines between two tries double up to this, so a file of NetworkX's `{...}` pays little. */
 const LONGEST_PAUSE = 64;
@@ -28,7 +27,7 @@ export async function eachRow(
   visit: Visit,
   take?: TakeLines,
 ): Promise<void> {
-  const scanner = new LineScanner(separator, diagnostics, visit, take);
+  const scanner = new LineScanner({ separator, quote: source.quote }, diagnostics, visit, take);
   const pending = new PendingBytes();
   async function scan(piece: Uint8Array): Promise<void> {
     const bytes = pending.length > 0 ? pending.append(piece) : piece;
@@ -57,7 +56,8 @@ export async function eachRow(
 export class LineScanner {
   /** The number of the next line. */
   line = 1;
-  private readonly row = new Row();
+  private readonly row: Row;
+  private readonly quote: string;
   private readonly separator: string;
   private readonly diagnostics: Diagnostics;
   private readonly visit: Visit;
@@ -67,8 +67,15 @@ export class LineScanner {
   /** How many lines are visited before plain ones are looked for again. */
   private pause = 1;
 
-  constructor(separator: string, diagnostics: Diagnostics, visit: Visit, take?: TakeLines) {
-    this.plain = take && { lines: new PlainLines(separator), take };
+  constructor(
+    { separator, quote = '"' }: { separator: string; quote?: string | undefined },
+    diagnostics: Diagnostics,
+    visit: Visit,
+    take?: TakeLines,
+  ) {
+    this.row = new Row(quote);
+    this.quote = quote;
+    this.plain = take && { lines: new PlainLines(separator, quote), take };
     this.separator = separator;
     this.diagnostics = diagnostics;
     this.visit = visit;
@@ -76,9 +83,9 @@ export class LineScanner {
 
   /** Visits the whole records in `bytes`, and returns what is left. */
   async scan(bytes: Uint8Array): Promise<Uint8Array> {
-    if (!this.seenQuote && bytes.includes(QUOTE)) {
+    if (!this.seenQuote && bytes.includes(this.row.quote)) {
       this.seenQuote = true;
-      this.splitQuoted = await quotedSplitter(this.separator);
+      this.splitQuoted = await quotedSplitter(this.separator, this.quote);
     }
     return bytes.subarray(this.scanLines(bytes, bytes.lastIndexOf(LF)));
   }
@@ -141,7 +148,7 @@ export class LineScanner {
     if (cells) this.row.setTexts(cells);
     if (cells || this.row.marked) return lineEnd;
 
-    const end = endOfOpenRecord(bytes, lineEnd);
+    const end = endOfOpenRecord(bytes, lineEnd, this.row.quote);
     if (end < 0 && bytes.length - start <= MAX_TOKEN_BYTES) return -1;
     const text = end < 0 ? '' : fromUtf8(bytes, start, end);
     // Where lines end in LF alone, a CR belongs to the cell.
@@ -155,10 +162,10 @@ export class LineScanner {
 }
 
 /** The first LF outside quotes, where `from` is inside them; -1 if there is none. */
-function endOfOpenRecord(bytes: Uint8Array, from: number): number {
+function endOfOpenRecord(bytes: Uint8Array, from: number, quote: number): number {
   let inside = true;
   for (let at = from; at < bytes.length; at++) {
-    if (bytes[at] === QUOTE) inside = !inside;
+    if (bytes[at] === quote) inside = !inside;
     else if (bytes[at] === LF && !inside) return at;
   }
   return -1;
@@ -189,9 +196,18 @@ export class PendingBytes {
 }
 
 /** Splits a record that has quoted cells. Returns `undefined` if the last of them is not closed. */
-export type QuotedSplitter = (record: string) => string[] | undefined;
+type QuotedSplitter = (record: string) => string[] | undefined;
 
-export async function quotedSplitter(separator: string): Promise<QuotedSplitter> {
+async function quotedSplitter(separator: string, quote: string): Promise<QuotedSplitter> {
+  const split = await doubleQuotedSplitter(separator);
+  if (quote === '"') return split;
+  // Another quote trades places with the double one while the record is split.
+  const either = new RegExp(`["\\${quote}]`, 'g');
+  const traded = (text: string): string => text.replace(either, (char) => (char === quote ? '"' : quote));
+  return (record) => split(traded(record))?.map(traded);
+}
+
+async function doubleQuotedSplitter(separator: string): Promise<QuotedSplitter> {
   if (separator === BLANKS) return splitAtBlanks;
   const { default: Papa } = await import('papaparse');
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });

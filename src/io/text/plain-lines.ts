@@ -9,7 +9,6 @@ export const MAX_PLAIN_CELLS = 1 << 16;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
-const QUOTE = 34;
 
 /** What a byte may be in a plain line, as bits. */
 const PADDING = 1;
@@ -36,9 +35,12 @@ export class PlainLines implements Cells {
   /** By byte. */
   private readonly roles: Uint8Array;
 
-  constructor(separator: string) {
+  private readonly quote: number;
+
+  constructor(separator: string, quote = '"') {
+    this.quote = quote.charCodeAt(0);
     this.separator = separator.charCodeAt(0);
-    this.roles = new Uint8Array(256).map((_, byte) => rolesOf(byte, separator));
+    this.roles = new Uint8Array(256).map((_, byte) => rolesOf(byte, separator, quote));
   }
 
   /** Splits lines from `from` until the block is full, a line is not plain, or the LF at `last` is passed. */
@@ -82,8 +84,8 @@ export class PlainLines implements Cells {
 
   /** For a cell with padding, quotes or inner blanks, or an empty one. Returns where it ends; -1 if it is not plain. */
   private splitText(cell: number, from: number): number {
-    const { bytes, roles, separator } = this;
-    const quoted = bytes[from] === QUOTE;
+    const { bytes, roles, separator, quote } = this;
+    const quoted = bytes[from] === quote;
     const start = quoted ? from + 1 : from;
     let at = start;
     if (roles[bytes[at]] & OPENING) while (roles[bytes[at]] & INNER) at++;
@@ -92,18 +94,18 @@ export class PlainLines implements Cells {
     this.starts[cell] = start;
     this.ends[cell] = end;
     this.wholes[cell] = wholeNumber(bytes, start, end);
-    if (quoted && (end === start || end < at || bytes[at++] !== QUOTE)) return -1;
+    if (quoted && (end === start || end < at || bytes[at++] !== quote)) return -1;
     if (separator === SPACE) return bytes[at] <= SPACE ? at : -1;
     while (roles[bytes[at]] & PADDING) at++;
     return bytes[at] === separator || bytes[at] === LF ? at : -1;
   }
 }
 
-function rolesOf(byte: number, separator: string): number {
+function rolesOf(byte: number, separator: string, quote: string): number {
   const char = String.fromCharCode(byte);
   if (separator === BLANKS && byte <= SPACE) return byte === LF ? 0 : PADDING;
   // A no-break space is c2 a0.
-  if (char === separator || '\n"\\\xc2'.includes(char)) return 0;
+  if (char === separator || char === quote || '\n\\\xc2'.includes(char)) return 0;
   if (byte <= SPACE) return byte === SPACE ? PADDING | INNER : PADDING;
   return '#%('.includes(char) ? INNER : OPENING | INNER;
 }

@@ -7,7 +7,7 @@ export const BLANKS = ' ';
 
 const LF = 10;
 const SPACE = 32;
-const QUOTE = 34;
+
 const HASH = 35;
 const PERCENT = 37;
 const OPEN = 40;
@@ -52,6 +52,11 @@ export class Row implements Cells {
   starts = new Int32Array(16);
   ends = new Int32Array(16);
   wholes = new Int32Array(16);
+  readonly quote: number;
+
+  constructor(quote = '"') {
+    this.quote = quote.charCodeAt(0);
+  }
 
   /** The cell's `wholeNumber`. */
   whole(cell: number): number {
@@ -145,7 +150,7 @@ export class Row implements Cells {
     this.wholes[cell] = wholeNumber(this.bytes, start, end);
     if (start === end) return;
     this.count = cell + 1;
-    if (this.bytes[start] === QUOTE && !this.untrimmed) this.unquote(cell);
+    if (this.bytes[start] === this.quote && !this.untrimmed) this.unquote(cell);
   }
 
   /** R and pandas quote every name. Taking plain quotes off here reads their files three times as fast. */
@@ -165,11 +170,12 @@ export class Row implements Cells {
 
 /** Whether the cell is two quotes around text that has no padding, and nothing that may be an escape. */
 function isPlainlyQuoted(bytes: Uint8Array, start: number, end: number): boolean {
+  const quote = bytes[start];
   const last = end - 1;
-  if (last - start < 2 || bytes[last] !== QUOTE) return false;
+  if (last - start < 2 || bytes[last] !== quote) return false;
   if (bytes[start + 1] <= SPACE || bytes[last - 1] <= SPACE) return false;
   if (bytes[start + 1] === 0xc2 || bytes[last - 1] === 0xa0) return false;
-  for (let at = start + 1; at < last; at++) if (bytes[at] === QUOTE || bytes[at] === BACKSLASH) return false;
+  for (let at = start + 1; at < last; at++) if (bytes[at] === quote || bytes[at] === BACKSLASH) return false;
   return true;
 }
 

@@ -1,0 +1,89 @@
+/** Which of the listed edges, and which nodes, are part of the network: by the tests that are given, and by service. */
+
+import { positionsWhere } from '../../core/graph/subnetwork.js';
+import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
+import { counted } from '../../core/support/text.js';
+import type { Listing } from '../listing/listing.js';
+import type { Names } from '../listing/names.js';
+import {
+  outOfServiceBy,
+  parseTests,
+  passing,
+  type TestedColumn,
+  type TestedRows,
+  testsColumn,
+} from '../listing/tests.js';
+import { quote } from '../support/diagnostics.js';
+import { idColumn } from './edge-data.js';
+
+/** Throws unless some file has what `weight` and `edgeId` name. Each file takes the name that it has. */
+export function checkNamed(parts: Listing[]): void {
+  const { options, diagnostics } = parts[0];
+  const names = [...new Set(parts.flatMap(({ weights }) => weights.names))];
+  const notFound = (name: string, asked: string): Error =>
+    diagnostics.notFound(
+      name,
+      asked,
+      'but no column or attribute of the edges has that name',
+      names,
+      'they have none, so leave it out',
+    );
+  if (parts.every(({ weights }) => weights.lacksWanted)) throw notFound('weight', String(listOf(options.weight)[0]));
+  if (options.edgeId !== undefined && !parts.some(idColumn)) throw notFound('edgeId', options.edgeId);
+}
+
+/** Leaves out the edges that fail `where`, and those out of service. Nodes go with their last edge. */
+export function chooseEdges(parts: Listing[]): void {
+  const { tests, options } = parts[0];
+  const marks = tests.length > 0 ? passing(tests, parts.map(edgeRows), 'edge', options.decimal) : [];
+  for (const [i, part] of parts.entries()) {
+    const failing = marks[i] ? part.leaveOut((e) => marks[i][e] === 0, 'all') : 0;
+    if (failing > 0)
+      part.diagnostics.note('left-out', phrase`Left out ${counted(failing, 'edge')} by ${option('where')}`);
+    leaveOutOfService(part);
+  }
+}
+
+function edgeRows({ size, edgeData, edgeIds, weights }: Listing): TestedRows {
+  const columns: TestedColumn[] = [...edgeData.columns].map(([name, source]) => ({
+    name,
+    source,
+    text: (e) => source.get(e),
+  }));
+  if (edgeIds.length > 0) columns.push({ name: 'id', text: (e) => edgeIds.get(e) });
+  const weight = { name: 'weight', text: (e: number) => weights.column.get(e)?.toString() };
+  if (!columns.some(({ name, source }) => /^weight$/i.test(name) && source?.length)) columns.unshift(weight);
+  // A column that is not kept is not tested either, but a slip may be meant for it.
+  return { count: size, columns: [...columns, ...weights.names.map((name) => ({ name, text: () => undefined }))] };
+}
+
+function leaveOutOfService(listing: Listing): void {
+  const { edgeData, tests, diagnostics, size } = listing;
+  for (const [name, column] of edgeData.columns) {
+    const isOut = testsColumn(tests, name) ? undefined : outOfServiceBy(name, column);
+    const count = isOut ? listing.leaveOut(isOut, 'undeclared') : 0;
+    if (count === 0) continue;
+    const values = new Set<string>();
+    for (let e = 0; e < size; e++) values.add(column.get(e) ?? '');
+    const advice = phrase`${setting('where', `${name}=${[...values].join()}`)} keeps them`;
+    if (count === size) throw diagnostics.error('empty', `${quote(name)} puts every edge out of service`, advice, 0);
+    diagnostics.note('left-out', `Left out ${counted(count, 'edge')} that ${quote(name)} puts out of service`, advice);
+  }
+}
+
+export interface TestedNodes {
+  names: Names;
+  nodeAttributes: readonly TestedColumn[];
+}
+
+/** The nodes that pass all the tests which an option gives, ascending. Throws if there is none. */
+export function nodesWhere(
+  { names, nodeAttributes }: TestedNodes,
+  optionName: string,
+  tests: string | readonly string[],
+  decimal?: '.' | ',',
+): Int32Array {
+  const columns = [...nodeAttributes, { name: 'id', text: names.get }, { name: 'label', text: names.label }];
+  const [marks] = passing(parseTests(optionName, tests), [{ count: names.count, columns }], 'node', decimal);
+  return positionsWhere(names.count, (v) => marks[v] === 1);
+}
