@@ -11,8 +11,7 @@ import { choosesEnds, keepsEdgeData } from '../support/options.js';
 import { attributesByNode, bestMatch } from '../tables/node-table.js';
 import { lineString, type Point } from '../text/wkt.js';
 import { Features, type Line, nameOfPoint } from './geojson-features.js';
-import { JsonEnds } from './json-ends.js';
-import { attributesIn } from './json-records.js';
+import { attributesIn, JsonEnds } from './json-records.js';
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics, nodes, options } = listing;

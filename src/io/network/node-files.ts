@@ -39,7 +39,7 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
     if (GEOJSON_SIGNATURE.test(head))
       return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];
     if (/^(\[\s*)?\{\s*"/.test(head))
-      return [await (await import('../formats/json-table.js')).readRecords(source, diagnostics)];
+      return [await (await import('../formats/json-records.js')).readRecords(source, diagnostics)];
     return [await readNodeTable(await withQuote(source, options), nodes, diagnostics)];
   });
   if (tables.length === 0)

@@ -9,7 +9,7 @@ import type { Diagnostics } from '../support/diagnostics.js';
 import type { Skipper } from './tokens.js';
 import { checkNesting, eachToken, endsEarly, SLASH_COMMENT, STRING, unexpected } from './tokens.js';
 
-/** Numbers and booleans are text, as written. */
+/** Numbers and booleans are text. Equal numbers have one text, so that `1.0` and `1` are one id. */
 export type JsonValue = string | null | JsonValue[] | Map<string, JsonValue>;
 
 /** Gives each object and array a role, and takes their members as they end, so that these need not be kept. */
@@ -117,7 +117,7 @@ export async function eachJsonValue<Role>(
     else if (first === '"') add(unquoted(token, diagnostics));
     else if (first === '{' || first === '[') open(first === '[');
     else if (token === 'null') add(null);
-    else if (LITERAL.test(token)) add(token);
+    else if (LITERAL.test(token)) add(shortest(token));
     else throw unexpected(token, expected, diagnostics);
   }
 
@@ -129,6 +129,13 @@ export function heldLimitError(diagnostics: Diagnostics): Error {
   const cause =
     'what stands outside the lists of nodes and edges, or in one node or edge, is past the limit of a third of the heap';
   return diagnostics.error('limit', cause, 'list the edges under "edges", or give Node more with --max-old-space-size');
+}
+
+/** Digits past those that a double holds are kept, since they may tell two ids apart. */
+function shortest(literal: string): string {
+  if (!/\.\d*0$|\d[eE]/.test(literal)) return literal;
+  if (!/[eE]/.test(literal)) return literal.replace(/\.0+$|(?<=[1-9])0+$/, '');
+  return Number.isSafeInteger(Number(literal)) ? String(Number(literal)) : literal;
 }
 
 function unquoted(token: string, diagnostics: Diagnostics): string {
