@@ -157,6 +157,6 @@ test.each([
   ['a large weight', '255', Float64Array],
   ['a fraction', '0.5', Float64Array],
 ])('weights are stored as narrowly as %s allows', async (_, last, Kind) => {
-  const { network } = await parseNetwork(`from,to,weight\na,b,0\nb,c,\nc,d,${last}`);
+  const { network } = await parseNetwork(`from,to,weight\na,b,0\nb,c,\nc,d,${last}`, { defaultWeight: 1 });
   expect(network.edges.weights).toEqual(Kind.of(0, 1, Number(last || 1)));
 });

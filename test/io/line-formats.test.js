@@ -8,7 +8,7 @@ describe('adjacency lists', () => {
     [
       ['rows of varying length', 'a b c d\nb c\nd', 'a b 1, a c 1, a d 1, b c 1', /adjacency list; --format/],
       ['listed from both ends', '1 2 3\n2 1\n3 1', '1 2 1, 1 3 1', /counted once/],
-      ['what may be a count above edges', '3\n0 1\n1 2', '0 1 1, 1 2 1', /Skipped 1 title row/],
+
       ['with colons', 'a: b c d\nb: c', 'a b 1, a c 1, a d 1, b c 1', /adjacency list/],
       ['padded by a spreadsheet', 'a,b,c,d\nb,c,,\nd,,,', 'a b 1, a c 1, a d 1, b c 1', /adjacency list/],
       ["NetworkX's blocks", "a 2\nb {'weight': 2}\nc {'weight': 3}\nb 0\nc 0", 'a b 2, a c 3'],

@@ -69,5 +69,5 @@ export const namesQuantity = (name: string): boolean => namesTimeOrLength(name) 
 
 const namesAmount = hasWord(
   'weight|wt|value|capacity|count|cost|score|rating|amount|volume|flow|load|demand|population|lane|speed|voltage|kv|mw|' +
-    'mva|diameter|elevation|elev|depth|lat|latitude|lon|lng|longitude|coord|valid',
+    'mva|kw|kva|gw|kwh|mwh|bandwidth|mbps|gbps|price|diameter|elevation|elev|depth|lat|latitude|lon|lng|longitude|coord|valid',
 );

@@ -108,19 +108,18 @@ function settleDirections(listing: Listing): Uint8Array {
 /** Drops the nodes without edges that only hold other nodes, or whose edges were all left out. */
 function withoutIdle({ nodes, diagnostics, gauge }: Listing, whole: Traced): KeptPart {
   const { network } = whole;
-  const kinds = { 'group node': nodes.groups(), node: nodes.optional() };
-  let keep: Uint8Array | undefined;
-  for (const [kind, candidates] of Object.entries(kinds)) {
-    const idle = candidates.filter((v) => network.rows.offsets[v] === network.rows.offsets[v + 1]);
-    if (idle.length === 0) continue;
-    keep ??= new Uint8Array(network.order).fill(1);
-    for (const v of idle) keep[v] = 0;
+  const isIdle = (v: number): boolean => network.rows.offsets[v] === network.rows.offsets[v + 1];
+  const [groups, optional] = [nodes.groups().filter(isIdle), nodes.optional().filter(isIdle)];
+  if (groups.length + optional.length === 0) return whole;
+  if (groups.length > 0) {
     diagnostics.note(
       'left-out',
-      `Dropped ${counted(idle.length, kind)} without edges, such as ${quote(nodes.name(idle[0]))}`,
+      `Dropped ${counted(groups.length, 'group node')} without edges, such as ${quote(nodes.name(groups[0]))}`,
     );
   }
-  return keep ? partOf(whole, keep, gauge.stage(0.8)) : whole;
+  const keep = new Uint8Array(network.order).fill(1);
+  for (const v of [...groups, ...optional]) keep[v] = 0;
+  return partOf(whole, keep, gauge.stage(0.8));
 }
 
 export function partOf(whole: KeptPart, keep: Uint8Array, meter: Meter, isLost?: Uint8Array): KeptPart {

@@ -39,7 +39,10 @@ export function chooseEdges(parts: Listing[]): void {
   for (const [i, part] of parts.entries()) {
     const failing = marks[i] ? part.leaveOut((e) => marks[i][e] === 0, 'all') : 0;
     if (failing > 0)
-      part.diagnostics.note('left-out', phrase`Left out ${counted(failing, 'edge')} by ${option('where')}`);
+      part.diagnostics.note(
+        'left-out',
+        phrase`Left out ${counted(failing, 'edge')} by ${option('where')}, with any node that has no other`,
+      );
     leaveOutOfService(part);
   }
 }
