@@ -2,8 +2,8 @@ import type { Network } from '../core/graph/network.js';
 import { positionsWhere } from '../core/graph/subnetwork.js';
 import { listOf } from '../core/support/declarations.js';
 import { PREFIX, show } from '../core/support/guards.js';
-import type { Stream } from './bytes/chunks.js';
-import { toUtf8 } from './bytes/platform.js';
+import { isStream, type Stream } from './bytes/chunks.js';
+import { isBytes, toUtf8 } from './bytes/platform.js';
 import { type File, type ListedFile, listFile } from './formats/list.js';
 import { Listing } from './listing/listing.js';
 import { parseTests } from './listing/tests.js';
@@ -69,7 +69,7 @@ export async function readNetwork(
 
 function fileAt(input: unknown, name: string): File {
   if (typeof input === 'string') return { input, name: input === '-' ? 'stdin' : input };
-  if (typeof (input as Stream)?.[Symbol.asyncIterator] === 'function') return { input: input as Stream, name };
+  if (isStream(input)) return { input, name };
   throw new TypeError(`${PREFIX}expected a path or a stream, but got ${show(input)}; parseNetwork reads content.`);
 }
 
@@ -91,14 +91,13 @@ export async function parseNetwork(content: string | Uint8Array, options: ReadOp
 }
 
 function fileWith(content: unknown, name: string): File {
-  if (content instanceof Uint8Array) return { input: content, name };
+  if (isBytes(content)) return { input: content, name };
   if (typeof content !== 'string') {
     throw new TypeError(`${PREFIX}expected a string or a Uint8Array, but got ${show(content)}.`);
   }
   if (/\p{Cs}/u.test(content))
     throw new Diagnostics(name).error('bad-value', 'it holds half a surrogate pair', 'remove that');
-  // The byte-order mark overrules an XML declaration of the encoding that the text once had.
-  return { input: toUtf8(`\ufeff${content}`), name };
+  return { input: toUtf8(content), name };
 }
 
 export async function readFiles(files: File[], nodes: File[], options: ReadOptions): Promise<NamedNetwork> {

@@ -46,7 +46,7 @@ test('UTF-16 may end a chunk between the halves of a character', async () => {
 
 test('Windows-1252 may first show in a later chunk', async () => {
   const bytes = Buffer.from(`a b\n${' '.repeat(2 * MEBIBYTE)}\nb \xe9\n`, 'latin1');
-  expect(await read(bytes)).toMatchObject({ edges: 'a b 1, b é 1', notes: expect.stringContaining('Windows-1252') });
+  expect(await read(bytes)).toMatchObject({ edges: 'a b 1, b é 1', notes: expect.stringContaining('windows-1252') });
 });
 
 test.each([

@@ -7,13 +7,27 @@ import { PREFIX, show } from '../../core/support/guards.js';
 import { CHUNK_BYTES } from '../support/limits.js';
 import { joinBytes, NO_BYTES, newBytes, toUtf8 } from './platform.js';
 
-export type Stream = AsyncIterable<Uint8Array | string>;
+export type Stream = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string>;
+
+export function isStream(value: unknown): value is Stream {
+  return Symbol.asyncIterator in Object(value) || 'getReader' in Object(value);
+}
+
+/** Safari's streams cannot be iterated. */
+export async function* piecesOf<T>(stream: ReadableStream<T>): AsyncGenerator<T> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
 
 /** Copies a stream into chunks of one size (but for the last), so that nothing depends on how it was cut. */
 export async function* evenChunks(stream: Stream | Iterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const chunk = newBytes(CHUNK_BYTES);
   let filled = 0;
-  for await (const piece of stream) {
+  for await (const piece of 'getReader' in stream ? piecesOf(stream) : stream) {
     const bytes = typeof piece === 'string' ? toUtf8(piece) : piece;
     if (!ArrayBuffer.isView(bytes))
       throw new TypeError(`${PREFIX}expected a stream of bytes or text, but it gave ${show(piece)}.`);

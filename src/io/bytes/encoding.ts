@@ -1,6 +1,7 @@
-import { CUT_SHORT, type Diagnostics } from '../support/diagnostics.js';
+import { option, phrase } from '../../core/support/declarations.js';
+import { CUT_SHORT, type Diagnostics, quote } from '../support/diagnostics.js';
 import type { Peeked } from './chunks.js';
-import { fromLatin1, fromUtf8, isUtf8, joinBytes, NO_BYTES, toLatin1, toUtf8 } from './platform.js';
+import { fromLatin1, fromUtf8, isAscii, isUtf8, joinBytes, NO_BYTES, toLatin1, toUtf8 } from './platform.js';
 
 const LF = 10;
 const CR = 13;
@@ -16,61 +17,134 @@ const BINARY_KINDS: [start: RegExp, kind: string, remedy: string][] = [
   [/^(fffe0000|0000feff)/, 'UTF-32 text', 'save it as UTF-8'],
 ];
 
-/** The characters 0x80 to 0x9f. Node 20's own decoder takes them for Latin-1 controls. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** The decoders of the Encoding Standard. Node 20's own gets Windows-1252 wrong; in a browser, these are the browser's. */
+const decoders = () => import('@exodus/bytes/encoding-browser.js');
 
-/** Over Latin-1 text: a well-formed UTF-8 sequence, or else a stray byte, which is captured. */
-const SEQUENCE_OR_STRAY =
-  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf])[\x80-\xbf]|([\x80-\xff])/g;
+const WESTERN = 'windows-1252';
+/** Among fewer words, chardet's favourite is chance: it takes one Spanish name in four for Polish or Turkish. */
+const TELLING_WORDS = 30;
+/** What Western words do not have: a control, a stray sign before a letter, or four accents in a row. */
+const GARBLED = /\p{Cc}|[£¥¦¨¬¯±³¶¸¹¼¾÷]\p{L}|\p{L}[¡¿ºª]\p{L}|[^ -~]{4}/u;
 
-/** Turns text in any common encoding into UTF-8 without byte-order marks and without bare CRs. */
-export async function* asUtf8({ first, only, chunks }: Peeked, diagnostics: Diagnostics): AsyncGenerator<Uint8Array> {
+/** Turns text into UTF-8 without byte-order marks and without bare CRs. `named` is the encoding of what is not UTF-8. */
+export async function* asUtf8(bytes: Peeked, diagnostics: Diagnostics, named?: string): AsyncGenerator<Uint8Array> {
+  const { first, only, chunks } = bytes;
   const start = Array.from(first.subarray(0, 300), (byte) => byte.toString(16).padStart(2, '0')).join('');
   const binary = BINARY_KINDS.find(([pattern]) => pattern.test(start));
   if (binary) throw diagnostics.error('unsupported', `this is ${binary[1]}`, binary[2], 0);
-  const decoder = decoderFor(first);
-  const text = decoder ? decoded(chunks, decoder, diagnostics) : chunks;
+  const given = named === undefined ? undefined : await encodingCalled(named, diagnostics);
+  const wide = await wideEncoding(first, given);
+  const stored = wide ? decoded(chunks, wide, diagnostics) : chunks;
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(fromLatin1(first, 200))?.[1];
   let opensLine = true;
-  for await (const chunk of only ? text : wholeCharacters(text)) {
-    if (chunk.includes(0))
-      throw diagnostics.error('unsupported', 'it holds binary data', 'export the network as text, such as CSV', 0);
-    const lines = withoutBareCr(isUtf8(chunk) ? chunk : fromWindows1252(chunk, diagnostics));
+  for await (const chunk of asUnicode(only ? stored : wholeCharacters(stored), given ?? declared, diagnostics)) {
+    const lines = withoutBareCr(chunk);
     yield withoutMarks(lines, opensLine);
     opensLine = lines.at(-1) === LF;
   }
 }
 
-/** A decoder, unless the text is UTF-8 or Windows-1252, which are told apart byte by byte. */
-function decoderFor(head: Uint8Array): TextDecoder | undefined {
-  const strict = { fatal: true };
-  if (head[0] === 0xff && head[1] === 0xfe) return new TextDecoder('utf-16le', strict);
-  if (head[0] === 0xfe && head[1] === 0xff) return new TextDecoder('utf-16be', strict);
-  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-  const zeros = [0, 0];
-  const length = Math.min(head.length, 1000);
-  for (let i = 0; i < length; i++) if (head[i] === 0) zeros[i & 1]++;
-  if (Math.abs(zeros[0] - zeros[1]) > length / 8) {
-    return new TextDecoder(zeros[0] > zeros[1] ? 'utf-16be' : 'utf-16le', strict);
+async function encodingCalled(label: string, diagnostics: Diagnostics): Promise<string> {
+  const encoding = (await decoders()).normalizeEncoding(label);
+  if (encoding && encoding !== 'replacement') return encoding;
+  const remedy = phrase`give ${option('encoding')} a name such as windows-1250, macintosh, shift_jis or utf-16le`;
+  throw diagnostics.error('unsupported', `the encoding ${quote(label)} is not known`, remedy, 0);
+}
+
+/** The encoding, if it is one whose bytes could pass for UTF-8. Without a mark, UTF-16 shows in its first two letters. */
+async function wideEncoding(head: Uint8Array, given = ''): Promise<string | undefined> {
+  if (given === 'iso-2022-jp') return given;
+  if (!head.includes(0)) return undefined;
+  const marked = (await decoders()).getBOMEncoding(head);
+  if (marked || given.startsWith('utf-16')) return marked ?? given;
+  return { '1010': 'utf-16le', '0101': 'utf-16be' }[head.subarray(0, 4).reduce((s, byte) => s + Math.sign(byte), '')];
+}
+
+/** Hands on chunks as they are while they are UTF-8, and decodes all from the first that is not. */
+async function* asUnicode(
+  chunks: AsyncGenerator<Uint8Array>,
+  given: string | undefined,
+  diagnostics: Diagnostics,
+): AsyncGenerator<Uint8Array> {
+  let wasAscii = true;
+  async function* from(first: Uint8Array, encoding: string): AsyncGenerator<Uint8Array> {
+    for (let chunk: Uint8Array | undefined = first; chunk; chunk = (await chunks.next()).value) {
+      checkText(chunk, diagnostics);
+      // Read in one encoding, a name that is written in both would be two nodes.
+      const isMixed = !given && encoding === WESTERN && wordsIn(chunk).some((word) => isUtf8(toLatin1(word)));
+      if (isMixed || !wasAscii) throw mixedText(first, diagnostics);
+      yield chunk;
+    }
   }
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(fromLatin1(head, 200))?.[1];
-  try {
-    const decoder = new TextDecoder(declared, strict);
-    return /^(utf-|windows-1252)/.test(decoder.encoding) ? undefined : decoder;
-  } catch {
-    return undefined;
+  for await (const chunk of chunks) {
+    checkText(chunk, diagnostics);
+    if (isUtf8(chunk)) {
+      wasAscii &&= isAscii(chunk);
+      yield chunk;
+    } else {
+      const encoding = await (given ? encodingCalled(given, diagnostics) : detected(chunk, diagnostics));
+      yield* decoded(from(chunk, encoding), encoding, diagnostics);
+    }
   }
+}
+
+function checkText(chunk: Uint8Array, diagnostics: Diagnostics): void {
+  if (!chunk.includes(0)) return;
+  throw diagnostics.error('unsupported', 'it holds binary data', 'export the network as text, such as CSV', 0);
+}
+
+function mixedText(chunk: Uint8Array, diagnostics: Diagnostics): Error {
+  const word = fromUtf8(toLatin1(wordsIn(chunk).find((each) => !isUtf8(toLatin1(each))) ?? ''));
+  const remedy = 'if it was joined from several files, give those apart, or save each as UTF-8 first';
+  return diagnostics.error('malformed', `part of it is UTF-8, but ${quote(word)} is not`, remedy, 0);
+}
+
+/** The different words that are not ASCII, with one character for each byte. */
+function wordsIn(chunk: Uint8Array): string[] {
+  return [...new Set(fromLatin1(chunk).match(/(?<![@-~])[@-~]*[\x80-\xff][@-~\x80-\xff]*/g))];
+}
+
+/**
+ * Windows-1252 unless something speaks against it, or else the encoding of which chardet is sure. chardet sees only
+ * the words in which encodings differ, since it would take any table with an English header for Western.
+ */
+async function detected(chunk: Uint8Array, diagnostics: Diagnostics): Promise<string> {
+  const [{ analyse }, { normalizeEncoding, legacyHookDecode }] = await Promise.all([import('chardet'), decoders()]);
+  const words = wordsIn(chunk).slice(0, 2000);
+  const read = (word: string, encoding: string): string => legacyHookDecode(toLatin1(word), encoding);
+  const matches = analyse(toLatin1(` ${words.join(' ').slice(0, 1 << 16)} `))
+    .map(({ name, confidence }) => ({ encoding: normalizeEncoding(name) ?? '', confidence }))
+    .filter(({ encoding, confidence }) => confidence > 0 && /^(?!utf)./.test(encoding));
+  const [best = 0, second = 0] = matches.map(({ confidence }) => confidence);
+  const western = matches.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
+  const garbled = words.filter((word) => GARBLED.test(read(word, WESTERN)));
+  const isWestern = 5 * garbled.length <= words.length && (words.length < TELLING_WORDS || best < 2 * western + 5);
+  const shown = (encoding: string): string => quote(read(garbled[0] ?? words[0], encoding));
+  if (isWestern || (best === 100 && second < 100)) {
+    const encoding = isWestern ? WESTERN : matches[0].encoding;
+    const statement = `The text is not UTF-8 and was read as ${encoding}, as in ${shown(encoding)}`;
+    diagnostics.note('chosen', statement, phrase`${option('encoding')} names another`);
+    return encoding;
+  }
+  const likely = matches.slice(0, 3).map(({ encoding }) => encoding);
+  const offers = [...new Set([...likely, 'windows-1250', 'windows-1251', WESTERN])];
+  const choices = offers.map((encoding) => `${encoding} gives ${shown(encoding)}`).join(', ');
+  const remedy = phrase`name it with ${option('encoding', offers)}: ${choices}`;
+  throw diagnostics.error('ambiguous', 'the text is not UTF-8, and its encoding is in doubt', remedy, 0);
 }
 
 async function* decoded(
   chunks: AsyncIterable<Uint8Array>,
-  decoder: TextDecoder,
+  encoding: string,
   diagnostics: Diagnostics,
 ): AsyncGenerator<Uint8Array> {
+  const decoder = new (await decoders()).TextDecoder(encoding, { fatal: true });
   const decode = (chunk?: Uint8Array): Uint8Array => {
     try {
       return toUtf8(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
-      throw diagnostics.error('damaged', `it is not valid ${decoder.encoding} text`, CUT_SHORT, 0);
+      const remedy = phrase`name the right one with ${option('encoding')}, or else ${CUT_SHORT}`;
+      throw diagnostics.error('damaged', `it is not valid text in the encoding ${encoding}`, remedy, 0);
     }
   };
   for await (const chunk of chunks) yield decode(chunk);
@@ -89,18 +163,6 @@ async function* wholeCharacters(chunks: AsyncIterable<Uint8Array>): AsyncGenerat
     if (end > 0) yield chunk.subarray(0, end);
   }
   if (held.length > 0) yield held;
-}
-
-/** Keeps whatever is valid UTF-8, so a name reads the same wherever it stands, even in a file of mixed origin. */
-function fromWindows1252(chunk: Uint8Array, diagnostics: Diagnostics): Uint8Array {
-  diagnostics.note(
-    'chosen',
-    'The text is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8',
-  );
-  const mended = fromLatin1(chunk).replace(SEQUENCE_OR_STRAY, (sequence, stray?: string) => {
-    return stray ? fromLatin1(toUtf8(WINDOWS_1252[stray.charCodeAt(0) - 0x80] ?? stray)) : sequence;
-  });
-  return toLatin1(mended);
 }
 
 /** Files that were joined keep a byte-order mark at the start of each part. Within a line, it is part of a name. */

@@ -1,7 +1,7 @@
 import { CUT_SHORT, type Diagnostics, InputError } from '../support/diagnostics.js';
 import { MEBIBYTE, UNPACKED_ALLOWANCE, UNPACKED_RATIO } from '../support/limits.js';
 import { evenChunks, type Peeked, peek } from './chunks.js';
-import { builtin, joinBytes } from './platform.js';
+import { builtin, joinBytes, NO_BYTES } from './platform.js';
 
 const PIECE_BYTES = MEBIBYTE / 8;
 
@@ -18,7 +18,7 @@ async function* gunzipped(chunks: AsyncIterable<Uint8Array>, diagnostics: Diagno
     try {
       for await (const chunk of chunks) {
         packed += chunk.length;
-        // In pieces, since a browser unpacks each whole before it hands on any of it.
+        // In pieces, since pako unpacks each whole before it hands on any of it.
         for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield joinBytes([chunk.subarray(at, at + PIECE_BYTES)]);
       }
     } catch (error) {
@@ -44,7 +44,7 @@ export function checkUnpacked(size: number, packed: number, allowance: number, d
   throw diagnostics.error('limit', cause, 'if you trust it, unpack it with gunzip or export it as CSV first', 0);
 }
 
-/** Node has `DecompressionStream` too, but that hands on only 16 KiB at a time. */
+/** A browser's `DecompressionStream` refuses a file of several members, as `cat` and bgzip make them. */
 async function* gunzip(input: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
   if (builtin) {
     const output = builtin('node:zlib').createGunzip({ chunkSize: MEBIBYTE / 4 });
@@ -52,13 +52,16 @@ async function* gunzip(input: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8A
     builtin('node:stream').pipeline(input, output, () => {});
     return yield* output;
   }
-  const source = new ReadableStream({
-    async pull(controller) {
-      const { done, value } = await input.next();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-  });
-  const reader = source.pipeThrough(new DecompressionStream('gzip')).getReader();
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  const { Inflate } = await import('pako');
+  const pieces: Uint8Array[] = [];
+  let inflate: InstanceType<typeof Inflate> | undefined;
+  const push = (bytes: Uint8Array, isLast: boolean): Uint8Array[] => {
+    // pako goes on to the next member by itself, unless one ends just where a piece does. Zeros are padding.
+    if (!inflate || (inflate.ended && bytes[0] > 0)) inflate = new Inflate();
+    inflate.onData = (piece) => pieces.push(piece);
+    if (!inflate.push(bytes, isLast)) throw new Error(inflate.msg);
+    return pieces.splice(0);
+  };
+  for await (const bytes of input) yield* push(bytes, false);
+  yield* push(NO_BYTES, true);
 }

@@ -44,6 +44,15 @@ export function isUtf8(bytes: Uint8Array): boolean {
   return again.length === bytes.length && again.every((byte, i) => byte === bytes[i]);
 }
 
+export function isAscii(bytes: Uint8Array): boolean {
+  return native ? native.isAscii(bytes) : fromUtf8(bytes).length === bytes.length && isUtf8(bytes);
+}
+
+/** Unlike `instanceof`, this knows the bytes of another realm, such as a frame or a test's sandbox. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+}
+
 /** One character for each of the first bytes, so that a pattern can be matched against them. */
 export function fromLatin1(bytes: Uint8Array, length = bytes.length): string {
   if (native && bytes instanceof native.Buffer) return bytes.toString('latin1', 0, length);

@@ -4,6 +4,7 @@ import { evenChunks, type Peeked, peek, type Stream } from './chunks.js';
 import { asUtf8 } from './encoding.js';
 import { fileChunks } from './file.js';
 import { unpacked } from './gzip.js';
+import { isBytes } from './platform.js';
 
 /** A path, `'-'` for standard input, a stream, or the bytes themselves. */
 export type Input = string | Stream | Uint8Array;
@@ -38,8 +39,8 @@ export async function withBytes<T>(
   }
 }
 
-export async function sourceOf(bytes: Peeked, diagnostics: Diagnostics): Promise<Source> {
-  const { first, only, chunks } = await peek(asUtf8(bytes, diagnostics));
+export async function sourceOf(bytes: Peeked, diagnostics: Diagnostics, encoding?: string): Promise<Source> {
+  const { first, only, chunks } = await peek(asUtf8(bytes, diagnostics, encoding));
   return { head: first, complete: only, chunks };
 }
 
@@ -53,7 +54,7 @@ async function* storedChunks(input: Input, diagnostics: Diagnostics, gauge: Gaug
 function chunksOf(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncIterable<Uint8Array> {
   if (input === '-') return evenChunks(process.stdin);
   if (typeof input === 'string') return fileChunks(input, diagnostics, gauge);
-  if (!(input instanceof Uint8Array)) return evenChunks(input);
+  if (!isBytes(input)) return evenChunks(input);
   gauge.total = input.length;
   return evenChunks([input]);
 }

@@ -35,7 +35,7 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
     const binary = binaryFormat(bytes, options.format);
     if (!binary) {
       const listing = new Listing(options, diagnostics, gauge);
-      const format = await listText(await sourceOf(bytes, diagnostics), listing, options.format);
+      const format = await listText(await sourceOf(bytes, diagnostics, options.encoding), listing, options.format);
       return { name, format, listings: [listing], spare: [] };
     }
     const { edgeSheets, sheetsIn } = await import('./sheets.js');

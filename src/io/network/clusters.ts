@@ -36,7 +36,12 @@ function namesIn(clusters: NameTable): string[] {
 }
 
 /** Reads a table of `node, cluster` rows about the nodes of a network that has been read. */
-export async function readClusters(path: string, names: Names, column?: string): Promise<ClusterTable> {
+export async function readClusters(
+  path: string,
+  names: Names,
+  column?: string,
+  encoding?: string,
+): Promise<ClusterTable> {
   const diagnostics = new Diagnostics(path === '-' ? 'stdin' : path);
   const labels = new Int32Array(names.count).fill(-1);
   const clusters = new NameTable();
@@ -44,7 +49,7 @@ export async function readClusters(path: string, names: Names, column?: string):
   let example = '';
 
   await withBytes(path, diagnostics, new Gauge(), async (bytes) => {
-    const source = await sourceOf(bytes, diagnostics);
+    const source = await sourceOf(bytes, diagnostics, encoding);
     const sample = await splitSample(source);
     const heading = headingOf(sample, names, column);
     const [nodeColumn, clusterColumn] = columnsOf(heading, names, diagnostics, column);

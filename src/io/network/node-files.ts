@@ -34,7 +34,7 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
   const tables = await withBytes(file.input, diagnostics, new Gauge(), async (bytes) => {
     const binary = binaryFormat(bytes);
     if (binary) return nodeSheets(await sheetsIn(bytes, binary, options, diagnostics), file.name, nodes);
-    const source = await sourceOf(bytes, diagnostics);
+    const source = await sourceOf(bytes, diagnostics, options.encoding);
     const head = fromUtf8(source.head, 0, 10_000).trim();
     if (GEOJSON_SIGNATURE.test(head))
       return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];

@@ -1,7 +1,7 @@
 import { PREFIX } from '../../core/support/guards.js';
 import { withRoom } from '../../core/support/memory.js';
+import { fromUtf8 } from '../bytes/platform.js';
 import { MAX_NAME_BYTES } from '../support/limits.js';
-import { decodeExactly } from './scratch.js';
 
 /** A byte that UTF-8 never has. */
 const END = 0xff;
@@ -32,7 +32,7 @@ export class TextStore {
   }
 
   get(place: number): string {
-    return decodeExactly(this.bytes.subarray(place, this.endOf(place)));
+    return fromUtf8(this.bytes.subarray(place, this.endOf(place)));
   }
 
   endOf(place: number): number {

@@ -25,7 +25,7 @@ function fromFile({ names, flags }: Question<SplitFlags>, file: string): Promise
     const node = names.find(unguarded(cell));
     return node >= 0 || unguarded(cell) === cell ? node : names.find(cell);
   };
-  return readClusters(file, { ...names, find }, flags.clusterColumn);
+  return readClusters(file, { ...names, find }, flags.clusterColumn, flags.encoding);
 }
 
 function fromColumn({ network, nodeAttributes }: Question, name: string): ClusterTable {
