@@ -140,6 +140,14 @@ describe.each([...Object.keys(QUEUES), listQueue])('stoerWagner with the queue %
   });
 });
 
+test('the lazy queue pops from its buffer and from its heap, and spares most pushes on a mesh', () => {
+  const network = fromEdges(shaped('geo', 300, 'int'));
+  const { value, stats } = stoerWagner.detailed(network, { queue: 'lazy' });
+  expect(value).toBe(stoerWagnerMatrix(network).value);
+  expect(stats.queue.stalePops).toBeGreaterThan(0);
+  expect(stats.queue.stalePops).toBeLessThan(stats.queue.pops / 10);
+});
+
 test('the matrix refuses an order that would not fit, and names the alternative', () => {
   expect(() => stoerWagnerMatrix(fromEdges(edgeList(100_000, [])))).toThrow(/74\.5 GiB.*use minCut/);
 });

@@ -7,7 +7,7 @@ import { QUEUE_NAMES, type QueueName } from './names.js';
 import { TournamentQueue } from './tournament-queue.js';
 
 export const QUEUES: Record<QueueName, QueueFactory> = {
-  lazy: (keys, stats) => new LazyQueue(keys, stats),
+  lazy: (keys, stats, maxRaises) => new LazyQueue(keys, stats, maxRaises),
   indexed: (keys, stats) => new TournamentQueue(keys, stats),
   hollow: (keys, stats, maxRaises) => new HollowQueue(keys, stats, maxRaises),
 };
