@@ -98,3 +98,9 @@ test('local tests that cascade overtake the flows at once', () => {
   expect(stats).toMatchObject({ phases: 0, flows: { abandoned: 1 } });
   expect(stats.flows.work).toBeLessThan(4 * 20_000);
 });
+
+test.each([1, 2, 3])('a heavy cycle is merged before any flow, however its nodes are numbered (seed %i)', (seed) => {
+  const { value, stats } = minCut.detailed(fromEdges(families.relabelled(families.bicycleWheel(2000), seed)));
+  expect(value).toBe(2000);
+  expect(stats).toMatchObject({ phases: 0, contractions: { heavyCycle: 1997 }, flows: { work: 0 } });
+});

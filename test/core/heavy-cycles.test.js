@@ -15,7 +15,7 @@ test('the lightest interval of a cycle with chords is that of brute force', () =
       ...[pick(rng, rim.length), pick(rng, rim.length)].sort((a, b) => a - b),
       pick(rng, 4),
     ]);
-    const chords = new Chords(rim.length, new Arena());
+    const chords = new Chords(rim.length, list.length, new Arena());
     for (const chord of list) chords.add(...chord);
     const weigh = (start, end) => {
       const isInside = (node) => node >= start && node < end;

@@ -14,8 +14,12 @@ const FLOW_SHARE = 2;
 const LATER = 4;
 /** The flows start afresh once the contracted graph has this share of the arcs that they have left (`clustered-dense`). */
 const OVERTAKEN = 0.5;
-/** After so much work for each arc, flows less than half done ask if a round would do better (`double-cycle`, `hub-wheel`). */
+/**
+ * After so much work for each arc, flows less than half done ask if a round would do better (`bicycle-wheel`,
+ * `double-cycle`). Cycles are looked for twice, since a bound that has fallen makes more edges heavy.
+ */
 const PROBES = [
+  { work: 0, favoursRounds: hasHeavyCycles },
   { work: 1 / 16, favoursRounds: testsCascade },
   { work: 2, favoursRounds: hasHeavyCycles },
 ];
@@ -59,11 +63,11 @@ function race(state: SearchState, rounds: Rounds, flowShare: number): boolean {
   let budget = flowShare * rounds.cost;
   let probed = arcs >= PROBE_ARCS ? 0 : PROBES.length;
   return new LocalFlows(state).run((work, arcsLeft) => {
-    if (probed < PROBES.length && work > PROBES[probed].work * arcs) {
+    if (probed < PROBES.length && work >= PROBES[probed].work * arcs) {
       if (2 * arcsLeft > arcs && PROBES[probed].favoursRounds(state)) budget = 0;
       probed++;
     }
-    if (work <= budget) return false;
+    if (work < budget) return false;
     rounds.run();
     budget += LATER * flowShare * rounds.cost;
     return state.isSolved || arcCount(state.graph.rows) <= OVERTAKEN * arcsLeft;

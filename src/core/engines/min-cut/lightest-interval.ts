@@ -7,23 +7,28 @@ export class Chords {
   readonly degrees: Float64Array;
   readonly newest: Int32Array;
   /** By chord: its earlier end, its weight, and one plus the chord before it at its later end. */
-  readonly starts: number[] = [];
-  readonly weights: number[] = [];
-  readonly before: number[] = [];
+  readonly starts: Int32Array;
+  readonly weights: Float64Array;
+  readonly before: Int32Array;
+  private count = 0;
 
-  constructor(length: number, arena: Arena) {
+  constructor(length: number, capacity: number, arena: Arena) {
     this.degrees = float64s(length, arena);
     this.newest = int32s(length, arena);
+    this.starts = int32s(capacity, arena);
+    this.weights = float64s(capacity, arena);
+    this.before = int32s(capacity, arena);
   }
 
-  add(start: number, end: number, weight: number): void {
-    if (start === end) return;
-    this.degrees[start] += weight;
-    this.degrees[end] += weight;
-    this.starts.push(start);
-    this.weights.push(weight);
-    this.before.push(this.newest[end]);
-    this.newest[end] = this.before.length;
+  add(u: number, v: number, weight: number): void {
+    if (u === v) return;
+    const end = Math.max(u, v);
+    this.degrees[u] += weight;
+    this.degrees[v] += weight;
+    this.starts[this.count] = Math.min(u, v);
+    this.weights[this.count] = weight;
+    this.before[this.count] = this.newest[end];
+    this.newest[end] = ++this.count;
   }
 }
 
@@ -36,7 +41,7 @@ export class Chords {
  * The others get lighter from first to last, and only the gaps between them are kept.
  */
 export function lightestInterval(
-  rim: number[],
+  rim: Float64Array,
   chords: Chords,
   arena: Arena,
 ): { value: number; start: number; end: number } {

@@ -80,7 +80,7 @@ export class LocalFlows {
     grow(this.merged, node, state, this.onStep);
   }
 
-  private readonly onStep = (): void => {
+  private readonly onStep = (): boolean => {
     const { merged } = this;
     const { rows } = this.graph;
     const left = rows.order - merged.size;
@@ -90,6 +90,7 @@ export class LocalFlows {
       this.state.stats.pulls++;
     }
     this.report();
+    return true;
   };
 
   private report(): void {

@@ -31,15 +31,16 @@ export function mergeByLocalTests(state: RuleState, sets: UnionFind): number {
 export function testsCascade({ graph, bound, context, without }: RuleState): boolean {
   const trial = { graph, bound, context, without, stats: emptyStats() };
   const set = mergedSet(graph.rows, trial);
-  growFromSeed(trial, set, new Random(0).below(graph.rows.order));
-  return set.size > LARGE_PART * graph.rows.order;
+  const isSmall = (): boolean => set.size <= LARGE_PART * graph.rows.order;
+  growFromSeed(trial, set, new Random(0).below(graph.rows.order), isSmall);
+  return !isSmall();
 }
 
-function growFromSeed(state: RuleState, set: Sinks, seed: number): void {
-  grow(set, seed, state);
+function growFromSeed(state: RuleState, set: Sinks, seed: number, goesOn?: () => boolean): void {
+  grow(set, seed, state, goesOn);
   if (set.size > 1) return;
   const partner = heaviestNeighbour(set, seed);
-  if (partner >= 0 && passesTriangleTests(state, set, seed, partner)) grow(set, partner, state);
+  if (partner >= 0 && passesTriangleTests(state, set, seed, partner)) grow(set, partner, state, goesOn);
 }
 
 function heaviestNeighbour({ arcs: { offsets }, capacities, touched, touchedCount }: Sinks, seed: number): number {

@@ -15,12 +15,12 @@ export function mergedSet(arcs: Arcs, { context, without }: RuleState): Sinks {
   return set;
 }
 
-/** Adds a node, and every node that the rules then admit. Costs their rows. */
-export function grow(set: Sinks, node: number, state: RuleState, onStep?: () => void): void {
+/** Adds a node, and every node that the rules then admit, for as long as `goesOn` says so. Costs their rows. */
+export function grow(set: Sinks, node: number, state: RuleState, goesOn?: () => boolean): void {
   const { size, heavy } = set;
   set.bound = state.without.includes('heavyEdge') ? Infinity : state.bound;
   set.add(node);
-  while (set.cascade(CASCADE_STEP)) onStep?.();
+  while (set.cascade(CASCADE_STEP) && goesOn?.() !== false);
   state.stats.contractions.heavyEdge += set.heavy - heavy;
   state.stats.contractions.halfDegree += set.size - size - 1 - (set.heavy - heavy);
 }
