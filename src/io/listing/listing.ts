@@ -62,6 +62,8 @@ export class Listing {
   direction: Stated = UNSTATED;
   /** Whether the format itself demands that each edge be listed from both ends. */
   mustMirror = false;
+  /** Whether each row is a thing of its own, such as a pipe, so that an opposite row is never its mirror. */
+  listsOnce = false;
   size = 0;
   sources = new Int32Array(0);
   targets = new Int32Array(0);

@@ -1,8 +1,10 @@
 /** The tests that choose rows, such as `voltage=220,380` or `length<5`. */
+
 import { listOf, option, phrase } from '../../core/support/declarations.js';
 import { uint8s } from '../../core/support/memory.js';
 import type { TextColumn } from '../stores/text-column.js';
 import { choiceAmong, InputError, quote, quoteAll } from '../support/diagnostics.js';
+import type { ReadOptions } from '../support/options.js';
 import { parseNumber } from '../text/numbers.js';
 import { ABSENT, DECIMAL_ADVICE, NumberRule } from './number-rule.js';
 import { positionOfName } from './vocabulary.js';
@@ -52,6 +54,16 @@ export function parseTests(optionName: string, texts: string | readonly string[]
 
 export function testsColumn(tests: Test[], name: string): boolean {
   return tests.some(({ column }) => column.toLowerCase() === name.toLowerCase());
+}
+
+/** Whether an option reads or tests this attribute of the nodes. */
+export function namesNodeColumn(options: ReadOptions, name: string): boolean {
+  const { nodeWeight, nodeCost, nodeLabel, nodeWhere, removeWhere } = options;
+  const tests = [...parseTests('nodeWhere', nodeWhere), ...parseTests('removeWhere', removeWhere)];
+  return (
+    testsColumn(tests, name) ||
+    [nodeWeight, nodeCost, nodeLabel].some((each) => each?.toLowerCase() === name.toLowerCase())
+  );
 }
 
 /** For each table, by row: 1 if it passes all the tests. Throws if none does. */

@@ -23,7 +23,7 @@ export function settleRepeats(listing: Listing, listed: MixedEdges): Traced {
   if (duplicates === 'max') return heaviestOf(listed, gauge);
   if (duplicates === 'sum') return networkOf(listed, gauge);
   // A file is mirrored or not on its own, whereas repeats are counted over all files.
-  const once = listing.scope === 'joined' ? undefined : countedOnce(listing, listed);
+  const once = listing.scope === 'joined' || listing.listsOnce ? undefined : countedOnce(listing, listed);
   return once ?? (listing.scope === 'part' ? networkOf(listed, gauge) : summed(listing, listed));
 }
 

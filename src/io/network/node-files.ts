@@ -27,6 +27,9 @@ import {
 import { surePair } from '../tables/pairs.js';
 import { splitSample, withQuote } from '../tables/separator.js';
 
+/** A node with its place, and then a `;` that separates nothing. */
+const TNTP_NODES = /^~?\s*node.*\n\s*\d+(\s+[-\d.]+){2}\s*;\s*\n/i;
+
 /** By listed node, what the file says. In a table after the first, a node may have several rows. */
 export async function readNodeFile(file: File, listing: Listing, isFirst: boolean): Promise<AttributeTable> {
   const { nodes, options } = listing;
@@ -40,6 +43,8 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
       return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];
     if (/^(\[\s*)?\{\s*"/.test(head))
       return [await (await import('../formats/json-records.js')).readRecords(source, diagnostics)];
+    if (/\.tntp(\.gz)?$/i.test(file.name) || TNTP_NODES.test(head))
+      return [await (await import('../formats/tntp.js')).readNodes(source, diagnostics)];
     return [await readNodeTable(await withQuote(source, options), nodes, diagnostics)];
   });
   if (tables.length === 0)

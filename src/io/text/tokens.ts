@@ -9,6 +9,7 @@ const LOOKAHEAD = 8;
 
 /** Sources for the patterns of `eachToken`. */
 export const STRING = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
+export const LINE = String.raw`[^\n]+\n?`;
 export const SLASH_COMMENT = String.raw`//.*|/\*[^]*?\*/`;
 
 /** Passes over text from a position on, if it has any to pass over, and returns where it stopped. */
