@@ -99,10 +99,9 @@ describe('Pajek', () => {
       ['lists', '*Vertices 3\n*Edgeslist\n1 2 3', '1 2 1, 1 3 1'],
       ['a matrix', '*Vertices 2\n*Matrix\n0 5\n5 0', '1 2 5', /counted once/],
       ['a two-mode matrix', '*Vertices 3 1\n*Matrix\n5 6', '1 2 5, 1 3 6'],
-      ['relations', '*Vertices 3\n*Edges :1 "x"\n1 2\n*Edges :2 "y"\n2 3', '1 2 1, 2 3 1', /several relations/],
+      ['relations', '*Vertices 3\n*Edges :1 "x"\n1 2\n*Edges :2 "y"\n2 3', '1 2 1, 2 3 1', /All relations/],
       ['times', '*Vertices 2\n*Edges\n1 2 5 [1-3]', '1 2 5', /over time/],
       ['a partition', '*Network n\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2', '1 2 1'],
-      ['two networks', '*Network n\n*Vertices 2\n*Edges\n1 2\n*Network m\n*Vertices 3\n*Edges\n1 3', '1 2 1', /first/],
     ],
     [
       ['*Vertices 2\n*Edges\n1 3', /line 3: .*from 1 to 2/],

@@ -13,7 +13,6 @@ describe('GML', () => {
       ['a value', gml('edge [ source 1 target 2 value +INF ]'), '1 2 Infinity', /"value"/],
       ['direction', gml('directed 1 edge [ source 1 target 2 ]'), '1 2 1', /directed/],
       ['an undeclared node', gml('edge [ source 1 target 3 ]'), '1 3 1', /Added 1 node .*"3"/],
-      ['two graphs', gml('edge [ source 1 target 2 ]') + gml('edge [ source 2 target 3 ]'), '1 2 1', /first/],
       ["yEd's groups", gml('node [ id 3 isGroup 1 ] node [ id 4 gid 3 ] edge [ source 4 target 1 ]'), '4 1 1', /group/],
     ],
     [
@@ -55,7 +54,6 @@ describe('GraphML', () => {
       ['an undeclared node', graphml(edge('', 'c')), 'a c 1', /Added 1 node/],
       ['a group', graphml(GROUP + edge('', 'g::c')), 'a g::c 1', /Dropped 1 group node .*"g"/],
       ['a group with an edge', graphml(GROUP + edge('', 'g')), 'a g 1'],
-      ['two graphs', `<graphml>${graph(edge())}${graph(edge('', 'c'))}</graphml>`, 'a b 1', /first/],
     ],
     [
       [graphml('\n<hyperedge/>'), /line 2: .*hyperedge/],
@@ -90,7 +88,6 @@ describe('GEXF', () => {
       ['its own weight first', gexf(valued('weight="0"', 5), { attribute }), 'a b 0'],
       ['an attribute', gexf(valued('', 5), { attribute }), 'a b 5'],
       ['a default', gexf(valued(''), { attribute }), 'a b 7'],
-      ['a changing weight', gexf(valued('', 5, 6), { attribute, graph: 'mode="dynamic"' }), 'a b 5', /over time/],
       ['direction', gexf(valued(''), { graph: 'defaultedgetype="directed"' }), 'a b 1', /directed/],
       ['a mutual edge', gexf(valued('type="mutual"'), { graph: 'defaultedgetype="directed"' }), 'a b 1'],
       [
@@ -101,8 +98,20 @@ describe('GEXF', () => {
       ],
       ['a parent id', gexf(valued(''), { nodes: '<node id="c" pid="g"/><node id="g"/>' }), 'a b 1', /group.*"g"/],
     ],
-    [[gexf(valued('weight="-1"')), /line 3: .*negative/]],
+    [
+      [gexf(valued('weight="-1"')), /line 3: .*negative/],
+      [gexf(valued('', 5, 6), { attribute }), /line 3: the "Weight" of an edge changes over time.*--unweighted/],
+    ],
   );
+
+  test('times are read together, unless a test chooses among them', async () => {
+    const text = gexf(`${valued('start="1"', 5, 6)}<edge source="a" target="c" start="3"/>`, {
+      attribute,
+      graph: 'mode="dynamic"',
+    });
+    await expectEdges(text, 'a b 1, a c 1', /over time/, { unweighted: true });
+    await expectEdges(text, 'a b 1', /over time/, { unweighted: true, where: 'start<2' });
+  });
 });
 
 describe('JSON', () => {
@@ -129,6 +138,26 @@ describe('JSON', () => {
         /positions/,
       ],
       ['an undeclared node', `{"nodes": ["a"], "links": [{${AB}}]}`, 'a b 1', /Added 1 node/],
+      [
+        'equal numbers',
+        '[[1.0, 2.50], [2.5, 1e2], [100, 10.0], [10, "1.0"]]',
+        '1 2.5 1, 2.5 100 1, 100 10 1, 10 1.0 1',
+      ],
+      ['numbers as keys', '{"1.0": [2.0], "2.0": [3]}', '1.0 2.0 1, 2.0 3 1'],
+      [
+        'ends by another field',
+        `{"nodes": [{"id": 1, "name": "a"}, {"id": 2, "name": "b"}], "links": [{${AB}}]}`,
+        'a b 1',
+        /^The edges name their nodes by "name".$/,
+      ],
+      ['ids by another name', '{"nodes": [{"uid": 1}, {"uid": 0}, {"uid": 2}], "links": [[0, 2]]}', '0 2 1', /"uid"/],
+      [
+        'elements that are nodes',
+        '{"ties": [{"from_node": "a", "to_node": "b"}], "elements": [{"ref": "a"}, {"ref": "b"}]}',
+        'a b 1',
+        /"ties"/,
+      ],
+      ['lists of targets', '{"source": "c"}\n{"source": "a", "target": ["b", "c"]}', 'a b 1, a c 1'],
       ['ids past 2^53', '[[9007199254740992, 9007199254740993]]', '9007199254740992 9007199254740993 1'],
       [
         'tuples as ids',
@@ -154,7 +183,6 @@ describe('JSON', () => {
         'a b 5',
         /directed/,
       ],
-      ['two graphs', `{"graphs": [{"edges": [{${AB}}]}, {"edges": [["c", "d"]]}]}`, 'a b 1', /first/],
       ['records', `{"data": [{"Source": "a", "Target": "b", "weight": Infinity}]}`, 'a b Infinity'],
       ['a source beside from and to', '[{"from": "a", "to": "b", "source": "wiki"}]', 'a b 1'],
       ['columns as lists', '{"source": ["a", "b"], "target": ["b", "c"]}', 'a b 1, b c 1'],
@@ -178,12 +206,25 @@ describe('JSON', () => {
       [`{"edges": [{${AB}, "weight": [1]}]}`, /not a number/],
       [`{"edges": [{${AB}}\n{${AB}}]}`, /line 2: expected a comma/],
       ['{"links": {"source": ["a", "b"], "target": ["b", "c"]}}', /"source" among the edges/],
+      [`{"nodes": [{"id": "A"}, {"id": "B"}], "links": [{${AB}}]}`, /no edge names a listed node/],
       ['{"source": ["a", "b"], "target": ["b"]}', /lists of one length/],
       ['[[0, 1, 1, 0], [1, 0, 1, 0], [1, 1, 0, 1]]', /4 items is not an edge/],
     ],
   );
 
+  test('of several lists with ends, --sheet names those of the network', async () => {
+    const text = `{"lines": [{${AB}}], "trafos": [{"from_bus": "b", "to_bus": "c"}], "demands": [{"source": "a", "target": "c"}]}`;
+    await expectRefusal(text, /"lines", "trafos", "demands" may all list edges.*--sheet/);
+    await expectEdges(text, 'a b 1, b c 1', /from_bus/, { sheet: ['lines', 'trafos'] });
+  });
+
   test('--source and --target name the fields', async () => {
+    await expectEdges('[{"u": "a", "v": "b"}]', 'a b 1', /^$/, { source: ['bus0', 'u'], target: ['v', 'bus1'] });
+    await expectEdges('[[5, "a", "b"]]', 'b a 5', /^$/, { source: 3, target: 2 });
+    await expectEdges('{"nodes": [{"id": "a", "uses": ["b"]}, {"id": "b"}]}', 'a b 1', /^$/, {
+      source: 'id',
+      target: 'uses',
+    });
     await expectEdges('[{"u": "a", "v": "b"}]', 'a b 1', /^$/, { source: 'u', target: 'v' });
     await expectRefusal('[{"u": "a", "v": "b"}]', /--source and --target/);
   });
@@ -211,13 +252,20 @@ describe('DOT', () => {
       ],
       ['subgraphs as ends', 'graph { a -- subgraph s { b c b } -- { d } }', 'a b 1, a c 1, b d 1, c d 1'],
       ['lists of nodes', 'graph { a, b -- c }', 'a c 1, b c 1'],
+      [
+        'a key',
+        'graph { a -- b [key=x weight=5] a -- b [key=y] b -- a [key=x weight=6] a -- b }',
+        'a b 6, a b 1, a b 1',
+        /Summed/,
+      ],
+      ['hyphens in values', 'graph { a -- b [fontname=Times-Bold] -1 -- 1e-7 }', 'a b 1, -1 1e-7 1'],
       ['strict', 'strict graph { a -- b; b -- a; a -- b }', 'a b 1', /strict/],
-      ['two graphs', 'graph { a -- b } graph { c -- d }', 'a b 1', /first/],
     ],
     [
       ['graph {\na -- b\nc -- ;\n}', /line 3: a statement is not valid DOT/],
       ['graph {\na -- b [weight]\n}', /line 2: .*not valid DOT/],
       ['graph {\n\na -- b [weight=-1]\nc }', /line 3: .*negative/],
+      ['graph {\nweb-1 -- db }', /line 2: .*hyphen.*"web-1"/],
       ['graph { a -- node }', /not valid DOT/],
       ['graph { a [label=x] -- b }', /not valid DOT/],
       ['graph { edge; a -- b }', /not valid DOT/],
@@ -225,6 +273,12 @@ describe('DOT', () => {
       ['graph { a -- subgraph s\nb }', /line 2: expected the "{" of a subgraph/],
     ],
   );
+
+  test('a node has the defaults that hold where it is first named', async () => {
+    const text =
+      'graph { a; node [label=X] a -- b; { node [label=Y] b -- c } d; e [label=""] subgraph s { node [label=Z] } subgraph s { f } }';
+    expect((await read(text)).labels).toEqual([undefined, 'X', 'Y', 'X', undefined, 'Z']);
+  });
 
   test('a node keeps its label, and needs no edge', async () => {
     expect(await read('graph { a [label="A"] b [label="\\N"] }')).toMatchObject({

@@ -9,6 +9,12 @@ const CR = 13;
 /** Files that are often mistaken for text, by their first bytes in hexadecimal. */
 const BINARY_KINDS: [start: RegExp, kind: string, remedy: string][] = [
   [/^d0cf11e0/, 'an old or locked Excel workbook', 'save it as .xlsx without a password, or as CSV'],
+  [/^0000270a0{40}/, 'a Shapefile', 'convert it with ogr2ogr -f GeoJSON lines.geojson FILE.shp'],
+  [
+    /^53514c69746520666f726d6174203300.{104}4750/,
+    'a GeoPackage',
+    'convert its layer of lines with ogr2ogr -f GeoJSON lines.geojson FILE LAYER; ogrinfo FILE lists the layers',
+  ],
   [/^425a683.314159/, 'packed with bzip2', 'unpack it with bunzip2'],
   [/^fd377a585a/, 'packed with xz', 'unpack it with unxz'],
   [/^28b52ffd/, 'packed with zstd', 'unpack it with unzstd'],

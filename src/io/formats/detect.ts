@@ -4,7 +4,6 @@ import type { Peeked } from '../bytes/chunks.js';
 import { fromLatin1, fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../listing/listing.js';
-import type { Diagnostics } from '../support/diagnostics.js';
 import type { Format } from '../support/options.js';
 import { choosesEnds } from '../support/options.js';
 import { findHeading } from '../tables/header.js';
@@ -27,6 +26,31 @@ const UNSUPPORTED: [string, RegExp][] = [
   ['HTML or XML, but neither GraphML nor GEXF', /^<(!DOCTYPE\s|[\w:]+(\s+[\w:]+\s*=|>\s*(\n|<\w+[\s>])))/i],
 ];
 
+/** Well-known formats that are not read, some of which would pass for tables or JSON, and how to convert each. */
+const CONVERTIBLE: [kind: string, signature: RegExp, remedy: string][] = [
+  [
+    'a table of a GTFS timetable, which lists no edges',
+    /^(?=.*\btrip_id\b)(?=.*\b(stop_sequence|service_id)\b)(?!.*\b(from|to|source|target|next|prev\w*)(\b|_))|^(?=.*\bshape_pt_sequence\b)/,
+    "list each stop with the next of its trip, in pandas: t = read_csv('stop_times.txt', dtype={'stop_id': str}).sort_values('stop_sequence'); " +
+      "DataFrame({'from': t.stop_id, 'to': t.groupby('trip_id').stop_id.shift(-1)}).dropna().drop_duplicates().to_csv('links.csv', index=False)",
+  ],
+  [
+    'a PSS/E case',
+    /^@!\s*IC\b|^[01][ ,]+\d+\.\d.*\n.*\n.*\n\s*\d+[ ,]+['"]|^[01][ ,][\s\S]*\n\s*0\s*\/\s*END OF \w+ DATA|^\{[\s\S]{0,500}"network"\s*:\s*\{\s*"caseid"/i,
+    "convert its .raw file in MATPOWER, with savecase('grid.m', psse2mpc(FILE))",
+  ],
+  [
+    'an SNDlib network',
+    /^\?SNDlib|^<network\s[^>]*sndlib\.zib\.de/,
+    `list the links of its native form with awk '/^LINKS/, /^\\)/ { if (NF > 4) print $3, $4 }' FILE > links.txt`,
+  ],
+  [
+    "pandapower's JSON",
+    /^\{\s*"_module"\s*:\s*"pandapower|^\{\s*"bus"\s*:\s*\{\s*"_module"/,
+    "convert it with networkx.write_adjlist(pandapower.topology.create_nxgraph(pandapower.from_json(FILE)), 'grid.adjlist')",
+  ],
+];
+
 /** The format, if it is one of those that are no text. */
 export function binaryFormat({ first }: Peeked, named?: Format): FormatDescriptor | undefined {
   const opening = fromLatin1(first, 8);
@@ -34,11 +58,13 @@ export function binaryFormat({ first }: Peeked, named?: Format): FormatDescripto
 }
 
 /** The format, if it is one that announces itself. */
-export function formatBySignature({ head }: Source, diagnostics: Diagnostics): FormatDescriptor | undefined {
+export function formatBySignature({ head }: Source, { options, diagnostics }: Listing): FormatDescriptor | undefined {
   const text = fromUtf8(head);
   let start = 0;
   for (COMMENT.lastIndex = 0; COMMENT.test(text); ) start = COMMENT.lastIndex;
   const opening = text.slice(start).trimStart().slice(0, 10_000);
+  const convertible = choosesEnds(options) ? undefined : CONVERTIBLE.find(([, pattern]) => pattern.test(opening));
+  if (convertible) throw diagnostics.error('unsupported', `this is ${convertible[0]}`, convertible[2], 0);
   const format =
     FORMATS.find(({ banner }) => banner?.test(text)) ?? FORMATS.find(({ signature }) => signature?.test(opening));
   if (format) return format;

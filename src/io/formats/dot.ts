@@ -1,11 +1,12 @@
-/** Graphviz's DOT. Subgraphs give their edges defaults, and as the end of an edge, stand for all their nodes. */
+/** Graphviz's DOT. Subgraphs give their nodes and edges defaults, and as the end of an edge, stand for all their nodes. */
 
 import { phrase, setting } from '../../core/support/declarations.js';
+import { withRoom } from '../../core/support/memory.js';
 import type { Source } from '../bytes/source.js';
 import { DIRECTED, type Listing, UNDIRECTED, UNSTATED } from '../listing/listing.js';
 import { NameTable } from '../stores/name-table.js';
 import type { Diagnostics } from '../support/diagnostics.js';
-import { FIRST_GRAPH_NOTE } from '../support/diagnostics.js';
+import { quote } from '../support/diagnostics.js';
 import {
   DOT_ALLOWANCE,
   DOT_PER_TOKEN,
@@ -15,6 +16,7 @@ import {
   MAX_SUBGRAPHS,
   MAX_TOKEN_BYTES,
 } from '../support/limits.js';
+import { isNumeric } from '../text/numbers.js';
 import {
   checkNesting,
   eachToken,
@@ -26,23 +28,26 @@ import {
 } from '../text/tokens.js';
 
 const HTML = '<[^<>]*(?:<[^<>]*>[^<>]*)*>';
-const WORD = String.raw`-?(?:[\d.]+[eE][+-]\d+|[\w.\u0080-\uffff]+)`;
+/** A hyphen within a word is an error, but it is taken in so that the error can name the word. */
+const WORD = String.raw`-?(?:[\d.]+[eE][+-]\d+|[\w.\u0080-\uffff]+(?:-[\w.\u0080-\uffff]+)*)`;
 const TOKEN = String.raw`-[->]|[{}[\];,=:+]|${WORD}|${STRING}|${HTML}|${SLASH_COMMENT}|#.*`;
 
 const AS_EDGE_LIST = 'write the edges as an edge list';
 const SUBGRAPH_NAME = 'the name of a subgraph';
 
+type Defaults = Record<'node' | 'edge', Map<string, string>>;
+
 /** A named one may be opened again, and then goes on as it was. */
 interface Subgraph {
   /** The defaults that it sets itself. */
-  own: Map<string, string>;
+  own: Defaults;
   members: Set<number>;
 }
 
 /** One pair of braces. */
 interface Scope extends Subgraph {
   statements: Statements;
-  defaults: Map<string, string>;
+  defaults: Defaults;
 }
 
 export async function read(source: Source, listing: Listing): Promise<void> {
@@ -56,13 +61,15 @@ class DotReader {
   private readonly scopes: Scope[] = [];
   /** The tokens since the last graph ended. */
   private opening: string[] = [];
-  private graphs = 0;
+
   /** The token before, if it changes what an ID means. */
   private joiner = '';
   private readonly subgraphs = new Map<string, Subgraph>();
   private subgraphName: string | undefined;
-  /** In a strict graph: the pairs that have an edge, each numbered as its edge is. */
-  private pairs: NameTable | undefined;
+  private isStrict = false;
+  /** What identifies an edge that a later statement may update, and by its number there, the edge. */
+  private readonly identities = new NameTable();
+  private identified = new Int32Array(0);
   /** How many more edges, attributes and members the text so far may stand for. */
   private credit = DOT_ALLOWANCE;
 
@@ -80,35 +87,40 @@ class DotReader {
     // Without braces, it would stand for the nodes of an earlier subgraph.
     if (joiner === SUBGRAPH_NAME && token !== '{')
       throw unexpected(token, 'the "{" of a subgraph', this.listing.diagnostics);
-    if (!scope) this.readOpening(token, word);
+    if (!scope) this.readOpening(token);
     else if (token === '{') this.openScope(scope);
     else if (token === '}') this.closeScope(scope);
     else if (word === 'subgraph' || /^[:+]$/.test(token) || (token === ',' && !scope.statements.isInList))
       this.joiner = word;
     else if (/^(-[->]|[[\];,=]|graph|node|edge)$/.test(word)) scope.statements.addSymbol(token === '->' ? '--' : word);
-    else this.readId(unquoted(token), joiner, scope.statements);
+    else if (scope.statements.isInList || !/^-?[^"<-]+-/.test(token) || isNumeric(token))
+      this.readId(unquoted(token), joiner, scope.statements);
+    else {
+      const remedy = `write ${quote(token)} with its quotes, as Graphviz demands`;
+      throw this.listing.diagnostics.error('malformed', 'a name with a hyphen is not in quotes', remedy);
+    }
   }
 
   finish(): void {
     if (this.scopes.length > 0 || this.opening.length > 0) throw endsEarly(this.listing.diagnostics);
   }
 
-  private readOpening(token: string, word: string): void {
+  private readOpening(token: string): void {
     const { listing, opening } = this;
-    const at = opening[0] === 'strict' ? 1 : 0;
+    const at = /^strict$/i.test(opening[0]) ? 1 : 0;
     if (token === ';' && opening.length === 0) return;
     if (token !== '{' && opening.length < 3) {
-      opening.push(word);
+      opening.push(token);
       return;
     }
-    if (token !== '{' || !/^(di)?graph$/.test(opening[at])) {
+    if (token !== '{' || !/^(di)?graph$/i.test(opening[at])) {
       throw unexpected([...opening, token].join(' '), '"graph {" or "digraph {"', listing.diagnostics);
     }
-    if (this.graphs++ > 0) listing.diagnostics.note('left-out', FIRST_GRAPH_NOTE);
-    else {
-      listing.direction = opening[at] === 'digraph' ? DIRECTED : UNDIRECTED;
-      if (at === 1 && listing.options.duplicates === undefined) this.pairs = new NameTable();
+    if (listing.graphs.enter(unquoted(opening[at + 1] ?? ''))) {
+      listing.direction = /^di/i.test(opening[at]) ? DIRECTED : UNDIRECTED;
+      this.isStrict = at === 1 && listing.options.duplicates === undefined;
     }
+    this.subgraphs.clear();
     this.opening = [];
     this.openScope();
   }
@@ -131,7 +143,7 @@ class DotReader {
     outer?.statements.endIfComplete();
     const statements = new Statements(diagnostics, (statement) => this.run(statement, scope));
     const { subgraphs, subgraphName: name } = this;
-    const subgraph = (name !== undefined && subgraphs.get(name)) || { own: new Map(), members: new Set<number>() };
+    const subgraph = (name !== undefined && subgraphs.get(name)) || { own: overlaid(), members: new Set<number>() };
     if (name !== undefined && subgraphs.set(name, subgraph).size > MAX_SUBGRAPHS) {
       throw diagnostics.error(
         'limit',
@@ -140,8 +152,8 @@ class DotReader {
       );
     }
     this.subgraphName = undefined;
-    const scope: Scope = { ...subgraph, statements, defaults: new Map([...(outer?.defaults ?? []), ...subgraph.own]) };
-    this.spend(scope.defaults.size);
+    const scope: Scope = { ...subgraph, statements, defaults: overlaid(outer?.defaults, subgraph.own) };
+    this.spend(scope.defaults.node.size + scope.defaults.edge.size);
     checkNesting(this.scopes.push(scope), diagnostics);
   }
 
@@ -155,14 +167,15 @@ class DotReader {
   }
 
   private run({ kind, operands, attributes }: Statement, scope: Scope): void {
-    if (this.graphs > 1) return;
-    if (kind === 'defaults') {
-      for (const [name, value] of attributes) for (const map of [scope.defaults, scope.own]) map.set(name, value);
-      if (scope.defaults.size > MAX_ATTRIBUTES) throw tooManyAttributes(this.listing.diagnostics);
+    if (!this.listing.graphs.isRead) return;
+    if (kind === 'node' || kind === 'edge') {
+      for (const [name, value] of attributes)
+        for (const maps of [scope.defaults, scope.own]) maps[kind].set(name, value);
+      if (scope.defaults[kind].size > MAX_ATTRIBUTES) throw tooManyAttributes(this.listing.diagnostics);
       return;
     }
-    const settings = new Map(kind === 'edges' ? [...scope.defaults, ...attributes] : attributes);
-    const ends = operands.map((operand) => this.nodesOf(operand));
+    const settings = new Map(kind === 'edges' ? [...scope.defaults.edge, ...attributes] : attributes);
+    const ends = operands.map((operand) => this.nodesOf(operand, scope.defaults.node));
     if (kind === 'nodes' && !operands[0].members) for (const node of ends[0]) this.describe(node, settings);
     if (scope !== this.scopes[0]) for (const node of ends.flat()) scope.members.add(node);
     const { diagnostics } = this.listing;
@@ -177,15 +190,25 @@ class DotReader {
   private describe(node: number, settings: Map<string, string>): void {
     const { data } = this.listing.nodes;
     this.spend(settings.size);
-    for (const [name, value] of settings) if (value !== '\\N') data.set(node, name, value);
+    for (const [name, value] of settings) {
+      if (value === '' || value === '\\N') data.columns.get(name)?.clear(node);
+      else data.set(node, name, value);
+    }
     const [x, y] = settings.get('pos')?.replace('!', '').split(',') ?? [];
     data.setFirst(node, 'x', x);
     data.setFirst(node, 'y', y);
   }
 
-  private nodesOf({ texts, members }: Operand): number[] {
-    if (!members) return texts.map((text) => this.listing.nodes.declare(text));
-    return members.sort((a, b) => a - b);
+  /** A node has the defaults that hold where it is first named. */
+  private nodesOf({ texts, members }: Operand, defaults: Map<string, string>): number[] {
+    if (members) return members.sort((a, b) => a - b);
+    const { nodes } = this.listing;
+    return texts.map((text) => {
+      const { count } = nodes;
+      const node = nodes.declare(text);
+      if (node === count && defaults.size > 0) this.describe(node, defaults);
+      return node;
+    });
   }
 
   /** `stated` are those of the `settings` that the statement itself has. */
@@ -197,9 +220,10 @@ class DotReader {
     }
     this.spend(sources.length * targets.length * (1 + settings.size));
     const direction = /^(both|none)$/.test(settings.get('dir') ?? '') ? UNDIRECTED : UNSTATED;
+    const key = stated.findLast(([name]) => name === 'key')?.[1];
     for (const source of sources) {
       for (const target of targets) {
-        const earlier = this.earlierEdge(source, target);
+        const earlier = this.earlierEdge(source, target, key);
         for (const [name, value] of earlier < 0 ? settings : stated.toReversed()) listing.attribute(name, value);
         if (earlier < 0) listing.edge(source, target, direction);
         else listing.revise(earlier);
@@ -207,20 +231,23 @@ class DotReader {
     }
   }
 
-  /** In a strict graph, the edge that the pair has already; else -1. */
-  private earlierEdge(source: number, target: number): number {
-    const { pairs, listing } = this;
-    if (!pairs || source === target) return -1;
-    const edge = pairs.add(
-      listing.direction === DIRECTED || source < target ? `${source} ${target}` : `${target} ${source}`,
-    );
-    if (edge === listing.size) return -1;
-    listing.diagnostics.note(
-      'merged',
-      'The graph is strict, so a repeated edge only updates the first',
-      phrase`${setting('duplicates', 'sum')} adds them`,
-    );
-    return edge;
+  /** The edge that the pair has already, in a strict graph or under this key; else -1. */
+  private earlierEdge(source: number, target: number, key: string | undefined): number {
+    const { identities, isStrict, listing } = this;
+    if ((!isStrict && key === undefined) || source === target) return -1;
+    const pair = listing.direction === DIRECTED || source < target ? `${source} ${target}` : `${target} ${source}`;
+    const { count } = identities;
+    const identity = identities.add(isStrict ? pair : `${pair} ${key}`);
+    if (identity === count) {
+      this.identified = withRoom(this.identified, count + 1);
+      this.identified[identity] = listing.size;
+      return -1;
+    }
+    if (isStrict) {
+      const advice = phrase`${setting('duplicates', 'sum')} adds them`;
+      listing.diagnostics.note('merged', 'The graph is strict, so a repeated edge only updates the first', advice);
+    }
+    return this.identified[identity];
   }
 
   private spend(count: number): void {
@@ -231,6 +258,11 @@ class DotReader {
   }
 }
 
+function overlaid(outer?: Defaults, inner?: Defaults): Defaults {
+  const merged = (kind: keyof Defaults) => new Map([...(outer?.[kind] ?? []), ...(inner?.[kind] ?? [])]);
+  return { node: merged('node'), edge: merged('edge') };
+}
+
 /** DOT undoes only `\"` and a backslash before a line end. */
 function unquoted(token: string): string {
   if (token[0] === '<') return token.slice(1, -1);
@@ -238,7 +270,7 @@ function unquoted(token: string): string {
   return token.slice(1, -1).replace(/\\(\r?\n|["\\])/g, (match, char) => (char === '\\' ? match : char.trim()));
 }
 
-export interface Operand {
+interface Operand {
   /** The text of an ID; several for `a, b`; none for a subgraph. */
   texts: string[];
   /** The nodes of a subgraph. */
@@ -246,9 +278,9 @@ export interface Operand {
   line: number;
 }
 
-export interface Statement {
-  /** `defaults` is `edge [...]`; other settings are left out. */
-  kind: 'nodes' | 'edges' | 'defaults';
+interface Statement {
+  /** `node` and `edge` set defaults. The settings of a graph are left out. */
+  kind: 'nodes' | 'edges' | 'node' | 'edge';
   operands: Operand[];
   attributes: [name: string, value: string][];
 }
@@ -276,7 +308,7 @@ const TRANSITIONS: Record<GrammarState, Partial<Record<Terminal, GrammarState>>>
 };
 
 /** Gathers the tokens within one pair of braces into statements. */
-export class Statements {
+class Statements {
   isInList = false;
   /** The operand that the last token stands for, if it stands for one. */
   last: Operand | undefined;
@@ -337,10 +369,14 @@ export class Statements {
     this.keyword = '';
     this.operands = [];
     this.listed = [];
-    if (state === 'a=b' || keyword === 'graph' || keyword === 'node') return;
+    if (state === 'a=b' || keyword === 'graph') return;
     const attributes: Statement['attributes'] = [];
     for (let i = 0; i < listed.length; i += 2) attributes.push([listed[i].texts.join(), listed[i + 1].texts.join()]);
-    this.visit({ kind: keyword ? 'defaults' : operands.length > 1 ? 'edges' : 'nodes', operands, attributes });
+    this.visit({
+      kind: keyword === 'node' || keyword === 'edge' ? keyword : operands.length > 1 ? 'edges' : 'nodes',
+      operands,
+      attributes,
+    });
   }
 
   private step(terminal: Terminal): void {
@@ -357,7 +393,7 @@ export class Statements {
   }
 }
 
-export function tooManyAttributes(diagnostics: Diagnostics): Error {
+function tooManyAttributes(diagnostics: Diagnostics): Error {
   return diagnostics.error(
     'limit',
     `there are more attributes than the limit of ${MAX_ATTRIBUTES}`,

@@ -39,6 +39,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     if (parts.length === 0 && (areNamed === false || !ends.fieldsIn(properties)))
       return features.addPoint(undefined, properties);
     areNamed ??= choosesEnds(options) || ends.areIn([properties]);
+    if (areNamed && listing.nodes.count === 0 && !choosesEnds(options)) ends.findIn([properties]);
     const names = ends.idsIn(properties);
     if (areNamed && !names) throw ends.missing();
     if (areNamed && names) addEdge(line, names, parts.flat());

@@ -1,8 +1,9 @@
 /** GEXF 1.0 to 1.3, Gephi's format. */
 
+import { option, phrase } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
 import { type Listing, statedBy, UNDIRECTED } from '../listing/listing.js';
-import { ALL_TIMES_NOTE } from '../support/diagnostics.js';
+import { ALL_TIMES_NOTE, quote } from '../support/diagnostics.js';
 import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 import { Declarations, type Owner } from './declarations.js';
@@ -20,15 +21,30 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     if (id !== undefined) nodes.markGroup(nodes.ids.add(id));
   };
 
+  /** The values of the open edge, and by attribute, the first line on which an edge has a second value. */
+  const values = new Map<string, string>();
+  const changing = new Map<string, number>();
+
+  function describeEdge(title: string, value: string): void {
+    const name = title.toLowerCase();
+    if (values.size < MAX_ATTRIBUTES && !values.has(name)) values.set(name, value);
+    else if (values.get(name) !== value && changing.size < MAX_ATTRIBUTES && !changing.has(name))
+      changing.set(name, diagnostics.line);
+    listing.attribute(title, value);
+  }
+
   function open(element: XmlElement): void {
     const { name, attributes, parent } = element;
     const holder = parent?.parent;
     if (name === 'edge') {
-      if (attributes.weight !== undefined) listing.attribute('weight', attributes.weight);
-      if (attributes.label) listing.attribute('label', attributes.label);
+      if (values.size > 0) values.clear();
+      if (attributes.weight !== undefined) listing.weights.alias('weight');
+      for (const field of ['weight', 'label', 'kind', 'start', 'end']) {
+        if (attributes[field] !== undefined) listing.attribute(field, attributes[field]);
+      }
       listing.identify(attributes.id);
     } else if (name === 'attvalue' && holder?.name === 'edge') {
-      listing.attribute(titleOf('edge', attributes.for ?? attributes.id), attributes.value ?? '');
+      describeEdge(titleOf('edge', attributes.for ?? attributes.id), attributes.value ?? '');
     } else if (name === 'attvalue' && holder?.name === 'node') {
       nodes.data.setFirst(nodeOf(holder), titleOf('node', attributes.for ?? attributes.id), attributes.value);
     } else if (name === 'position' && parent?.name === 'node') {
@@ -60,6 +76,16 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     listing.edge(from, to, statedBy(attributes.type));
   }
 
-  await eachElement(source, 'gexf', diagnostics, { open, close });
+  await eachElement(source, 'gexf', diagnostics, {
+    enter: ({ attributes }) => listing.graphs.enter(attributes.name),
+    open,
+    close,
+  });
+  const { chosen = '' } = listing.weights;
+  const line = changing.get(chosen.toLowerCase());
+  if (line !== undefined) {
+    const remedy = phrase`export one moment from Gephi, or count the edges with ${option('unweighted')}`;
+    throw diagnostics.error('ambiguous', `the ${quote(chosen)} of an edge changes over time`, remedy, line);
+  }
   declared.apply();
 }

@@ -1,8 +1,8 @@
 /** GML: nested lists of `key value`, where `graph` holds `node` and `edge` lists. */
 
 import type { Source } from '../bytes/source.js';
-import { type Listing, statedByFlag, UNDIRECTED } from '../listing/listing.js';
-import { FIRST_GRAPH_NOTE } from '../support/diagnostics.js';
+import { type Listing, type Stated, statedByFlag, UNDIRECTED } from '../listing/listing.js';
+
 import { MAX_ATTRIBUTES, MAX_TOKEN_BYTES } from '../support/limits.js';
 import { checkNesting, eachToken, endsEarly, tokenLimitError, unexpected } from '../text/tokens.js';
 
@@ -18,9 +18,9 @@ const STRUCTURE = new Map([
 const KEYS = /^(id|label|name|source|target|weight|value|graphics)$/;
 
 export async function read(source: Source, listing: Listing): Promise<void> {
-  const { nodes, diagnostics } = listing;
+  const { nodes, graphs, diagnostics } = listing;
   nodes.expectDeclared = true;
-  listing.direction = UNDIRECTED;
+
   /** The keys of the lists that are open. */
   const path: string[] = [];
   /** The entries of the open node or edge, except the edge's attributes. */
@@ -28,11 +28,13 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   /** Those of the open node, under their own spelling. */
   const attributes = new Map<string, string>();
   let key: string | undefined;
-  let graphs = 0;
+  /** The direction of the open graph, which counts once that is known to be read. */
+  let direction: Stated = UNDIRECTED;
   /** Gephi leaves ids unquoted, so one that has a line to itself goes on to the end of that. */
   let words: { field: string; line: number } | undefined;
   let [isGephi, ownsLine, lastLine] = [false, false, 0];
-  const inFirstGraph = (depth: number): boolean => path.length === depth && path[0] === 'graph' && graphs === 1;
+  const inItem = (depth: number): boolean =>
+    path.length === depth && path[0] === 'graph' && (path[1] === 'node' || path[1] === 'edge') && graphs.isRead;
 
   function required(field: string): string {
     const value = fields.get(field);
@@ -46,15 +48,18 @@ export async function read(source: Source, listing: Listing): Promise<void> {
 
   function openList(name: string): void {
     checkNesting(path.push(name.toLowerCase()), diagnostics);
-    if (path.length === 1 && path[0] === 'graph' && graphs++ > 0) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
-    if (inFirstGraph(2)) for (const entries of [fields, attributes]) entries.clear();
+    if (path.length === 1 && path[0] === 'graph') {
+      graphs.open();
+      direction = UNDIRECTED;
+    }
+    if (inItem(2)) for (const entries of [fields, attributes]) entries.clear();
   }
 
   function closeList(): void {
-    if (inFirstGraph(2) && path[1] === 'edge') {
+    if (inItem(2) && path[1] === 'edge') {
       const [from, to] = [nodes.ids.add(required('source')), nodes.ids.add(required('target'))];
       listing.edge(from, to, statedByFlag(fields.get('directed')));
-    } else if (inFirstGraph(2) && path[1] === 'node') {
+    } else if (inItem(2) && path[1] === 'node') {
       const node = nodes.declare(required('id'));
       for (const [name, value] of attributes) nodes.data.set(node, name, value);
       // yEd gives each member of a group the group's id.
@@ -62,15 +67,18 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       if (group !== undefined) nodes.markGroup(nodes.ids.add(group));
       else if (fields.get('isgroup') === '1') nodes.markGroup(node);
     }
-    path.pop();
+    if (path.pop() === 'graph' && path.length === 0 && graphs.isRead) listing.direction = direction;
   }
 
   function addEntry(name: string, value: string): void {
     const field = name.toLowerCase();
-    if (inFirstGraph(1) && field === 'directed') listing.direction = statedByFlag(value);
-    const isPlace = inFirstGraph(3) && path[1] === 'node' && path[2] === 'graphics' && /^[xy]$/.test(field);
+    if (path.length === 1 && path[0] === 'graph') {
+      if (field === 'directed') direction = statedByFlag(value);
+      if (/^(label|name|id)$/.test(field)) graphs.call(value);
+    }
+    const isPlace = inItem(3) && path[1] === 'node' && path[2] === 'graphics' && /^[xy]$/.test(field);
     if (isPlace && !attributes.has(field)) attributes.set(field, value);
-    if (!inFirstGraph(2)) return;
+    if (!inItem(2)) return;
     if (STRUCTURE.get(path[1])?.includes(field)) fields.set(field, value);
     else if (path[1] === 'edge') listing.attribute(name, value);
     else if (attributes.size <= MAX_ATTRIBUTES) attributes.set(name, value);
@@ -89,8 +97,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
       const field = key.toLowerCase();
       if (field === 'creator' && path.length < 2) isGephi = token.includes('Gephi');
       const isName =
-        inFirstGraph(2) &&
-        (path[1] === 'node' ? field === 'id' : path[1] === 'edge' && /^(source|target)$/.test(field));
+        inItem(2) && (path[1] === 'node' ? field === 'id' : path[1] === 'edge' && /^(source|target)$/.test(field));
       if (isName && ownsLine && (isGephi ? /^[^"[]/ : /^[^\d"[+-]/).test(token))
         words = { field, line: diagnostics.line };
       if (token === ']') throw unexpected(token, `a value for ${key}`, diagnostics);

@@ -45,8 +45,8 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     for (const [owner, known] of Object.entries(keys)) {
       if (known.size < 2 * MAX_ATTRIBUTES && (attributes.for === owner || !known.has(id))) known.set(id, key);
     }
-    // As in Gephi, whatever the key is called.
-    if (id === 'weight' && attributes.for !== 'node') weights.alias(key.name);
+    // The first id is Gephi's for the weight, whatever the key is called, and the second is our own.
+    if ((id === 'weight' || id === 'edge-weight') && attributes.for !== 'node') weights.alias(key.name);
   }
 
   function close(element: XmlElement): void {
@@ -79,7 +79,11 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     listing.edge(from, to, statedByFlag(directed) || statedBy(graph.attributes.edgedefault));
   }
 
-  await eachElement(source, 'graphml', diagnostics, { open, close });
+  await eachElement(source, 'graphml', diagnostics, {
+    enter: ({ attributes }) => listing.graphs.enter(attributes.id),
+    open,
+    close,
+  });
   for (const owner of ['node', 'edge'] as const) {
     for (const { name, isText } of keys[owner].values()) if (isText) declared.setText(owner, name);
   }

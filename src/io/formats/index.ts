@@ -81,7 +81,7 @@ export const FORMATS: FormatDescriptor[] = [
   },
   {
     name: 'epanet',
-    signature: /^(;.*\r?\n\s*)*\[(title|junctions|reservoirs|tanks|pipes|options)\]/i,
+    signature: /^(;.*\r?\n\s*)*\[(title|junctions?|reservoirs?|tanks?|pipes?|options?)\]/i,
     extensions: ['inp'],
     load: () => import('./epanet.js'),
   },
@@ -91,7 +91,12 @@ export const FORMATS: FormatDescriptor[] = [
     extensions: ['m'],
     load: () => import('./matpower.js'),
   },
-  { name: 'tntp', signature: /^(~.*\r?\n\s*)*<NUMBER OF \w+>/i, extensions: ['tntp'], load: () => import('./tntp.js') },
+  {
+    name: 'tntp',
+    signature: /^(~.*\r?\n\s*)*<(NUMBER OF \w+|FIRST THRU NODE)>/i,
+    extensions: ['tntp'],
+    load: () => import('./tntp.js'),
+  },
   { name: 'xlsx', magic: /^PK\cC\cD/, load: () => import('./xlsx.js') },
   { name: 'parquet', magic: /^PAR1[\0\cU]/, load: () => import('./parquet.js') },
 ];

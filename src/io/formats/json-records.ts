@@ -1,6 +1,6 @@
 /** Finds the fields of nodes and edges, which every writer of JSON names and nests in its own way. */
 
-import { option, phrase } from '../../core/support/declarations.js';
+import { listOf, option, phrase } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../listing/listing.js';
 import { type Stated, statedByFlag, UNDIRECTED } from '../listing/listing.js';
@@ -9,7 +9,7 @@ import { AttributeTable } from '../stores/attribute-table.js';
 import type { Diagnostics } from '../support/diagnostics.js';
 import { quote } from '../support/diagnostics.js';
 import { choosesEnds } from '../support/options.js';
-import { findEnds, noteEnds } from '../tables/columns.js';
+import { findEnds } from '../tables/columns.js';
 import { EndFinder } from '../tables/ends.js';
 import { END_NAMES } from '../tables/pairs.js';
 import type { SampleRow } from '../tables/sample.js';
@@ -84,7 +84,12 @@ export class JsonEnds {
 
   constructor(private readonly listing: Listing) {
     const { source, target } = listing.options;
-    this.pairs = END_NAMES.map(([from, to]) => [String(source ?? from), String(target ?? to)]);
+    const names = (asked: typeof source, usual: string): string[] =>
+      listOf(listOf(asked).length > 0 ? asked : usual).map(String);
+    const pairs = END_NAMES.flatMap(([from, to]) =>
+      names(source, from).flatMap((first) => names(target, to).map((second) => [first, second])),
+    );
+    this.pairs = [...new Map(pairs.map((pair) => [pair.join('\n'), pair])).values()];
   }
 
   includes(name: string): boolean {
@@ -100,27 +105,30 @@ export class JsonEnds {
     return undefined;
   }
 
+  /** The first end, of a record that may have no second. */
+  sourceIn(fields: JsonFields): string | undefined {
+    return idIn(
+      fieldOf(
+        fields,
+        this.pairs.map(([from]) => from),
+      ),
+    );
+  }
+
   idsIn(fields: JsonFields): string[] | undefined {
     const [from, to] = this.fieldsIn(fields)?.map(idIn) ?? [];
     return from === undefined || to === undefined ? undefined : [from, to];
   }
 
-  /** Whether the records have ends. Before any edge is read, a pair of names that belong together is adopted. */
+  /** Whether the records have the ends that are known, or else a pair of names that belong together. */
   areIn(records: JsonFields[]): boolean {
-    if (this.fieldsIn(records[0])) return true;
-    const { listing } = this;
-    if (listing.nodes.count > 0 || choosesEnds(listing.options)) return false;
-    const [names, body] = tableOf(records);
-    const ends = new EndFinder(names, body).named();
-    if (!ends) return false;
-    noteEnds(names, ends, listing);
-    this.pairs = [ends.map((column) => names[column])];
-    return true;
+    if (records.some((record) => this.fieldsIn(record))) return true;
+    return !choosesEnds(this.listing.options) && new EndFinder(...tableOf(records)).named() !== undefined;
   }
 
   /** Finds the ends as in any table, for records that are known to be edges. */
   findIn(records: JsonFields[]): void {
-    if (records.length === 0 || this.fieldsIn(records[0])) return;
+    if (records.length === 0 || records.some((record) => this.fieldsIn(record))) return;
     const [names, body] = tableOf(records);
     this.pairs = [findEnds(names, body, names.length, this.listing).map((column) => names[column])];
   }

@@ -1,13 +1,15 @@
 /** JSON from graphology, d3, NetworkX, Cytoscape, vis.js and the JSON Graph Format; lists of records or pairs. */
 
-import { option, phrase, setting } from '../../core/support/declarations.js';
+import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
 import { withRoom } from '../../core/support/memory.js';
 import type { Source } from '../bytes/source.js';
 import type { Listing } from '../listing/listing.js';
-import { statedBy, statedByFlag } from '../listing/listing.js';
+import { type Stated, statedBy, statedByFlag, UNSTATED } from '../listing/listing.js';
 import { ListedNodes } from '../listing/nodes.js';
+import { AttributeTable } from '../stores/attribute-table.js';
 import { NameTable } from '../stores/name-table.js';
-import { FIRST_GRAPH_NOTE, quote, quoteAll } from '../support/diagnostics.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { quote, quoteAll } from '../support/diagnostics.js';
 import { choosesEnds } from '../support/options.js';
 import { endColumns } from '../tables/pairs.js';
 import { eachJsonValue, heldLimitError, type JsonValue, type JsonVisitor } from '../text/json.js';
@@ -32,6 +34,11 @@ import * as shapes from './json-shapes.js';
  */
 type Role = 'root' | 'graph' | 'graphs' | 'nodes' | 'edges' | 'elements' | 'data' | 'adjacency' | 'kept' | 'spare';
 
+/** The keys under which a graph's nodes and edges are read as they come. */
+const LISTS = /^(nodes|vertices|edges|links|adjacency|elements|data)$/;
+/** What the fields are called by which edges may name a node. */
+const NAMING = /(id|key|ref|code|name|label)$/i;
+
 export async function read(source: Source, listing: Listing): Promise<void> {
   const reader = new JsonReader(listing);
   await eachJsonValue(source, listing.diagnostics, reader);
@@ -49,8 +56,18 @@ class JsonReader implements JsonVisitor<Role> {
   private hasNodeList = false;
   private hasEdgeList = false;
   /** Whether a graph has been read to its end, so that what follows is another. */
-  private done = false;
+  private done = true;
+  /** Of the open graph: whether a list was skipped, as it is not the graph to read, and the direction that it declares. */
+  private skipped = false;
+  private direction: Stated = UNSTATED;
+  /** Whether some record lists several targets. Another may then have none, which is else this error. */
+  private listsTargets = false;
+  private noTarget: Error | undefined;
+  /** Whether a list may be the name of one node, as NetworkX writes a tuple. */
+  private hasTuples = false;
   private isJsonLines = false;
+  /** Whether the open list is called `elements`. */
+  private inElements = false;
 
   constructor(listing: Listing) {
     this.listing = listing;
@@ -60,13 +77,21 @@ class JsonReader implements JsonVisitor<Role> {
   }
 
   open(parent: Role | undefined, key: string | number, isArray: boolean): Role | undefined {
-    if (this.done && (parent === undefined || parent === 'graphs'))
-      this.listing.diagnostics.note('left-out', FIRST_GRAPH_NOTE);
-    if (this.done) return undefined;
-    if (parent === undefined) return isArray ? 'elements' : 'root';
+    const { graphs } = this.listing;
+    // The first of a list of graphs was opened with its document.
+    if (parent === undefined ? this.done : parent === 'graphs' && key !== 0) {
+      graphs.open();
+      [this.done, this.skipped, this.direction] = [false, false, UNSTATED];
+    }
     if (parent === 'graphs') return 'graph';
-    if (parent !== 'root' && parent !== 'graph') return 'kept';
+    if (parent !== undefined && parent !== 'root' && parent !== 'graph') return 'kept';
     const name = String(key).toLowerCase();
+    if ((parent === undefined ? isArray : LISTS.test(name)) && !graphs.isRead) {
+      this.skipped = true;
+      this.done = parent === undefined;
+      return undefined;
+    }
+    if (parent === undefined) return isArray ? 'elements' : 'root';
     if (name === 'nodes' || name === 'vertices') {
       this.hasNodeList = true;
       return 'nodes';
@@ -75,8 +100,12 @@ class JsonReader implements JsonVisitor<Role> {
       this.hasEdgeList = true;
       return name === 'adjacency' ? name : 'edges';
     }
-    if (name === 'graphs' && isArray) return name;
+    if (name === 'graphs' && isArray) {
+      this.hasNodeList = true;
+      return name;
+    }
     if (name === 'options') return 'kept';
+    this.inElements = name === 'elements';
     const isUnused = this.dropped || (this.hasEdgeList && !this.isJsonLines);
     if (!['graph', 'network', 'elements', 'data'].includes(name)) return isUnused ? undefined : 'spare';
     return !isArray ? 'graph' : name === 'elements' || name === 'data' ? name : 'spare';
@@ -90,8 +119,10 @@ class JsonReader implements JsonVisitor<Role> {
   take(parent: Role | undefined, key: string | number, value: JsonValue): boolean {
     if (parent === 'kept' || parent === 'spare' || (parent === 'data' && !(value instanceof Map))) return false;
     if (parent === 'root' || parent === 'graph') {
-      if (key === 'directed') this.listing.direction = statedByFlag(textOf(value));
-      if (key === 'options' && value instanceof Map) this.listing.direction = statedBy(textOf(value.get('type')));
+      if (key === 'directed') this.direction = statedByFlag(textOf(value));
+      if (key === 'options' && value instanceof Map) this.direction = statedBy(textOf(value.get('type')));
+      if (key === 'multigraph') this.hasTuples = true;
+      if (parent === 'graph' && /^(id|label|name)$/.test(String(key))) this.listing.graphs.call(textOf(value));
       return false;
     }
     if (parent === 'edges' && typeof key === 'string' && Array.isArray(value)) {
@@ -101,14 +132,19 @@ class JsonReader implements JsonVisitor<Role> {
     if (parent === 'elements' && this.holdsAsMatrixRow(value)) return false;
     if (parent === 'edges') this.addEdge(value);
     else if (parent === 'nodes') this.addNode(value, typeof key === 'string' ? key : undefined);
-    else if (parent === 'elements' || parent === 'data') this.addElement(value);
+    else if (parent === 'elements' || parent === 'data') this.addElement(value, this.inElements);
     else if (parent === 'adjacency') this.addNeighbours(this.nodes.idAt(Number(key)), value);
-    else if (parent === 'graphs') this.done = true;
-    else if (parent === undefined && !this.done) this.endDocument(value);
+    else if (!this.listing.graphs.isRead) this.done = parent === undefined && this.skipped;
+    else {
+      if (!this.isJsonLines) this.listing.direction = this.direction;
+      if (parent === undefined) this.endDocument(value);
+    }
     return true;
   }
 
   finish(): void {
+    this.listing.graphs.finish();
+    if (this.noTarget && !this.listsTargets) throw this.noTarget;
     if (!this.hasEdgeList) {
       const remedy = phrase`list them under "edges" or "links", each with "source" and "target", or use ${option('source')} and ${option('target')}`;
       throw this.listing.diagnostics.error('malformed', 'the JSON has no list of edges', remedy, 0);
@@ -148,25 +184,26 @@ class JsonReader implements JsonVisitor<Role> {
 
   /** Returns false if the object is no network on its own. */
   private addWhole(fields: JsonFields): boolean {
-    const rows = this.rowsIn(fields);
-    if (rows) {
-      this.ends.findIn(rows);
+    const tables = this.tablesIn(fields);
+    for (const rows of tables ?? []) {
+      this.ends.findIn(rows.slice(0, 1000).map(fieldsOf));
       for (const row of rows) this.addEdge(row);
-      return true;
     }
+    if (tables) return true;
     const isMap = !this.hasNodeList && [...fields.values()].every((list) => list instanceof Object);
     if (!isMap || this.ends.idsIn(fieldsOf(fields))) return false;
     this.addMap(fields);
     return true;
   }
 
-  /** The rows, if the object is a table, or holds one under a key of its own. */
-  private rowsIn(fields: JsonFields): JsonFields[] | undefined {
+  /** The rows of each table, if the object is one, or holds some under keys of their own. */
+  private tablesIn(fields: JsonFields): JsonFields[][] | undefined {
     const { ends, listing } = this;
     const columns = ends.fieldsIn(fields);
+    if (columns && typeof columns[0] === 'string') return undefined;
     if (columns || shapes.areColumns(fields)) {
       const rows = shapes.rowsOfColumns(fields);
-      if (rows || !columns?.some(Array.isArray)) return rows;
+      if (rows || !columns?.some(Array.isArray)) return rows && [rows];
       throw listing.diagnostics.error(
         'malformed',
         'the columns are not all lists of one length',
@@ -174,15 +211,18 @@ class JsonReader implements JsonVisitor<Role> {
       );
     }
     const lists = shapes.recordLists(fields).filter(([, records]) => ends.areIn(records.slice(0, 1000).map(fieldsOf)));
-    if (lists.length === 0) return shapes.isMatrix(fields) ? undefined : shapes.keyedRows(fields);
-    listing.diagnostics.note('chosen', `The edges were taken from ${quoteAll(lists.map(([key]) => key))}`);
-    return lists.flatMap(([, records]) => records);
+    if (lists.length > 0) return chosenLists(new Map(lists), listing);
+    const rows = shapes.isMatrix(fields) ? undefined : shapes.keyedRows(fields);
+    return rows && [rows];
   }
 
   private addMap(fields: JsonFields): void {
     const isMatrix = shapes.isMatrix(fields);
+    // A key is text, so it has the `.0` that the same number has lost in a list.
+    const asKey = (item: JsonValue) =>
+      typeof item === 'string' && !fields.has(item) && fields.has(`${item}.0`) ? `${item}.0` : item;
     for (const [node, neighbours] of fields) {
-      if (!isMatrix) this.addNeighbours(node, neighbours);
+      if (!isMatrix) this.addNeighbours(node, Array.isArray(neighbours) ? neighbours.map(asKey) : neighbours);
       else
         this.addNeighbours(
           node,
@@ -191,13 +231,14 @@ class JsonReader implements JsonVisitor<Role> {
     }
   }
 
-  private addElement(value: JsonValue): void {
+  /** `mayLackId` says that the list has a name which may mean nodes. */
+  private addElement(value: JsonValue, mayLackId = false): void {
     const fields = fieldsOf(value);
-    const isFirst = value instanceof Map && !value.has('data') && this.nodes.count === 0;
+    const isFirst = value instanceof Map && !value.has('data') && this.listing.nodes.count === 0;
     const hasEnd =
       [...fields.keys()].some((name) => this.ends.includes(name)) || (isFirst && this.ends.areIn([fields]));
-    if (value instanceof Map && !hasEnd && fields.get('group') !== 'edges' && idOf(fields) !== undefined)
-      this.addNode(value);
+    const isNamed = mayLackId || idOf(fields) !== undefined;
+    if (value instanceof Map && !hasEnd && fields.get('group') !== 'edges' && isNamed) this.addNode(value);
     else this.addEdge(value);
   }
 
@@ -207,15 +248,45 @@ class JsonReader implements JsonVisitor<Role> {
     // Only in Cytoscape's `data` does `parent` mean a compound node.
     const parent = value instanceof Map && value.has('data') ? textOf(fields.get('parent')) : undefined;
     this.nodes.add(id, fields, parent);
+    this.hasTuples ||= Array.isArray(fields.get('id'));
+    // A node may list its neighbours itself.
+    if (choosesEnds(this.listing.options) && Array.isArray(this.ends.fieldsIn(fields)?.[1])) this.addEdge(value);
   }
 
   private addEdge(value: JsonValue): void {
-    if (Array.isArray(value) && !this.isEdgeRow(value)) return;
+    if (Array.isArray(value)) {
+      this.addRow(value);
+      return;
+    }
+    const { ends, listing } = this;
     const fields = fieldsOf(value);
-    if (value instanceof Map && this.listing.size === 0) this.ends.areIn([fields]);
-    const ends = Array.isArray(value) ? [idIn(value[0]), idIn(value[1])] : this.ends.idsIn(fields);
-    if (ends?.[0] === undefined || ends[1] === undefined) throw this.ends.missing();
-    this.join(ends[0], ends[1], Array.isArray(value) ? value[2] : value, fields);
+    if (value instanceof Map && listing.nodes.count === 0 && ends.areIn([fields])) ends.findIn([fields]);
+    const [source, target] = ends.fieldsIn(fields) ?? [];
+    const isList = Array.isArray(target) && !Array.isArray(source) && !this.hasTuples;
+    const from = source === undefined ? ends.sourceIn(fields) : idIn(source);
+    if (from === undefined) throw ends.missing();
+    this.listsTargets ||= isList;
+    if (isList || target === undefined) listing.nodes.ids.add(from);
+    if (target === undefined) this.noTarget ??= ends.missing();
+    for (const each of isList ? target : target === undefined ? [] : [target]) {
+      const to = idIn(each);
+      if (to === undefined) throw ends.missing();
+      this.join(from, to, value, fields);
+    }
+  }
+
+  private addRow(row: JsonValue[]): void {
+    if (!this.isEdgeRow(row)) return;
+    const { source, target } = this.listing.options;
+    const [first, second] = [source, target].map(
+      (asked, end) =>
+        (listOf(asked)
+          .map(Number)
+          .find((n) => n >= 1) ?? end + 1) - 1,
+    );
+    const [from, to] = [idIn(row[first]), idIn(row[second])];
+    if (from === undefined || to === undefined || first === second) throw this.ends.missing();
+    this.join(from, to, row[3 - first - second]);
   }
 
   /** Rows are `[source, target]` with a weight or attributes as a third item, perhaps under a header. */
@@ -265,13 +336,34 @@ class JsonReader implements JsonVisitor<Role> {
   }
 }
 
+/** Several lists with ends may be kinds of link, or links beside demands or trips. Like sheets, they have to be named. */
+function chosenLists(lists: Map<string, JsonFields[]>, { options, diagnostics }: Listing): JsonFields[][] {
+  const keys = [...lists.keys()];
+  if (keys.length === 1) {
+    diagnostics.note('chosen', `The edges were taken from ${quote(keys[0])}`);
+    return [...lists.values()];
+  }
+  const asked = [...new Set(listOf(options.sheet))];
+  if (asked.length === 0) {
+    const remedy = phrase`name each that belongs to the network with ${option('sheet', keys)}`;
+    throw diagnostics.error('ambiguous', `${quoteAll(keys)} may all list edges`, remedy, 0);
+  }
+  return asked.map((key) => {
+    const records = lists.get(key);
+    if (records) return records;
+    throw diagnostics.notFound('sheet', key, 'which lists no edges', keys, '');
+  });
+}
+
 /**
  * The list of nodes of a JSON file. What an edge's ends refer to is known only when all is read, so until `resolve`,
  * the listing numbers the ends by their text alone.
  */
 export class JsonNodes {
   count = 0;
-  private readonly nodes: ListedNodes;
+  private nodes: ListedNodes;
+  /** By position in the list: the other fields by which edges may name the node. */
+  private readonly aliases = new AttributeTable();
   /** By position in the list: the node. */
   private listed = new Int32Array(0);
   private readonly parents = new NameTable();
@@ -291,7 +383,9 @@ export class JsonNodes {
     const node = nodes.declare(name);
     this.listed[this.count++] = node;
     for (const [key, value] of attributesIn(fields)) {
-      if (value !== id || !/^(id|key)$/i.test(key)) nodes.data.set(node, key, value);
+      if (value === id && /^(id|key)$/i.test(key)) continue;
+      nodes.data.set(node, key, value);
+      if (id === undefined || NAMING.test(key)) this.aliases.set(this.count - 1, key, value);
     }
     this.hasIds ||= id !== undefined;
     if (parent !== undefined) this.parents.add(parent);
@@ -303,29 +397,67 @@ export class JsonNodes {
   }
 
   resolve(listing: Listing): void {
-    const { nodes, parents } = this;
     if (this.count === 0) return;
+    const { gauge, diagnostics } = listing;
     const ends = listing.nodes.ids;
-    listing.gauge.startBuilding(listing.size);
-    listing.gauge.stage(0.5);
-    const byId = new Int32Array(ends.count).map((_, end) => {
-      listing.gauge.step(end, ends.count);
-      return nodes.find(ends.get(end));
-    });
+    gauge.startBuilding(listing.size);
+    gauge.stage(0.5);
+    const matches = (): Int32Array =>
+      new Int32Array(ends.count).map((_, end) => {
+        gauge.step(end, ends.count);
+        return this.nodes.find(ends.get(end));
+      });
+    let byId = matches();
+    const matched = byId.reduce((count, node) => count + Number(node >= 0), 0);
     // Where nodes have only names, numbers are positions even if they happen to match names, such as years.
-    const byPosition = byId.includes(-1) || !this.hasIds ? this.positionsOf(ends) : undefined;
-    if (byPosition && this.hasIds) {
-      listing.diagnostics.note(
+    const isOpen = matched < ends.count || !this.hasIds;
+    let byPosition = isOpen ? this.positionsOf(ends) : undefined;
+    const alias = isOpen ? this.bestAlias(ends, matched, byPosition !== undefined) : undefined;
+    if (alias) {
+      diagnostics.note('chosen', `The edges name their nodes by ${quote(alias[0])}`);
+      this.rename(alias[1], listing);
+      [byId, byPosition] = [matches(), undefined];
+    } else if (byPosition && this.hasIds) {
+      diagnostics.note(
         'chosen',
         'Some links match no node id, so all were read as positions in the list of nodes, from 0',
       );
+    } else if (!byPosition && matched === 0 && ends.count > 0) {
+      const cause = `no edge names a listed node: they have ends such as ${quote(ends.get(0))}, and the first node is ${quote(this.nodes.name(0))}`;
+      throw diagnostics.error('malformed', cause, 'give each node the "id" that the edges use', 0);
     }
+    const { nodes, parents } = this;
     for (let i = 0; i < parents.count; i++) nodes.markGroup(nodes.ids.add(parents.get(i)));
     nodes.expectDeclared = true;
     listing.replaceNodes(
       nodes,
       byPosition ?? byId.map((node, end) => (node < 0 ? nodes.ids.add(ends.get(end)) : node)),
     );
+  }
+
+  /**
+   * The field that tells all nodes apart and matches most ends, if that is more than the ids do. Where the ends may be
+   * positions, only a field that is called an id, and matches them all, is better.
+   */
+  private bestAlias(ends: NameTable, matched: number, arePositions: boolean): [string, TextColumn] | undefined {
+    let best: [string, TextColumn] | undefined;
+    let most = arePositions ? ends.count - 1 : Math.max(matched, ends.count / 2);
+    for (const [name, column] of this.aliases.columns) {
+      if (arePositions && !/id$/i.test(name)) continue;
+      const values = new NameTable();
+      let count = 0;
+      for (const [, text] of column.entries()) count += Number(values.add(text) >= 0 && ends.find(text) >= 0);
+      if (values.count === this.count && count > most) [best, most] = [[name, column], count];
+    }
+    return best;
+  }
+
+  private rename(ids: TextColumn, { options }: Listing): void {
+    const nodes = new ListedNodes(options);
+    const positions = new Int32Array(this.nodes.count);
+    for (const [position, id] of ids.entries()) positions[this.listed[position]] = nodes.declare(id);
+    nodes.data.fillFrom(this.nodes.data, (node) => positions[node]);
+    this.nodes = nodes;
   }
 
   /** By end: the node at the position that it spells; `undefined` unless every end spells one. */

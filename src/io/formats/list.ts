@@ -59,7 +59,7 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
 async function listText(text: Source, listing: Listing, named?: Format): Promise<Format> {
   const { options, diagnostics } = listing;
   const announced =
-    FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, diagnostics));
+    FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, listing));
   const isRows = !announced || announced.fits || announced.resembles;
   const quoted = isRows ? await withQuote(text, options) : text;
   const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(quoted) : quoted;
@@ -70,6 +70,7 @@ async function listText(text: Source, listing: Listing, named?: Format): Promise
   };
   const format = announced ?? formatByShape(await split(), listing);
   await (await format.load()).read?.(source, listing, split);
+  listing.graphs.finish();
   if (choosesEnds(options) && !format.hasColumns) {
     diagnostics.note(
       'unused',

@@ -1,8 +1,10 @@
 /** Pajek networks and projects: `*Vertices`, then any number of sections of edges, arcs, lists and matrices. */
 
+import { phrase, setting } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
 import { DIRECTED, type Listing, type Stated, UNDIRECTED } from '../listing/listing.js';
-import { ALL_TIMES_NOTE, FIRST_GRAPH_NOTE, quote } from '../support/diagnostics.js';
+import { testsColumn } from '../listing/tests.js';
+import { ALL_TIMES_NOTE, quote } from '../support/diagnostics.js';
 import { eachRow } from '../text/lines.js';
 import { isNumeric } from '../text/numbers.js';
 import { BLANKS, type Row } from '../text/row.js';
@@ -10,7 +12,6 @@ import { addEntry } from './matrix-entry.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
 
 const FORM = '*Vertices NODES';
-const RELATIONS_NOTE = 'The network has several relations; they were read together.';
 
 /** What may stand in place of a weight: a drawing parameter or a span of time. */
 const PARAMETER = /^([wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*)$/i;
@@ -27,9 +28,13 @@ class PajekReader {
   private readonly listing: Listing;
   private readLine = (row: Row): void => this.startVertices(row);
   private skipping = false;
+  /** Whether the section before was the heading of an object. */
+  private isHeaded = false;
   /** In a two-mode network, the number of nodes of the first mode. */
   private firstMode = 0;
+  /** That of the section, and the first of the network, which is emptied once another has been met. */
   private relation: string | undefined;
+  private firstRelation: string | undefined;
   private checkSection: (() => void) | undefined;
 
   constructor(listing: Listing) {
@@ -49,20 +54,21 @@ class PajekReader {
 
   private startSection(row: Row): void {
     this.endSection();
-    const { nodes, diagnostics } = this.listing;
+    const { nodes, graphs } = this.listing;
     const keyword = row.text(0).toLowerCase().replace(/:.*/, '');
-    const started = nodes.numbered >= 0;
-    if (keyword === '*network' || (keyword === '*vertices' && started && !this.skipping)) {
-      if (started) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
-      this.skipping = started;
-    } else if (OTHER_OBJECT.test(keyword)) {
-      this.skipping = true;
-    } else if (keyword === '*description' || keyword === '*/') {
+
+    if (keyword === '*description' || keyword === '*/') {
       this.readLine = () => {};
-    } else if (!this.skipping) {
-      if (started) this.startEdges(keyword, row);
-      else this.startVertices(row);
+      return;
     }
+    // A *Vertices that follows no heading starts a network without a name.
+    if (keyword === '*network') this.skipping = !graphs.enter(row.texts().slice(1).join(' '));
+    else if (keyword === '*vertices' && !this.isHeaded) this.skipping = !graphs.enter();
+    else if (OTHER_OBJECT.test(keyword)) this.skipping = true;
+    this.isHeaded = keyword === '*network' || OTHER_OBJECT.test(keyword);
+    if (this.skipping || this.isHeaded) return;
+    if (nodes.numbered >= 0) this.startEdges(keyword, row);
+    else this.startVertices(row);
   }
 
   private startVertices(row: Row): void {
@@ -83,8 +89,7 @@ class PajekReader {
   }
 
   private startEdges(keyword: string, row: Row): void {
-    const relation = /:\s*(\d+)/.exec(row.texts().join(' '))?.[1];
-    if (relation) this.enterRelation(relation);
+    this.relation = /:\s*(\d+)/.exec(row.texts().join(' '))?.[1];
     const direction = keyword.startsWith('*arcs') ? DIRECTED : UNDIRECTED;
     if (keyword === '*arcs' || keyword === '*edges') this.readLine = (line) => this.readEdge(line, direction);
     else if (/^\*(arcs|edges)list$/.test(keyword)) this.readLine = (line) => this.readList(line, direction);
@@ -95,15 +100,24 @@ class PajekReader {
     }
   }
 
-  private enterRelation(relation: string): void {
-    this.relation ??= relation;
-    if (relation !== this.relation) this.listing.diagnostics.note('merged', RELATIONS_NOTE);
+  /** Gives the next edge the number of its relation. */
+  private relate(relation = this.relation): void {
+    if (relation === undefined) return;
+    const { edgeData, size, diagnostics } = this.listing;
+    edgeData.set(size, 'relation', relation);
+    if (relation === (this.firstRelation ?? relation)) this.firstRelation = relation;
+    else if (this.firstRelation !== '') {
+      const advice = phrase`${setting('where', `relation=${this.firstRelation}`)} reads only the first`;
+      if (!testsColumn(this.listing.tests, 'relation'))
+        diagnostics.note('merged', 'All relations of the network were read together', advice);
+      this.firstRelation = '';
+    }
   }
 
   private readEdge(row: Row, direction: Stated): void {
     const { listing } = this;
     const first = row.whole(0) < 0 && /^\d+:$/.test(row.text(0)) ? 1 : 0;
-    if (first > 0) this.enterRelation(row.text(0).slice(0, -1));
+    this.relate(first > 0 ? row.text(0).slice(0, -1) : undefined);
     if (row.whole(first + 2) >= 0 || !PARAMETER.test(row.text(first + 2))) listing.weights.offerCell(row, first + 2);
     if (row.bytes[row.starts[row.count - 1]] === 91) listing.diagnostics.note('merged', ALL_TIMES_NOTE);
     listing.edge(nodeAt(row, first, listing), nodeAt(row, first + 1, listing), direction);
@@ -112,7 +126,10 @@ class PajekReader {
   private readList(row: Row, direction: Stated): void {
     const { listing } = this;
     const node = nodeAt(row, 0, listing);
-    for (let cell = 1; cell < row.count; cell++) listing.edge(node, nodeAt(row, cell, listing), direction);
+    for (let cell = 1; cell < row.count; cell++) {
+      this.relate();
+      listing.edge(node, nodeAt(row, cell, listing), direction);
+    }
   }
 
   /** Rows may be wrapped, so entries are counted. A two-mode matrix has the first mode down and the second across. */
@@ -125,9 +142,14 @@ class PajekReader {
     let found = 0;
     this.readLine = (row) => {
       for (let cell = 0; cell < row.count; cell++, found++) {
+        this.relate();
         if (found < size) addEntry(row, cell, Math.floor(found / width), firstMode + (found % width), listing);
       }
     };
-    this.checkSection = () => checkFound('matrix entries', size, found, line, listing);
+    this.checkSection = () => {
+      // The last entry may have been no edge.
+      listing.edgeData.clear(listing.size);
+      checkFound('matrix entries', size, found, line, listing);
+    };
   }
 }

@@ -8,6 +8,7 @@ import { type Diagnostics, quote } from '../support/diagnostics.js';
 import { keepsEdgeData, type ReadOptions } from '../support/options.js';
 import type { Gauge } from '../support/progress.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
+import { GraphChoice } from './graphs.js';
 import { ListedNodes } from './nodes.js';
 import { parseTests, SERVICE_NAME, type Test, testsColumn } from './tests.js';
 import { ListedWeights } from './weights.js';
@@ -55,6 +56,7 @@ export class Listing {
   /** Whether this is all the input, one of several files, or those joined. */
   scope: 'whole' | 'part' | 'joined' = 'whole';
   readonly weights: ListedWeights;
+  readonly graphs: GraphChoice;
   readonly options: ReadOptions;
   readonly diagnostics: Diagnostics;
   readonly gauge: Gauge;
@@ -83,6 +85,7 @@ export class Listing {
     this.options = options;
     this.diagnostics = diagnostics;
     this.nodes = new ListedNodes(options);
+    this.graphs = new GraphChoice(options.graph, diagnostics);
     this.weights = new ListedWeights(options, diagnostics);
     this.tests = parseTests('where', options.where);
     this.edgeData = new AttributeTable((name) => this.wantsAttribute(name));

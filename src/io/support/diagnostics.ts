@@ -128,8 +128,8 @@ export class Diagnostics {
 }
 
 export const CUT_SHORT = 'the file may be cut short or damaged, so copy or export it again';
-export const FIRST_GRAPH_NOTE = 'The file holds several graphs; only the first was read';
-export const ALL_TIMES_NOTE = 'The network changes over time; all times were read together, with each first weight';
+
+export const ALL_TIMES_NOTE = 'The network changes over time; all times were read together';
 
 export function notSplit(diagnostics: Diagnostics): InputError {
   const remedy = phrase`name the character between its columns with ${option('separator')}, quote names that have blanks, or name its format with ${option('format')}`;

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { fromUtf8 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
-import { type Diagnostics, FIRST_GRAPH_NOTE, quote } from '../support/diagnostics.js';
+import { type Diagnostics, quote } from '../support/diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../support/limits.js';
 import { checkNesting, endsEarly, tokenLimitError } from './tokens.js';
 
@@ -15,12 +15,14 @@ export interface XmlElement {
 }
 
 export interface XmlVisitor {
+  /** Asked at each `<graph>` directly below the root. If the answer is no, all of it is passed over. */
+  enter?(graph: XmlElement): boolean;
   open(element: XmlElement): void;
   close(element: XmlElement): void;
 }
 
 /**
- * Streams the elements of a document that has `<graph>` elements below `root`, leaving out all but the first of them.
+ * Streams the elements of a document that has `<graph>` elements below `root`.
  * saxes reads no DTD, so no entity is expanded or fetched: one that XML does not predefine is an error.
  */
 export async function eachElement(
@@ -31,7 +33,7 @@ export async function eachElement(
 ): Promise<void> {
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
-  let [depth, graphs, skippedLines, lastEvent] = [0, 0, 0, 0];
+  let [depth, skippedLines, lastEvent] = [0, 0, 0];
   let skipping = false;
   let ended = false;
   const locate = (): void => {
@@ -56,8 +58,8 @@ export async function eachElement(
         'export the network as GraphML or GEXF',
       );
     }
-    if (depth === 2) skipping = name === 'graph' && graphs++ > 0;
     current = { name, attributes: tag.attributes, parent: current, text: undefined };
+    if (depth === 2) skipping = name === 'graph' && visitor.enter?.(current) === false;
     if (!skipping) visitor.open(current);
   });
   parser.on('closetag', () => {
@@ -91,7 +93,6 @@ export async function eachElement(
   }
   ended = true;
   parser.close();
-  if (graphs > 1) diagnostics.note('left-out', FIRST_GRAPH_NOTE);
 }
 
 export function requiredAttribute(
