@@ -28,6 +28,8 @@ export interface Reading {
   /** Whether it has `direction: 'respect'`. */
   hasDirection?: boolean;
   ignoresWeights?: boolean;
+  /** Whether, though it ignores weights, it has to know the infinite ones, since those edges cannot fail. */
+  keepsInfinity?: boolean;
 }
 
 /** Known to every job, even one that has no use for them, so that one object can serve several. */
@@ -43,7 +45,7 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   if (!job.hasDirection) checkUndirected(job.name, options);
   const { getEdgeWeight } = job.ignoresWeights ? { getEdgeWeight: null } : options;
   const keys = new Keys(graph.nodes(), graph.edges());
-  const edges = readEdges(graph, keys, getEdgeWeight);
+  const edges = readEdges(graph, keys, job.keepsInfinity ? infinityOr1(options.getEdgeWeight) : getEdgeWeight);
   // Edges need no `weight`, but a caller who names it expects some to have one.
   if (getEdgeWeight === 'weight' && graph.size > 0 && !graph.someEdge((_, { weight }) => weight != null)) {
     throw absentError(graph, keys.edgeKeys[0], getEdgeWeight);
@@ -115,6 +117,14 @@ function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Re
       `Pass { direction: 'ignore' } to treat them as undirected${job.hasDirection ? respect : ''}.` +
       (graph.type === 'mixed' ? origin : ''),
   );
+}
+
+function infinityOr1<N extends Attributes, E extends Attributes>(
+  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'],
+): WeightOptions<N, E>['getEdgeWeight'] {
+  if (typeof getEdgeWeight === 'function') return (...edge) => (getEdgeWeight(...edge) === Infinity ? Infinity : 1);
+  const name = weightAttribute(getEdgeWeight);
+  return name === undefined ? null : (_, attributes) => (attributes[name] === Infinity ? Infinity : 1);
 }
 
 /** The attribute that holds the weights, if one does. */

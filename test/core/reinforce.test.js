@@ -1,3 +1,4 @@
+import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { random } from '../../bench/families.js';
 import { shaped, shapes } from '../../bench/shapes.js';
@@ -162,6 +163,41 @@ describe('a cheap set', () => {
     expect(sum(ratios) / ratios.length).toBeLessThan(1.01);
   });
 
+  test('has a bound that holds, and is called optimal only if it is, by HiGHS over all pairs and cuts', async () => {
+    const highs = await loadHighs();
+    let proofs = 0;
+    for (let seed = 1; seed <= 40; seed++) {
+      const rng = random(seed);
+      const graph = sparse(rng, 7);
+      // The supply lies far from all else, so that no other node has it among its nearest.
+      const [x, y] = [0, 1].map(() => upTo(graph.order).map((v) => (v === 0 && seed % 2 ? 1000 : 0) + 10 * rng() ** 2));
+      const k = 2 + pick(rng, 3);
+      const offers = allPairs(graph.order, (u, v) => Math.hypot(x[u] - x[v], y[u] - y[v]));
+      const sets = lacking(graph, k).filter(([mask]) => mask & 1);
+      if (sets.length === 0) continue;
+      const across = (mask) => offers.flatMap((link, j) => (crossings(mask, [link]) ? `x${j}` : []));
+      const program = [
+        `Minimize\n${offers.map(({ cost }, j) => `${cost} x${j}`).join('\n+ ')}`,
+        `Subject To\n${sets.map(([mask, lack]) => `${across(mask).join(' + ')} >= ${lack}`).join('\n')}`,
+        `General\n${offers.map((_, j) => `x${j}`).join('\n')}\nEnd`,
+      ];
+      const best = highs.solve(program.join('\n'), { mip_rel_gap: 0 }).ObjectiveValue;
+      const { cost, lowerBound, optimal } = solve(graph, { k, places: { x, y }, sources: 0 });
+      expect(lowerBound, `seed ${seed}`).toBeLessThanOrEqual(best * (1 + 1e-9));
+      expect(cost, `seed ${seed}`).toBeLessThanOrEqual(best * (optimal ? 1 + 1e-6 : 1.1));
+      if (optimal) proofs++;
+    }
+    expect(proofs).toBeGreaterThan(10);
+  });
+
+  test('has a true bound where the supply is far from more nodes than are offered as neighbours', () => {
+    const graph = shaped('ring', 30, 'unit');
+    const rng = random(1);
+    const [x, y] = [0, 1].map(() => upTo(30).map((v) => (v === 0 ? 1e4 : 100 * rng())));
+    const [first, second] = [0, 1].map((sources) => solve(graph, { k: 3, places: { x, y }, sources }));
+    expect(Math.max(first.lowerBound, second.lowerBound)).toBeLessThanOrEqual(Math.min(first.cost, second.cost));
+  });
+
   test('measures great circles, also across the date line, and links no node without a place', () => {
     const path = edgeList(3, [
       [0, 1],
@@ -175,7 +211,7 @@ describe('a cheap set', () => {
 });
 
 describe('under a budget', () => {
-  test.each([2, 3])('each link protects what it says, and the first as much as any one could (k = %i)', (k) => {
+  test.each([2, 3])('each link protects what it says, and a single one as much as any could (k = %i)', (k) => {
     let [steps, best, first] = [0, 0, 0];
     for (let seed = 1; seed <= 150; seed++) {
       const rng = random(seed);
@@ -184,22 +220,79 @@ describe('under a budget', () => {
       const safe = (links) =>
         sum(nodeWeights.filter((_, v) => v === 0 || exactFlow(built(graph, links), [0], [v]) >= k));
       const offers = allPairs(graph.order, () => 1);
-      const { links, cost } = solve(graph, {
+      const options = {
         k,
-        budget: 3,
         sources: 0,
         nodeWeights,
         candidates: seed % 2 ? columnsOf(offers) : null,
-      });
+      };
+      const { links, cost } = solve(graph, { ...options, budget: 3 });
       expect(cost).toBeLessThanOrEqual(3);
       for (const [i, { protects }] of links.entries())
         expect(protects, `seed ${seed}`).toBe(safe(links.slice(0, i + 1)) - safe(links.slice(0, i)));
       steps += links.length;
-      first += links[0]?.protects ?? 0;
+      first += solve(graph, { ...options, budget: 1 }).links[0]?.protects ?? 0;
       best += Math.max(...offers.map((link) => safe([link]))) - safe([]);
     }
     expect(steps).toBeGreaterThan(60);
     expect(first).toBeGreaterThanOrEqual(k === 2 ? best : 0.97 * best);
+  });
+
+  test.each(['free', 'candidates', 'distances'])(
+    'more never does worse, and enough gives the full plan: %s',
+    (kind) => {
+      let rises = 0;
+      for (let seed = 1; seed <= 40; seed++) {
+        const rng = random(seed);
+        const graph = sparse(rng, 3 + pick(rng, 10));
+        const { order } = graph;
+        const offers = allPairs(order, () => (seed % 2 ? pick(rng, 9) : 10 * rng() ** 3)).filter(() => rng() < 0.7);
+        const options = {
+          k: 2 + pick(rng, 3),
+          sources: [null, [0], [0, order - 1]][pick(rng, 3)],
+          nodeWeights: rng() < 0.5 ? null : upTo(order).map(() => pick(rng, 9)),
+          candidates: kind === 'candidates' ? columnsOf(offers) : null,
+          places: kind === 'distances' ? { x: upTo(order).map(rng), y: upTo(order).map(rng) } : null,
+        };
+        const full = solve(graph, options);
+        const most = full.cost < Infinity ? full.cost : sum(offers.map(({ cost }) => cost));
+        let last = full.before.weight;
+        for (const share of [0, 0.1, 0.2, 0.35, 0.5, 0.7, 0.9, 1]) {
+          const { links, cost, before, after } = solve(graph, { ...options, budget: share * most });
+          expect(cost, `seed ${seed}`).toBeLessThanOrEqual(share * most * (1 + 1e-9));
+          expect(after.weight, `seed ${seed}`).toBeLessThanOrEqual(last);
+          expect(sum(links.map(({ protects }) => protects)), `seed ${seed}`).toBe(before.weight - after.weight);
+          if (kind === 'candidates')
+            expect(new Set(links.map((link) => `${link.source} ${link.target}`)).size).toBe(links.length);
+          if (share === 1 && full.cost < Infinity)
+            expect([after, links.length]).toEqual([full.after, full.links.length]);
+          if (after.weight < last) rises++;
+          last = after.weight;
+        }
+      }
+      expect(rises).toBeGreaterThan(50);
+    },
+  );
+
+  test('where the candidates cannot reach k, an ample one protects all that they can', () => {
+    for (let seed = 1; seed <= 150; seed++) {
+      const rng = random(seed);
+      const graph = sparse(rng, 4 + pick(rng, 8));
+      const offers = allPairs(graph.order, rng).filter(() => rng() < 0.25);
+      const options = { k: 2 + pick(rng, 3), sources: 0 };
+      const { after } = solve(graph, { ...options, budget: Infinity, candidates: columnsOf(offers) });
+      expect(after.nodes, `seed ${seed}`).toBe(solve(built(graph, offers), options).before.nodes);
+    }
+  });
+
+  test('nodes without a supply are exposed, and two links protect a ring of them', () => {
+    const rings = edgeList(
+      9,
+      upTo(9).map((v) => [v, v % 3 === 2 ? v - 2 : v + 1]),
+    );
+    const { links, before, after } = solve(rings, { sources: 0, budget: 2 });
+    expect([before.nodes, before.apart.nodes, after.nodes]).toEqual([6, 6, 3]);
+    expect(links.map(({ protects }) => protects)).toEqual([0, 3]);
   });
 
   test('a node that lacks two paths gets two links', () => {
@@ -256,9 +349,51 @@ test('before and after count the nodes that fewer than k routes join to the supp
       [after, links],
     ]) {
       const routes = upTo(graph.order).map((v) => (v === 0 ? k : exactFlow(built(graph, added), [0], [v])));
-      const exposed = upTo(graph.order).filter((v) => routes[v] > 0 && routes[v] < k);
-      const weight = sum(exposed.map((v) => nodeWeights[v]));
-      expect(exposure, `seed ${seed}`).toEqual({ connectivity: Math.min(...routes), nodes: exposed.length, weight });
+      const below = (count) => {
+        const nodes = upTo(graph.order).filter((v) => routes[v] < count);
+        return { nodes: nodes.length, weight: sum(nodes.map((v) => nodeWeights[v])) };
+      };
+      expect(exposure, `seed ${seed}`).toEqual({
+        connectivity: Math.min(...routes),
+        ...below(k),
+        apart: below(1),
+        exact: true,
+      });
     }
   }
+});
+
+test('without a supply, they count the nodes that impact finds stranded by some k - 1 edges that can fail', () => {
+  const subsets = (items, most) =>
+    most === 0
+      ? [[]]
+      : [[], ...items.flatMap((item, i) => subsets(items.slice(0, i), most - 1).map((set) => [item, ...set]))];
+  let [whole, inexact] = [0, 0];
+  for (let seed = 1; seed <= 400; seed++) {
+    const rng = random(seed);
+    const shape = sparse(rng, 3 + pick(rng, 6));
+    const graph = { ...shape, weights: shape.sources.map(() => (rng() < 0.1 ? Infinity : 1)) };
+    const network = core.fromEdges(graph);
+    const [k, nodeWeights] = [2 + pick(rng, 3), upTo(graph.order).map(() => pick(rng, 2 + (seed % 9)))];
+    const failing = upTo(network.size).filter((e) => graph.weights[e] < Infinity);
+    const stranded = new Set(
+      subsets(failing, k - 1).flatMap((edges) => core.impact(network, { edges, nodeWeights }).stranded.flat()),
+    );
+    const { before } = solve(graph, { k, nodeWeights });
+    const expected = { nodes: stranded.size, weight: sum([...stranded].map((v) => nodeWeights[v])) };
+    if (before.exact) expect(before, `seed ${seed}`).toMatchObject(expected);
+    else expect([k, before.nodes <= expected.nodes], `seed ${seed}`).toEqual([4, true]);
+    whole += Number(before.nodes === graph.order);
+    inexact += Number(!before.exact);
+  }
+  expect([whole > 10, inexact < 60]).toEqual([true, true]);
+});
+
+test('an edge of infinite weight is no bridge, and needs no link', () => {
+  const path = edgeList(3, [
+    [0, 1, Infinity],
+    [1, 2, 5],
+  ]);
+  expect([...core.bridges(core.fromEdges(path))]).toEqual([1]);
+  expect(solve(path, { k: 3 }).links.map(({ source, target }) => Math.max(source, target))).toEqual([2, 2]);
 });

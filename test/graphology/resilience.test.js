@@ -1,5 +1,6 @@
+import { UndirectedGraph } from 'graphology';
 import { expect, test } from 'vitest';
-import { impact, reinforce, weakNodes, weakPoints } from '../../src/graphology/index.js';
+import { bridges, impact, reinforce, weakNodes, weakPoints } from '../../src/graphology/index.js';
 import { graphOf } from './support.js';
 
 /** A triangle a, b, c; then c - d - e, and the leaf f at a. */
@@ -52,4 +53,19 @@ test('reinforce takes places, candidates or a budget, and leaves the graph as it
     cut: { edges: graph.edges('a', 'f') },
   });
   expect(graph.size).toBe(6);
+});
+
+test('bridges and reinforce know the edges that cannot fail, and read no other weight', () => {
+  const graph = new UndirectedGraph();
+  graph.mergeEdgeWithKey('safe', 'a', 'b', { weight: Infinity });
+  graph.mergeEdgeWithKey('weak', 'b', 'c', { weight: 'thin' });
+  expect(bridges(graph)).toEqual(['weak']);
+  expect(bridges(graph, { getEdgeWeight: null })).toEqual(['safe', 'weak']);
+  expect(reinforce(graph, { getEdgeWeight: () => Infinity }).links).toEqual([]);
+  expect(reinforce(graph).before.nodes).toBe(1);
+  expect(weakPoints(graph, { limit: 1, top: 0, getEdgeWeight: null })).toMatchObject({
+    length: 0,
+    total: 2,
+    complete: true,
+  });
 });

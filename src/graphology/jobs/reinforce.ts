@@ -30,6 +30,8 @@ export interface Reinforcement {
   cost: number;
   /** No set of links that reaches `k` costs less. It is 0 under a budget. */
   lowerBound: number;
+  /** Whether it is proved that no links reach `k` for less. It is false under a budget. */
+  optimal: boolean;
   /** What `k - 1` failed edges can do without the links, and with them. */
   before: core.Exposure;
   after: core.Exposure;
@@ -38,12 +40,14 @@ export interface Reinforcement {
 }
 
 /**
- * New links after which no `k - 1` failed edges cut anything off. Edge weights play no part, a link may double an
+ * New links after which no `k - 1` failed edges cut anything off. An edge of infinite weight cannot fail,
+ * other weights play no part, a link may double an
  * edge, and the graph is not changed. With `sources`, a node need only keep a route to one of them.
  *
  * - With `k` alone: the fewest links, exactly, by O(log n) capped cut trees.
  * - With `candidates` or `getNodePlace`: a cheap set, by a heuristic, and a true `lowerBound`.
- * - With a `budget`: the links that protect most node weight, best first, by a greedy heuristic.
+ * - With a `budget`: the links that protect most node weight, by a heuristic. More budget never gives a worse plan, and
+ *   one that covers the full plan gives that.
  *
  * @throws {TypeError} If a cost, weight or place is of the wrong kind, or the graph has directed edges and no `direction`.
  * @throws {RangeError} If `k` is not a whole number from 1 up, a cost or the budget is negative, a node is unknown, or
@@ -55,7 +59,7 @@ export interface Reinforcement {
 export const reinforce: JobFunction<{
   args: [];
   options: ReinforceOptions;
-  reads: 'getNodeWeight' | 'getNodePlace';
+  reads: 'getEdgeWeight' | 'getNodeWeight' | 'getNodePlace';
   result: Reinforcement;
   assign: {
     /** Gets how many of the links end at the node; `'links'` by default. */
@@ -65,6 +69,7 @@ export const reinforce: JobFunction<{
   name: 'reinforce',
   options: ['k', 'budget', 'candidates', 'getNodePlace', 'geographic', 'sources', 'getNodeWeight'],
   ignoresWeights: true,
+  keepsInfinity: true,
   encode: ({ candidates, getNodePlace, geographic, ...given }, keys, nodes): core.ReinforceOptions => ({
     ...withStakes(given, keys, nodes),
     candidates: candidates == null ? undefined : numbered(keys, candidates),

@@ -1,167 +1,353 @@
+/**
+ * The links that protect most node weight within a budget, by a heuristic.
+ *
+ * Invariant: which plans are looked at does not depend on the budget, except that a larger one looks at more. The answer
+ * is the best of those that fit, so more budget never gives a worse one. A greedy choice that passed over what it cannot
+ * afford would lack that property.
+ */
+import { heapOf } from '../../queues/heap.js';
+import { first } from '../../support/iterables.js';
 import { float64s, int32s, range } from '../../support/memory.js';
+import { costOf } from './cheapest.js';
 import type { Distances } from './distances.js';
-import { type Base, type Quotient, withLinks } from './quotient.js';
+import { earsOf } from './ears.js';
+import { exposureOf } from './exposure.js';
+import { type Base, pairsOf, type Quotient, summed, withLinks } from './quotient.js';
 import type { Link } from './types.js';
 
 /** From k = 3 on, a link may protect less than the cut tree promises. So many are tried at each step (`scigrid-de`). */
 const TRIALS = 16;
-
-/** A plan's quotient, and how its classes hang from their roots. */
-interface State {
-  readonly quotient: Quotient;
-  /** By class of the base: its class now. */
-  readonly classes: Int32Array;
-  /** By class: its node weight, the child of the root that it is below, and how many paths to the root it lacks. */
-  readonly weights: Float64Array;
-  readonly branches: Int32Array;
-  readonly lacks: Float64Array;
-}
-
-/** Copies of one link, with what each protects, and the state after them. */
-interface Step {
-  readonly offer: Link;
-  readonly links: Link[];
-  readonly next: State;
-}
+/** Work is the classes and edges of the quotients that are built, with this much more for each, and the offers read. */
+const BUILD_WORK = 100;
+const OFFERS_A_UNIT = 8;
+const FRONT_WORK = 3e5;
+/** A greedy run tries links until it has done this work, then takes them untried, and after twice that, in batches. */
+const RUN_WORK = 1e6;
+const BATCH_SHARE = 1 / 8;
+/** Runs that leave out links above a cap: the ratio between caps, their number, and the caps that such a run spends. */
+const CAP_RATIO = 3;
+const CAPS = 16;
+const CAPS_A_RUN = 24;
+/** Weights that differ by this share are equal. */
+const ROUNDING = 1e-12;
 
 export interface Purse {
   budget: number;
-  /** Whether only the first class, the supply, protects. */
-  hasSupply: boolean;
-  candidates?: Link[];
-  distances?: Distances;
+  /** The links to choose from; without them, any link costs 1. */
+  offers: Link[] | undefined;
+  /** With these, the offers are only the shortest, and may be repeated. */
+  distances: Distances | undefined;
+  /** Links that reach `k`, if the budget might cover them. */
+  full: Link[] | undefined;
 }
 
-/**
- * The links that protect most node weight within a budget, by a greedy heuristic. A node is *protected* once `k`
- * disjoint paths join it to the root of its tree: the supply, or else the heaviest class of its component.
- */
-export function protectiveLinks(base: Base, purse: Purse): Link[] {
-  const start = stateOf(base, range(base.edges.order), base.weights, base.k);
-  const offers = purse.distances ? shortLinks(base, start, purse.distances) : purse.candidates;
-  // Most for its cost is the better rule, unless one costly link is worth more than all the cheap ones.
-  const plans = (offers ? [true, false] : [false]).map((isByRatio) =>
-    greedy(base, start, { ...purse, candidates: offers }, isByRatio),
-  );
-  return plans.reduce((best, plan) => (protectedBy(plan) > protectedBy(best) ? plan : best));
+/** A plan, as the last links of it. */
+interface Stage {
+  readonly previous?: Stage;
+  readonly links: Link[];
+  /** Of the whole plan. */
+  readonly count: number;
+  readonly cost: number;
+  /** The weight that it leaves exposed; or that an earlier stage did, in the rare case that this was less. */
+  readonly exposed: number;
 }
 
-function protectedBy(links: Link[]): number {
-  return links.reduce((sum, { protects = 0 }) => sum + protects, 0);
+/** The network once a plan is built. Its labels are by class of the base. */
+interface State extends Quotient {
+  readonly stage: Stage;
+  /** By class: its node weight. By node of the network: its class. */
+  readonly weights: Float64Array;
+  readonly classes: Int32Array;
+  /** By class: the child of the root that it is below, and how many paths to the root it lacks. */
+  readonly branches: Int32Array;
+  readonly lacks: Float64Array;
+  /** The weight that the plan has joined to the roots by `k` paths, which is what guides the search. */
+  readonly gain: number;
+  /** What is still on offer, cheapest first. */
+  readonly offers?: Link[] | undefined;
+  readonly isRepeated: boolean;
 }
 
-/** Takes the best single link while one helps. Then, where links may be doubled, it takes the fewest copies that do. */
-function greedy(base: Base, start: State, purse: Purse, isByRatio: boolean): Link[] {
-  const isEachOnce = purse.candidates !== undefined && !purse.distances;
-  const left = { ...purse, budget: purse.budget + base.context.tolerance.rounding(purse.budget) };
-  const links: Link[] = [];
-  for (let state = start, copies = 1; copies < base.k; ) {
-    const step = bestStep(base, state, left, copies, isByRatio);
-    if (step) {
-      for (const link of step.links) links.push(link);
-      if (isEachOnce) left.candidates = left.candidates?.filter((offer) => offer !== step.offer);
-      left.budget -= copies * step.offer.cost;
-      [state, copies] = [step.next, 1];
-    } else if (isEachOnce) break;
-    else copies = state.lacks.reduce((least, lack) => (lack > copies ? Math.min(least, lack) : least), Infinity);
+/** So many copies of one link, and the most that they can gain. */
+interface Move {
+  readonly offer: Link;
+  readonly copies: number;
+  readonly promise: number;
+}
+
+export function protectiveLinks(base: Base, { budget, offers, distances, full }: Purse): Link[] {
+  const search = new Search(base, budget + base.context.tolerance.rounding(budget));
+  // Copies, so that a link that is built twice is on offer twice.
+  const steps = full?.map((link) => ({ ...link }));
+  if (steps) {
+    const last = search.run(search.offering(steps, false), Infinity);
+    // What the run has left serves only to join pieces.
+    if (costOf(steps) <= search.budget) return linksOf(staged(last.stage, last.offers ?? [], 0));
   }
-  return links;
+  if (offers === undefined) search.lookThrough(search.start);
+  else if (distances === undefined) search.lookThrough(search.offering(offers, false));
+  else {
+    // Links out of a branch protect at once.
+    const branches = base.labels.map((c) => search.start.branches[c]);
+    search.lookThrough(
+      search.offering(offers.concat(distances.linksOut(base.labels, base.edges.order, branches)), true),
+    );
+  }
+  return linksOf(search.best);
 }
 
-function bestStep(base: Base, state: State, purse: Purse, copies: number, isByRatio: boolean): Step | undefined {
-  const { tolerance, meter } = base.context;
-  const { classes, branches, quotient } = state;
-  const { roots } = quotient.tree;
-  const worthOf = (gain: number, { cost }: Link): number => (isByRatio && gain > 0 ? gain / cost : gain);
-  const prospects = prospectsOf(state, copies);
-  const offers = purse.candidates ?? farthestLinks(base, state, prospects);
-  const shortlist: { offer: Link; promise: number }[] = [];
-  for (const offer of offers) {
-    const a = classes[base.labels[offer.source]];
-    const b = classes[base.labels[offer.target]];
-    // A link protects at most the classes on its two paths to the root, and only if those paths meet no earlier.
-    if (roots[a] !== roots[b] || branches[a] === branches[b] || (purse.hasSupply && roots[a] > 0)) continue;
-    const promise = worthOf(prospects[a] + prospects[b], offer);
-    if (copies * offer.cost > purse.budget || promise <= (shortlist[TRIALS - 1]?.promise ?? 0)) continue;
-    shortlist.splice(shortlist.findLastIndex((other) => other.promise >= promise) + 1, 0, { offer, promise });
-    shortlist.length = Math.min(shortlist.length, TRIALS);
+/** Builds plans, and keeps the best that is within the budget. */
+class Search {
+  readonly start: State;
+  best: Stage;
+  private work = 0;
+
+  constructor(
+    private readonly base: Base,
+    readonly budget: number,
+  ) {
+    const quotient = { edges: base.edges, tree: base.tree, labels: range(base.edges.order) };
+    this.best = { links: [], count: 0, cost: 0, exposed: exposureOf(base, quotient).weight };
+    this.start = { ...quotient, ...hanging(base, quotient), stage: this.best, gain: 0, isRepeated: true };
   }
-  meter.tick(offers.length);
-  let best: Step | undefined;
-  let most = 0;
-  for (const { offer, promise } of shortlist) {
-    if (best && most >= promise - tolerance.rounding(Math.min(promise, Number.MAX_VALUE))) break;
-    const links: Link[] = [];
-    let next = state;
-    while (links.length < copies) {
-      const after = built(base, next, offer);
-      links.push({ ...offer, protects: after.protects });
-      next = after.next;
+
+  offering(offers: Link[], isRepeated: boolean): State {
+    return { ...this.start, offers: offers.toSorted((a, b) => a.cost - b.cost), isRepeated };
+  }
+
+  /** A greedy run stands still before a link that costs more than is left. So further runs leave out the costly ones. */
+  lookThrough(start: State): void {
+    const { offers = [] } = start;
+    this.front(start);
+    this.run(start, Infinity);
+    let cap = offers.at(-1)?.cost ?? 0;
+    for (let i = 0, count = offers.length; i < CAPS && count > 0; i++) {
+      cap /= CAP_RATIO;
+      const cheap = offers.filter(({ cost }) => cost <= cap);
+      if (cap > CAP_RATIO * this.budget || cheap.length === count) continue;
+      count = cheap.length;
+      this.run({ ...start, offers: cheap }, CAPS_A_RUN * cap);
     }
-    const worth = worthOf(protectedBy(links), offer);
-    if (worth > most) [best, most] = [{ offer, links, next }, worth];
   }
-  return best;
+
+  /** Takes what protects most for its cost, until it has spent more than `most` or the budget, or nothing helps. */
+  run(start: State, most: number): State {
+    const isExact = this.base.k === 2 && start.offers !== undefined;
+    const limit = Math.min(most, this.budget);
+    this.work = 0;
+    for (let state = start; ; ) {
+      const size = this.work > 2 * RUN_WORK ? Math.ceil(BATCH_SHARE * state.stage.count) : 1;
+      const next =
+        (!isExact && this.work < RUN_WORK && this.bestStep(state)) ||
+        this.batch(state, isExact ? Infinity : size, most);
+      if (next === undefined) return state;
+      if (next.stage.cost > limit) return next;
+      state = next;
+    }
+  }
+
+  /** Goes through plans by rising cost, and builds on each that gains more than all cheaper ones: the Pareto front. */
+  private front(start: State): void {
+    const waiting = heapOf<{ state: State; move: Move; cost: number }>(
+      (a, b) => a.cost - b.cost || b.state.gain + b.move.promise - (a.state.gain + a.move.promise),
+    );
+    const expand = (state: State): void => {
+      for (const move of this.shortlist(state, true))
+        waiting.push({ state, move, cost: state.stage.cost + move.copies * move.offer.cost });
+    };
+    this.work = 0;
+    expand(start);
+    for (let most = 0, next = waiting.pop(); next && next.cost <= this.budget; next = waiting.pop()) {
+      if (this.work > FRONT_WORK) return;
+      if (next.state.gain + next.move.promise <= most) continue;
+      const state = this.made(next.state, next.move).at(-1) as State;
+      if (state.gain <= most) continue;
+      most = state.gain;
+      expand(state);
+    }
+  }
+
+  /** Of a move with several copies only the first is kept, since another link may finish its work better. */
+  private bestStep(state: State): State | undefined {
+    let [best, most]: [State | undefined, number] = [undefined, 0];
+    for (const move of this.shortlist(state, false)) {
+      if (most >= worthOf(move) * (1 - ROUNDING)) break;
+      const states = this.made(state, move);
+      const worth = worthOf({ ...move, promise: states[move.copies - 1].gain - state.gain });
+      if (worth > most) [best, most] = [states[0], worth];
+    }
+    return best;
+  }
+
+  /** Builds up to `size` ears untried. Only for k = 2 is it known what each protects; else they are one stage. */
+  private batch(state: State, size: number, most: number): State | undefined {
+    const { base } = this;
+    const offers = state.offers ?? farthestLinks(base, state, prospectsOf(state, base.k));
+    const weights = base.k === 2 ? state.weights : state.weights.map((weight, c) => weight / (state.lacks[c] || 1));
+    const [taken, links]: Link[][] = [[], []];
+    let { stage } = state;
+    for (const ear of first(size, earsOf({ ...state, offers, weights, hasSupply: base.hasSupply }))) {
+      const added = ear.links.map((link, i) => ({ ...link, protects: i === ear.links.length - 1 ? ear.weight : 0 }));
+      for (const link of ear.links) taken.push(link);
+      if (base.k > 2) for (const link of added) links.push(link);
+      else {
+        stage = this.seen(staged(stage, added, Math.max(0, stage.exposed - ear.weight)));
+        if (stage.cost > Math.min(most, this.budget)) return { ...state, stage };
+      }
+    }
+    this.spend(offers.length);
+    return taken.length > 0 ? this.built({ ...state, stage }, taken, links) : undefined;
+  }
+
+  /** The state after each copy. */
+  private made(state: State, { offer, copies }: Move): State[] {
+    const states: State[] = [];
+    while (states.length < copies) states.push(this.built(states.at(-1) ?? state, [offer], [offer]));
+    return states;
+  }
+
+  /** The state once these offers are built. `links` are those of them that its stage does not have yet. */
+  private built(state: State, taken: Link[], links: Link[]): State {
+    const { base } = this;
+    const next = withLinks(state, pairsOf(taken, state.classes), base);
+    this.spend(state.edges.order + state.edges.sources.length + base.edges.order + BUILD_WORK);
+    const { roots } = state.tree;
+    let { gain, offers, stage } = state;
+    for (let c = 0; c < roots.length; c++) {
+      const root = base.hasSupply ? 0 : roots[c];
+      if (c !== root && next.labels[c] === next.labels[root]) gain += state.weights[c];
+    }
+    const quotient = { ...next, labels: state.labels.map((c) => next.labels[c]) };
+    if (links.length > 0) stage = this.seen(staged(stage, links, exposureOf(base, quotient).weight));
+    const gone = new Set(taken);
+    if (!state.isRepeated) offers = offers?.filter((offer) => !gone.has(offer));
+    return { ...state, ...quotient, ...hanging(base, quotient), stage, gain, offers };
+  }
+
+  /**
+   * The moves that promise most for their cost, best first. `withSteps` adds each that promises more than all cheaper
+   * ones. A link protects at most the classes on its two paths to the root, and only if those paths meet no earlier.
+   */
+  private shortlist(state: State, withSteps: boolean): Move[] {
+    const { base } = this;
+    const { classes, branches, tree } = state;
+    const [best, steps]: Move[][] = [[], []];
+    for (const copies of state.isRepeated ? copiesFor(state) : [1]) {
+      const prospects = prospectsOf(state, copies);
+      const offers = state.offers ?? farthestLinks(base, state, prospects);
+      let most = 0;
+      for (const offer of offers) {
+        const a = classes[offer.source];
+        const b = classes[offer.target];
+        const isJoined = base.hasSupply ? tree.roots[a] === 0 || tree.roots[b] === 0 : tree.roots[a] === tree.roots[b];
+        const promise = prospects[a] + prospects[b];
+        if (!isJoined || branches[a] === branches[b] || promise === 0) continue;
+        const move = { offer, copies, promise };
+        if (withSteps && promise > most) steps.push(move);
+        most = Math.max(most, promise);
+        if (best.length === TRIALS && worthOf(move) <= worthOf(best[TRIALS - 1])) continue;
+        best.splice(best.findLastIndex((other) => worthOf(other) >= worthOf(move)) + 1, 0, move);
+        best.length = Math.min(best.length, TRIALS);
+      }
+      this.spend(offers.length / OFFERS_A_UNIT + steps.length);
+    }
+    return [...new Set([...best, ...steps])];
+  }
+
+  private seen(stage: Stage): Stage {
+    const { best } = this;
+    const lead = best.exposed - stage.exposed;
+    const isBetter = Math.abs(lead) > ROUNDING * best.exposed ? lead > 0 : stage.cost < best.cost;
+    if (isBetter && stage.cost <= this.budget) this.best = stage;
+    return stage;
+  }
+
+  private spend(work: number): void {
+    this.work += work;
+    this.base.context.meter.tick(work);
+  }
+}
+
+function worthOf({ offer, copies, promise }: Move): number {
+  return promise > 0 ? promise / (copies * offer.cost) : 0;
+}
+
+function linksOf(last: Stage): Link[] {
+  const stages: Link[][] = [];
+  for (let stage: Stage | undefined = last; stage; stage = stage.previous) stages.push(stage.links);
+  return stages.reverse().flat();
+}
+
+/** The stage after these links. What they protect goes to each as far as it `protects` already, and the rest to the last. */
+function staged(previous: Stage, added: Link[], exposed: number): Stage {
+  let left = Math.max(0, previous.exposed - exposed);
+  const links = added.map((link, i) => {
+    const protects = i === added.length - 1 ? left : Math.min(left, link.protects ?? 0);
+    left -= protects;
+    return { ...link, protects };
+  });
+  const cost = links.reduce((sum, link) => sum + link.cost, previous.cost);
+  return { previous, links, cost, count: previous.count + links.length, exposed: Math.min(previous.exposed, exposed) };
+}
+
+/** How the classes hang from their roots. A tree without supply is one branch, and lacks all `k` paths. */
+function hanging(base: Base, { tree, labels }: Quotient): Pick<State, 'weights' | 'classes' | 'branches' | 'lacks'> {
+  const { preorder, parents, values, roots } = tree;
+  const [branches, lacks] = [int32s(parents.length), float64s(parents.length)];
+  for (const c of preorder) {
+    const parent = parents[c];
+    const isApart = base.hasSupply && roots[c] > 0;
+    branches[c] = isApart ? roots[c] : parent < 0 || parents[parent] < 0 ? c : branches[parent];
+    lacks[c] = isApart ? base.k : parent < 0 ? 0 : Math.max(lacks[parent], base.k - values[c]);
+  }
+  const { weights } = summed(base, { labels, count: parents.length });
+  return { weights, classes: base.labels.map((c) => labels[c]), branches, lacks };
+}
+
+/** One, and the least two greater numbers of paths that some class lacks. */
+function copiesFor({ lacks }: State): number[] {
+  return [1, ...[...new Set(lacks)].filter((lack) => lack > 1).sort((a, b) => a - b)].slice(0, 3);
 }
 
 /** By class: the weight on its path to the root that lacks no more than these copies of a link. */
-function prospectsOf({ quotient: { tree }, weights, lacks }: State, copies: number): Float64Array {
+function prospectsOf({ tree, weights, lacks }: State, copies: number): Float64Array {
   const prospects = float64s(weights.length);
   for (const c of tree.preorder) {
-    if (tree.parents[c] >= 0) prospects[c] = prospects[tree.parents[c]] + (lacks[c] <= copies ? weights[c] : 0);
+    if (tree.parents[c] >= 0) prospects[c] = prospects[tree.parents[c]];
+    if (lacks[c] > 0 && lacks[c] <= copies) prospects[c] += weights[c];
   }
   return prospects;
 }
 
-function built(base: Base, { quotient, classes, weights }: State, link: Link): { protects: number; next: State } {
-  const ends = [link.source, link.target].map((node) => classes[base.labels[node]]);
-  const next = withLinks(quotient, ends, base);
-  const root = quotient.tree.roots[ends[0]];
-  const sums = float64s(next.edges.order);
-  let protects = 0;
-  for (let c = 0; c < weights.length; c++) {
-    sums[next.labels[c]] += weights[c];
-    if (c !== root && next.labels[c] === next.labels[root]) protects += weights[c];
-  }
-  const merged = classes.map((c) => next.labels[c]);
-  return { protects, next: stateOf(next, merged, sums, base.k) };
-}
-
-function stateOf(quotient: Quotient, classes: Int32Array, weights: Float64Array, k: number): State {
-  const { preorder, parents, values } = quotient.tree;
-  const [branches, lacks] = [int32s(weights.length), float64s(weights.length)];
-  for (const c of preorder) {
-    const parent = parents[c];
-    branches[c] = parent < 0 || parents[parent] < 0 ? c : branches[parent];
-    if (parent >= 0) lacks[c] = Math.max(lacks[parent], k - values[c]);
-  }
-  return { quotient, classes, weights, branches, lacks };
-}
-
-/** Where all links cost the same: those among the most promising classes of each tree, a few from each branch. */
-function farthestLinks({ leaders }: Base, { quotient, classes, branches }: State, prospects: Float64Array): Link[] {
-  // By class: its best class of the base. By tree: the ends so far.
-  const firsts = int32s(branches.length);
-  for (let c = classes.length - 1; c >= 0; c--) firsts[classes[c]] = c;
+/**
+ * Where all links cost the same: those among each root and its most promising classes, a few from each branch; and
+ * one for the best class of each further branch.
+ */
+function farthestLinks(
+  { leaders, hasSupply }: Base,
+  { tree, labels, branches }: State,
+  prospects: Float64Array,
+): Link[] {
+  // By class: the node at which links end. By root: the classes so far, and one of a further branch that has no link yet.
+  const ends = int32s(branches.length);
+  for (let c = labels.length - 1; c >= 0; c--) ends[labels[c]] = leaders[c];
   const chosen = new Map<number, number[]>();
-  const taken = int32s(branches.length);
+  const [single, taken] = [int32s(branches.length).fill(-1), int32s(branches.length)];
   const links: Link[] = [];
+  const link = (a: number, b: number): unknown => links.push({ source: ends[a], target: ends[b], cost: 1 });
   for (const c of range(branches.length).sort((a, b) => prospects[b] - prospects[a] || a - b)) {
-    const root = quotient.tree.roots[c];
-    const ends = chosen.get(root) ?? [];
-    if (ends.length === TRIALS || taken[branches[c]]++ >= TRIALS / 4) continue;
-    for (const source of ends) links.push({ source, target: leaders[firsts[c]], cost: 1 });
-    chosen.set(root, [...ends, leaders[firsts[c]]]);
-  }
-  return links;
-}
-
-/** The short links out of each class, and those out of each branch, which protect at once. */
-function shortLinks({ labels }: Base, { branches }: State, distances: Distances): Link[] {
-  const links = [...distances.between(labels)];
-  for (let v = 0; v < labels.length; v++) {
-    if (labels[v] > 0)
-      links.push(...distances.nearest(v, 2, Infinity, (u) => branches[labels[u]] !== branches[labels[v]]));
+    const root = hasSupply ? 0 : tree.roots[c];
+    const others = chosen.get(root) ?? [];
+    if (c === root || taken[branches[c]]++ >= (others.length < TRIALS ? TRIALS / 4 : 1)) continue;
+    if (others.length < TRIALS) {
+      for (const other of [...others, root]) link(other, c);
+      chosen.set(root, [...others, c]);
+    } else if (single[root] < 0 && tree.roots[c] === root) single[root] = c;
+    else if (tree.roots[c] !== root) link(root, c);
+    else {
+      link(single[root], c);
+      single[root] = -1;
+    }
   }
   return links;
 }

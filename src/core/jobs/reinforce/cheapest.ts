@@ -1,26 +1,29 @@
 import { holds } from '../../engines/cut-forest/forest.js';
 import { buildRows } from '../../graph/build-rows.js';
-import { float64s, int32s, range } from '../../support/memory.js';
-import { type Column, Cover } from './cover.js';
-import type { Distances } from './distances.js';
-import { type Base, type Quotient, withLinks } from './quotient.js';
+import { float64s, int32s } from '../../support/memory.js';
+import { Cover } from './cover.js';
+import type { Box, Distances, Visitor } from './distances.js';
+import { HeavyPaths } from './heavy-paths.js';
+import { type Problem, pairsOf, type Quotient, withLinks } from './quotient.js';
 import type { Link } from './types.js';
 
-/** For this many rounds a plan is made afresh. Later ones keep all its links, so that they end soon (`ky4`, k = 3). */
+/** For this many rounds a plan is made afresh (`ky4`, k = 3), or until the searches have read so many runs (`pieces`). */
 const FRESH_ROUNDS = 12;
-/** How often longer links are priced in and the plan is made again, and how many entries that may add (`lima`). */
+const FRESH_WORK = 6e7;
+/** How often longer links are priced in and the plan is made again (`lima`). */
 const PRICINGS = 3;
-const PRICING_WORK = 3e7;
+/** A pricing offers this many links from a node, and compares so many pairs of nodes in one cut tree each (`feeder`). */
+const PRICED_LINKS = 8;
+const PRICING_WORK = 2e7;
 
-/** The cuts of one cut tree: row `first + c` is the subtree of class `c`. Its labels are by class of the base. */
+/** The cuts of one cut tree: the subtree of class `c` is row `first + paths.places[c]`. */
 interface Family extends Quotient {
   readonly first: number;
+  readonly paths: HeavyPaths;
 }
 
-type Offer = Link & Column;
-
-/** The links and a lower bound; or the nodes of a set that the offers cannot serve, as side 0. */
-export type Plan = { links: Link[]; lowerBound: number } | { side: Uint8Array };
+/** The links; or the nodes of a set that the offers cannot serve, as side 0. */
+export type Plan = { links: Link[] } | { side: Uint8Array };
 
 /**
  * A cheap set of links that reaches `k`, by a heuristic: the problem is NP-hard.
@@ -29,169 +32,231 @@ export type Plan = { links: Link[]; lowerBound: number } | { side: Uint8Array };
  * only those of the cut tree of the plan so far. For k = 2 in a connected graph, the first round has all: the bridges.
  */
 export class CheapestLinks {
-  private readonly cover: Cover<Offer>;
+  /** No set of links that reaches `k` costs less, but for rounding. It rises as `run` goes on. */
+  lowerBound: number;
+  private readonly cover: Cover;
+  /** By column. */
+  private readonly offers: Link[] = [];
+  private counts: Int32Array = int32s(0);
   private readonly families: Family[] = [];
   /** By pair of classes: the cost of the shortest link on offer, where any may be built. */
   private readonly shortest = new Map<number, number>();
-  private counts: Int32Array = int32s(0);
 
+  /** If links may be `repeated`, the offers must include a cheapest one across each cut. */
   constructor(
-    private readonly base: Base,
-    candidates: Link[],
-    private readonly distances?: Distances,
+    private readonly problem: Problem,
+    offers: Link[],
+    private readonly isRepeated: boolean,
+    private readonly freshWork = FRESH_WORK,
   ) {
-    this.cover = new Cover(distances ? base.k : 1, base.context.meter);
-    for (const link of distances?.between(base.labels) ?? candidates) this.offer(link);
+    this.cover = new Cover(isRepeated ? problem.k : 1, problem.context.meter);
+    for (const link of offers) this.offer(link);
+    this.lowerBound = this.degreeBound();
   }
 
-  run(): Plan {
-    const { base, cover } = this;
-    let lowerBound = this.degreeBound();
-    let best: Int32Array | undefined;
-    for (let pricing = 0; pricing <= PRICINGS; pricing++) {
-      const side = this.plan();
-      if (side) return { side };
-      if (best === undefined || cover.costOf(this.counts) < cover.costOf(best)) best = this.counts;
-      const offered = cover.columns.length;
-      if (this.distances && !this.priceLongerLinks(this.distances)) break;
-      lowerBound = Math.max(lowerBound, cover.bound());
-      if (cover.columns.length === offered) break;
+  /** With `distances`, any two places may be linked. */
+  run(distances?: Distances): Plan {
+    const { cover, offers, problem } = this;
+    let best: Link[] | undefined;
+    for (let pricing = 0; ; pricing++) {
+      const plan = this.plan();
+      if ('side' in plan) return plan;
+      if (best === undefined || costOf(plan.links) < costOf(best)) best = plan.links;
+      const offered = offers.length;
+      const excess = distances ? this.priceLongerLinks(distances) : 0;
+      this.lowerBound = Math.max(this.lowerBound, cover.bound() - excess);
+      const isSpent = pricing === PRICINGS || (pricing > 0 && cover.work > this.freshWork);
+      if (offers.length === offered || isSpent) return { links: best };
       this.counts = cover.solve();
-      base.context.meter.add(Math.floor(base.labels.length / (PRICINGS + 2)));
+      problem.context.meter.add(Math.floor(problem.labels.length / (PRICINGS + 2)));
     }
-    const links = cover.columns.flatMap(({ source, target, cost }, j) =>
-      Array.from({ length: best?.[j] ?? 0 }, () => ({ source, target, cost })),
-    );
-    return { links, lowerBound };
   }
 
-  /** Adds rows and solves again until the plan reaches `k`. Returns the side of a cut that cannot be served, if any. */
-  private plan(): Uint8Array | undefined {
-    const { base, cover } = this;
+  /** Adds rows and solves again until the plan reaches `k`. If that takes long, it keeps its links and solves the rest. */
+  private plan(): Plan {
+    const { problem, cover, offers } = this;
     for (let round = 1; ; round++) {
-      const pairs = Array.from(this.counts).flatMap((count, j) =>
-        Array(count).fill(this.endsOf(cover.columns[j])).flat(),
-      );
-      const quotient = withLinks(base, pairs, base);
-      if (quotient.edges.order === 1) return undefined;
-      const family = this.addRows(quotient);
-      const side = this.unserved(family);
-      if (side) return side;
-      this.counts = cover.solve(round > FRESH_ROUNDS ? this.counts : undefined);
+      const links = offers.flatMap((offer, j) => Array<Link>(this.counts[j] ?? 0).fill(offer));
+      const quotient = withLinks(problem, pairsOf(links, problem.labels), problem);
+      if (quotient.edges.order === 1) return { links };
+      if (round > FRESH_ROUNDS || cover.work > this.freshWork) {
+        const rest = { ...problem, ...quotient, labels: problem.labels.map((c) => quotient.labels[c]) };
+        const left = offers.filter((_, j) => this.isRepeated || !this.counts[j]);
+        const plan = new CheapestLinks(rest, left, this.isRepeated, this.freshWork / 4).plan();
+        return 'side' in plan ? plan : { links: links.concat(plan.links) };
+      }
+      const side = this.unserved(this.addFamily(quotient));
+      if (side) return { side };
+      this.counts = cover.solve();
     }
   }
 
-  private addRows(quotient: Quotient): Family {
-    const { needs, columns } = this.cover;
-    const family = { ...quotient, first: needs.length };
+  private addFamily(quotient: Quotient): Family {
+    const { cover, counts } = this;
+    const { needs } = cover;
+    const { values, sizes } = quotient.tree;
+    const family = { ...quotient, first: needs.length, paths: new HeavyPaths(quotient.tree) };
     this.families.push(family);
-    // The first tree's root is the whole graph, or else the rest of the other trees.
-    for (let c = 0; c < quotient.edges.order; c++) needs.push(c === 0 ? 0 : this.base.k - quotient.tree.values[c]);
-    for (const [j, column] of columns.entries()) {
-      for (const row of this.rowsOf(column, family)) {
-        column.rows.push(row);
-        needs[row] += this.counts[j] ?? 0;
-      }
+    for (let c = 0; c < values.length; c++) needs.push(0);
+    for (let j = 0; j < this.offers.length; j++) this.addRuns(j, family);
+    // The tree's values count the links of the plan so far, which the next plan need not have.
+    const met = cover.met((j) => counts[j] ?? 0);
+    for (let c = 0; c < values.length; c++) {
+      const row = family.first + family.paths.places[c];
+      if (sizes[c] < values.length) needs[row] = this.problem.k - values[c] + met[row];
     }
     return family;
   }
 
-  /** Sees that enough links are on offer for each new row, and gives the side of one for which there are none. */
-  private unserved(family: Family): Uint8Array | undefined {
-    const { base, cover, distances } = this;
-    const offered = float64s(cover.needs.length);
-    const count = (rows: number[] = []): void => {
-      for (const row of rows) offered[row] += distances ? base.k : 1;
-    };
-    for (const { rows } of cover.columns) count(rows);
-    for (const c of family.tree.preorder.toReversed()) {
-      if (offered[family.first + c] >= cover.needs[family.first + c]) continue;
-      const isOutside = (node: number): boolean => !holds(family.tree, c, family.labels[base.labels[node]]);
-      let shortest: Link | undefined;
-      for (let v = 0; distances && v < base.labels.length; v++) {
-        if (!isOutside(v)) shortest = distances.nearest(v, 1, shortest?.cost ?? Infinity, isOutside)[0] ?? shortest;
-      }
-      if (shortest === undefined) return Uint8Array.from(base.labels, (_, v) => Number(isOutside(v)));
-      count(this.offer(shortest)?.rows);
-    }
-    return undefined;
+  /** The side of a new cut that too few offers cross, if any. */
+  private unserved({ tree, labels, first, paths }: Family): Uint8Array | undefined {
+    const offered = this.cover.met(() => (this.isRepeated ? this.problem.k : 1));
+    const top = tree.preorder.findLast(
+      (c) => offered[first + paths.places[c]] < this.cover.needs[first + paths.places[c]],
+    );
+    return top === undefined ? top : Uint8Array.from(this.problem.labels, (c) => Number(!holds(tree, top, labels[c])));
   }
 
   /**
-   * Offers every link whose reduced cost is negative, after which the cover's bound holds for all pairs of places.
-   * Such a link is shorter than the prices of the rows round its two ends. Returns false if there were too many.
+   * Offers the links whose reduced cost is lowest below 0. Returns what all other such links could take off the cover's
+   * bound, which then holds for all pairs of places.
    */
-  private priceLongerLinks(distances: Distances): boolean {
-    const { labels } = this.base;
-    const around = float64s(this.base.edges.order);
-    for (const { tree, labels: classes, first } of this.families) {
-      const sums = float64s(tree.parents.length);
-      for (const c of tree.preorder)
-        sums[c] = c === 0 ? 0 : this.cover.prices[first + c] + (sums[tree.parents[c]] ?? 0);
-      for (let c = 0; c < around.length; c++) around[c] += sums[classes[c]];
+  private priceLongerLinks(distances: Distances): number {
+    const { labels, k } = this.problem;
+    const trees = this.families.map((family) => pricedTree(family, this.cover.prices));
+    const pricing = new Pricing(distances, labels, trees, this.cover.bound() / k, (link) => this.isShortest(link));
+    for (let point = 0; point < distances.nodes.length; point++) {
+      if (pricing.work > PRICING_WORK) return Infinity;
+      for (const link of pricing.linksFrom(point)) this.offer(link);
     }
-    let work = 0;
-    for (let v = 0; v < labels.length && work < PRICING_WORK; v++) {
-      const own = around[labels[v]];
-      if (own === 0) continue;
-      distances.search(
-        v,
-        2 * own,
-        (u) => labels[u] !== labels[v] && around[labels[u]] <= own,
-        (link) => {
-          if (link.cost < own + around[labels[link.target]] && this.isShortest(link)) {
-            const rows = this.families.flatMap((family) => this.rowsOf(link, family));
-            if (this.cover.reducedCost({ cost: link.cost, rows }) < 0) this.offer(link);
-            work += rows.length;
-          }
-          return 2 * own;
-        },
-      );
-    }
-    return work < PRICING_WORK;
+    return k * pricing.excess;
   }
 
   /** A class of degree d needs k - d links, each at least as costly as its cheapest, and a link serves two. */
   private degreeBound(): number {
-    const { edges, k } = this.base;
+    const { edges, labels, k } = this.problem;
     const { degrees } = buildRows(edges);
     const least = float64s(edges.order).fill(Infinity);
-    for (const column of this.cover.columns)
-      for (const c of this.endsOf(column)) least[c] = Math.min(least[c], column.cost);
-    return range(edges.order).reduce(
-      (sum, c) => sum + (least[c] < Infinity ? (Math.max(0, k - degrees[c]) * least[c]) / 2 : 0),
-      0,
-    );
+    for (const { source, target, cost } of this.offers) {
+      least[labels[source]] = Math.min(least[labels[source]], cost);
+      least[labels[target]] = Math.min(least[labels[target]], cost);
+    }
+    return least.reduce((sum, cost, c) => (cost < Infinity ? sum + (Math.max(0, k - degrees[c]) * cost) / 2 : sum), 0);
   }
 
-  private offer(link: Link): Offer | undefined {
-    const [a, b] = this.endsOf(link);
-    if (a === b || (this.distances && !this.isShortest(link))) return undefined;
-    if (this.distances) this.shortest.set(this.pairOf(link), link.cost);
-    const offer = { ...link, rows: this.families.flatMap((family) => this.rowsOf(link, family)) };
-    this.cover.columns.push(offer);
-    return offer;
+  private offer(link: Link): void {
+    const { labels } = this.problem;
+    if (labels[link.source] === labels[link.target] || (this.isRepeated && !this.isShortest(link))) return;
+    if (this.isRepeated) this.shortest.set(this.pairOf(link), link.cost);
+    this.offers.push(link);
+    this.cover.costs.push(link.cost);
+    for (const family of this.families) this.addRuns(this.offers.length - 1, family);
   }
 
   private isShortest(link: Link): boolean {
     return link.cost < (this.shortest.get(this.pairOf(link)) ?? Infinity);
   }
 
-  private pairOf(link: Link): number {
-    const [a, b] = this.endsOf(link);
-    return Math.min(a, b) * this.base.edges.order + Math.max(a, b);
+  private pairOf({ source, target }: Link): number {
+    const { labels, edges } = this.problem;
+    return Math.min(labels[source], labels[target]) * edges.order + Math.max(labels[source], labels[target]);
   }
 
-  private endsOf({ source, target }: Link): number[] {
-    return [this.base.labels[source], this.base.labels[target]];
+  /** A link crosses the cuts on the way up from each of its ends to where the two ways meet. */
+  private addRuns(column: number, { labels, first, paths }: Family): void {
+    const { source, target } = this.offers[column];
+    const a = labels[this.problem.labels[source]];
+    const b = labels[this.problem.labels[target]];
+    if (a === b) return;
+    const top = paths.meet(a, b);
+    const add = (start: number, end: number): void => this.cover.addRun(column, first + start, first + end);
+    paths.climb(a, top, add);
+    paths.climb(b, top, add);
+  }
+}
+
+export function costOf(links: readonly Link[]): number {
+  return links.reduce((sum, { cost }) => sum + cost, 0);
+}
+
+interface PricedTree extends Pick<Family, 'labels' | 'paths'> {
+  /** By class: the prices of all the cuts round it. */
+  readonly depths: Float64Array;
+}
+
+function pricedTree({ tree, labels, first, paths }: Family, prices: Float64Array): PricedTree {
+  const depths = float64s(tree.parents.length);
+  for (const c of tree.preorder)
+    depths[c] = prices[first + paths.places[c]] + (tree.parents[c] < 0 ? 0 : depths[tree.parents[c]]);
+  return { labels, paths, depths };
+}
+
+/**
+ * Finds links that cost less than they are *worth*: the prices of the cuts that they cross. Worth is a metric, so no
+ * link into a box is worth more than the one to its first point and that box's radius together.
+ */
+class Pricing implements Visitor {
+  /** The sum of what the links that were passed over are worth beyond their cost. */
+  excess = 0;
+  work = 0;
+  /** By point: its class. By box: the most that a link from its first point to another is worth. */
+  private readonly classes: Int32Array;
+  private readonly radii: Float64Array;
+  private point = 0;
+  /** Most gain first. */
+  private best: { link: Link; gain: number }[] = [];
+
+  /** An excess beyond `mostExcess` is of no use, and is not counted in full. */
+  constructor(
+    private readonly distances: Distances,
+    labels: Int32Array,
+    private readonly trees: PricedTree[],
+    private readonly mostExcess: number,
+    private readonly isNew: (link: Link) => boolean,
+  ) {
+    this.classes = distances.nodes.map((v) => labels[v]);
+    this.radii = Float64Array.from(distances.boxes, ({ start, end }) => {
+      let radius = 0;
+      for (let point = start + 1; point < end; point++) radius = Math.max(radius, this.worth(start, point));
+      return radius;
+    });
+    this.work = 0;
   }
 
-  /** The cuts of a family that a link crosses: those on the way up from each end, until the other is below too. */
-  private rowsOf(link: Link, { tree, labels, first }: Family): number[] {
-    const [a, b] = this.endsOf(link).map((c) => labels[c]);
-    const rows: number[] = [];
-    for (let c = a; c > 0 && !holds(tree, c, b); c = tree.parents[c]) rows.push(first + c);
-    for (let c = b; c > 0 && !holds(tree, c, a); c = tree.parents[c]) rows.push(first + c);
-    return rows;
+  /** The best links from a point to later ones. */
+  linksFrom(point: number): Link[] {
+    this.point = point;
+    this.best = [];
+    this.distances.search(this.distances.nodes[point], this);
+    return this.best.map(({ link }) => link);
+  }
+
+  enters({ id, start, end }: Box, distance: number): boolean {
+    const least = this.excess > this.mostExcess ? (this.best[PRICED_LINKS - 1]?.gain ?? 0) : 0;
+    return end > this.point + 1 && this.worth(this.point, start) + this.radii[id] - distance > least;
+  }
+
+  visit(point: number, cost: number): void {
+    if (point <= this.point) return;
+    const gain = this.worth(this.point, point) - cost;
+    if (gain <= 0) return;
+    const { best, distances } = this;
+    const link = { source: distances.nodes[this.point], target: distances.nodes[point], cost };
+    if (!this.isNew(link)) return;
+    best.splice(best.findLastIndex((other) => other.gain >= gain) + 1, 0, { link, gain });
+    if (best.length > PRICED_LINKS) this.excess += best.pop()?.gain ?? 0;
+  }
+
+  private worth(from: number, to: number): number {
+    let worth = 0;
+    for (const { labels, paths, depths } of this.trees) {
+      const a = labels[this.classes[from]];
+      const b = labels[this.classes[to]];
+      if (a === b) continue;
+      const top = paths.meet(a, b);
+      worth += depths[a] + depths[b] - (top < 0 ? 0 : 2 * depths[top]);
+    }
+    this.work += this.trees.length;
+    return worth;
   }
 }

@@ -1,150 +1,298 @@
 // After Caprara, Fischetti and Toth, "A heuristic method for the set covering problem" (1999).
-import { heapOf } from '../../queues/heap.js';
-import { float64s, int32s } from '../../support/memory.js';
+import { membersOf } from '../../graph/groups.js';
+import { IndexedQueue } from '../../queues/indexed-queue.js';
+import { float64s, int32s, range } from '../../support/memory.js';
 import type { Meter } from '../../support/progress.js';
 
-/** The subgradient steps of one search, and the entries that they may read in all (`lima`). */
+/** The subgradient steps of one search, and the runs that they may read in all (`lima`). */
 const STEPS = 400;
 const FEWEST_STEPS = 30;
-const WORK = 1e8;
+const WORK = 2e7;
 /** A step is halved after this many without a better bound, and a cover is built after this many (`ky4`). */
 const PATIENCE = 12;
 const STEPS_A_COVER = 8;
+const LEAST_SCALE = 2 ** -12;
+/** Scores or costs that differ by no more than this share have only been rounded. */
+const SLACK = 1e-9;
 
-/** Something to buy: each copy counts once toward each of its rows. */
-export interface Column {
-  readonly cost: number;
-  readonly rows: number[];
+/** The rows of the columns, as runs: column `j` has the runs `offsets[j]` up to `offsets[j + 1]`. */
+interface Matrix {
+  readonly offsets: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** By column: the most copies that can be of use. */
+  readonly copies: Float64Array;
 }
 
 /**
- * A heuristic for set multicover: to buy columns so that each row is met as often as it needs.
+ * A heuristic for set multicover: to buy columns so that each row is met as often as it needs. A column meets a few
+ * runs of rows, so sums over its rows come from running totals, however many those rows are.
  *
  * Each row has a price, and a column's *reduced cost* is its own less the prices of its rows. Any prices give a lower
  * bound (the Lagrangian), which subgradient steps raise; and good prices steer a greedy choice to a cheap cover.
  */
-export class Cover<C extends Column> {
+export class Cover {
   readonly needs: number[] = [];
-  readonly columns: C[] = [];
+  readonly costs: number[] = [];
   prices: Float64Array = float64s(0);
+  /** The runs that all searches have read. */
+  work = 0;
+  /** By run, in the order in which they came: its column, its first row, and the row after its last. */
+  private readonly runs: [number[], number[], number[]] = [[], [], []];
+  private compiled: Matrix | undefined;
 
-  /** At most `copies` may be bought of a column. All of them together must meet every need. */
+  /** At most `copies` may be bought of a column. */
   constructor(
     private readonly copies: number,
     private readonly meter: Meter,
   ) {}
 
-  /** By column: how many to buy, with at least those that are `fixed`. It leaves the prices of the best bound. */
-  solve(fixed: Int32Array = int32s(0)): Int32Array {
-    const entries = this.columns.reduce((sum, { rows }) => sum + rows.length + 1, 0);
+  /** The runs of one column must not overlap. Needs may change only together with runs. */
+  addRun(column: number, start: number, end: number): void {
+    this.runs[0].push(column);
+    this.runs[1].push(start);
+    this.runs[2].push(end);
+    this.compiled = undefined;
+  }
+
+  /** By row: how often it is met by so many copies of each column. */
+  met(copiesOf: (column: number) => number): Float64Array {
+    const [columns, starts, ends] = this.runs;
+    const changes = float64s(this.needs.length + 1);
+    for (let i = 0; i < columns.length; i++) {
+      const copies = copiesOf(columns[i]);
+      changes[starts[i]] += copies;
+      changes[ends[i]] -= copies;
+    }
+    return totalsOf(changes).subarray(1, -1);
+  }
+
+  /** By column: how many to buy. All together must meet every need. It leaves the prices of the best bound. */
+  solve(): Int32Array {
+    const entries = this.matrix.starts.length + this.needs.length;
     const steps = Math.max(FEWEST_STEPS, Math.min(STEPS, WORK / entries));
     this.priceNewRows();
-    let best = this.greedy(fixed);
+    let best = this.greedy();
+    let leastCost = this.costOf(best);
     let [bestBound, bestPrices] = [-Infinity, this.prices];
-    const slopes = float64s(this.needs.length);
-    for (let step = 1, stale = 0, scale = 1; step <= steps; step++) {
+    const improve = (): void => {
+      const counts = this.greedy();
+      if (this.costOf(counts) < leastCost) [best, leastCost] = [counts, this.costOf(counts)];
+    };
+    const slopes = float64s(this.needs.length + 1);
+    for (let step = 1, stale = 0, scale = 1; step <= steps && scale > LEAST_SCALE; step++) {
       const bound = this.bound(slopes);
       if (bound > bestBound) [bestBound, bestPrices, stale] = [bound, this.prices, 0];
       else if (++stale % PATIENCE === 0) scale /= 2;
-      const counts = step % STEPS_A_COVER === 0 ? this.greedy(fixed) : best;
-      if (counts !== best && this.costOf(counts) < this.costOf(best)) best = counts;
-      const norm = slopes.reduce(
-        (sum, slope, row) => (slope < 0 && this.prices[row] === 0 ? sum : sum + slope ** 2),
-        0,
-      );
-      const length = (scale * (this.costOf(best) - bound)) / norm;
-      if (!(length > 0 && length < Infinity)) break;
-      this.prices = this.prices.map((price, row) => Math.max(0, price + length * slopes[row]));
+      if (step % STEPS_A_COVER === 0) improve();
+      this.work += entries;
       this.meter.tick(entries);
+      if (leastCost - bestBound <= SLACK * leastCost || !this.move(slopes, scale * (leastCost - bound))) break;
     }
     this.prices = bestPrices;
-    const last = this.greedy(fixed);
-    return this.costOf(last) < this.costOf(best) ? last : best;
+    improve();
+    return best;
   }
 
   /** No cover costs less. Also gives the subgradient, by row. */
-  bound(slopes = float64s(this.needs.length)): number {
-    const { needs, prices } = this;
-    let bound = needs.reduce((sum, need, row) => sum + need * prices[row], 0);
-    slopes.set(needs);
-    for (const column of this.columns) {
-      const reduced = this.reducedCost(column);
+  bound(slopes = float64s(this.needs.length + 1)): number {
+    const { needs, prices, costs } = this;
+    const { offsets, starts, ends, copies } = this.matrix;
+    const totals = totalsOf(prices);
+    let bound = 0;
+    slopes.fill(0);
+    for (let j = 0; j < costs.length; j++) {
+      const reduced = costs[j] - this.sumOver(j, totals);
       if (reduced >= 0) continue;
-      const copies = this.usefulCopies(column);
-      bound += copies * reduced;
-      for (const row of column.rows) slopes[row] -= copies;
+      bound += copies[j] * reduced;
+      for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+        slopes[starts[run]] += copies[j];
+        slopes[ends[run]] -= copies[j];
+      }
+    }
+    for (let row = 0, met = 0; row < needs.length; row++) {
+      met += slopes[row];
+      slopes[row] = needs[row] - met;
+      bound += needs[row] * prices[row];
     }
     return bound;
   }
 
-  reducedCost({ cost, rows }: Column): number {
-    let reduced = cost;
-    for (let i = 0; i < rows.length; i++) reduced -= this.prices[rows[i]];
-    return reduced;
+  private costOf(counts: Int32Array): number {
+    let cost = 0;
+    for (let j = 0; j < counts.length; j++) cost += counts[j] * this.costs[j];
+    return cost;
   }
 
-  costOf(counts: Int32Array): number {
-    return counts.reduce((sum, count, j) => (count > 0 ? sum + count * this.columns[j].cost : sum), 0);
+  private get matrix(): Matrix {
+    this.compiled ??= this.compile();
+    return this.compiled;
   }
 
-  private usefulCopies({ rows }: Column): number {
-    return Math.min(
-      this.copies,
-      rows.reduce((most, row) => Math.max(most, this.needs[row]), 0),
+  private compile(): Matrix {
+    const { needs, costs, runs } = this;
+    const { starts: offsets, nodes } = membersOf(
+      { labels: Int32Array.from(runs[0]), count: costs.length },
+      runs[0].length,
     );
+    const [starts, ends] = [nodes.map((run) => runs[1][run]), nodes.map((run) => runs[2][run])];
+    // By row: the next one that needs more.
+    const higher = int32s(needs.length);
+    for (let row = needs.length - 1; row >= 0; row--) {
+      higher[row] = row + 1;
+      while (higher[row] < needs.length && needs[higher[row]] <= needs[row]) higher[row] = higher[higher[row]];
+    }
+    const copies = float64s(costs.length);
+    for (let run = 0; run < nodes.length; run++) {
+      const j = runs[0][nodes[run]];
+      for (let row = starts[run]; row < ends[run]; row = higher[row])
+        copies[j] = Math.max(copies[j], Math.min(this.copies, needs[row]));
+    }
+    return { offsets, starts, ends, copies };
   }
 
-  /** The first rows start at the least cost for each row of any of their columns, and later ones at 0. */
+  private sumOver(column: number, totals: Float64Array): number {
+    const { offsets, starts, ends } = this.compiled as Matrix;
+    let sum = 0;
+    for (let run = offsets[column]; run < offsets[column + 1]; run++) sum += totals[ends[run]] - totals[starts[run]];
+    return sum;
+  }
+
+  /** A subgradient step that would close this gap. Returns false if there is none to take. */
+  private move(slopes: Float64Array, gap: number): boolean {
+    const prices = this.prices.slice();
+    let norm = 0;
+    for (let row = 0; row < prices.length; row++) if (slopes[row] > 0 || prices[row] > 0) norm += slopes[row] ** 2;
+    const length = gap / norm;
+    if (!(length > 0 && length < Infinity)) return false;
+    for (let row = 0; row < prices.length; row++) prices[row] = Math.max(0, prices[row] + length * slopes[row]);
+    this.prices = prices;
+    return true;
+  }
+
+  /** Each column shares its reduced cost among its new rows, and each of those takes its least share as its price. */
   private priceNewRows(): void {
-    const prices = float64s(this.needs.length);
-    if (this.prices.length === 0) {
-      prices.fill(Infinity);
-      for (const { cost, rows } of this.columns)
-        for (const row of rows) prices[row] = Math.min(prices[row], cost / rows.length);
-    }
+    const { needs, costs } = this;
+    const { offsets, starts, ends } = this.matrix;
+    const first = this.prices.length;
+    if (first === needs.length) return;
+    const prices = float64s(needs.length);
     prices.set(this.prices);
-    this.prices = prices.map((price) => (price < Infinity ? price : 0));
+    const isNew = Float64Array.from(needs, (need, row) => Number(row >= first && need > 0));
+    const [totals, counts, open] = [totalsOf(prices), totalsOf(isNew), new OpenRows(isNew)];
+    const keys = float64s(costs.length);
+    const queue = new IndexedQueue(keys);
+    for (let j = 0; j < costs.length; j++) {
+      keys[j] = -Math.max(0, costs[j] - this.sumOver(j, totals)) / this.sumOver(j, counts);
+      if (keys[j] > -Infinity) queue.raise(j);
+    }
+    for (let j = queue.pop(); j >= 0 && open.count > 0; j = queue.pop()) {
+      for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+        for (let row = open.from(starts[run]); row < ends[run]; row = open.from(row)) {
+          prices[row] = Math.abs(keys[j]);
+          open.close(row);
+        }
+      }
+    }
+    this.prices = prices;
   }
 
-  /** Buys by least reduced cost for each row that lacks something. Scores only rise, so stale ones are checked late. */
-  private greedy(fixed: Int32Array): Int32Array {
-    const { columns, prices } = this;
-    const counts = int32s(columns.length);
-    const lacks = Float64Array.from(this.needs);
-    let missing = lacks.reduce((sum, lack) => sum + lack, 0);
-    const buy = (j: number): void => {
-      counts[j]++;
-      for (const row of columns[j].rows) if (lacks[row]-- > 0) missing--;
-    };
-    const scoreOf = ({ cost, rows }: Column): number => {
-      let [reduced, met] = [cost, 0];
-      for (const row of rows) if (lacks[row] > 0) [reduced, met] = [reduced - prices[row], met + 1];
-      if (met === 0) return Infinity;
-      return reduced > 0 ? reduced / met : reduced * met;
-    };
-    for (let j = 0; j < fixed.length; j++) while (counts[j] < fixed[j]) buy(j);
-    const scores = Float64Array.from(columns, scoreOf);
-    const queue = heapOf<number>((i, j) => scores[i] - scores[j] || i - j);
-    for (let j = 0; j < columns.length; j++) if (scores[j] < Infinity) queue.push(j);
-    for (let j = queue.pop(); j !== null && missing > 0; j = queue.pop()) {
-      const score = scoreOf(columns[j]);
-      if (score === Infinity || counts[j] === this.copies) continue;
-      if (score <= scores[j]) buy(j);
-      scores[j] = score;
-      queue.push(j);
+  /** Buys by least reduced cost for each row that lacks something. Scores only fall, so stale ones are checked late. */
+  private greedy(): Int32Array {
+    const { costs, prices } = this;
+    const { offsets, starts, ends, copies } = this.matrix;
+    const counts = int32s(costs.length);
+    const lacks = new Float64Array(this.needs);
+    const open = new OpenRows(lacks);
+    const totals = totalsOf(prices);
+    const scores = float64s(costs.length);
+    const queue = new IndexedQueue(scores);
+    for (let j = 0; j < costs.length; j++) {
+      let rows = 0;
+      for (let run = offsets[j]; run < offsets[j + 1]; run++) rows += ends[run] - starts[run];
+      scores[j] = scoreOf(costs[j] - this.sumOver(j, totals), rows);
+      if (rows > 0) queue.raise(j);
     }
-    this.dropSpare(counts, lacks, fixed);
+    for (let j = queue.pop(); open.count > 0; j = queue.pop()) {
+      let reduced = costs[j];
+      let rows = 0;
+      for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+        for (let row = open.from(starts[run]); row < ends[run]; row = open.from(row + 1), rows++)
+          reduced -= prices[row];
+      }
+      if (rows === 0) continue;
+      const score = scoreOf(reduced, rows);
+      if (score >= scores[j] - SLACK * Math.abs(score)) {
+        counts[j]++;
+        for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+          for (let row = starts[run]; row < ends[run]; row++) if (--lacks[row] === 0) open.close(row);
+        }
+      }
+      scores[j] = score;
+      if (counts[j] < copies[j]) queue.raise(j);
+    }
+    this.meter.tick(starts.length);
+    this.dropSpare(counts, lacks);
     return counts;
   }
 
   /** Gives back what no row needs, the most costly first. */
-  private dropSpare(counts: Int32Array, lacks: Float64Array, fixed: Int32Array): void {
-    const { columns } = this;
-    const bought = [...counts.keys()].filter((j) => counts[j] > 0).sort((i, j) => columns[j].cost - columns[i].cost);
-    for (const j of bought) {
-      const { rows } = columns[j];
-      for (; counts[j] > (fixed[j] ?? 0) && rows.every((row) => lacks[row] < 0); counts[j]--)
-        for (const row of rows) lacks[row]++;
+  private dropSpare(counts: Int32Array, lacks: Float64Array): void {
+    const { costs } = this;
+    const { offsets, starts, ends } = this.matrix;
+    const isSpare = (j: number): boolean => {
+      for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+        for (let row = starts[run]; row < ends[run]; row++) if (lacks[row] >= 0) return false;
+      }
+      return true;
+    };
+    const spare: number[] = [];
+    for (let j = 0; j < counts.length; j++) if (counts[j] > 0 && isSpare(j)) spare.push(j);
+    for (const j of spare.sort((a, b) => costs[b] - costs[a])) {
+      for (; counts[j] > 0 && isSpare(j); counts[j]--) {
+        for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+          for (let row = starts[run]; row < ends[run]; row++) lacks[row]++;
+        }
+      }
     }
+  }
+}
+
+/** Higher is better. Of columns that cost just what they are worth, as free ones do, that with most rows is best. */
+function scoreOf(reduced: number, rows: number): number {
+  return reduced > 0 ? -reduced / rows : (Number.MIN_VALUE - reduced) * rows;
+}
+
+/** By position, and one more: the sum of the amounts before it. */
+function totalsOf(amounts: Float64Array): Float64Array {
+  const totals = float64s(amounts.length + 1);
+  for (let i = 0; i < amounts.length; i++) totals[i + 1] = totals[i] + amounts[i];
+  return totals;
+}
+
+/** The rows that are still open, so that a walk along a run passes over the others in nearly constant time. */
+class OpenRows {
+  count: number;
+  /** By row: itself if it is open, and else a later one. */
+  private readonly next: Int32Array;
+
+  /** The rows with a positive amount. */
+  constructor(amounts: Float64Array) {
+    this.count = amounts.length;
+    this.next = range(amounts.length + 1);
+    for (let row = 0; row < amounts.length; row++) if (amounts[row] <= 0) this.close(row);
+  }
+
+  /** The first open row from this one on, or the number of rows. */
+  from(start: number): number {
+    const { next } = this;
+    let row = start;
+    for (; next[row] !== row; row = next[row]) next[row] = next[next[row]];
+    return row;
+  }
+
+  close(row: number): void {
+    this.next[row] = row + 1;
+    this.count--;
   }
 }

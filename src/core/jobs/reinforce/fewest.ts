@@ -45,6 +45,11 @@ export function fewestLinks(base: Base): Link[] {
   return links;
 }
 
+/** How many links `fewestLinks` gives. */
+export function fewestCount(base: Base): number {
+  return base.k === 1 ? base.edges.order - 1 : demandsOf(base, base.k).links;
+}
+
 /**
  * A set with d edges out lacks k - d. It is enough to serve the *extreme* sets, which have fewer edges out than each
  * of their subsets, and those are among the sets that arise as the cut tree's edges are merged by falling value.

@@ -7,6 +7,7 @@ import type { Stakes } from '../../graph/stakes.js';
 import { UnionFind } from '../../graph/union-find.js';
 import type { Context } from '../../support/context.js';
 import { float64s, int32s, range, uint8s } from '../../support/memory.js';
+import type { Link } from './types.js';
 
 /** A graph with each *class* of nodes that `k` disjoint paths join as one node. New links only ever merge classes. */
 export interface Quotient {
@@ -18,51 +19,110 @@ export interface Quotient {
   readonly tree: RootedForest;
 }
 
-/** The quotient of a network, with its supply as one node. That class comes first, and the others by falling weight. */
-export interface Base extends Quotient {
+/** What is to be made safe: a quotient whose labels are by node of the network. */
+export interface Problem extends Quotient {
   readonly k: number;
   readonly context: Context;
-  /** By class: its node weight, and its node of most weight, at which links end if any node will do. */
+}
+
+/** By set of nodes: what decides which of two is the main part. That is weight, then size, and then the lowest node. */
+export interface Hefts {
   readonly weights: Float64Array;
+  readonly sizes: Int32Array;
+  readonly lowest: Int32Array;
+}
+
+/** The quotient of a network. The root of each tree is its main class: the supply, which is class 0, or the centroid. */
+export interface Base extends Problem, Hefts {
+  readonly hasSupply: boolean;
+  /** By class: its node of most weight, at which links end if any node will do. */
   readonly leaders: Int32Array;
 }
 
 /** Links, as a flat list of the classes at their ends. */
 export type Pairs = ArrayLike<number>;
 
+export function pairsOf(links: readonly Link[], classOf: ArrayLike<number>): Pairs {
+  return int32s(2 * links.length).map((_, i) => classOf[i % 2 === 0 ? links[i >> 1].source : links[i >> 1].target]);
+}
+
+/** The sources are one node, and so are the ends of an edge that cannot fail. */
 export function baseOf(graph: Edges, k: number, stakes: Stakes, context: Context): Base {
   const { order } = graph;
   const { sources = [] } = stakes;
-  const supply = new UnionFind(order);
-  for (const source of sources) supply.union(sources[0], source);
-  const merged = groupsOf(supply, order);
+  const sets = new UnionFind(order);
+  for (const source of sources) sets.union(sources[0], source);
+  for (let e = 0; e < graph.sources.length; e++)
+    if (graph.weights[e] === Infinity) sets.union(graph.sources[e], graph.targets[e]);
+  const merged = groupsOf(sets, order);
   const inner = relabelled(graph, merged);
   const { classes, forest } = classesOf(inner, k, context);
-  const classOf = (node: number): number => classes.labels[merged.labels[node]];
+  const { count } = classes;
+  const nodes = { weights: stakes.weights, sizes: int32s(order).fill(1), lowest: range(order) };
+  const unranked = merged.labels.map((v) => classes.labels[v]);
+  const hefts = summed(nodes, { labels: unranked, count });
 
-  const [sums, sizes] = [float64s(classes.count), int32s(classes.count)];
-  for (let v = 0; v < order; v++) {
-    sums[classOf(v)] += stakes.weights[v];
-    sizes[classOf(v)]++;
-  }
-  const first = sources.length > 0 ? classOf(sources[0]) : -1;
-  const ranked = range(classes.count).sort(
-    (a, b) => Number(b === first) - Number(a === first) || sums[b] - sums[a] || sizes[b] - sizes[a] || a - b,
-  );
-  const ranks = int32s(classes.count);
-  for (let rank = 0; rank < ranked.length; rank++) ranks[ranked[rank]] = rank;
-  const labels = int32s(order).map((_, v) => ranks[classOf(v)]);
-  const leaders = int32s(classes.count).fill(-1);
+  const { tree } = contracted(inner, forest, classes);
+  const centroids = centroidsOf(tree, hefts);
+  const supply = sources.length > 0 ? unranked[sources[0]] : -1;
+  const standing = (c: number): number => (c === supply ? 2 : Number(c === centroids[tree.roots[c]]));
+  const compare = byHeft(hefts);
+  const ranked = range(count).sort((a, b) => standing(b) - standing(a) || compare(a, b));
+  const ranks = int32s(count);
+  for (let rank = 0; rank < count; rank++) ranks[ranked[rank]] = rank;
+  const labels = unranked.map((c) => ranks[c]);
+  const leaders = int32s(count).fill(-1);
   for (let v = 0; v < order; v++) {
     if (leaders[labels[v]] < 0 || stakes.weights[v] > stakes.weights[leaders[labels[v]]]) leaders[labels[v]] = v;
   }
-  const renumbered = { labels: classes.labels.map((label) => ranks[label]), count: classes.count };
-  const weights = float64s(classes.count).map((_, rank) => sums[ranked[rank]]);
-  return { ...contracted(inner, forest, renumbered), labels, k, context, weights, leaders };
+  const quotient = contracted(inner, forest, { labels: classes.labels.map((c) => ranks[c]), count });
+  return {
+    ...quotient,
+    ...summed(hefts, { labels: ranks, count }),
+    labels,
+    k,
+    context,
+    hasSupply: supply >= 0,
+    leaders,
+  };
+}
+
+export function summed(parts: Hefts, { labels, count }: Groups): Hefts {
+  const [weights, sizes, lowest] = [float64s(count), int32s(count), int32s(count).fill(2 ** 31 - 1)];
+  for (let i = 0; i < labels.length; i++) {
+    weights[labels[i]] += parts.weights[i];
+    sizes[labels[i]] += parts.sizes[i];
+    lowest[labels[i]] = Math.min(lowest[labels[i]], parts.lowest[i]);
+  }
+  return { weights, sizes, lowest };
+}
+
+/** Puts the main part first. */
+export function byHeft({ weights, sizes, lowest }: Hefts): (a: number, b: number) => number {
+  return (a, b) => weights[b] - weights[a] || sizes[b] - sizes[a] || lowest[a] - lowest[b];
+}
+
+/** By root: the class that is on the main side of every cut of its tree. */
+export function centroidsOf({ parents, preorder, roots }: RootedForest, hefts: Hefts): Int32Array {
+  const [weights, sizes, lowest] = [hefts.weights.slice(), hefts.sizes.slice(), hefts.lowest.slice()];
+  for (let i = preorder.length - 1; i >= 0; i--) {
+    const c = preorder[i];
+    if (parents[c] < 0) continue;
+    weights[parents[c]] += weights[c];
+    sizes[parents[c]] += sizes[c];
+    lowest[parents[c]] = Math.min(lowest[parents[c]], lowest[c]);
+  }
+  const centroids = range(parents.length);
+  for (const c of preorder) {
+    const root = roots[c];
+    const lead = 2 * weights[c] - weights[root] || 2 * sizes[c] - sizes[root] || Number(lowest[c] === lowest[root]);
+    if (lead > 0) centroids[root] = c;
+  }
+  return centroids;
 }
 
 /** The quotient once these links are built. Classes keep their order, so each root stays one. */
-export function withLinks({ edges }: Quotient, pairs: Pairs, { k, context }: Base): Quotient {
+export function withLinks({ edges }: Quotient, pairs: Pairs, { k, context }: Problem): Quotient {
   const { length } = edges.sources;
   const size = length + pairs.length / 2;
   const [sources, targets] = [edges.sources, edges.targets].map((ends, which) => {

@@ -40,9 +40,13 @@ export interface Link {
 export interface Exposure {
   /** The fewest edges whose failure cuts something off, but at most `k`; 0 if it is in pieces. */
   connectivity: number;
-  /** The nodes that some such failure cuts off, and their weight. */
+  /** The nodes that some such failure cuts off, as `impact` counts them, with those `apart`; and their weight. */
   nodes: number;
   weight: number;
+  /** Those of them that have no route to the supply at all. */
+  apart: { nodes: number; weight: number };
+  /** False if the main part of a component may be exposed too, which happens only from k = 4, without a supply. */
+  exact: boolean;
 }
 
 export interface Reinforcement {
@@ -51,6 +55,8 @@ export interface Reinforcement {
   cost: number;
   /** No set of links that reaches `k` costs less. It is 0 under a budget. */
   lowerBound: number;
+  /** Whether it is proved that no links reach `k` for less. It is false under a budget. */
+  optimal: boolean;
   before: Exposure;
   after: Exposure;
   /** Only where `cost` is `Infinity`: a cut that too few of the links on offer cross. Its value counts its edges. */
