@@ -109,6 +109,13 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
   const parts = listed.flatMap(({ listings }) => listings);
   checkNamed(parts);
   chooseEdges(parts);
+  if (
+    parts.some(({ lines }) => lines) ||
+    options.snap !== undefined ||
+    (options.join ?? 'properties') !== 'properties'
+  ) {
+    (await import('./network/lines.js')).joinLines(parts);
+  }
   let [listing] = parts;
   if (parts.length > 1) {
     const diagnostics = new Diagnostics(files.map(({ name }) => name).join(' and '));

@@ -19,6 +19,8 @@ export interface Source {
   chunks: AsyncIterable<Uint8Array>;
   /** What is between the cells, if the text was made from a sheet. */
   separator?: string;
+  /** The coordinate system that the file declares for its geometry. */
+  crs?: string | undefined;
   /** What stands around a cell that holds the separator, if that is not the double quote. */
   quote?: string;
 }

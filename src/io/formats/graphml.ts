@@ -54,6 +54,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     if (name === 'data' && parent?.name === 'edge') {
       if (text.trim() !== '') listing.attribute(nameOf('edge', attributes.key), text.trim());
     } else if (name === 'data' && parent?.name === 'node') describeNode(nameOf('node', attributes.key), text);
+    else if (name === 'data' && nameOf('node', attributes.key) === 'crs') nodes.data.crs ??= text.trim() || undefined;
     else if (name === 'nodelabel') describeNode('NodeLabel', text);
     else if (name === 'edgelabel') listing.attribute('label', text.trim());
     else if (name === 'default' && parent) {

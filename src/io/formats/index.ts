@@ -4,7 +4,7 @@ import * as rows from './recognise.js';
 
 /** A feature, or a list of them, ahead of anything that other JSON lists a graph under. */
 export const GEOJSON_SIGNATURE =
-  /^\{(?:(?!"(?:nodes|edges|links|elements)"\s*:)[\s\S])*?"(?:type"\s*:\s*"Feature(?:Collection)?"|features"\s*:\s*\[\s*\{\s*"geometry")/;
+  /^[\p{Cc}[\s]*\{(?:(?:(?!"(?:nodes|edges|links|elements)"\s*:)[\s\S])*?"(?:type"\s*:\s*"Feature(?:Collection)?"|features"\s*:\s*\[\s*\{\s*"geometry")|\s*"(?:type"\s*:\s*"(?:GeometryCollection|(?:Multi)?LineString)"|geometries"\s*:\s*\[|coordinates"\s*:\s*\[\s*\[))/u;
 
 /** Where two formats recognise a file in the same way, the earlier one has it. */
 export const FORMATS: FormatDescriptor[] = [
@@ -61,7 +61,7 @@ export const FORMATS: FormatDescriptor[] = [
   {
     name: 'geojson',
     signature: GEOJSON_SIGNATURE,
-    extensions: ['geojson'],
+    extensions: ['geojson', 'geojsonl', 'geojsons'],
     hasColumns: true,
     load: () => import('./geojson.js'),
   },

@@ -133,6 +133,10 @@ export class JsonEnds {
     this.pairs = [findEnds(names, body, names.length, this.listing).map((column) => names[column])];
   }
 
+  use(names: string[]): void {
+    this.pairs = [names];
+  }
+
   missing(): Error {
     const [from, to] = this.pairs[0].map(quote);
     const remedy = phrase`give it ${from} and ${to}, or name its fields with ${option('source')} and ${option('target')}`;
@@ -140,8 +144,7 @@ export class JsonEnds {
   }
 }
 
-function tableOf(records: JsonFields[]): [names: string[], body: SampleRow[]] {
-  const names = [...records[0].keys()];
+export function tableOf(records: JsonFields[], names = [...records[0].keys()]): [names: string[], body: SampleRow[]] {
   const body = records.slice(0, 1000).map((record, line) => {
     const cells = names.map((name) => textOf(record.get(name)) ?? '');
     return { line, cells, width: cells.length, marked: false };

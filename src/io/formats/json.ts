@@ -68,6 +68,7 @@ class JsonReader implements JsonVisitor<Role> {
   private isJsonLines = false;
   /** Whether the open list is called `elements`. */
   private inElements = false;
+  private crs: string | undefined;
 
   constructor(listing: Listing) {
     this.listing = listing;
@@ -120,6 +121,7 @@ class JsonReader implements JsonVisitor<Role> {
     if (parent === 'kept' || parent === 'spare' || (parent === 'data' && !(value instanceof Map))) return false;
     if (parent === 'root' || parent === 'graph') {
       if (key === 'directed') this.direction = statedByFlag(textOf(value));
+      if (key === 'crs') this.crs = textOf(value);
       if (key === 'options' && value instanceof Map) this.direction = statedBy(textOf(value.get('type')));
       if (key === 'multigraph') this.hasTuples = true;
       if (parent === 'graph' && /^(id|label|name)$/.test(String(key))) this.listing.graphs.call(textOf(value));
@@ -150,6 +152,7 @@ class JsonReader implements JsonVisitor<Role> {
       throw this.listing.diagnostics.error('malformed', 'the JSON has no list of edges', remedy, 0);
     }
     this.nodes.resolve(this.listing);
+    this.listing.nodes.data.crs = this.crs;
   }
 
   /** Once a row shows that there is no matrix, those held before it are read as edges. */

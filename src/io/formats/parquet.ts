@@ -14,7 +14,7 @@ import { heapShare } from '../bytes/platform.js';
 import { CUT_SHORT, type Diagnostics, InputError } from '../support/diagnostics.js';
 import { ARCHIVE_ALLOWANCE } from '../support/limits.js';
 import type { ReadOptions } from '../support/options.js';
-import { lineString } from '../text/wkt.js';
+import { crsOfGeoParquet, wktOf } from '../text/wkt.js';
 import type { Sheet } from './descriptor.js';
 import { CsvBuilder, csvSource } from './sheet.js';
 
@@ -26,22 +26,29 @@ const ROWS_AT_A_TIME = 1 << 14;
 const PANDAS_INDEX = '__index_level_0__';
 
 export async function sheetsOf(bytes: Uint8Array, options: ReadOptions, diagnostics: Diagnostics): Promise<Sheet[]> {
+  let crs: string | undefined;
   async function* pieces(): AsyncGenerator<Uint8Array> {
     try {
-      yield* csvOf(bytes, new CsvBuilder(bytes.length, options.decimal, diagnostics), diagnostics);
+      const file = new Uint8Array(bytes).buffer;
+      const metadata = parquetMetadata(file);
+      crs = crsOfGeoParquet(metadata.key_value_metadata?.find(({ key }) => key === 'geo')?.value);
+      yield* csvOf(file, metadata, new CsvBuilder(bytes.length, options.decimal, diagnostics), diagnostics);
     } catch (error) {
       if (error instanceof InputError) throw error;
       throw diagnostics.error('damaged', `it cannot be read as Parquet (${(error as Error).message})`, CUT_SHORT, 0);
     }
   }
-  return [{ name: '', hasHeader: true, open: () => csvSource(pieces(), diagnostics) }];
+  return [{ name: '', hasHeader: true, open: async () => ({ ...(await csvSource(pieces(), diagnostics)), crs }) }];
 }
 
-async function* csvOf(bytes: Uint8Array, csv: CsvBuilder, diagnostics: Diagnostics): AsyncGenerator<Uint8Array> {
-  const file = new Uint8Array(bytes).buffer;
-  const metadata = parquetMetadata(file);
-  checkMetadata(metadata, bytes.length, diagnostics);
-  const compressors = compressorsFor(bytes.length, diagnostics);
+async function* csvOf(
+  file: ArrayBuffer,
+  metadata: FileMetaData,
+  csv: CsvBuilder,
+  diagnostics: Diagnostics,
+): AsyncGenerator<Uint8Array> {
+  checkMetadata(metadata, file.byteLength, diagnostics);
+  const compressors = compressorsFor(file.byteLength, diagnostics);
   const stored = parquetSchema(metadata).children.map(({ element }) => element.name);
   const names = stored.toSorted((a, b) => Number(b === PANDAS_INDEX) - Number(a === PANDAS_INDEX));
   const addRow = (valueAt: (column: number) => unknown): void => {
@@ -121,7 +128,5 @@ function cellOf(value: unknown): string | number {
   if (value === null || value === undefined) return '';
   if (typeof value !== 'object') return String(value);
   if (value instanceof Date) return value.toJSON() ?? '';
-  const { type, coordinates } = value as { type?: string; coordinates: number[][] };
-  if (type === 'LineString') return lineString(coordinates);
-  return JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? String(member) : member));
+  return wktOf(value) ?? JSON.stringify(value, (_, member) => (typeof member === 'bigint' ? String(member) : member));
 }

@@ -5,6 +5,7 @@ import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { fromLatin1 } from '../bytes/platform.js';
 import type { Source } from '../bytes/source.js';
+import type { ListedLines } from '../listing/lines.js';
 import {
   DIRECTED,
   EdgeBatch,
@@ -15,13 +16,14 @@ import {
   UNSTATED,
 } from '../listing/listing.js';
 import { ListedNodes } from '../listing/nodes.js';
+import { ABSENT } from '../listing/number-rule.js';
 import { testsColumn } from '../listing/tests.js';
 import type { TextColumn } from '../stores/text-column.js';
 import { MISSING } from '../stores/weight-column.js';
 import { quote } from '../support/diagnostics.js';
 import { keepsEdgeData } from '../support/options.js';
 import type { Columns } from '../tables/columns.js';
-import { findColumns } from '../tables/columns.js';
+import { findColumns, isOwnTable } from '../tables/columns.js';
 import { checkCounts, noteColumnNumbers, noteHeader, settleFirstRow } from '../tables/doubts.js';
 import { type EndNames, interactionEnds, twoModeEnds, wholeEnds } from '../tables/end-names.js';
 import { checkSkipped, fillerTest, type RepeatTest, repeatTest, saysTotal } from '../tables/filler.js';
@@ -33,6 +35,7 @@ import { eachRow } from '../text/lines.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { MAX_PLAIN_CELLS, type PlainLines } from '../text/plain-lines.js';
 import { BLANKS, opensRemark, type Row } from '../text/row.js';
+import { crsIn, type Point, shapeIn } from '../text/wkt.js';
 import { offerDictionary } from './python.js';
 
 export async function read(source: Source, listing: Listing, split: () => Promise<Sample>): Promise<void> {
@@ -44,12 +47,12 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const skipped = new Map<string, number>();
   const isFiller = fillerTest(heading, separator, diagnostics, skipped);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
-  const isOwn = /^source,target,(weight|value)\b/.test(columns.names.join());
+  const isOwn = isOwnTable(columns.names);
   weights.numbers.decimalCommas = separator !== ',';
   weights.numbers.pointsMayGroup =
     separator !== ',' && columns.attributes < 0 && (isOwn && separator === '\t' ? 'padded' : true);
   const ends = [columns.source, columns.target];
-  const endNames = endNamesOf(readBanner(source, listing), heading, columns, listing);
+  const endNames = listing.lines ? undefined : endNamesOf(readBanner(source, listing), heading, columns, listing);
 
   const kept = keptColumns(columns, listing);
   const lastEnd = Math.max(columns.source, columns.target);
@@ -76,9 +79,10 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     separator,
     diagnostics,
     visit,
-    columns.direction < 0 && columns.reverse < 0 && !endNames ? take : undefined,
+    columns.direction < 0 && columns.reverse < 0 && !endNames && !listing.lines ? take : undefined,
   );
 
+  if (listing.lines) listing.lines.crs ??= source.crs;
   if (totals > 0) diagnostics.note('left-out', `Skipped ${counted(totals, 'row')} of totals`);
   checkSkipped(skipped, listing);
   if (isOwn) unguardNames(listing);
@@ -119,7 +123,7 @@ function keptColumns({ names, source, target, id, attributes }: Columns, listing
   const { options, tests, edgeData } = listing;
   const kept = id < 0 ? [] : [{ cell: id, column: listing.edgeIds }];
   for (const [cell, name] of names.entries()) {
-    if (name === '' || names.indexOf(name) !== cell || cell === attributes) continue;
+    if (name === '' || names.indexOf(name) !== cell || cell === attributes || name === listing.lines?.column) continue;
     const isEnd = source !== target && (cell === source || cell === target);
     const isSpare = !isEnd && (cell !== id || keepsEdgeData(options) || options.edgeId !== undefined);
     const column = (isSpare || testsColumn(tests, name)) && edgeData.column(name);
@@ -143,12 +147,16 @@ function addRow(
   listing: Listing,
   endNames?: EndNames,
 ): void {
-  const { ids } = listing.nodes;
+  const {
+    nodes: { ids },
+    lines,
+  } = listing;
   checkRow(row, columns, listing);
   const names = endNames?.(row);
-  const source = names ? ids.add(names[0]) : ids.addCell(row, columns.source);
-  const target = names ? ids.add(names[1]) : ids.addCell(row, columns.target);
+  const source = lines ? 0 : names ? ids.add(names[0]) : ids.addCell(row, columns.source);
+  const target = lines ? 1 : names ? ids.add(names[1]) : ids.addCell(row, columns.target);
   const add = (from: number, to: number, weight: number, direction: Stated): void => {
+    if (lines && !lines.add(listing.size, linesIn(row.text(columns.source), from > to, lines, listing))) return;
     keepCells(kept, listing.size, row);
     if (weight >= 0) listing.weights.offerCell(row, weight);
     if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
@@ -162,6 +170,18 @@ function addRow(
   // pgRouting gives an arc that is not there a negative weight.
   if (!/^-\d/.test(row.text(columns.weight))) add(source, target, columns.weight, DIRECTED);
   if (!/^(-\d|$)/.test(row.text(columns.reverse))) add(target, source, columns.reverse, DIRECTED);
+}
+
+function linesIn(text: string, isReversed: boolean, listed: ListedLines, { diagnostics }: Listing): Point[][] {
+  const lines = ABSENT.test(text) ? [] : shapeIn(text)?.lines;
+  if (!lines)
+    throw diagnostics.error(
+      'bad-value',
+      `${quote(text)} is no sound geometry`,
+      'write it as LINESTRING (X Y, X Y), and see that no cell was cut short',
+    );
+  listed.crs ??= crsIn(text);
+  return isReversed ? lines.map((line) => line.reverse()) : lines;
 }
 
 /** SNAP and KONECT open their files with a comment on the kind of network, which is returned. */
@@ -181,8 +201,8 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;
 }
 
-function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics }: Listing): void {
-  if (row.count <= count && row.length(source) > 0 && row.length(target) > 0) return;
+function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics, lines }: Listing): void {
+  if (row.count <= count && (lines || (row.length(source) > 0 && row.length(target) > 0))) return;
   const orEnds = endColumns(names)
     ? ''
     : phrase`, or name the right columns with ${option('source')} and ${option('target')}`;

@@ -9,6 +9,7 @@ import { keepsEdgeData, type ReadOptions } from '../support/options.js';
 import type { Gauge } from '../support/progress.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
 import { GraphChoice } from './graphs.js';
+import type { ListedLines } from './lines.js';
 import { ListedNodes } from './nodes.js';
 import { parseTests, SERVICE_NAME, type Test, testsColumn } from './tests.js';
 import { ListedWeights } from './weights.js';
@@ -66,6 +67,8 @@ export class Listing {
   mustMirror = false;
   /** Whether each row is a thing of its own, such as a pipe, so that an opposite row is never its mirror. */
   listsOnce = false;
+  /** Present if the edges meet by their geometry. They are then listed between the stand-ins 0 and 1. */
+  lines: ListedLines | undefined;
   size = 0;
   sources = new Int32Array(0);
   targets = new Int32Array(0);
@@ -176,6 +179,7 @@ export class Listing {
 
   /** The edge as a message names it. */
   describe(source: number, target: number): string {
+    if (this.lines) return 'a line';
     return `the edge from ${quote(this.nodes.name(source))} to ${quote(this.nodes.name(target))}`;
   }
 
@@ -201,6 +205,9 @@ export class Listing {
     const { options, tests } = this;
     const lower = name.toLowerCase();
     if (lower === (options.edgeId ?? 'id').toLowerCase() || SERVICE_NAME.test(name) || testsColumn(tests, name))
+      return true;
+    // These tell OSMnx's two-way streets.
+    if (name === 'osmid' || name === 'oneway' || (name === 'length' && this.weights.names.includes('osmid')))
       return true;
     const isWeight =
       lower === 'weight' &&

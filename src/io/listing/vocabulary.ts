@@ -39,7 +39,7 @@ export const EDGE_ID_NAMES = [
 
 const PLACE_AFFIX = '(node|point|pos|position|geo|coord|coords|coordinate|deg|degrees|dd|wgs84|utm|m|km|ft)*';
 const axis = (name: string): RegExp => new RegExp(`^${PLACE_AFFIX}(${name})${PLACE_AFFIX}$`);
-export const LONGITUDE = axis('lon|lng|long|longitude');
+const LONGITUDE = axis('lon|lng|long|longitude');
 const PLACE_NAMES = [
   [LONGITUDE, axis('lat|latitude')],
   [axis('x|easting'), axis('y|northing')],
@@ -48,7 +48,21 @@ const PLACE_NAMES = [
 /** The names of the two coordinates, if there are both. */
 export function placeNames(names: readonly string[]): string[] | undefined {
   const pairs = PLACE_NAMES.map((axes) => axes.flatMap((pattern) => ranked(names, [pattern]).slice(0, 1)));
-  return pairs.find((pair) => pair.length === 2);
+  return pairs.find((pair) => pair.length === 2) ?? alikeButForAxis(names);
+}
+
+export const namesLongitude = (name: string): boolean =>
+  LONGITUDE.test(bare(name)) || wordsOf(name).some((word) => /^(lon|lng|long|longitude)$/.test(word));
+
+/** Such as `stop_lon` and `stop_lat`. Two such pairs are the ends of an edge. */
+function alikeButForAxis(names: readonly string[]): string[] | undefined {
+  const pairs = names.filter(namesLongitude).flatMap((lon) => {
+    const twin = wordsOf(lon).map((word) =>
+      word === 'longitude' ? 'latitude' : word.replace(/^(lon|lng|long)$/, 'lat'),
+    );
+    return names.filter((lat) => lat !== lon && bare(lat) === twin.join('')).map((lat) => [lon, lat]);
+  });
+  return pairs.length === 1 ? pairs[0] : undefined;
 }
 
 /** Whether the values are nodes, by the last word: `bus`, `hv_bus` or `station_id`. */

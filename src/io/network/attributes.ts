@@ -1,3 +1,4 @@
+import { ABSENT, NumberRule } from '../listing/number-rule.js';
 import type { AttributeTable } from '../stores/attribute-table.js';
 import type { TextColumn } from '../stores/text-column.js';
 
@@ -6,7 +7,7 @@ export type AttributeValue = string | number | boolean;
 /** One attribute of the nodes, or of the edges. */
 export interface Attribute {
   readonly name: string;
-  /** Found from all its values. One with leading zeros, or with more digits than a number holds, makes it `string`. */
+  /** Found from all its values, of which `NA` is none among numbers. One with leading zeros, or with more digits than a number holds, makes it `string`. */
   readonly type: 'integer' | 'double' | 'boolean' | 'string';
   /** The value of a node or an edge, by its number in the network. */
   get(item: number): AttributeValue | undefined;
@@ -44,16 +45,23 @@ const SPELLINGS: [Attribute['type'], RegExp][] = [
 
 function typeOf(column: TextColumn): Attribute['type'] {
   let possible = column.isText ? [] : SPELLINGS;
+  let hasValue = false;
+  const rule = NumberRule.forColumn(column);
   for (const [, text] of column.entries()) {
-    possible = possible.filter(([, pattern]) => pattern.test(text));
+    if (ABSENT.test(text)) continue;
+    hasValue = true;
+    // Only a table that is not split by commas has decimal commas, and then no decimal points beside them.
+    const spelled = column.pointsMayGroup && typeof rule.read(text) === 'number' ? text.replace(',', '.') : text;
+    possible = possible.filter(([, pattern]) => pattern.test(spelled) && !(rule.mark === ',' && text.includes('.')));
     if (possible.length === 0) break;
   }
-  return possible[0]?.[0] ?? 'string';
+  return hasValue && !(rule.mark === ',' && rule.doubtful) ? (possible[0]?.[0] ?? 'string') : 'string';
 }
 
 function typed(text: string | undefined, type: Attribute['type']): AttributeValue | undefined {
   if (text === undefined || type === 'string') return text;
-  return type === 'boolean' ? /^t/i.test(text) : Number(text);
+  if (ABSENT.test(text)) return undefined;
+  return type === 'boolean' ? /^t/i.test(text) : Number(text.replace(',', '.'));
 }
 
 /** The attributes of the input, to be written beside others. One whose name is taken gets `input_` in front. */

@@ -11,6 +11,7 @@ import { COUNTED_NODES_ALLOWANCE, COUNTED_NODES_PER_EDGE } from '../support/limi
 import { settleRepeats } from './duplicates.js';
 import type { Traced } from './repeats.js';
 import { edgesWhere } from './repeats.js';
+import { streetsOnce } from './streets.js';
 
 /** A network, and by node, its number in the listing; `nodes` is absent while none has been dropped. */
 export interface KeptPart extends Traced {
@@ -36,15 +37,15 @@ export function settle(listing: Listing): Traced {
     undirected: settleDirections(listing),
     origins: edgeIds.length > 0 || edgeData.columns.size > 0 ? range(size) : undefined,
   };
-  return settleRepeats(
-    listing,
-    leftOut
+  const chosen =
+    listing.lines?.split?.(listed) ??
+    (leftOut
       ? edgesWhere(
           listed,
           leftOut.map((flag) => 1 - flag),
         )
-      : listed,
-  );
+      : listed);
+  return settleRepeats(listing, listing.scope === 'joined' ? chosen : streetsOnce(listing, chosen));
 }
 
 function checkNodes(listing: Listing): void {

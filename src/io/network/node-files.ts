@@ -10,7 +10,9 @@ import type { File, ListedFile } from '../formats/list.js';
 import { sheetsIn } from '../formats/sheets.js';
 import type { Listing } from '../listing/listing.js';
 import type { ListedNodes, NodeTable } from '../listing/nodes.js';
+import { NODE_ID_NAMES, ranked } from '../listing/vocabulary.js';
 import type { AttributeTable } from '../stores/attribute-table.js';
+import { TextColumn } from '../stores/text-column.js';
 import { Diagnostics, InputError, quote } from '../support/diagnostics.js';
 import type { ReadOptions } from '../support/options.js';
 import { Gauge } from '../support/progress.js';
@@ -18,6 +20,7 @@ import { columnNames, findHeading } from '../tables/header.js';
 import {
   attributesByNode,
   bestMatch,
+  countFound,
   gatheredByNode,
   laterMatch,
   type Match,
@@ -26,6 +29,8 @@ import {
 } from '../tables/node-table.js';
 import { surePair } from '../tables/pairs.js';
 import { splitSample, withQuote } from '../tables/separator.js';
+import { Nearby } from './nearby.js';
+import { placesIn } from './places.js';
 
 /** A node with its place, and then a `;` that separates nothing. */
 const TNTP_NODES = /^~?\s*node.*\n\s*\d+(\s+[-\d.]+){2}\s*;\s*\n/i;
@@ -40,7 +45,7 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
     const source = await sourceOf(bytes, diagnostics, options.encoding);
     const head = fromUtf8(source.head, 0, 10_000).trim();
     if (GEOJSON_SIGNATURE.test(head))
-      return [await (await import('../formats/geojson-features.js')).readPoints(source, diagnostics)];
+      return [await (await import('../formats/geojson.js')).readPoints(source, diagnostics)];
     if (/^(\[\s*)?\{\s*"/.test(head))
       return [await (await import('../formats/json-records.js')).readRecords(source, diagnostics)];
     if (/\.tntp(\.gz)?$/i.test(file.name) || TNTP_NODES.test(head))
@@ -49,12 +54,31 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
   });
   if (tables.length === 0)
     throw diagnostics.error('not-found', 'none of its sheets lists nodes', 'give one a header and a column of ids', 0);
-  const match = (isFirst ? bestMatch : laterMatch)(tables, nodes, options.nodeId);
+  const match = orByPlace((isFirst ? bestMatch : laterMatch)(tables, nodes, options.nodeId), tables[0], listing);
   if (!match) throw noMatch(tables[0], nodes, isFirst ? options.nodeId : undefined);
   if (isFirst) return byNode(match, listing, options);
   const table = gatheredByNode(match, options);
   listing.diagnostics.adopt(match.table.diagnostics);
   return table;
+}
+
+/** Points without ids are the nodes on which they lie. A column of amounts may name a few nodes by chance. */
+function orByPlace(match: Match | undefined, table: NodeTable, { nodes, options }: Listing): Match | undefined {
+  if (options.nodeId !== undefined || (match && ranked([match.name], NODE_ID_NAMES).length > 0)) return match;
+  const points = placesIn(table.rows);
+  const places = points && placesIn(nodes.data);
+  if (!points || !places) return match;
+  const nearby = new Nearby(places, places.geographic);
+  const find = (place: string): number => {
+    const [x, y] = place.split(' ').map(Number);
+    return nearby.nearest(x, y, options.snap ?? nearby.rounding);
+  };
+  const column = new TextColumn();
+  for (const [row, x] of points.x.entries()) if (!Number.isNaN(x)) column.set(row, `${x} ${points.y[row]}`);
+  const count = countFound(column, find, nodes.count);
+  if (count <= (match?.count ?? 0)) return match;
+  table.rows.crs ??= places.crs;
+  return { table, name: 'coordinates', column, find, count };
 }
 
 /** By listed node, what that sheet says whose ids match most nodes; `undefined` if none matches a fair share. */

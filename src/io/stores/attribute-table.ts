@@ -5,6 +5,10 @@ import { TextColumn } from './text-column.js';
 export class AttributeTable {
   /** What messages call its file, if that is not the network's own. */
   file: string | undefined;
+  /** The coordinate system that the file declares. */
+  crs: string | undefined;
+  /** The columns that hold the coordinates of a geometry, if there was one. */
+  axes: string[] | undefined;
   /** In order of arrival. */
   readonly columns = new Map<string, TextColumn>();
   /** Whether there were more attributes than the limit, so that some were left out. */
@@ -42,6 +46,8 @@ export class AttributeTable {
   /** `TextColumn.fillFrom` for each column of `other`. */
   fillFrom(other: AttributeTable, rowOf: (row: number) => number): void {
     this.overflowed ||= other.overflowed;
+    this.crs ??= other.crs;
+    this.axes ??= other.axes;
     for (const [name, column] of other.columns) this.column(name)?.fillFrom(column, rowOf);
   }
 }

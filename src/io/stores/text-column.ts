@@ -78,6 +78,20 @@ export class TextColumn {
     }
   }
 
+  /** Row `i` becomes the rows `starts[i]` up to `starts[i + 1]`, which share its text. */
+  spread(starts: Int32Array): void {
+    const { pages } = this;
+    this.length = 0;
+    pages.splice(0).forEach((page, number) => {
+      for (let i = 0, old = number << PAGE_BITS; i < PAGE_ROWS; i++, old++) {
+        for (let row = starts[old]; page[i] !== 0 && row < starts[old + 1]; this.length = ++row) {
+          pages[row >> PAGE_BITS] ??= new Int32Array(PAGE_ROWS);
+          pages[row >> PAGE_BITS][row % PAGE_ROWS] = page[i];
+        }
+      }
+    });
+  }
+
   private entry(row: number): number {
     return this.pages[row >> PAGE_BITS]?.[row % PAGE_ROWS] ?? 0;
   }

@@ -42,3 +42,6 @@ export const MAX_ATTRIBUTES = 1000;
 /** The share of the JavaScript heap that JSON or a row group of Parquet may take while it is held, and the heap where its size is not known. */
 export const HELD_SHARE = 1 / 3;
 export const USUAL_HEAP_BYTES = 2048 * MEBIBYTE;
+
+/** So many ends of lines may lie within the distance that joins them. More would take time in their square. */
+export const MAX_SNAPPED = 1000;

@@ -275,6 +275,8 @@ export function choosesEnds({ source, target }: ReadOptions): boolean {
 export function keepsNodeData(options: ReadOptions): boolean {
   const { attributes, nodeLabel, nodeWeight, nodeCost, x, y, nodeWhere, removeWhere } = options;
   const isTested = listOf(nodeWhere).length + listOf(removeWhere).length > 0;
+  // The rows of a table of nodes may have to be matched by place.
+  if (listOf(options.nodes).length > 0) return true;
   return attributes !== false || isTested || (nodeLabel ?? nodeWeight ?? nodeCost ?? x ?? y) !== undefined;
 }
 

@@ -1,6 +1,7 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
 
 import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
+import { ListedLines } from '../listing/lines.js';
 import type { Listing } from '../listing/listing.js';
 import { statedBy, statedByFlag } from '../listing/listing.js';
 import { bare, EDGE_ID_NAMES, namesQuantity, positionOfName, ranked } from '../listing/vocabulary.js';
@@ -8,9 +9,11 @@ import { CAPACITY } from '../listing/weights.js';
 import { notSplit, quote, quoteAll } from '../support/diagnostics.js';
 import { choosesEnds, type ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
+import { shapeIn } from '../text/wkt.js';
 import { interactionColumn } from './end-names.js';
 import { DATE, EndFinder } from './ends.js';
 import { columnNames, type Heading } from './header.js';
+import { endsOfLines, lineColumn, namesEnds } from './line-ends.js';
 import { endColumns } from './pairs.js';
 import { columnOf, longestLength, type SampleRow, share, usualLength } from './sample.js';
 
@@ -33,12 +36,14 @@ export interface Columns {
   names: string[];
 }
 
+/** In a table of lines without named ends, both ends are the column of lines, and the listing gets its `lines`. */
 export function findColumns(heading: Heading, listing: Listing): Columns {
   const { header, body } = heading;
   const names = columnNames(heading);
   const count = header ? names.length : usualWidth(heading);
   const both = endColumns(names) || choosesEnds(listing.options) ? -1 : interactionColumn(names, body);
-  const [source, target] = both >= 0 ? [both, both] : findEnds(names, body, count, listing);
+  const [source, target] =
+    both >= 0 ? [both, both] : (lineEnds(names, body, listing) ?? findEnds(names, body, count, listing));
   const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
   const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
   const direction = others.find((column) => statesDirection(names[column] ?? '', columnOf(body, column))) ?? -1;
@@ -50,6 +55,19 @@ export function findColumns(heading: Heading, listing: Listing): Columns {
     others.find((c) => weight >= 0 && names.length > 0 && bare(names[c]) === `reverse${bare(names[weight])}`) ?? -1;
   return { ...columns, attributes: -1, weight, reverse, id: id === weight ? -1 : id };
 }
+
+function lineEnds(names: string[], body: SampleRow[], listing: Listing): number[] | undefined {
+  const column = lineColumn(names, body);
+  const areNamed = namesEnds(listing.options) ?? (isOwnTable(names) || undefined);
+  if (column < 0 || areNamed) return undefined;
+  const lines = body.map(({ cells }) => shapeIn(cells[column] ?? '')?.lines ?? []);
+  const ends = areNamed === undefined ? endsOfLines(names, body, lines, listing) : undefined;
+  if (!ends) listing.lines = new ListedLines(names[column]);
+  return ends ?? [column, column];
+}
+
+/** Whether the columns are those that the command writes. */
+export const isOwnTable = (names: string[]): boolean => /^source,target,(weight|value)\b/.test(names.join());
 
 function statesDirection(name: string, cells: string[]): boolean {
   const stated = /^type$/i.test(name) ? statedBy : /^directed$/i.test(name) ? statedByFlag : undefined;
@@ -157,7 +175,7 @@ function guessEnds(names: string[], body: SampleRow[], given: number, listing: L
   );
 }
 
-export function noteEnds(names: string[], ends: number[], { diagnostics }: Listing): void {
+function noteEnds(names: string[], ends: number[], { diagnostics }: Listing): void {
   if (endColumns(names)?.join() === ends.join()) return;
   const [source, target] = ends.map((column) => quote(names[column] ?? ''));
   diagnostics.note(

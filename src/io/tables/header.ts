@@ -5,6 +5,7 @@ import { WEIGHT_NAMES } from '../listing/weights.js';
 import type { ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
+import { isGeometry } from '../text/wkt.js';
 import { END_NAMES, endColumns, surePair } from './pairs.js';
 import { columnOf, isIndex, isRegular, type Sample, type SampleRow, share, usualLength } from './sample.js';
 
@@ -64,6 +65,12 @@ function headingOf(sample: Sample, options: ReadOptions, moreNames: string[]): H
 
   const named = namedHeader(rows, asked);
   if (named >= 0) return at(named);
+  if (
+    rows[1]?.cells.some(isGeometry) &&
+    !rows[0].cells.some((cell) => isGeometry(cell) || isNumeric(cell)) &&
+    rows[0].cells.length >= rows[1].cells.length
+  )
+    return at(0);
   const [{ cells }] = rows;
   const isShort = options.header && cells.every(isDigits) && cells.length < usualLength(rows);
   const counts = isShort ? 1 : loneCounts(rows);

@@ -25,6 +25,7 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
   const sample = await splitSample(source);
   const heading = findNodeHeading(sample, (cell) => nodes.find(cell) >= 0);
   const rows = new AttributeTable();
+  rows.crs = source.crs;
   const names = heading.header ? columnNames(heading) : Array<string>(longestLength(heading.body)).fill('');
   if (!heading.header)
     diagnostics.note('chosen', 'It has no header, so its columns are called "column 1", "column 2" and so on');
@@ -92,7 +93,7 @@ function candidates({ rows }: NodeTable, asked?: string): string[] {
   return [...new Set([...ranked(names, NODE_ID_NAMES), ...names.filter(hasName), ...names])];
 }
 
-function countFound(column: TextColumn, find: Match['find'], order: number): number {
+export function countFound(column: TextColumn, find: Match['find'], order: number): number {
   const found = new Uint8Array(order);
   for (const [, id] of column.entries()) found[find(id)] = 1;
   return found.reduce((count, flag) => count + flag, 0);

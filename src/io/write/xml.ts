@@ -14,10 +14,14 @@ import {
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
+/** In GraphML, Gephi takes attributes of these names for parts of a colour, and keeps no column. */
+const GEPHI_COLOURS = ['r', 'g', 'b', 'R', 'G', 'B'];
+
 export function* graphmlOf(graph: MarkedGraph, input: Described): Iterable<string> {
   const { edges } = graph;
   const { names } = input;
-  const { nodeAttributes, edgeAttributes, ids } = contentOf(graph, input);
+  const { nodeAttributes, edgeAttributes, ids } = contentOf(graph, input, GEPHI_COLOURS);
+  const crs = input.places?.crs;
   const key = (owner: string, { name, type, key = name }: { name: string; type: string; key?: string }): string =>
     `  <key id="${owner}-${key}" for="${owner}" attr.name="${name}" attr.type="${type}"/>\n`;
   const nodeData = (name: string, value: unknown): string => `<data key="node-${name}">${value}</data>`;
@@ -26,7 +30,9 @@ export function* graphmlOf(graph: MarkedGraph, input: Described): Iterable<strin
   yield `${DECLARATION}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n`;
   for (const attribute of [{ name: 'label', type: 'string' }, ...nodeAttributes]) yield key('node', attribute);
   for (const attribute of [{ name: 'weight', type: 'double' }, ...edgeAttributes]) yield key('edge', attribute);
+  if (crs) yield key('graph', { name: 'crs', type: 'string' });
   yield `  <graph edgedefault="${directionOf(graph)}">\n`;
+  if (crs) yield `    <data key="graph-crs">${escaped(crs)}</data>\n`;
   for (let v = 0; v < edges.order; v++) {
     const data = nodeData('label', labelOf(names, v)) + valuesOf(nodeAttributes, nodeData, v);
     yield `    <node id="${escaped(names.get(v))}">${data}</node>\n`;
@@ -71,20 +77,21 @@ interface Content {
   ids?: (edge: number) => string;
 }
 
-function contentOf(graph: MarkedGraph, input: Described): Content {
+/** An attribute of the input gets another name if its own is `reserved`, or is `key`, by which NetworkX tells edges apart. */
+function contentOf(graph: MarkedGraph, input: Described, reserved: string[] = []): Content {
   const declared = (attributes: Attribute[]): Declared[] =>
     attributes.map((attribute, i) => {
       const { name } = attribute;
       return { ...attribute, name: escaped(name), key: /^[a-z]\w*$/i.test(name) ? name : `_${i}` };
     });
   const edgeId = hasInputEdges(graph, input) ? input.edgeId : undefined;
-  const edgeAttributes = edgeAttributesOf(graph, input, ['weight']);
+  const edgeAttributes = edgeAttributesOf(graph, input, ['weight', 'key', ...reserved]);
   const isKey = edgeId && areDistinct(edgeId, graph);
   if (edgeId && !isKey && !edgeAttributes.some(({ name }) => name === 'id')) {
     edgeAttributes.push({ name: 'id', type: 'string', get: edgeId });
   }
   return {
-    nodeAttributes: declared(nodeAttributesOf(graph, input, ['label'])),
+    nodeAttributes: declared(nodeAttributesOf(graph, input, ['label', ...reserved])),
     edgeAttributes: declared(edgeAttributes),
     ids: isKey ? (edge) => escaped(edgeId(edge) ?? '') : undefined,
   };
