@@ -20,6 +20,10 @@ export const edgeComponents = /* @__PURE__ */ checked('edgeComponents', jobs.edg
 export const edgeSubgraphs = /* @__PURE__ */ checked('edgeSubgraphs', jobs.edgeSubgraphs, ['tolerance']);
 export const impact = /* @__PURE__ */ checked('impact', jobs.impact, ['nodes', 'edges', 'sources', 'nodeWeights']);
 export const maxFlow = /* @__PURE__ */ checked('maxFlow', jobs.maxFlow, []);
+/**
+ * An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave.
+ * See {@link jobs.minCut} for its cost and errors.
+ */
 export const minCut = /* @__PURE__ */ checked('minCut', jobs.minCut, ['balanced', 'tolerance', 'without']);
 export const minCutBetween = /* @__PURE__ */ checked('minCutBetween', jobs.minCutBetween, []);
 export const minNodeCut = /* @__PURE__ */ checked('minNodeCut', jobs.minNodeCut, ['nodeCosts']);
@@ -42,6 +46,7 @@ export const splitClusters = /* @__PURE__ */ checked('splitClusters', jobs.split
   'recluster',
   'tolerance',
 ]);
+/** A minimum cut by the algorithm as published. See {@link jobs.stoerWagner} for its cost and errors. */
 export const stoerWagner = /* @__PURE__ */ checked('stoerWagner', jobs.stoerWagner, ['queue', 'onPhase']);
 export const stoerWagnerMatrix = /* @__PURE__ */ checked('stoerWagnerMatrix', jobs.stoerWagnerMatrix, []);
 export const summarize = /* @__PURE__ */ checked('summarize', jobs.summarize, []);

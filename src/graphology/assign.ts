@@ -6,8 +6,9 @@ import type { Edges } from '../core/graph/edges.js';
 import { type NodeCut, REMOVED } from '../core/graph/node-cut.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import { copyOf, define, isPlain, orNothing } from './attributes.js';
+import { numbersOf } from './keys.js';
 import type { NodeValues } from './node-values.js';
-import { type Graph, type NumberedGraph, type Reading, readGraph } from './read.js';
+import { type Graph, type NumberedGraph, type Reading, readGraph, readsWeights } from './read.js';
 
 export interface AssignOptions {
   /** Gets 0 on the first side and 1 on the second; `'side'` by default. */
@@ -111,7 +112,7 @@ export function checkAssignment(job: Reading, assignment: AnyAssignment<never>, 
     if (
       option.startsWith('node')
         ? readsOfNodes(fallback, snapshot)
-        : !job.ignoresWeights && readsOfEdges(fallback, snapshot)
+        : readsWeights(job) && readsOfEdges(fallback, snapshot)
     ) {
       throw new RangeError(
         `${PREFIX}${job.name}.assign would overwrite the attribute ${show(fallback)}, which it reads. ` +
@@ -218,7 +219,7 @@ function follower(keys: string[]): (key: string) => number | undefined {
   let numbers: Map<string, number> | undefined;
   return (key) => {
     if (keys[next] === key) return next++;
-    numbers ??= new Map(keys.map((other, i) => [other, i]));
+    numbers ??= numbersOf(keys);
     return numbers.get(key);
   };
 }

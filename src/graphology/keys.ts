@@ -33,22 +33,21 @@ export type NodeKeys = NodeKey | Iterable<NodeKey>;
 
 /** A graph's keys by number, and the conversions both ways. */
 export class Keys {
-  /** The number of a node, or `undefined` if there is none with this key. */
-  readonly numberOf: (key: string) => number | undefined;
+  /** By node key: its number. It is made when a caller first names a node. */
+  private numbers: Map<string, number> | undefined;
 
   constructor(
     readonly nodeKeys: string[],
     readonly edgeKeys: string[],
-  ) {
-    this.numberOf = indexOf(nodeKeys);
-  }
+  ) {}
 
   /** The number of a node that the caller named. */
   node(key: NodeKey): number {
     if (typeof key !== 'string' && typeof key !== 'number' && typeof key !== 'bigint') {
       throw new TypeError(`${PREFIX}expected a node key, but got ${show(key)}.`);
     }
-    const node = this.numberOf(String(key));
+    this.numbers ??= numbersOf(this.nodeKeys);
+    const node = this.numbers.get(String(key));
     if (node === undefined) throw new RangeError(`${PREFIX}the node ${show(String(key))} is not in the graph.`);
     return node;
   }
@@ -93,10 +92,10 @@ export class Keys {
   }
 }
 
-function indexOf(keys: string[]): (key: string) => number | undefined {
-  const index: Record<string, number> = Object.create(null);
-  for (let v = 0; v < keys.length; v++) index[keys[v]] = v;
-  return (key) => index[key];
+export function numbersOf(keys: string[]): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (let i = 0; i < keys.length; i++) numbers.set(keys[i], i);
+  return numbers;
 }
 
 /** What a key takes in an array. */

@@ -22,7 +22,7 @@ export function narrow<N extends Attributes, E extends Attributes, G extends Att
   checkGraph('narrow', graph);
   checkOptions('narrow', options, ['core', 'largestComponent', ...COMMON_OPTIONS]);
   checkCount('core', options.core ?? 0);
-  const { keys, edges } = readGraph({ name: 'narrow', ignoresWeights: true }, graph as Graph<N, E>, {
+  const { keys, edges } = readGraph({ name: 'narrow', ignoresWeights: true }, graph as Graph, {
     direction: 'ignore',
   });
   const keep = nodesToKeep(buildRows(edges), options);

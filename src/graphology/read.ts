@@ -11,7 +11,7 @@ import type { WeightOptions } from './options.js';
 
 export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
 
-type ReadOptions<N extends Attributes, E extends Attributes> = WeightOptions<N, E> & { direction?: Direction };
+type ReadOptions = WeightOptions & { direction?: Direction };
 
 /** A copy of a graph as it was when read; later changes to the graph do not reach it. */
 export interface NumberedGraph {
@@ -32,20 +32,21 @@ export interface Reading {
   keepsInfinity?: boolean;
 }
 
+export function readsWeights(job: Reading): boolean {
+  return !job.ignoresWeights || job.keepsInfinity === true;
+}
+
 /** Known to every job, even one that has no use for them, so that one object can serve several. */
 export const COMMON_OPTIONS = ['direction', 'getEdgeWeight', 'onProgress'];
 
 /** Checks and numbers a graph. */
-export function readGraph<N extends Attributes, E extends Attributes>(
-  job: Reading,
-  graph: Graph<N, E>,
-  options: ReadOptions<N, E>,
-): NumberedGraph {
+export function readGraph(job: Reading, graph: Graph, options: ReadOptions): NumberedGraph {
   if (options.direction === undefined) checkNoDirectedEdge(job, graph);
   if (!job.hasDirection) checkUndirected(job.name, options);
-  const { getEdgeWeight } = job.ignoresWeights ? { getEdgeWeight: null } : options;
+  const { getEdgeWeight } = readsWeights(job) ? options : { getEdgeWeight: null };
+  const weighing = weighingOf(graph, getEdgeWeight);
   const keys = new Keys(graph.nodes(), graph.edges());
-  const edges = readEdges(graph, keys, job.keepsInfinity ? infinityOr1(options.getEdgeWeight) : getEdgeWeight);
+  const edges = readEdges(graph, job.keepsInfinity ? infinityOr1(weighing) : weighing);
   // Edges need no `weight`, but a caller who names it expects some to have one.
   if (getEdgeWeight === 'weight' && graph.size > 0 && !graph.someEdge((_, { weight }) => weight != null)) {
     throw absentError(graph, keys.edgeKeys[0], getEdgeWeight);
@@ -53,40 +54,153 @@ export function readGraph<N extends Attributes, E extends Attributes>(
   return { keys, edges, undirected: options.direction === 'respect' ? undirectedFlags(graph) : null };
 }
 
+/** So many edges are still in the cache when the second loop comes to them. */
+const BATCH = 1024;
+
 /**
- * Apart from `readGraph`, so that the scope of its callbacks is made after the keys. An older scope would be promoted
- * by the collections that the keys cause, and would then hold the arrays until a full collection.
+ * A graph lies scattered in memory, so nearly every record is a cache miss. They are therefore listed first, and then
+ * read in short loops whose misses the processor overlaps.
  */
-function readEdges<N extends Attributes, E extends Attributes>(
-  graph: Graph<N, E>,
-  keys: Keys,
-  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'],
-): Edges {
-  const attribute = weightAttribute(getEdgeWeight);
-  const isInherited = attribute !== undefined && attribute in Object.prototype;
-  const columns = new EdgeColumns(keys, {
-    attribute: isInherited ? undefined : attribute,
-    fallback: attribute === 'weight' ? 1 : undefined,
-    errorOf: (e, weight) =>
-      weight == null
-        ? absentError(graph, keys.edgeKeys[e], attribute)
-        : weightError(describeEdge(graph, keys.edgeKeys[e]), weight),
-  });
-  if (typeof getEdgeWeight === 'function') {
-    graph.forEachEdge((...edge) => columns.add(edge[2], edge[3], getEdgeWeight(...edge)));
-  } else if (isInherited) {
-    graph.forEachEdge((_, attributes, source, target) =>
-      columns.add(source, target, attributeOf(attributes, attribute)),
-    );
-  } else {
-    const isWeighted = getEdgeWeight !== null;
-    graph.forEachEdge((_, attributes, source, target) => columns.add(source, target, isWeighted ? attributes : 1));
+function readEdges(graph: Graph, weighing: Weighing): Edges {
+  const { _nodes, _edges } = recordsOf(graph);
+  Numbered.number(_nodes.values());
+  const edges = Array.from(_edges.values());
+  const { order, size } = graph;
+  const [sources, targets] = [new Int32Array(size), new Int32Array(size)];
+  // Bytes, until a weight needs more: V8 marks the whole graph again for every 64 MB of arrays left behind.
+  let weights: Weights = new Uint8Array(size);
+  for (let start = 0; start < size; start += BATCH) {
+    const end = Math.min(size, start + BATCH);
+    Numbered.ends(edges, start, end, sources, targets);
+    weights = weigh(edges, start, end, weights, weighing);
   }
   // Even a simple graph may join two nodes by an edge each way.
-  return { order: graph.order, ...columns.finish(), distinct: !graph.multi && graph.directedSize === 0 };
+  return { order, sources, targets, weights, distinct: !graph.multi && graph.directedSize === 0 };
 }
 
-function undirectedFlags<N extends Attributes, E extends Attributes>(graph: Graph<N, E>): Uint8Array | null {
+/** A node and an edge as graphology stores them. */
+interface NodeRecord {
+  key: string;
+  attributes: Attributes;
+}
+
+interface EdgeRecord extends NodeRecord {
+  source: NodeRecord;
+  target: NodeRecord;
+  undirected: boolean;
+}
+
+interface Records {
+  _nodes: Map<string, NodeRecord>;
+  _edges: Map<string, EdgeRecord>;
+}
+
+/**
+ * The graph's own records. Its methods give only the keys of an edge's ends, and looking those up takes longer
+ * than all of this reading (`preferential/named`). A graph that is stored in another way is asked through them.
+ */
+function recordsOf(graph: Graph): Records {
+  const { _nodes: nodes, _edges: edges } = graph as Partial<Records>;
+  if (nodes instanceof Map && edges instanceof Map && nodes.size === graph.order && edges.size === graph.size) {
+    const [node, end] = [nodes.values().next().value, edges.values().next().value?.source];
+    if (Object.isExtensible(node) && (edges.size === 0 || (end && nodes.get(end.key) === end)))
+      return { _nodes: nodes, _edges: edges };
+  }
+  const _nodes = new Map(graph.mapNodes((key, attributes) => [key, { key, attributes }]));
+  const _edges = new Map<string, EdgeRecord>();
+  graph.forEachEdge((key, attributes, from, to, _, __, undirected) => {
+    const [source, target] = [_nodes.get(from), _nodes.get(to)] as NodeRecord[];
+    _edges.set(key, { key, attributes, source, target, undirected });
+  });
+  return { _nodes, _edges };
+}
+
+/** A subclass of this adds its private fields to the object that it is given. */
+class Existing {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose.
+    return object;
+  }
+}
+
+/** A node's number, in a private field of its record. No other code can see it, and each reading sets it anew. */
+class Numbered extends Existing {
+  #number = 0;
+
+  static number(nodes: Iterable<object>): void {
+    let v = 0;
+    for (const node of nodes) (#number in node ? node : new Numbered(node)).#number = v++;
+  }
+
+  /** Puts in the numbers of the ends of the edges from `start` to before `end`. */
+  static ends(edges: EdgeRecord[], start: number, end: number, sources: Int32Array, targets: Int32Array): void {
+    for (let e = start; e < end; e++) {
+      sources[e] = (edges[e].source as object as Numbered).#number;
+      targets[e] = (edges[e].target as object as Numbered).#number;
+    }
+  }
+}
+
+/** How an edge gets its weight, and what to throw if that is none. */
+interface Weighing {
+  /** The attribute that holds the weight, unless there is a function. */
+  attribute: string;
+  weightOf?(edge: EdgeRecord): unknown;
+  /** What a missing weight counts as, if it may be missing. */
+  fallback?: number;
+  errorOf(edge: string, weight: unknown): Error;
+}
+
+function weighingOf(graph: Graph, getter: WeightOptions['getEdgeWeight'] = 'weight'): Weighing {
+  const attribute = typeof getter === 'string' ? getter : undefined;
+  const errorOf = (edge: string, weight: unknown): Error =>
+    weight == null ? absentError(graph, edge, attribute) : weightError(describeEdge(graph, edge), weight);
+  const by = (weightOf: Weighing['weightOf']): Weighing => ({ attribute: '', weightOf, errorOf });
+  if (getter === null) return by(() => 1);
+  if (typeof getter === 'function') {
+    return by(({ key, attributes, source, target, undirected }) =>
+      getter(key, attributes, source.key, target.key, source.attributes, target.attributes, undirected),
+    );
+  }
+  if (attribute === undefined) {
+    throw new TypeError(
+      `${PREFIX}getEdgeWeight must be an attribute name, a function or null, but is ${show(getter)}.`,
+    );
+  }
+  if (attribute in Object.prototype) return by((edge) => attributeOf(edge.attributes, attribute));
+  return { attribute, fallback: attribute === 'weight' ? 1 : undefined, errorOf };
+}
+
+/** Any value but `Infinity` counts as 1. A missing one is still a slip, since it may hide an edge that cannot fail. */
+function infinityOr1(weighing: Weighing): Weighing {
+  const { attribute, weightOf = (edge) => edge.attributes[attribute] } = weighing;
+  return {
+    ...weighing,
+    weightOf(edge) {
+      const weight = weightOf(edge);
+      return weight == null || weight === Infinity ? weight : 1;
+    },
+  };
+}
+
+/** Weighs the edges from `start` to before `end`. Returns the array `sofar`, or a wider copy if a weight needs it. */
+function weigh(edges: EdgeRecord[], start: number, end: number, sofar: Weights, weighing: Weighing): Weights {
+  const { attribute, weightOf, fallback } = weighing;
+  let weights = sofar;
+  let isWide = weights instanceof Float64Array;
+  for (let e = start; e < end; e++) {
+    const weight = (weightOf ? weightOf(edges[e]) : edges[e].attributes[attribute]) ?? fallback;
+    if (!isWeight(weight)) throw weighing.errorOf(edges[e].key, weight);
+    if (!isWide && (weight & MAX_BYTE) !== weight) {
+      weights = new Float64Array(weights);
+      isWide = true;
+    }
+    weights[e] = weight;
+  }
+  return weights;
+}
+
+function undirectedFlags(graph: Graph): Uint8Array | null {
   if (graph.undirectedSize === 0) return null;
   const flags = new Uint8Array(graph.size);
   if (graph.directedSize === 0) return flags.fill(1);
@@ -105,7 +219,7 @@ export function checkGraph(job: string, graph: unknown): void {
   }
 }
 
-function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Reading, graph: Graph<N, E>): void {
+function checkNoDirectedEdge(job: Reading, graph: Graph): void {
   // A loop crosses no cut, whichever way it points.
   if (graph.directedSize === graph.directedSelfLoopCount) return;
   const edge = graph.findDirectedEdge((_, __, source, target) => source !== target) as string;
@@ -119,28 +233,8 @@ function checkNoDirectedEdge<N extends Attributes, E extends Attributes>(job: Re
   );
 }
 
-function infinityOr1<N extends Attributes, E extends Attributes>(
-  getEdgeWeight: WeightOptions<N, E>['getEdgeWeight'],
-): WeightOptions<N, E>['getEdgeWeight'] {
-  if (typeof getEdgeWeight === 'function') return (...edge) => (getEdgeWeight(...edge) === Infinity ? Infinity : 1);
-  const name = weightAttribute(getEdgeWeight);
-  return name === undefined ? null : (_, attributes) => (attributes[name] === Infinity ? Infinity : 1);
-}
-
-/** The attribute that holds the weights, if one does. */
-function weightAttribute(getEdgeWeight: unknown = 'weight'): string | undefined {
-  if (typeof getEdgeWeight === 'string') return getEdgeWeight;
-  if (getEdgeWeight === null || typeof getEdgeWeight === 'function') return undefined;
-  const expected = 'an attribute name, a function or null';
-  throw new TypeError(`${PREFIX}getEdgeWeight must be ${expected}, but is ${show(getEdgeWeight)}.`);
-}
-
 /** For an edge that lacks the attribute `name`, or without a name, to which the function gave no weight. */
-function absentError<N extends Attributes, E extends Attributes>(
-  graph: Graph<N, E>,
-  edge: string,
-  name?: string,
-): Error {
+function absentError(graph: Graph, edge: string, name?: string): Error {
   const which = `edge ${describeEdge(graph, edge)}`;
   if (name === undefined) return new TypeError(`${PREFIX}getEdgeWeight gives no weight for ${which}.`);
   const all = graph.mapEdges((_, attributes) => attributes);
@@ -153,97 +247,6 @@ function absentError<N extends Attributes, E extends Attributes>(
 }
 
 /** With its ends, since a key that graphology generated means nothing to the caller. */
-function describeEdge<N extends Attributes, E extends Attributes>(graph: Graph<N, E>, edge: string): string {
+function describeEdge(graph: Graph, edge: string): string {
   return `${show(edge)} (${show(graph.source(edge))} to ${show(graph.target(edge))})`;
-}
-
-const BATCH = 1024;
-
-/** How a weight comes from the value that is added with an edge, and what to throw if it is none. */
-interface Weighing {
-  /** The value is an object with the weight under this name or, without a name, the weight itself. */
-  attribute?: string;
-  /** What a missing weight counts as, if it may be missing. */
-  fallback?: number;
-  errorOf(edge: number, weight: unknown): Error;
-}
-
-/**
- * The edges of a graph in numbers. A graph lies scattered in memory, so nearly every key and attribute is a cache
- * miss. `add` therefore touches none: they are read a batch at a time, in short loops whose misses the processor
- * overlaps. That takes a third off `minCut(graph)` on `preferential/named`.
- */
-class EdgeColumns {
-  private readonly sources: Int32Array;
-  private readonly targets: Int32Array;
-  /** Bytes, until a weight needs more: V8 marks the whole graph again for every 64 MB of arrays left behind. */
-  private weights: Weights;
-  /** For each edge that waits: its source, its target and its value. */
-  private readonly batch: unknown[];
-  private waiting = 0;
-  private done = 0;
-
-  constructor(
-    private readonly keys: Keys,
-    private readonly weighing: Weighing,
-  ) {
-    const size = keys.edgeKeys.length;
-    this.sources = new Int32Array(size);
-    this.targets = new Int32Array(size);
-    this.weights = new Uint8Array(size);
-    this.batch = new Array(3 * Math.min(size, BATCH)).fill('');
-  }
-
-  add(source: string, target: string, value: unknown): void {
-    const { batch, waiting } = this;
-    batch[3 * waiting] = source;
-    batch[3 * waiting + 1] = target;
-    batch[3 * waiting + 2] = value;
-    this.waiting = waiting + 1;
-    if (waiting + 1 === BATCH) this.flush();
-  }
-
-  finish(): Omit<Edges, 'order'> {
-    this.flush();
-    const { sources, targets, weights } = this;
-    return { sources, targets, weights };
-  }
-
-  private flush(): void {
-    this.weigh();
-    this.number(0, this.sources);
-    this.number(1, this.targets);
-    this.done += this.waiting;
-    this.waiting = 0;
-  }
-
-  private weigh(): void {
-    const { batch, done, waiting, weighing } = this;
-    const { attribute, fallback } = weighing;
-    let isWide = this.weights instanceof Float64Array;
-    for (let i = 0; i < waiting; i++) {
-      const value = batch[3 * i + 2];
-      const weight = (attribute === undefined ? value : (value as Record<string, unknown>)[attribute]) ?? fallback;
-      if (!isWeight(weight)) throw weighing.errorOf(done + i, weight);
-      if (!isWide && (weight & MAX_BYTE) !== weight) {
-        this.weights = new Float64Array(this.weights);
-        isWide = true;
-      }
-      this.weights[done + i] = weight;
-    }
-  }
-
-  private number(end: number, numbers: Int32Array): void {
-    const { batch, done, waiting } = this;
-    const { numberOf } = this.keys;
-    let previous = batch[end] as string;
-    let number = numberOf(previous) as number;
-    for (let i = 0; i < waiting; i++) {
-      const key = batch[3 * i + end] as string;
-      // Edges often come grouped by one end.
-      if (key !== previous) number = numberOf(key) as number;
-      previous = key;
-      numbers[done + i] = number;
-    }
-  }
 }

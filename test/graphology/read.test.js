@@ -1,5 +1,6 @@
+import { inspect } from 'node:util';
 import Graph, { DirectedGraph, MultiUndirectedGraph, UndirectedGraph } from 'graphology';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { minCut } from '../../src/graphology/index.js';
 import { readGraph } from '../../src/graphology/read.js';
 
@@ -48,5 +49,55 @@ describe('pairs', () => {
     graph[add](1, 0, { weight: 3 });
     expect(read(graph, { direction: 'ignore' }).distinct).toBe(false);
     expect(minCut(graph, { direction: 'ignore' }).value).toBe(4);
+  });
+});
+
+describe('the records of a graph', () => {
+  const expected = {
+    sources: Int32Array.of(0, 1, 2),
+    targets: Int32Array.of(1, 2, 3),
+    weights: Uint8Array.of(4, 2, 3),
+  };
+
+  test('are read directly, and show no trace of it', () => {
+    const graph = path([4, 2, 3]);
+    const before = inspect(graph._nodes, { showHidden: true, depth: 1 });
+    const forEachEdge = vi.spyOn(graph, 'forEachEdge');
+    expect(read(graph)).toMatchObject(expected);
+    expect(forEachEdge).not.toHaveBeenCalled();
+    expect(inspect(graph._nodes, { showHidden: true, depth: 1 })).toBe(before);
+  });
+
+  test('are numbered anew at each reading', () => {
+    const graph = path([9, 4, 2]);
+    read(graph);
+    graph.dropNode(0);
+    graph.mergeEdge(3, 'new', { weight: 3 });
+    expect(read(graph)).toMatchObject(expected);
+  });
+
+  const hidden = (graph) =>
+    new Proxy(graph, { get: (_, name) => (/^_/.test(name) ? undefined : (graph[name].bind?.(graph) ?? graph[name])) });
+  /** As a reactive store wraps what it holds. */
+  const wrapped = (value) => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [key, wrapped(item)]));
+    return new Proxy(value, { get: (_, name) => wrapped(value[name]) });
+  };
+
+  test.each([
+    ['hidden', () => hidden(Object.create(path([4, 2, 3])))],
+    ['wrapped anew at each access', () => wrapped(Object.create(path([4, 2, 3])))],
+    [
+      'frozen',
+      () => {
+        const graph = path([4, 2, 3]);
+        for (const node of graph._nodes.values()) Object.freeze(node);
+        return graph;
+      },
+    ],
+  ])('may be %s', (_, make) => {
+    expect(read(make())).toMatchObject(expected);
+    expect(read(make(), { getEdgeWeight: (_, { weight }) => weight })).toMatchObject(expected);
   });
 });

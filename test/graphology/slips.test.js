@@ -92,6 +92,14 @@ describe('the weights of edges', () => {
     expect(minCut(path(), { getEdgeWeight: (_, attributes) => attributes.lanes ?? 1 }).edges).toEqual(['e1']);
   });
 
+  test('the same holds in the jobs that only look for infinite weights', () => {
+    const graph = path().setEdgeAttribute('e0', 'capacity', Infinity);
+    expect(main.bridges(graph, { getEdgeWeight: 'capacity' })).toEqual(['e1']);
+    for (const job of [main.bridges, reinforce]) {
+      expect(() => job(graph, { getEdgeWeight: 'capcity' })).toThrow('Did you mean "capacity"?');
+    }
+  });
+
   test('a function must give every edge a weight', () => {
     expect(() => minCut(path(), { getEdgeWeight: (_, { lanes }) => lanes })).toThrow('no weight for edge "e1"');
   });
@@ -105,7 +113,7 @@ describe('the weights of edges', () => {
 
   test('no attribute is needed without edges, or by a job without weights', () => {
     expect(minCut(graphOf([], { nodes: ['a', 'b'] }), { getEdgeWeight: 'cost' }).value).toBe(0);
-    expect(main.bridges(path(), { getEdgeWeight: 'cost' })).toEqual(['e0', 'e1']);
+    expect(main.articulationPoints(path(), { getEdgeWeight: 'cost' })).toEqual(['b']);
   });
 });
 
