@@ -39,7 +39,9 @@ const EDGES = {
   switch: { prefix: 'sw', service: [4, 6], limits: [5] },
 };
 
-const RUN_IT = "run the case and write it again, with savecase('plain.m', loadcase(FILE)) in MATPOWER";
+/** `savecase` fails on generators with only the first ten columns, as many cases have them. */
+const RUN_IT =
+  "run the case and write it again, in MATPOWER: mpc = loadcase(FILE); mpc.gen(:, end+1:21) = 0; savecase('plain.m', mpc)";
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { diagnostics } = listing;
