@@ -1,6 +1,7 @@
 // The tight loops for plain lines give what the general one gives for the same bytes.
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
+import { PlainRows } from '../../src/io/formats/metis.js';
 import { InputError } from '../../src/io/index.js';
 import { Listing } from '../../src/io/listing/listing.js';
 import { CHUNK_BYTES } from '../../src/io/support/limits.js';
@@ -29,7 +30,15 @@ async function expectAgreement(file) {
     batched += batch.size;
     addBatch.call(this, batch);
   });
+  const { take } = PlainRows.prototype;
+  const takeRow = vi.spyOn(PlainRows.prototype, 'take').mockImplementation(function (...args) {
+    const { size } = this.listing;
+    const end = take.apply(this, args);
+    batched += this.listing.size - size;
+    return end;
+  });
   const fast = await outcomeOf(file);
+  takeRow.mockReturnValue(-1);
   const taken = batched;
   vi.spyOn(PlainLines.prototype, 'split').mockImplementation(function (_, from) {
     this.positions[0] = from;

@@ -5,7 +5,7 @@ import type { Rows } from './rows.js';
 import { MAX_BYTE, surveyOf } from './survey.js';
 
 /** Edges or rows between reports. Scattering counts for two thirds of the work, as on `10M/text`. */
-const REPORT_STEP = 1 << 14;
+export const REPORT_STEP = 1 << 14;
 
 /**
  * The rows of a list of edges. They take over the survey's `counts`. O(n + m).

@@ -26,6 +26,16 @@ export interface NetworkOptions {
   undirected?: ArrayLike<number | boolean> | null | undefined;
 }
 
+/** The rows of a list of edges, with what its survey says of it. */
+export interface Built extends Pick<Survey, 'isDistinct' | 'isExact'> {
+  rows: Rows;
+}
+
+export function builtFrom(edges: Edges, survey: Survey, { arena, meter }: { arena?: Arena; meter?: Meter }): Built {
+  const { isDistinct, isExact } = survey;
+  return { rows: buildRows(edges, arena, survey, edges.weights, meter), isDistinct, isExact };
+}
+
 /** A checked graph over the nodes `0..order-1`. It owns its buffers. No job changes it, and neither may its owner. */
 export class Network {
   readonly order: number;
@@ -56,19 +66,19 @@ export class Network {
   constructor(
     edges: Edges,
     undirected: Uint8Array | null = null,
+    built?: Built,
     arena = arenaFor(edges.order, edges.sources.length),
-    survey = surveyOf(edges, arena),
-    meter?: Meter,
   ) {
     const { order, sources, targets, weights } = edges;
+    const { rows, isDistinct, isExact } = built ?? builtFrom(edges, surveyOf(edges, arena), { arena });
     this.order = order;
     this.size = sources.length;
     this.sources = sources;
     this.targets = targets;
     this.undirected = undirected;
-    this.edges = { order, sources, targets, weights, distinct: survey.isDistinct };
-    this.exact = survey.isExact;
-    this.rows = buildRows(edges, arena, survey, weights, meter);
+    this.edges = { order, sources, targets, weights, distinct: isDistinct };
+    this.exact = isExact;
+    this.rows = rows;
     if (weights instanceof Float64Array) this.weights = weights;
     else if (this.size <= FEW_EDGES) this.weights = widened(weights, arena);
     else Object.defineProperty(this, 'weights', { enumerable: true, get: once(() => widened(weights)) });
@@ -103,7 +113,8 @@ export function fromEdges(edges: EdgeList, options?: NetworkOptions): Network {
   const survey = surveyOf({ order, sources, targets, weights: given }, arena);
   const weights = given === edges.weights ? copyWeights(given, survey, arena) : given;
   const flags = undirected && Uint8Array.from(undirected, (flag) => (flag ? 1 : 0));
-  return new Network({ order, sources, targets, weights }, flags, arena, survey);
+  const checked = { order, sources, targets, weights };
+  return new Network(checked, flags, builtFrom(checked, survey, { arena }), arena);
 }
 
 export function checkLimits(order: number, size: number): void {

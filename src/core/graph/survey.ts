@@ -52,7 +52,7 @@ export function surveyOf(edges: Edges, arena?: Arena): Survey {
   return survey;
 }
 
-function surveyWeights({ sources, targets, weights }: Edges): Pick<Survey, 'fitsBytes' | 'isExact'> {
+export function surveyWeights({ sources, targets, weights }: Edges): Pick<Survey, 'fitsBytes' | 'isExact'> {
   let fitsBytes = true;
   let total = 0;
   for (let e = 0; e < sources.length; e++) {

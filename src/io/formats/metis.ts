@@ -1,15 +1,19 @@
 /** METIS and Chaco: a header `nodes edges [fmt [ncon]]`, then a line of neighbours for each node. */
 import { option, phrase } from '../../core/support/declarations.js';
 import type { Source } from '../bytes/source.js';
-import { EdgeBatch, type Listing, UNDIRECTED } from '../listing/listing.js';
+import { type Listing, UNDIRECTED } from '../listing/listing.js';
 import { MISSING } from '../stores/weight-column.js';
 import { quote } from '../support/diagnostics.js';
 import type { MetisLayout } from '../tables/metis-shape.js';
 import { metisLayoutOf } from '../tables/metis-shape.js';
 import { eachRow } from '../text/lines.js';
-import type { PlainLines } from '../text/plain-lines.js';
 import { BLANKS, type Row } from '../text/row.js';
 import { checkFound, countAt, declareCounts, nodeAt } from './numbered.js';
+
+const LF = 10;
+const SPACE = 32;
+/** So many digits fit a 32-bit integer. */
+const MOST_DIGITS = 9;
 
 const FORM = 'NODES EDGES [FMT [NCON]]';
 
@@ -18,7 +22,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   listing.direction = UNDIRECTED;
   listing.mustMirror = true;
   let header: (MetisLayout & { size: number; line: number }) | undefined;
-  let rows: MetisLines | undefined;
+  let rows: PlainRows | undefined;
   let node = 0;
   let loops = 0;
 
@@ -26,6 +30,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     const size = countAt(row, 1, FORM, listing);
     declareCounts(listing, countAt(row, 0, FORM, listing), size);
     const layout = metisLayoutOf(row.texts());
+    if (layout) rows = new PlainRows(layout, size, listing);
     if (layout) return { ...layout, size, line: diagnostics.line };
     const remedy = phrase`FMT must be up to three digits 0 or 1; or name another format with ${option('format')}`;
     throw diagnostics.error('malformed', `the header ${quote(row.texts().join(' '))} is not "${FORM}"`, remedy);
@@ -48,11 +53,9 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     node++;
   }
 
-  function take(lines: PlainLines, from: number): number {
-    if (!header) return from;
-    rows ??= new MetisLines(header, listing);
-    const end = rows.take(lines, from, node);
-    node += end - from;
+  function takeRow(bytes: Uint8Array, start: number): number {
+    const end = rows && node < nodes.numbered ? rows.take(bytes, start, node) : -1;
+    if (end >= 0) node++;
     return end;
   }
 
@@ -70,7 +73,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     }
   }
 
-  await eachRow(source, BLANKS, diagnostics, visit, take);
+  await eachRow(source, BLANKS, diagnostics, visit, { bytes: takeRow });
   if (!header) return;
   // The empty row of a last node without neighbours often lacks its line end.
   if (node !== nodes.numbered - 1) checkFound('nodes', nodes.numbered, node, header.line, listing);
@@ -79,46 +82,69 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   if (!fits && listing.size % 2 === 0) checkFound('edges', header.size, listing.size / 2, header.line, listing);
 }
 
-export class MetisLines {
-  private readonly batch: EdgeBatch;
+/** The tight loop: it lists the rows that have no loop and no fault, and leaves the rest to the rules. */
+export class PlainRows {
+  private readonly isWeighted: boolean;
 
   constructor(
     private readonly layout: MetisLayout,
+    size: number,
     private readonly listing: Listing,
   ) {
-    this.batch = new EdgeBatch(layout.step === 2 && !listing.options.unweighted);
+    this.isWeighted = layout.step === 2 && !listing.options.unweighted;
+    // The header may be false, but an arc takes two bytes.
+    const { total } = listing.gauge;
+    if (total < Infinity) listing.grow(Math.min(2 * size, Math.ceil(total / 2)));
   }
 
-  /** A `TakeLines`, where line `from` is the row of `firstNode`. */
-  take(lines: PlainLines, from: number, firstNode: number): number {
-    const { listing } = this;
-    const end = Math.min(lines.count, from + listing.nodes.numbered - firstNode);
-    let line = from;
-    while (line < end && this.addRow(lines, line, firstNode + line - from)) line++;
-    listing.addBatch(this.batch);
-    return line;
-  }
-
-  /** Adds all edges of the row to the batch, or none. */
-  private addRow(lines: PlainLines, line: number, node: number): boolean {
-    const { batch, listing } = this;
+  /** Lists all edges of the node's row and returns where its line ends, or lists none and returns -1. */
+  take(bytes: Uint8Array, from: number, node: number): number {
+    const { listing, isWeighted } = this;
+    const { sources, targets, size } = listing;
+    const { column } = listing.weights;
     const { skipped, step } = this.layout;
-    const { wholes, firstCells } = lines;
-    const { ends, weights } = batch;
     const order = listing.nodes.numbered;
-    const end = firstCells[line + 1];
-    let cell = firstCells[line] + skipped;
-    let e = batch.size;
-    for (; cell + step <= end; cell += step, e++) {
-      const neighbour = wholes[cell] - 1;
-      if (neighbour < 0 || neighbour >= order || neighbour === node) return false;
-      ends[2 * e] = node;
-      ends[2 * e + 1] = neighbour;
-      if (!weights) continue;
-      weights[e] = listing.weights.plainWeight(lines, cell + 1);
-      if (weights[e] === MISSING) return false;
+    let e = size;
+    // The cells that are still to come before the next neighbour.
+    let pending = skipped;
+    let at = from;
+    for (let byte = 0; ; at = (at + 1) | 0) {
+      const start = at;
+      let value = 0;
+      for (byte = bytes[at]; (byte ^ 48) < 10; byte = bytes[at]) {
+        value = (Math.imul(value, 10) + (byte ^ 48)) | 0;
+        at = (at + 1) | 0;
+      }
+      if (byte > SPACE || at - start > MOST_DIGITS) {
+        while (byte > SPACE) byte = bytes[++at];
+        if (pending === 0 || e === size || !this.takeDecimal(bytes, start, at)) return this.undo();
+        pending--;
+      } else if (at > start && pending > 0) {
+        pending--;
+        if (isWeighted && e > size) column.push(value);
+      } else if (at > start) {
+        if (value === 0 || value > order || value === node + 1 || e === targets.length) return this.undo();
+        sources[e] = node;
+        targets[e++] = value - 1;
+        pending = step - 1;
+      }
+      if (byte === LF) break;
     }
-    if (cell === end) batch.size = e;
-    return cell === end;
+    if (pending > 0) return this.undo();
+    if (!isWeighted) for (let i = size; i < e; i++) column.push(MISSING);
+    listing.size = e;
+    return at;
+  }
+
+  private takeDecimal(bytes: Uint8Array, start: number, end: number): boolean {
+    const { weights } = this.listing;
+    const weight = weights.plainDecimal(bytes, start, end);
+    if (weight !== MISSING && this.isWeighted) weights.column.push(weight);
+    return weight !== MISSING;
+  }
+
+  private undo(): number {
+    this.listing.weights.column.count = this.listing.size;
+    return -1;
   }
 }

@@ -79,7 +79,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     separator,
     diagnostics,
     visit,
-    columns.direction < 0 && columns.reverse < 0 && !endNames && !listing.lines ? take : undefined,
+    columns.direction < 0 && columns.reverse < 0 && !endNames && !listing.lines ? { lines: take } : undefined,
   );
 
   if (listing.lines) listing.lines.crs ??= source.crs;

@@ -217,7 +217,7 @@ export class Listing {
   }
 
   /** Room that is never used costs no real memory, whereas each copy does: so it is made for the whole file at once. */
-  private grow(more: number): void {
+  grow(more: number): void {
     this.checkSize(this.nodes.count, this.size);
     const capacity = Math.min(this.gauge.project(this.size), MAX_GROWTH * this.size) + more + 64;
     this.sources = withRoom(this.sources, capacity);

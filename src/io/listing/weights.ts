@@ -127,10 +127,13 @@ export class ListedWeights {
 
   /** The weight in a cell on which no rule has anything to say; else `MISSING`. */
   plainWeight({ bytes, starts, ends, wholes }: Cells, cell: number): number {
-    if (wholes[cell] >= 0) return wholes[cell];
+    return wholes[cell] >= 0 ? wholes[cell] : this.plainDecimal(bytes, starts[cell], ends[cell]);
+  }
+
+  plainDecimal(bytes: Uint8Array, start: number, end: number): number {
     // Until the decimal mark is sure, it is left to `offerText`, which holds all later weights to it.
     const { mark, isSure } = this.numbers;
-    return plainDecimal(bytes, starts[cell], ends[cell], isSure ? mark.charCodeAt(0) : -1);
+    return plainDecimal(bytes, start, end, isSure ? mark.charCodeAt(0) : -1);
   }
 
   /** Offers a named attribute of the edge. Of two with one name, the first counts. */

@@ -1,6 +1,7 @@
 /** What becomes of a pair that is listed more than once. */
 
 import type { Edges } from '../../core/graph/edges.js';
+import { fromMirroredRows } from '../../core/graph/mirrored-rows.js';
 import type { Rows } from '../../core/graph/rows.js';
 import { surveyOf } from '../../core/graph/survey.js';
 import { phrase, setting } from '../../core/support/declarations.js';
@@ -70,6 +71,8 @@ const PROBES = 16;
 export function unmirrored(edges: MixedEdges, gauge: Gauge): Traced | undefined {
   const size = edges.sources.length;
   if (size > 0 && !hasReverse(edges, 0)) return undefined;
+  const network = edges.origins ? undefined : fromMirroredRows(edges, edges.undirected, gauge.stage(0.3));
+  if (network) return { network };
   const once = unmirroredRows(edges, gauge);
   if (once) return once;
   for (let i = 1; i < PROBES; i++) if (!hasReverse(edges, Math.floor((i * size) / PROBES))) return undefined;
@@ -86,7 +89,7 @@ function hasReverse({ sources, targets }: Edges, e: number): boolean {
 }
 
 /**
- * The same without sorting, for what METIS and most other mirrored files do: list each node's edges together, and no
+ * The same without sorting, for what most other mirrored files do: list each node's edges together, and no
  * pair twice. The edges to nodes that are listed later make the network, and its rows must then be the listing.
  */
 function unmirroredRows(edges: MixedEdges, gauge: Gauge): Traced | undefined {

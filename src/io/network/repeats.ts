@@ -1,7 +1,7 @@
 import type { Edges } from '../../core/graph/edges.js';
-import { Network } from '../../core/graph/network.js';
+import { builtFrom, Network } from '../../core/graph/network.js';
 import { arcCount, type Rows, weightsLike } from '../../core/graph/rows.js';
-import type { Survey } from '../../core/graph/survey.js';
+import { surveyOf } from '../../core/graph/survey.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 import type { Gauge } from '../support/progress.js';
 
@@ -18,9 +18,10 @@ export interface Traced {
   origins?: Int32Array;
 }
 
-export function networkOf(edges: MixedEdges, gauge: Gauge, survey?: Survey): Traced {
+export function networkOf(edges: MixedEdges, gauge: Gauge, survey = surveyOf(edges)): Traced {
   const undirected = edges.undirected.includes(1) ? edges.undirected : null;
-  return { network: new Network(edges, undirected, undefined, survey, gauge.stage(0.8)), origins: edges.origins };
+  const built = builtFrom(edges, survey, { meter: gauge.stage(0.8) });
+  return { network: new Network(edges, undirected, built), origins: edges.origins };
 }
 
 /**

@@ -16,18 +16,26 @@ type Visit = (row: Row) => void;
 /** Reads lines from number `from` on, just as the `Visit` would. Returns the first that it leaves to that, if any. */
 export type TakeLines = (lines: PlainLines, from: number) => number;
 
+/** Reads the line at `start` straight from its bytes, just as the `Visit` would, and gives its end; or else gives -1. */
+export type TakeBytes = (bytes: Uint8Array, start: number) => number;
+
+/** A tight loop to which lines are offered before they are visited: plain ones many at a time, or each as bytes. */
+export interface Shortcut {
+  lines?: TakeLines;
+  bytes?: TakeBytes;
+}
+
 /**
  * Calls `visit` for every line, blank ones too, with `diagnostics.line` set. A quoted cell may span lines.
- * With `take`, plain lines are offered to that first, many at a time.
  */
 export async function eachRow(
   source: Source,
   separator: string,
   diagnostics: Diagnostics,
   visit: Visit,
-  take?: TakeLines,
+  shortcut?: Shortcut,
 ): Promise<void> {
-  const scanner = new LineScanner({ separator, quote: source.quote }, diagnostics, visit, take);
+  const scanner = new LineScanner({ separator, quote: source.quote }, diagnostics, visit, shortcut);
   const pending = new PendingBytes();
   async function scan(piece: Uint8Array): Promise<void> {
     const bytes = pending.length > 0 ? pending.append(piece) : piece;
@@ -64,6 +72,7 @@ export class LineScanner {
   private splitQuoted: QuotedSplitter = () => undefined;
   private seenQuote = false;
   private readonly plain: { lines: PlainLines; take: TakeLines } | undefined;
+  private readonly takeBytes: TakeBytes | undefined;
   /** How many lines are visited before plain ones are looked for again. */
   private pause = 1;
 
@@ -71,8 +80,9 @@ export class LineScanner {
     { separator, quote = '"' }: { separator: string; quote?: string | undefined },
     diagnostics: Diagnostics,
     visit: Visit,
-    take?: TakeLines,
+    { lines: take, bytes }: Shortcut = {},
   ) {
+    this.takeBytes = bytes;
     this.row = new Row(quote);
     this.quote = quote;
     this.plain = take && { lines: new PlainLines(separator, quote), take };
@@ -103,7 +113,9 @@ export class LineScanner {
         waiting = this.pause;
         if (start > last) break;
       }
-      const end = this.scanRecord(bytes, start);
+      let end = this.takeBytes?.(bytes, start) ?? -1;
+      if (end >= 0) this.diagnostics.line = this.line++;
+      else end = this.scanRecord(bytes, start);
       if (end < 0) break;
       start = end + 1;
     }
