@@ -52,8 +52,16 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
-    // A bundler can drop a CommonJS library only with the whole file that imports it.
-    outputOptions: { codeSplitting: { groups: [{ name: 'heap', test: /(heap|lazy-queue)\.ts$/ }] } },
+    // A bundler can drop a CommonJS library only with the whole file that imports it. A group takes in what its files
+    // import, so what every job needs is claimed first.
+    outputOptions: {
+      codeSplitting: {
+        groups: [
+          { name: 'memory', test: /core.support.(guards|memory)\.ts$/ },
+          { name: 'heap', test: /(heap|lazy-queue)\.ts$/ },
+        ],
+      },
+    },
   },
   {
     // The command has chunks of its own, so that a run loads only the command and the formats that it needs.
