@@ -97,6 +97,8 @@ export default defineConfig([
       outDir: 'dist/page',
       format: 'iife',
       platform: 'browser',
+      // zip.js asks for its own address, to find workers that are not used.
+      define: { 'import.meta': '{}' },
       target: 'es2022',
       minify: true,
       dts: false,

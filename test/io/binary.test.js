@@ -1,10 +1,11 @@
 // Workbooks and Parquet files as openpyxl, pandas and pyarrow write them: see binary/write.py.
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { random } from '../../bench/families.js';
 import { InputError, parseNetwork } from '../../src/io/index.js';
 import { pick } from '../support/graphs.js';
 import { expectRefusal, plain, read } from './support.js';
+import { workbook } from './writers.js';
 
 const bytesOf = (name) => readFileSync(new URL(`binary/${name}`, import.meta.url));
 const CIRCUITS = 'Ash Zoë 2.5, Zoë 007 4, 007 a,b 1e-7, a,b Ash 1200, Ash Zoë 3';
@@ -17,14 +18,15 @@ function expectSites({ names, nodeWeights, places, edgeId }) {
 }
 
 test('a workbook gives the sheet of edges, and node data from the sheet that matches', async () => {
-  const named = await parseNetwork(bytesOf('grid.xlsx'), { weight: 'rating', nodeWeight: 'load' });
+  const named = await parseNetwork(bytesOf('grid.xlsx'), { sheet: 'Circuits', weight: 'rating', nodeWeight: 'load' });
   expect(plain(named)).toMatchObject({ format: 'xlsx', edges: CIRCUITS });
-  expect(plain(named).notes).toMatch(/sheet "Circuits", and not from "Planned"/);
   expectSites(named);
 });
 
-test('several sheets are joined, and an unknown one is refused', async () => {
-  const { edges } = await read(bytesOf('grid.xlsx'), { weight: 'rating', sheet: ['circuits', 'Planned'] });
+test('several sheets of edges are refused until they are named, and then joined', async () => {
+  const error = await read(bytesOf('grid.xlsx'), { weight: 'rating' }).catch((thrown) => thrown);
+  expect(error).toMatchObject({ code: 'ambiguous', option: 'sheet', values: ['Circuits', 'Planned'] });
+  const { edges } = await read(bytesOf('grid.xlsx'), { weight: 'rating', sheet: error.values });
   expect(edges).toBe(`${CIRCUITS}, 007 Ash 8`);
   await expectRefusal(bytesOf('grid.xlsx'), /try "Planned"/, { sheet: 'Planed' });
 });
@@ -65,3 +67,67 @@ test.each(['grid.xlsx', 'none.parquet', 'snappy.parquet'])(
     expect(refused).toBeGreaterThan(20);
   },
 );
+
+describe('the cells of a workbook', () => {
+  const FORMATS = ['General', '00000', '"N"000', '0.0', '#,##0 "MW"', 'dd/mm/yyyy', '"CHF "0'];
+  const codes = FORMATS.map((code, i) => `<numFmt numFmtId="${200 + i}" formatCode='${code}'/>`);
+  const uses = FORMATS.map((_, i) => `<xf numFmtId="${200 + i}"/>`);
+  const styles = `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${uses.join('')}</cellXfs></styleSheet>`;
+  const shown = (value, code) => ({ xml: `<c s="${FORMATS.indexOf(code)}"><v>${value}</v></c>` });
+  const cell = (value) =>
+    value.xml ?? (typeof value === 'number' ? `<c><v>${value}</v></c>` : `<c t="str"><v>${value}</v></c>`);
+  const book = (rows, after = '') => {
+    const xml = rows.map((row) => `<row>${row.map(cell).join('')}</row>`).join('');
+    return workbook(xml + after, 0, { 'xl/styles.xml': styles });
+  };
+  const HEADER = ['from', 'to', 'weight'];
+
+  test.each([
+    ['zeros in front', [shown(1002, '00000'), shown(7, '"N"000'), 1], '01002 N007 1'],
+    ['a rounded weight', ['a', 'b', shown(2.25, '0.0')], 'a b 2.25'],
+    ['a unit', ['a', 'b', shown(1500, '#,##0 "MW"')], 'a b 1500'],
+    ['a currency', ['a', 'b', shown(15, '"CHF "0')], 'a b 15'],
+    ['three decimals', ['a', 'b', 1.125], 'a b 1.125'],
+    ['a sum as an id', [1.1 + 0.1, 'b', 1 / 3], `1.2 b ${1 / 3}`],
+    ['a long id', [shown('9007199254740993', 'General'), '#b', 1], '9007199254740993 #b 1'],
+    ['a remark beside it', ['a', 'b', 2, '', 'check, please'], 'a b 2'],
+  ])('a row with %s', async (_, row, edges) => {
+    expect((await read(book([HEADER, row, ['', '', '', '', 'only a remark']]))).edges).toBe(edges);
+  });
+
+  test('a date is a date, and braces are no dictionary', async () => {
+    const rows = [['from', 'to', 'tags', 'built', 'weight'], ['a', 'b', "{'weight': 9}", shown(43836, 'dd/mm/yyyy'), 2]];
+    const named = await parseNetwork(book(rows));
+    expect(plain(named).edges).toBe('a b 2');
+    expect(named.edgeAttributes.find(({ name }) => name === 'built').text(0)).toBe('2020-01-06');
+  });
+
+  test('a point in numbers that were typed as text needs its meaning', async () => {
+    const bytes = book([HEADER, ['a', 'b', '1.500'], ['b', 'c', 900]]);
+    await expectRefusal(bytes, /--decimal/);
+    expect((await read(bytes, { decimal: ',' })).edges).toBe('a b 1500, b c 900');
+  });
+
+  test('a merged cell stands in each of its rows', async () => {
+    const bytes = book([HEADER, ['a', 'b', 1], ['', 'c', 2], ['b', 'c', 3]], '<mergeCell ref="A2:A3"/>');
+    expect((await read(bytes)).edges).toBe('a b 1, a c 2, b c 3');
+  });
+
+  test.each([
+    [{ xml: '<c t="e"><v>#REF!</v></c>' }, /line 3: the cell "#REF!" has no value/],
+    [{ xml: '<c><f>A2</f></c>' }, /line 3: the cell "=A2" has no value; open the workbook/],
+  ])('%j is no name', (fault, cause) => expectRefusal(book([HEADER, ['a', 'b', 1], ['b', fault, 1]]), cause));
+
+  test('a changed digit is found by the checksum', () => {
+    const text = Buffer.from(book([HEADER, ['a', 'b', 7]])).toString('latin1');
+    return expectRefusal(Buffer.from(text.replace('<v>7<', '<v>1<'), 'latin1'), /damaged/);
+  });
+});
+
+test('Parquet values are what their owner sees', async () => {
+  const named = await parseNetwork(bytesOf('types.parquet'), { nodes: bytesOf('ranged.parquet'), nodeWeight: 'load' });
+  expect(plain(named).edges).toBe('12345678901234567891 1 0.1, 1 2 1.125');
+  expect([...named.nodeWeights]).toEqual([0, 5, 6]);
+  const textOf = (column) => named.edgeAttributes.find(({ name }) => name === column).text(0);
+  expect(['tags', 'built', 'price', 'hash'].map(textOf)).toEqual(['{"weight":"9"}', '2020-01-06', '-1.25', '00ff']);
+});

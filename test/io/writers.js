@@ -233,13 +233,14 @@ function sheetRows(rows) {
 }
 
 /** A workbook of one sheet, with these `row` elements. At level 0 it is not packed, so that damage reaches its XML. */
-export function workbook(rows, level = 0) {
+export function workbook(rows, level = 0, more = {}) {
   const link = '<Relationship Id="r1" Type="/worksheet" Target="sheet.xml"/>';
   const parts = {
     'xl/workbook.xml': strToU8('<workbook><sheets><sheet name="edges" r:id="r1"/></sheets></workbook>'),
     'xl/_rels/workbook.xml.rels': strToU8(`<Relationships>${link}</Relationships>`),
     'xl/sheet.xml': strToU8(`<worksheet><sheetData>${rows}</sheetData></worksheet>`),
   };
+  for (const [path, xml] of Object.entries(more)) parts[path] = strToU8(xml);
   return zipSync(parts, { level, mtime: '2020-01-01' });
 }
 

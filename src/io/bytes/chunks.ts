@@ -49,6 +49,8 @@ export interface Peeked {
   first: Uint8Array;
   /** Whether no chunk follows the first. */
   only: boolean;
+  /** The size of the file, where that is known before it is read. */
+  storedSize?: number | undefined;
   /** The whole stream again. */
   chunks: AsyncGenerator<Uint8Array>;
 }

@@ -13,8 +13,6 @@ export interface Sheet {
   /** Empty where the format has only one. */
   name: string;
   isHidden?: boolean;
-  /** Whether the first row is known to name the columns. */
-  hasHeader?: true;
   /** Its cells, as CSV. */
   open(): Promise<Source>;
 }

@@ -44,8 +44,8 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
     const listings: Listing[] = [];
     for (const sheet of chosen) {
       const own = new Diagnostics(sheets.length > 1 ? `${name}, sheet ${quote(sheet.name)}` : name);
-      const listing = new Listing({ ...options, header: sheet.hasHeader ?? options.header }, own, gauge);
       const source = await sheet.open();
+      const listing = new Listing({ ...options, header: source.sheet?.hasHeader ?? options.header }, own, gauge);
       own.notes.push(...diagnostics.notes.splice(0));
       // A sheet may be named to be a matrix or an adjacency list.
       await listText(source, listing, options.format === binary.name ? undefined : options.format);

@@ -4,7 +4,7 @@ import { option, phrase, setting } from '../../core/support/declarations.js';
 import { range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { fromLatin1 } from '../bytes/platform.js';
-import type { Source } from '../bytes/source.js';
+import type { SheetFacts, Source } from '../bytes/source.js';
 import type { ListedLines } from '../listing/lines.js';
 import {
   DIRECTED,
@@ -43,14 +43,15 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const { diagnostics, weights } = listing;
   const { separator } = sample;
   const heading = findHeading(sample, listing.options);
-  const columns = findColumns(heading, listing);
+  const columns = findColumns(heading, listing, source.sheet !== undefined);
   const skipped = new Map<string, number>();
   const isFiller = fillerTest(heading, separator, diagnostics, skipped);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
   const isOwn = isOwnTable(columns.names);
   weights.numbers.decimalCommas = separator !== ',';
   weights.numbers.pointsMayGroup =
-    separator !== ',' && columns.attributes < 0 && (isOwn && separator === '\t' ? 'padded' : true);
+    source.sheet?.pointsMayGroup ??
+    (separator !== ',' && columns.attributes < 0 && (isOwn && separator === '\t' ? 'padded' : true));
   const ends = [columns.source, columns.target];
   const endNames = listing.lines ? undefined : endNamesOf(readBanner(source, listing), heading, columns, listing);
 
@@ -59,7 +60,10 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   let rows = 0;
   let totals = 0;
   function visit(row: Row): void {
+    // In a sheet, no cell can have been split by mistake, so those beyond the header are only remarks.
+    if (source.sheet && heading.header) row.keepFirst(columns.count);
     if (isFiller(row)) return;
+    if (source.sheet) checkValues(row, columns, source.sheet, listing);
     if (isTotal(row, columns, listing)) {
       totals++;
     } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
@@ -199,6 +203,14 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
   if (!saysTotal(row, 0) && !saysTotal(row, source)) return false;
   const other = row.text(source > 0 && target === 0 ? source : target);
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;
+}
+
+function checkValues(row: Row, { source, target, weight }: Columns, { faults }: SheetFacts, listing: Listing): void {
+  // An error in the place of a weight is left to the rules for weights, for which #N/A is a missing one.
+  const texts = faults.size > 0 ? [row.text(source), row.text(target), weight < 0 ? '' : row.text(weight)] : [];
+  const text = texts.find((each, i) => faults.has(each) && (i < 2 || each[0] === '='));
+  if (text === undefined) return;
+  throw listing.diagnostics.error('bad-value', `the cell ${quote(text)} has no value`, faults.get(text) ?? '');
 }
 
 function checkRow(row: Row, { source, target, count, names }: Columns, { diagnostics, lines }: Listing): void {

@@ -13,7 +13,7 @@ const inGroups = (other: string): RegExp =>
   new RegExp(`^[+-]?[1-9]\\d{0,2}([${other}'’\\s])(\\d{2,3}\\1)*\\d{3}(?![\\d${other}])`);
 /** By decimal mark. */
 const GROUPED = { '.': inGroups(','), ',': inGroups('.') };
-const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** What is wrong with a number, as the end of a sentence, and what to do unless that is only to correct it. */
 export interface Fault {

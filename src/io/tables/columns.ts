@@ -37,7 +37,7 @@ export interface Columns {
 }
 
 /** In a table of lines without named ends, both ends are the column of lines, and the listing gets its `lines`. */
-export function findColumns(heading: Heading, listing: Listing): Columns {
+export function findColumns(heading: Heading, listing: Listing, isSheet = false): Columns {
   const { header, body } = heading;
   const names = columnNames(heading);
   const count = header ? names.length : usualWidth(heading);
@@ -45,7 +45,8 @@ export function findColumns(heading: Heading, listing: Listing): Columns {
   const [source, target] =
     both >= 0 ? [both, both] : (lineEnds(names, body, listing) ?? findEnds(names, body, count, listing));
   const others = Array.from({ length: count }, (_, column) => column).filter((c) => c !== source && c !== target);
-  const attributes = others.find((c) => share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
+  const attributes =
+    others.find((c) => !isSheet && share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
   const direction = others.find((column) => statesDirection(names[column] ?? '', columnOf(body, column))) ?? -1;
   const columns = { source, target, weight: -1, attributes, direction, reverse: -1, id: -1, count, names };
   if (attributes >= 0 && attributes === others[0]) return { ...columns, count: Infinity };

@@ -29,7 +29,11 @@ export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), 
 /** `moreNames` are column names, in lower case, that also mark a header. */
 export function findHeading(sample: Sample, options: ReadOptions, moreNames: string[] = []): Heading {
   if (options.header === false || sample.rows.length === 0) return { titles: [], body: sample.rows };
-  return withUnits(sample, (rest) => headingOf(rest, options, moreNames));
+  return knownHeading(sample) ?? withUnits(sample, (rest) => headingOf(rest, options, moreNames));
+}
+
+function knownHeading({ hasHeader, rows }: Sample): Heading | undefined {
+  return hasHeader ? { titles: [], header: rows[0], body: rows.slice(1) } : undefined;
 }
 
 /** What stands in a row of units where a column has none, or the unit in brackets. */
@@ -101,7 +105,7 @@ export function loneCounts(rows: SampleRow[]): number {
 
 /** The heading of a table of nodes, which must have a header: the last full row above the first that names a node. */
 export function findNodeHeading(sample: Sample, isNode: (cell: string) => boolean): Heading {
-  return withUnits(sample, (rest) => nodeHeadingOf(rest, isNode));
+  return knownHeading(sample) ?? withUnits(sample, (rest) => nodeHeadingOf(rest, isNode));
 }
 
 function nodeHeadingOf({ rows, lines }: Sample, isNode: (cell: string) => boolean): Heading {

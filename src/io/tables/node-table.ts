@@ -21,6 +21,9 @@ import { columnNames, findNodeHeading } from './header.js';
 import { longestLength } from './sample.js';
 import { splitSample } from './separator.js';
 
+/** Opens an error value of a spreadsheet, which is neither an id nor a label. */
+const HASH = 35;
+
 export async function readNodeTable(source: Source, nodes: ListedNodes, diagnostics: Diagnostics): Promise<NodeTable> {
   const sample = await splitSample(source);
   const heading = findNodeHeading(sample, (cell) => nodes.find(cell) >= 0);
@@ -30,7 +33,10 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
   if (!heading.header)
     diagnostics.note('chosen', 'It has no header, so its columns are called "column 1", "column 2" and so on');
   const columns = names.map((name, i) => rows.column(names.indexOf(name) === i && name ? name : `column ${i + 1}`));
-  for (const column of rows.columns.values()) column.decimalCommas = column.pointsMayGroup = sample.separator !== ',';
+  for (const column of rows.columns.values()) {
+    column.decimalCommas = sample.separator !== ',';
+    column.pointsMayGroup = source.sheet?.pointsMayGroup ?? column.decimalCommas;
+  }
   const isFiller = fillerTest(heading, sample.separator, diagnostics);
   await eachRow(source, sample.separator, diagnostics, (row) => {
     if (isFiller(row) || (saysTotal(row, 0) && nodes.find(row.text(0)) < 0)) return;
@@ -44,7 +50,10 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
         'name each column, and put quotes around a cell that holds the separator',
       );
     }
-    for (let cell = 0; cell < row.count; cell++) columns[cell]?.setCell(diagnostics.line, row, cell);
+    for (let cell = 0; cell < row.count; cell++) {
+      if (row.bytes[row.starts[cell]] === HASH && source.sheet?.faults.has(row.text(cell))) continue;
+      columns[cell]?.setCell(diagnostics.line, row, cell);
+    }
   });
   diagnostics.line = 0;
   return { rows, diagnostics };

@@ -25,6 +25,8 @@ export interface Sample {
   rows: SampleRow[];
   /** Whether the sample is the whole file. */
   complete: boolean;
+  /** Whether the first line is known to name the columns. */
+  hasHeader?: boolean | undefined;
 }
 
 export async function sampleOf({ head, complete, quote }: Source, separator: string): Promise<Sample> {

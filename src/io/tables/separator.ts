@@ -14,6 +14,7 @@ const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
 
 /** The sample of the file, split by the separator that makes most sense of it. */
 export async function splitSample(source: Source, named?: string): Promise<Sample> {
+  if (source.sheet) return { ...(await sampleOf(source, ',')), hasHeader: source.sheet.hasHeader };
   const known = source.separator ?? named;
   const declared = SEPARATOR_LINE.exec(fromLatin1(source.head, 10));
   if (declared) {

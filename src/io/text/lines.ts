@@ -162,7 +162,11 @@ export class LineScanner {
 
     const end = endOfOpenRecord(bytes, lineEnd, this.row.quote);
     if (end < 0 && bytes.length - start <= MAX_TOKEN_BYTES) return -1;
-    const text = end < 0 ? '' : fromUtf8(bytes, start, end);
+    if (end < 0 || end - start > MAX_TOKEN_BYTES) {
+      const cause = `a quoted cell is not closed within the limit of ${MAX_TOKEN_BYTES / MEBIBYTE} MiB`;
+      throw this.diagnostics.error('limit', cause, 'shorten it, or close the quote', this.line);
+    }
+    const text = fromUtf8(bytes, start, end);
     // Where lines end in LF alone, a CR belongs to the cell.
     const record = text.endsWith('\r') ? text.replaceAll('\r\n', '\n') : text;
     const spanning = record && this.splitQuoted(record.trimEnd());

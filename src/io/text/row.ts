@@ -75,6 +75,11 @@ export class Row implements Cells {
     return Array.from({ length: this.count - from }, (_, i) => this.text(from + i));
   }
 
+  /** Drops the cells after so many. */
+  keepFirst(count: number): void {
+    while (this.count > count || (this.count > 0 && this.length(this.count - 1) === 0)) this.count--;
+  }
+
   splitAtBlanks(bytes: Uint8Array, start: number): number {
     this.begin(bytes, start);
     let at = start;

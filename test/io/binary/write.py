@@ -1,5 +1,6 @@
 """Writes the files of this folder with openpyxl, pandas and pyarrow. Run it here."""
 import datetime
+import decimal
 
 import openpyxl
 import pandas
@@ -43,3 +44,15 @@ ids = [2**53 + 1, 2**53 + 2, 2**53 + 3]
 pyarrow.parquet.write_table(pyarrow.table({"src": ids, "dst": ids[1:] + ids[:1]}), "long-ids.parquet")
 zeros = pyarrow.repeat(pyarrow.scalar(0, pyarrow.int32()), 20_000_000)
 pyarrow.parquet.write_table(pyarrow.table({"from": zeros, "to": zeros}), "many-rows.parquet", row_group_size=len(zeros), data_page_size=2**30, max_rows_per_page=2**30, write_statistics=False)
+
+typed = {
+    "source": pyarrow.array([12345678901234567891, 1], pyarrow.decimal128(38, 0)),
+    "target": pyarrow.array([1, 2], pyarrow.decimal128(9, 2)),
+    "tags": [{"weight": 9}, None],
+    "weight": pyarrow.array([0.1, 1.125], pyarrow.float32()),
+    "built": [datetime.date(2020, 1, 6), None],
+    "price": [decimal.Decimal("-1.25"), None],
+    "hash": [b"\x00\xff", None],
+}
+pyarrow.parquet.write_table(pyarrow.table(typed), "types.parquet")
+pandas.DataFrame({"load": [5, 6]}, index=pandas.RangeIndex(1, 3, name="id")).to_parquet("ranged.parquet")
