@@ -96,7 +96,10 @@ describe('the cells of a workbook', () => {
   });
 
   test('a date is a date, and braces are no dictionary', async () => {
-    const rows = [['from', 'to', 'tags', 'built', 'weight'], ['a', 'b', "{'weight': 9}", shown(43836, 'dd/mm/yyyy'), 2]];
+    const rows = [
+      ['from', 'to', 'tags', 'built', 'weight'],
+      ['a', 'b', "{'weight': 9}", shown(43836, 'dd/mm/yyyy'), 2],
+    ];
     const named = await parseNetwork(book(rows));
     expect(plain(named).edges).toBe('a b 2');
     expect(named.edgeAttributes.find(({ name }) => name === 'built').text(0)).toBe('2020-01-06');
@@ -106,6 +109,22 @@ describe('the cells of a workbook', () => {
     const bytes = book([HEADER, ['a', 'b', '1.500'], ['b', 'c', 900]]);
     await expectRefusal(bytes, /--decimal/);
     expect((await read(bytes, { decimal: ',' })).edges).toBe('a b 1500, b c 900');
+  });
+
+  test('a row of sums is no edge, and numbers without a name are no remark', async () => {
+    const sum = { xml: '<c><f>SUM(C2:C2)</f><v>2</v></c>' };
+    expect((await read(book([HEADER, ['a', 'b', 2], ['', '', sum]]))).edges).toBe('a b 2');
+    const nameless = book([
+      ['from', 'to'],
+      ['a', 'b', 2],
+    ]);
+    await expectRefusal(nameless, /column 3 has numbers, but no name.*--unweighted/);
+    expect((await read(nameless, { unweighted: true })).edges).toBe('a b 1');
+  });
+
+  test('a matrix may stand anywhere, with blanks for no edge', async () => {
+    const rows = [[], ['', '', 'a', 'b', 'c'], ['', 'a', '', 2], ['', 'b', '', '', 3], ['', 'c']];
+    expect((await read(book(rows))).edges).toBe('a b 2, b c 3');
   });
 
   test('a merged cell stands in each of its rows', async () => {

@@ -60,13 +60,12 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   let rows = 0;
   let totals = 0;
   function visit(row: Row): void {
-    // In a sheet, no cell can have been split by mistake, so those beyond the header are only remarks.
-    if (source.sheet && heading.header) row.keepFirst(columns.count);
+    if (source.sheet && heading.header) dropRemarks(row, columns, heading.header.line, listing);
     if (isFiller(row)) return;
-    if (source.sheet) checkValues(row, columns, source.sheet, listing);
     if (isTotal(row, columns, listing)) {
       totals++;
     } else if (row.width <= lastEnd || !repeatsHeader(row, 0)) {
+      if (source.sheet) checkValues(row, columns, source.sheet, listing);
       addRow(row, columns, kept, separator, listing, endNames);
       rows++;
     }
@@ -203,6 +202,17 @@ function isTotal(row: Row, { source, target }: Columns, { nodes }: Listing): boo
   if (!saysTotal(row, 0) && !saysTotal(row, source)) return false;
   const other = row.text(source > 0 && target === 0 ? source : target);
   return isNumeric(other) && nodes.find(other) < 0 && nodes.find(row.text(0)) < 0 && nodes.count > 0;
+}
+
+/** In a sheet, no cell can have been split by mistake, so those beyond the header are remarks, unless they may be weights. */
+function dropRemarks(row: Row, { count, weight, source }: Columns, headerLine: number, listing: Listing): void {
+  const { diagnostics, options } = listing;
+  const isEdge = diagnostics.line > headerLine && row.length(source) > 0;
+  if (isEdge && weight < 0 && !options.unweighted && isNumeric(row.text(count))) {
+    const remedy = phrase`write its name in row ${headerLine}, or use ${option('unweighted')}`;
+    throw diagnostics.error('ambiguous', `column ${count + 1} has numbers, but no name`, remedy);
+  }
+  row.keepFirst(count);
 }
 
 function checkValues(row: Row, { source, target, weight }: Columns, { faults }: SheetFacts, listing: Listing): void {

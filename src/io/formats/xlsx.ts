@@ -9,7 +9,9 @@ import { TextColumn } from '../stores/text-column.js';
 import { CUT_SHORT, type Diagnostics, InputError, quote } from '../support/diagnostics.js';
 import { ARCHIVE_ALLOWANCE, MAX_SHEETS, MAX_TOKEN_BYTES } from '../support/limits.js';
 import type { ReadOptions } from '../support/options.js';
-import { isDigits, parseNumber } from '../text/numbers.js';
+import { splitSample } from '../tables/separator.js';
+import { matrixHeader } from '../tables/shape.js';
+import { isDigits, isNumeric, parseNumber } from '../text/numbers.js';
 import { tokenLimitError } from '../text/tokens.js';
 import { eachElement, type XmlElement, type XmlVisitor } from '../text/xml.js';
 import type { Sheet } from './descriptor.js';
@@ -34,7 +36,11 @@ export async function sheetsOf(bytes: Uint8Array, options: ReadOptions, diagnost
     let grid: Promise<Grid> | undefined;
     const open = async () => {
       grid ??= book.readSheet(path, writer);
-      return writer.sourceOf((await grid).rows());
+      const cells = await grid;
+      const sourceFrom = (left: number) => writer.sourceOf(cells.rows(left));
+      // A matrix starts at its corner, wherever that is. A table keeps the numbers that its columns have in the sheet.
+      const isInset = cells.left > 0 && matrixHeader(await splitSample(await sourceFrom(cells.left))) >= 0;
+      return sourceFrom(isInset ? cells.left : 0);
     };
     return { name, isHidden, open };
   });
@@ -117,8 +123,8 @@ class Workbook {
       const position = attributes.r === undefined ? column : columnOf(attributes.r);
       if (position < column || position >= MAX_COLUMNS) throw misplaced(attributes.r);
       const cell = this.cellOf(attributes, this.takeText(), formula, writer);
+      if (cell !== '') grid.add(row, position, cell, /^(SUM|SUBTOTAL)\(/i.test(formula ?? ''));
       [column, formula] = [position + 1, undefined];
-      if (cell !== '') grid.add(row, position, cell);
     };
     if (await this.parts.parse(path, 'worksheet', { open, close })) return grid;
     throw diagnostics.error('damaged', 'a sheet is missing', CUT_SHORT, 0);
@@ -131,10 +137,7 @@ class Workbook {
     writer: CellWriter,
   ): string {
     if (formula !== undefined && (text === '' ? type !== 'str' : text === '0' && this.isUncalculated)) {
-      return writer.fault(
-        `=${formula}`,
-        'open the workbook in a spreadsheet and save it, to store what its formulas give',
-      );
+      return writer.fault(`=${formula}`, 'open the workbook in a spreadsheet, recalculate it and save it');
     }
     if (text === '') return text;
     if (type === 'b') return String(text === '1' || text === 'true');
@@ -214,18 +217,28 @@ class Grid {
   private rowOf = new Int32Array(64);
   private columnOf = new Int32Array(64);
   private count = 0;
-  private width = 0;
+  /** By column, whether it has a cell. */
+  private readonly isUsed: boolean[] = [];
+  /** By row, whether it has a cell other than a sum. */
+  private hasData = new Uint8Array(64);
   /** By `row * MAX_COLUMNS + column` of its first cell, the last row of a range that is merged down a column. */
   private readonly merged = new Map<number, number>();
 
-  add(row: number, column: number, cell: string): void {
+  /** The first column that has a cell. */
+  get left(): number {
+    return this.isUsed.indexOf(true);
+  }
+
+  add(row: number, column: number, cell: string, isSum: boolean): void {
     const at = this.count++;
     this.rowOf = withRoom(this.rowOf, this.count);
     this.columnOf = withRoom(this.columnOf, this.count);
     this.rowOf[at] = row;
     this.columnOf[at] = column;
     this.cells.set(at, cell);
-    this.width = Math.max(this.width, column + 1);
+    this.isUsed[column] = true;
+    this.hasData = withRoom(this.hasData, row + 1);
+    if (!isSum) this.hasData[row] = 1;
   }
 
   /** A range across columns is a title, and stays one cell. */
@@ -234,9 +247,15 @@ class Grid {
     if (column) this.merged.set(Number(first) * MAX_COLUMNS + columnOf(column), Number(last));
   }
 
-  /** All have one width. Empty rows are kept without cells, so that the number of a line is that of its row. */
-  *rows(): Generator<string[]> {
-    const { cells, rowOf, columnOf, count, width, merged } = this;
+  /**
+   * From the column `left` on, all of one width. A row that is empty, or has only sums or a remark beside the table,
+   * is kept without cells, so that the number of a line is that of its row.
+   */
+  *rows(left: number): Generator<string[]> {
+    const { cells, rowOf, columnOf, count, isUsed, hasData, merged } = this;
+    const width = isUsed.length;
+    const gap = isUsed.findIndex((used, column) => !used && isUsed[column - 1] && isUsed[column - 2]);
+    const isBeside = (text: string, column: number): boolean => text === '' || (column > gap && !isNumeric(text));
     const above = Array<string>(width).fill('');
     const mergedUntil = new Int32Array(width);
     for (let at = 0, row = 1; at < count; row++) {
@@ -246,7 +265,7 @@ class Grid {
         texts[column] = above[column] = cells.get(at) ?? '';
         mergedUntil[column] = merged.get(row * MAX_COLUMNS + column) ?? 0;
       }
-      yield texts;
+      yield !hasData[row] || (gap >= 0 && texts.every(isBeside)) ? [] : texts.slice(left);
     }
   }
 }

@@ -14,7 +14,7 @@ const SEPARATOR_LINE = /^"?sep=([\t;,|:^~])"?\r?(?:\n|$)/i;
 
 /** The sample of the file, split by the separator that makes most sense of it. */
 export async function splitSample(source: Source, named?: string): Promise<Sample> {
-  if (source.sheet) return { ...(await sampleOf(source, ',')), hasHeader: source.sheet.hasHeader };
+  if (source.sheet) return withoutRemarks({ ...(await sampleOf(source, ',')), hasHeader: source.sheet.hasHeader });
   const known = source.separator ?? named;
   const declared = SEPARATOR_LINE.exec(fromLatin1(source.head, 10));
   if (declared) {
@@ -44,6 +44,13 @@ export async function withQuote(source: Source, { quote, separator }: ReadOption
   const isEven = (sample: Sample): boolean => splitRows(sample).every(({ width }, _, rows) => width === rows[0].width);
   const isBetter = !isEven(before) || ALL_IN_APOSTROPHES.test(head);
   return isBetter && isEven(after) && after.rows.length === before.rows.length ? quoted : source;
+}
+
+/** In a sheet, what stands to the right of a header that names the ends says nothing of the table's shape. */
+function withoutRemarks(sample: Sample): Sample {
+  const header = sample.rows.slice(0, MAX_TITLE_ROWS).findLast(({ cells }) => endColumns(cells));
+  for (const { cells, line } of sample.rows) if (header && line > header.line) cells.splice(header.cells.length);
+  return sample;
 }
 
 /** Text that is pasted from a web page may have no-break spaces between its cells, and not just within names. */
