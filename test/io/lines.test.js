@@ -1,10 +1,11 @@
 /** Layers of lines and points, and OSMnx's streets. */
+import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { bridges } from '../../src/core/index.js';
-import { parseNetwork } from '../../src/io/index.js';
+import { parseNetwork, readNetwork } from '../../src/io/index.js';
 import { geojsonOf } from '../../src/io/write/geojson.js';
 import { gexfOf, graphmlOf } from '../../src/io/write/xml.js';
-import { expectRefusal, read } from './support.js';
+import { expectRefusal, plain, read } from './support.js';
 
 const points = (text) => text.split(', ').map((point) => point.split(' ').map(Number));
 const feature = (type, coordinates, properties = {}) => ({
@@ -208,6 +209,56 @@ test('reads every kind of geometry that holds lines, and leaves out the rest', a
     'name,geom\na,"LINESTRING (0 0, 1 1)"\nb,"LINESTRING (1 1, 2"',
     /line 3: .* is no sound geometry/,
   );
+});
+
+test('joins the lines of several files, and refuses those that could never meet', async () => {
+  const together = async (texts, options) =>
+    plain(
+      await readNetwork(
+        texts.map((text) => Readable.from([text])),
+        options,
+      ),
+    );
+  const main = LAYERS.GeoJSON([['0 0, 1 0, 2 0']]);
+  expect(shape(await together([main, LAYERS.CSV([['1 0, 1 1']])]))).toEqual([4, 3]);
+  const named = LAYERS.GeoJSON([['1 0, 1 1', { from: 'a', to: 'b' }]]);
+  await expect(together([main, named])).rejects.toMatchObject({ option: 'join', values: ['vertices'] });
+  expect(shape(await together([main, named], { join: 'vertices' }))).toEqual([4, 3]);
+  await expect(together([main, collection([line('1 0, 1 1')], crs('EPSG:27700'))])).rejects.toThrow(
+    /coordinate system/,
+  );
+});
+
+test('takes a point with two ends for an edge', async () => {
+  const ends = (from, to) => ({ start_node_name: from, end_node_name: to });
+  const pump = point('1 0', ends('b', 'c'));
+  expect((await read(collection([pump, line('0 0, 1 0', ends('a', 'b'))]))).edges).toBe('a b 1, b c 1');
+  expect((await read(collection([pump]))).edges).toBe('b c 1');
+  await expectRefusal(collection([point('1 0', { name: 'a', start: 1, end: 2 })]), /no lines/);
+});
+
+test('loses no amount of points that lie on one node', async () => {
+  const text = collection([line('0 0, 1 0'), point('1 0', { people: 2 }), point('1 0', { people: 3 })]);
+  await expectRefusal(text, /one node.*--nodes/, { nodeWeight: 'people' });
+  const { nodeWeights, places } = await parseNetwork(text, { nodeWeight: 'people', nodes: text });
+  expect([[...nodeWeights], [...places.x]]).toEqual([
+    [0, 5],
+    [0, 1],
+  ]);
+});
+
+test('lets an older GeoJSON output open whatever its lines say', async () => {
+  const nodes = ['a', 'b', 'c'].map((id, i) => point(`${i} 0`, { id }));
+  const edges = [
+    ['a', 'b', '0 0, 1 0'],
+    ['c', 'a', '50 0, 51 0'],
+    ['b', 'c', '0 0, 0 1'],
+  ];
+  const text = collection([
+    ...nodes,
+    ...edges.map(([source, target, course]) => line(course, { source, target, weight: 2 })),
+  ]);
+  expect((await read(text)).edges).toBe('a b 2, c a 2, b c 2');
 });
 
 test('refuses to join or snap what has no lines, and to snap everything', async () => {

@@ -8,9 +8,10 @@ import type { Listing } from '../listing/listing.js';
 import type { NodeTable } from '../listing/nodes.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import type { Diagnostics } from '../support/diagnostics.js';
-import { keepsEdgeData } from '../support/options.js';
+import { choosesEnds, keepsEdgeData } from '../support/options.js';
 import { endsOfLines, namesEnds } from '../tables/line-ends.js';
 import { attributesByNode, bestMatch } from '../tables/node-table.js';
+import { surePair } from '../tables/pairs.js';
 import { eachJsonValue, type JsonValue } from '../text/json.js';
 import { type Geometry, lineString, type Point, type Shape, shapeOf } from '../text/wkt.js';
 import { attributesIn, JsonEnds, type JsonFields, tableOf, textOf } from './json-records.js';
@@ -47,6 +48,7 @@ class LayerReader {
   private readonly sample: Feature[] = [];
   /** By named node: where a line ends at it. A point of its own overrules this. */
   private readonly places: Point[] = [];
+  private isOwn = false;
   private others = 0;
 
   constructor(private readonly listing: Listing) {
@@ -73,12 +75,10 @@ class LayerReader {
   finish(crs: string | undefined): void {
     const { listing, points } = this;
     const { diagnostics, nodes } = listing;
-    if (this.sample.length === 0) {
-      const remedy = phrase`give points to ${option('nodes')}, beside a file of edges`;
-      throw diagnostics.error('node-table', 'it has no lines', remedy, 0);
-    }
-    if (this.waiting) this.findEnds();
+    if (this.sample.length === 0) this.findEndsOfPoints();
+    else if (this.waiting) this.findEnds();
     diagnostics.line = 0;
+    if (!listing.lines && !this.isOwn) this.addPointsWithEnds();
     const rows = points.table(crs);
     if (listing.lines) {
       Object.assign(listing.lines, { crs, points: rows });
@@ -88,7 +88,7 @@ class LayerReader {
       diagnostics.note('left-out', `Left out ${counted(this.others, 'feature')} without a point or a line`);
     const match = bestMatch([{ rows, diagnostics }], nodes);
     if (match) nodes.data.fillFrom(attributesByNode(match, nodes), (node) => node);
-    else if (points.count > 0)
+    else if (points.arePlaced)
       diagnostics.note('left-out', 'Left out the points, since no property of theirs names a node');
     const [places, ends] = [coordinatesOf(this.places), new AttributeTable()];
     setPlaces(ends, places, areDegrees(places, crs), crs);
@@ -99,10 +99,10 @@ class LayerReader {
     const { listing, ends, sample, waiting = [] } = this;
     const records = sample.map(({ properties }) => properties);
     // The command's own files open with their nodes, and any course in them is only a drawing.
-    const isOwn =
+    this.isOwn =
       [...records[0].keys()].slice(0, 3).join() === 'source,target,weight' &&
       (this.points.count > 0 || waiting[0] !== sample[0]);
-    const areNamed = namesEnds(listing.options) ?? (isOwn || undefined);
+    const areNamed = namesEnds(listing.options) ?? (this.isOwn || undefined);
     const [names, body] = tableOf(records, commonNames(records));
     const pair =
       areNamed === undefined
@@ -125,7 +125,31 @@ class LayerReader {
     listing.diagnostics.line = line;
   }
 
-  private addNamed({ properties, lines }: Feature): void {
+  /** Without lines, the points are nodes unless they plainly have ends. */
+  private findEndsOfPoints(): void {
+    const { listing, ends, points } = this;
+    const first = points.recordAt(1);
+    const names = [...first.keys()];
+    const pair = choosesEnds(listing.options) ? undefined : surePair(names)?.map((column) => names[column]);
+    if (pair?.every((name) => /node|bus|junction/i.test(name))) ends.use(pair);
+    if (ends.idsIn(first)) return;
+    const remedy = phrase`give points to ${option('nodes')}, beside a file of edges; if they are edges, name ${option('source')} and ${option('target')}`;
+    throw listing.diagnostics.error('node-table', 'it has no lines', remedy, 0);
+  }
+
+  /** A pump or a transformer is often drawn as a point. */
+  private addPointsWithEnds(): void {
+    const { points, ends } = this;
+    if (!ends.fieldsIn(new Map([...points.rows.columns.keys()].map((name) => [name, null])))) return;
+    for (let row = 1; row <= points.count; row++) {
+      const properties = points.recordAt(row);
+      if (!ends.idsIn(properties)) continue;
+      this.addNamed({ properties, lines: [] });
+      points.remove(row);
+    }
+  }
+
+  private addNamed({ properties, lines }: Pick<Feature, 'properties' | 'lines'>): void {
     const { listing, ends, places } = this;
     const names = ends.idsIn(properties);
     if (!names) {
@@ -158,12 +182,26 @@ function coordinatesOf(points: (Point | undefined)[]): { x: Float64Array; y: Flo
 /** The points of a file, as the rows of a table from 1. A feature of several points has no one place. */
 class Points {
   count = 0;
-  private readonly rows = new AttributeTable();
+  readonly rows = new AttributeTable();
   private readonly places: (Point | undefined)[] = [undefined];
 
   add({ points, properties }: Feature): void {
     this.places[++this.count] = points.length === 1 ? points[0] : undefined;
     for (const [name, text] of attributesIn(properties)) this.rows.setFirst(this.count, name, text);
+  }
+
+  recordAt(row: number): JsonFields {
+    const filled = [...this.rows.columns].filter(([, column]) => column.has(row));
+    return new Map(filled.map(([name, column]) => [name, column.get(row) ?? null]));
+  }
+
+  remove(row: number): void {
+    this.rows.clear(row);
+    this.places[row] = undefined;
+  }
+
+  get arePlaced(): boolean {
+    return this.places.some(Boolean);
   }
 
   table(crs: string | undefined): AttributeTable {

@@ -247,7 +247,7 @@ export class ListedWeights {
       const statement = 'The weights look like times or lengths, but a cut takes them for strengths';
       diagnostics.note('chosen', statement, phrase`${option('unweighted')} counts the edges instead`);
     }
-    const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key)$/i.test(name));
+    const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key|osmid)$/i.test(name));
     if (!given && fallback === MISSING && unused.length > 0) {
       const advice = phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight', unused)}`;
       diagnostics.note('unused', 'Every edge weighs 1', advice);

@@ -2,7 +2,7 @@
 
 import { weightsLike } from '../../core/graph/rows.js';
 import { UnionFind } from '../../core/graph/union-find.js';
-import { option, phrase, setting } from '../../core/support/declarations.js';
+import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
 import { float64s, int32s, range, uint8s } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { areDegrees, type Coordinates, type ListedLines, type PlaceTable, setPlaces } from '../listing/lines.js';
@@ -238,6 +238,11 @@ function nameNodes(
     );
     const apart = nodeOf.filter((node, row) => node < 0 && !Number.isNaN(points.x[row])).length;
     if (apart > 0) diagnostics.note('left-out', `Left out ${counted(apart, 'point')} at which no lines end or meet`);
+    const found = nodeOf.filter((node) => node >= 0);
+    if (options.nodeWeight !== undefined && listOf(options.nodes).length === 0 && new Set(found).size < found.length) {
+      const remedy = phrase`give this file to ${option('nodes')} as well, which sums their amounts`;
+      throw diagnostics.error('ambiguous', 'several of its points lie on one node', remedy, 0);
+    }
     data.fillFrom(lines.points, (row) => nodeOf[row] ?? -1);
   }
   for (const ids of [takesIds ? data.columns.get('id') : undefined, undefined]) {

@@ -56,10 +56,17 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
     throw diagnostics.error('not-found', 'none of its sheets lists nodes', 'give one a header and a column of ids', 0);
   const match = orByPlace((isFirst ? bestMatch : laterMatch)(tables, nodes, options.nodeId), tables[0], listing);
   if (!match) throw noMatch(tables[0], nodes, isFirst ? options.nodeId : undefined);
-  if (isFirst) return byNode(match, listing, options);
+  // Several customers may lie at one place, which is no slip as a repeated id is.
+  if (isFirst && !(match.name === BY_PLACE && sharesNodes(match))) return byNode(match, listing, options);
   const table = gatheredByNode(match, options);
   listing.diagnostics.adopt(match.table.diagnostics);
   return table;
+}
+
+const BY_PLACE = 'coordinates';
+
+function sharesNodes({ column, find, count }: Match): boolean {
+  return [...column.entries()].filter(([, place]) => find(place) >= 0).length > count;
 }
 
 /** Points without ids are the nodes on which they lie. A column of amounts may name a few nodes by chance. */
@@ -78,7 +85,7 @@ function orByPlace(match: Match | undefined, table: NodeTable, { nodes, options 
   const count = countFound(column, find, nodes.count);
   if (count <= (match?.count ?? 0)) return match;
   table.rows.crs ??= places.crs;
-  return { table, name: 'coordinates', column, find, count };
+  return { table, name: BY_PLACE, column, find, count };
 }
 
 /** By listed node, what that sheet says whose ids match most nodes; `undefined` if none matches a fair share. */
