@@ -28,6 +28,8 @@ const BATCH_SHARE = 1 / 8;
 const CAP_RATIO = 3;
 const CAPS = 16;
 const CAPS_A_RUN = 24;
+/** A longer plan comes from a greedy run, and is in order already. */
+const SHORT_PLAN = 100;
 /** Weights that differ by this share are equal. */
 const ROUNDING = 1e-12;
 
@@ -77,13 +79,8 @@ interface Move {
 
 export function protectiveLinks(base: Base, { budget, offers, distances, full }: Purse): Link[] {
   const search = new Search(base, budget + base.context.tolerance.rounding(budget));
-  // Copies, so that a link that is built twice is on offer twice.
-  const steps = full?.map((link) => ({ ...link }));
-  if (steps) {
-    const last = search.run(search.offering(steps, false), Infinity);
-    // What the run has left serves only to join pieces.
-    if (costOf(steps) <= search.budget) return linksOf(staged(last.stage, last.offers ?? [], 0));
-  }
+  if (full && costOf(full) <= search.budget) return search.bestFirst(full, 0);
+  if (full) search.run(search.offeringOnce(full), Infinity);
   if (offers === undefined) search.lookThrough(search.start);
   else if (distances === undefined) search.lookThrough(search.offering(offers, false));
   else {
@@ -93,7 +90,8 @@ export function protectiveLinks(base: Base, { budget, offers, distances, full }:
       search.offering(offers.concat(distances.linksOut(base.labels, base.edges.order, branches)), true),
     );
   }
-  return linksOf(search.best);
+  const { best } = search;
+  return best.count <= SHORT_PLAN ? search.bestFirst(linksOf(best), best.exposed) : linksOf(best);
 }
 
 /** Builds plans, and keeps the best that is within the budget. */
@@ -113,6 +111,20 @@ class Search {
 
   offering(offers: Link[], isRepeated: boolean): State {
     return { ...this.start, offers: offers.toSorted((a, b) => a.cost - b.cost), isRepeated };
+  }
+
+  /** Each as a new offer, so that a link that is there twice can be built twice. */
+  offeringOnce(links: Link[]): State {
+    return this.offering(
+      links.map(({ source, target, cost }) => ({ source, target, cost })),
+      false,
+    );
+  }
+
+  /** A plan within the budget, in the order of a greedy run. What that leaves, such as links between pieces, comes last. */
+  bestFirst(links: Link[], exposed: number): Link[] {
+    const { stage, offers = [] } = this.run(this.offeringOnce(links), Infinity);
+    return linksOf(staged(stage, offers, exposed));
   }
 
   /** A greedy run stands still before a link that costs more than is left. So further runs leave out the costly ones. */
