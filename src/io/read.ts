@@ -107,8 +107,10 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
   const listed: ListedFile[] = [];
   for (const file of files) listed.push(await listFile(file, options));
   const parts = listed.flatMap(({ listings }) => listings);
-  checkNamed(parts);
-  chooseEdges(parts);
+  if (parts.some(({ nodes }) => nodes.count > 0)) {
+    checkNamed(parts);
+    chooseEdges(parts);
+  }
   if (
     parts.some(({ lines }) => lines) ||
     options.snap !== undefined ||

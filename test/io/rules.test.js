@@ -23,14 +23,13 @@ describe('weights', () => {
     ['NA', /"NA", which is not a number/],
     ['0x10', /not a number/],
     ['5 kg', /not a number/],
-    ['"1,500"', /thousands or decimals/],
   ])('%s is refused', (weight, cause) => expectRefusal(`source,target,weight\na,b,1\nb,c,${weight}\n`, cause));
 
   test('decimal commas are read where the separator is no comma', async () => {
     for (const gap of [';', '\t', ' '])
       await expectEdges('a b 1,5\nb c 2'.replaceAll(' ', gap), 'a b 1.5, b c 2', /decimal commas/);
-    await expectRefusal('a;b;1,5\nb;c;1.500\n', /line 2: .*ambiguous/);
-    await expectRefusal('a;b;1\nb;c;1.500,5\n', /line 2: .*thousands/);
+    await expectRefusal('a;b;1,5\nb;c;1.25\n', /line 2: .*ambiguous/);
+    await expectRefusal('a,b,"1,5"\nb,c,1.500\n', /line 2: .*ambiguous/);
   });
 
   test('weight comes before value, and value before capacity, in any letter case', async () => {

@@ -48,7 +48,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const isFiller = fillerTest(heading, separator, diagnostics, skipped);
   const repeatsHeader = repeatTest(columns.names, columns.source, columns.target);
   const isOwn = isOwnTable(columns.names);
-  weights.numbers.decimalCommas = separator !== ',';
+
   weights.numbers.pointsMayGroup =
     source.sheet?.pointsMayGroup ??
     (separator !== ',' && columns.attributes < 0 && (isOwn && separator === '\t' ? 'padded' : true));
@@ -131,7 +131,7 @@ function keptColumns({ names, source, target, id, attributes }: Columns, listing
     const isSpare = !isEnd && (cell !== id || keepsEdgeData(options) || options.edgeId !== undefined);
     const column = (isSpare || testsColumn(tests, name)) && edgeData.column(name);
     if (!column) continue;
-    column.decimalCommas = listing.weights.numbers.decimalCommas;
+
     column.pointsMayGroup = listing.weights.numbers.pointsMayGroup === true;
     kept.push({ cell, column });
   }

@@ -127,8 +127,8 @@ function comparison({ optionName, column, operator, operand }: Test, numbers: Nu
     if (ABSENT.test(cell)) return false;
     const value = numbers.read(cell);
     if (typeof value === 'number') return COMPARISONS[operator](value, bound);
-    const cause = phrase`${option(optionName)} compares ${quote(column)}, but its ${quote(cell)} ${value.statement}`;
-    throw new InputError('bad-value', cause, value.advice ?? 'correct it, or list the values that are wanted after =');
+    const cause = phrase`${option(optionName)} compares ${quote(column)}, but its ${quote(cell)} ${value}`;
+    throw new InputError('bad-value', cause, 'correct it, or list the values that are wanted after =');
   };
 }
 

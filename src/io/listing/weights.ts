@@ -8,7 +8,7 @@ import { MAX_ATTRIBUTES } from '../support/limits.js';
 import type { ReadOptions } from '../support/options.js';
 import { isNumeric, plainDecimal } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
-import { DECIMAL_ADVICE, type Fault, NumberRule } from './number-rule.js';
+import { DECIMAL_ADVICE, NumberRule } from './number-rule.js';
 import { namesTimeOrLength } from './vocabulary.js';
 
 /** The names that mean a weight, best first. */
@@ -45,10 +45,13 @@ export class ListedWeights {
   readonly column = new WeightColumn();
   private offered = MISSING;
   /** The offered text and what is wrong with it, until `complain` can name the edge. */
-  private refused: [text: string, fault: Fault] | undefined;
+  private refused: [text: string, fault: string] | undefined;
   /** By edge without a weight: its line, and after a blank the text that was refused, if there was one. */
   private gaps = new TextColumn();
   private hasDeferred = false;
+  /** By edge: a weight that was read before the decimal mark was known, and depends on it. */
+  private early = new TextColumn();
+  private earlyText: string | undefined;
   private rank = UNRANKED;
   private isColumn = false;
   private aliased: string | undefined;
@@ -131,9 +134,9 @@ export class ListedWeights {
   }
 
   plainDecimal(bytes: Uint8Array, start: number, end: number): number {
-    // Until the decimal mark is sure, it is left to `offerText`, which holds all later weights to it.
-    const { mark, isSure } = this.numbers;
-    return plainDecimal(bytes, start, end, isSure ? mark.charCodeAt(0) : -1);
+    // Until the decimal mark is known, it is left to `offerText`, which holds all later weights to it.
+    const { mark } = this.numbers;
+    return plainDecimal(bytes, start, end, mark ? mark.charCodeAt(0) : -1);
   }
 
   /** Offers a named attribute of the edge. Of two with one name, the first counts. */
@@ -173,19 +176,24 @@ export class ListedWeights {
     } else if (capacity !== undefined && !this.capacityDiffers) {
       this.capacityDiffers = isNumeric(capacity) && Number(capacity) !== offered;
     }
+    if (this.earlyText) this.early.set(column.count, this.earlyText);
     column.push(offered);
     this.discard();
   }
 
   /** Like `commit`, for an earlier edge, which keeps its weight if none was offered. */
   revise(edge: number): void {
-    if (this.offered !== MISSING) this.column.set(edge, this.offered);
+    if (this.offered !== MISSING) {
+      this.column.set(edge, this.offered);
+      this.early.clear(edge);
+      if (this.earlyText) this.early.set(edge, this.earlyText);
+    }
     this.discard();
   }
 
   discard(): void {
     this.offered = MISSING;
-    this.refused = this.capacity = undefined;
+    this.refused = this.capacity = this.earlyText = undefined;
   }
 
   finish(listed: Listed): Weights {
@@ -195,6 +203,10 @@ export class ListedWeights {
     const gaps = this.given || this.hasDeferred || this.wanted.length > 0 ? this.gapsAmong(listed) : undefined;
     if (gaps && gaps.count > 0 && fallback === MISSING) this.settleGaps(gaps, listed);
     if (numbers.doubtful) throw this.diagnostics.error('ambiguous', numbers.doubtAbout('weights'), DECIMAL_ADVICE, 0);
+    for (const [edge, text] of numbers.mark ? this.early.entries() : []) {
+      const weight = numbers.read(text);
+      if (typeof weight === 'number') column.set(edge, weight);
+    }
     column.fillMissing(fallback === MISSING ? 1 : fallback);
     if (!this.ignored) this.explain(fallback);
     return column.values;
@@ -208,7 +220,7 @@ export class ListedWeights {
       if (column.get(e) !== undefined || leftOut?.[e]) continue;
       if (gaps.count++ === 0) gaps.first = e;
       const [, line, text] = (this.hasDeferred && /^(\d+) (.*)$/s.exec(this.gaps.get(e) ?? '')) || [];
-      if (line) throw this.refusal(describe(e), text, this.numbers.readAmount(text) as Fault, Number(line));
+      if (line) throw this.refusal(describe(e), text, this.numbers.readAmount(text) as string, Number(line));
     }
     return gaps;
   }
@@ -235,9 +247,9 @@ export class ListedWeights {
       );
   }
 
-  private refusal(edge: string, text: string, { statement, advice }: Fault, line: number): InputError {
-    const cause = `${edge} has the weight ${quote(text)}, which ${statement}`;
-    return this.diagnostics.error(advice ? 'ambiguous' : 'bad-value', cause, advice ?? this.advice, line);
+  private refusal(edge: string, text: string, fault: string, line: number): InputError {
+    const cause = `${edge} has the weight ${quote(text)}, which ${fault}`;
+    return this.diagnostics.error('bad-value', cause, this.advice, line);
   }
 
   private explain(fallback: number): void {
@@ -252,7 +264,9 @@ export class ListedWeights {
       const advice = phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight', unused)}`;
       diagnostics.note('unused', 'Every edge weighs 1', advice);
     }
-    if (this.numbers.guessedComma) diagnostics.note('chosen', 'The commas in the weights were read as decimal commas');
+    const { foundMark } = this.numbers;
+    if (foundMark)
+      diagnostics.note('chosen', `The weights were read with decimal ${foundMark === ',' ? 'commas' : 'points'}`);
   }
 
   private explainChoice(chosen: string): void {
@@ -294,6 +308,7 @@ export class ListedWeights {
       this.column.erase();
       this.fallback = MISSING;
       this.gaps = new TextColumn();
+      this.early = new TextColumn();
       this.hasDeferred = this.capacityDiffers = false;
       this.numbers.reset();
       this.offered = MISSING;
@@ -309,6 +324,7 @@ export class ListedWeights {
     const timed = /^<[[(][^\])]*, *([^,\])]+)[\])]>$/.exec(text.slice(0, 200))?.[1];
     if (timed) this.diagnostics.note('merged', ALL_TIMES_NOTE);
     const value = this.numbers.readAmount(timed ?? text);
+    if (!this.numbers.mark && /[.,]/.test(timed ?? text)) this.earlyText = timed ?? text;
     if (typeof value === 'number') this.offered = value;
     else this.refused = [timed ?? text, value];
   }

@@ -51,11 +51,11 @@ function typeOf(column: TextColumn): Attribute['type'] {
     if (ABSENT.test(text)) continue;
     hasValue = true;
     // Only a table that is not split by commas has decimal commas, and then no decimal points beside them.
-    const spelled = column.pointsMayGroup && typeof rule.read(text) === 'number' ? text.replace(',', '.') : text;
+    const spelled = column.pointsMayGroup && rule.mark === ',' ? text.replace(',', '.') : text;
     possible = possible.filter(([, pattern]) => pattern.test(spelled) && !(rule.mark === ',' && text.includes('.')));
     if (possible.length === 0) break;
   }
-  return hasValue && !(rule.mark === ',' && rule.doubtful) ? (possible[0]?.[0] ?? 'string') : 'string';
+  return hasValue ? (possible[0]?.[0] ?? 'string') : 'string';
 }
 
 function typed(text: string | undefined, type: Attribute['type']): AttributeValue | undefined {

@@ -133,16 +133,10 @@ class NodeAmounts {
       const text = column.get(rows ? rows[v] : v)?.trim() ?? '';
       if (/^(null)?$/i.test(text)) return Number.NaN;
       const amount = rule.read(text);
-      const { statement, advice } =
-        typeof amount === 'number' ? { statement: faultOf(amount), advice: undefined } : amount;
-      if (statement === undefined) return amount as number;
-      const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${statement}`;
-      throw holder.error(
-        advice ? 'ambiguous' : 'bad-value',
-        cause,
-        advice ?? phrase`correct it, or give another ${option(name)}`,
-        0,
-      );
+      const fault = typeof amount === 'number' ? faultOf(amount) : amount;
+      if (fault === undefined) return amount as number;
+      const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${fault}`;
+      throw holder.error('bad-value', cause, phrase`correct it, or give another ${option(name)}`, 0);
     });
     if (rule.doubtful) throw holder.error('ambiguous', rule.doubtAbout(`node ${kind}s`), DECIMAL_ADVICE, 0);
     return amounts;

@@ -19,9 +19,7 @@ export class TextColumn {
   length = 0;
   /** Whether the file declares the values to be text, however they look. */
   isText = false;
-  /** Off where commas separate cells: there `"1,500"` is more likely to be in thousands. */
-  decimalCommas = true;
-  /** On in a table that is split by anything else: there `1.500` may be in thousands. */
+  /** On in a table that is not split by commas: there `1.500` may be in thousands. */
   pointsMayGroup = false;
   /** Whether a text may hold the values of several rows. */
   holdsLists = false;
@@ -69,7 +67,7 @@ export class TextColumn {
   /** Takes each text of `other` to the row that `rowOf` gives for its own, unless that is -1 or has a text. */
   fillFrom(other: TextColumn, rowOf: (row: number) => number): void {
     this.isText ||= other.isText;
-    this.decimalCommas &&= other.decimalCommas;
+
     this.pointsMayGroup ||= other.pointsMayGroup;
     this.holdsLists ||= other.holdsLists;
     for (const [from, text] of other.entries()) {

@@ -34,8 +34,7 @@ export async function readNodeTable(source: Source, nodes: ListedNodes, diagnost
     diagnostics.note('chosen', 'It has no header, so its columns are called "column 1", "column 2" and so on');
   const columns = names.map((name, i) => rows.column(names.indexOf(name) === i && name ? name : `column ${i + 1}`));
   for (const column of rows.columns.values()) {
-    column.decimalCommas = sample.separator !== ',';
-    column.pointsMayGroup = source.sheet?.pointsMayGroup ?? column.decimalCommas;
+    column.pointsMayGroup = source.sheet?.pointsMayGroup ?? sample.separator !== ',';
   }
   const isFiller = fillerTest(heading, sample.separator, diagnostics);
   await eachRow(source, sample.separator, diagnostics, (row) => {
@@ -236,12 +235,7 @@ function amountsIn(
   for (const [line, text] of cells.entries()) {
     const amount = rule.read(text);
     if (typeof amount !== 'number') {
-      return diagnostics.error(
-        'bad-value',
-        `the ${quote(name)} ${quote(text)} ${amount.statement}`,
-        amount.advice ?? 'correct it',
-        line,
-      );
+      return diagnostics.error('bad-value', `the ${quote(name)} ${quote(text)} ${amount}`, 'correct it', line);
     }
     amounts[line] = amount;
   }

@@ -8,9 +8,12 @@ export function parseNumber(text: string): number {
   return Number.NaN;
 }
 
-/** Whether `text` is a number, with a decimal point or a decimal comma. */
+/** Whether `text` is a number, with a decimal point or a decimal comma, and perhaps with its thousands in groups. */
 export function isNumeric(text: string): boolean {
-  return !Number.isNaN(parseNumber(text.replace(',', '.')));
+  return (
+    !Number.isNaN(parseNumber(text.replace(',', '.'))) ||
+    /^-?[1-9]\d{0,2}([,.'’\s])\d{3}(\1\d{3})*([.,]\d+)?$/.test(text)
+  );
 }
 
 export function isDigits(text: string): boolean {
