@@ -93,6 +93,7 @@ test.each([
   ['GTFS', '"stop_id","trip_id","stop_sequence"\r\nAsh,T1,1\r\nElm,T1,2\r\n'],
   ['GTFS', 'route_id,service_id,trip_id\n1,week,T1\n'],
   ['PSS/E', "0 100.0 / case\ntitle\n\n 1 'ASH' 110.0 3\n"],
+  ['PSS/E', '0,   100.00, 33, 0, 1, 60.00\n\n\n1,,345.0\n0\nQ'],
   ['PSS/E', '@!IC, SBASE,REV\n0, 100.00, 35\n'],
   ['SNDlib', '<?xml version="1.0"?>\n<network xmlns="http://sndlib.zib.de/network" version="1.0"></network>'],
   ['pandapower', '{\n  "_module": "pandapower.auxiliary",\n  "_class": "pandapowerNet"}'],

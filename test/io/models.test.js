@@ -73,6 +73,11 @@ describe('EPANET', () => {
     ['[PIPES]\n1 A B 1 1 1 0 Open\n2 B C 1 1 1 0', /line 3: .*ends within a link.*\[END\]/],
   ])('%j is refused', (text, cause, options) => expectRefusal(text, cause, options));
 
+  test('zeros may follow [END], and nothing else', async () => {
+    expect(await edgesOf(`${model('')}\r\n\0\0\0`)).toBe('R A 1, A B 1, B R 1');
+    await expectRefusal(model('').replace('[END]', '\0\0\0'), /binary/);
+  });
+
   test('a short last link is whole above [END]', async () => {
     expect(await edgesOf('[PIPES]\n1 A B 1 1 1 0 Open\n2 B C 1\n[END]')).toBe('A B 1, B C 1');
   });
@@ -122,9 +127,12 @@ describe('MATPOWER', () => {
     expect(edgeAttributes.map(({ name }) => name)).toEqual(['r', 'b', 'rateB', 'rateC', 'kind', 'status']);
   });
 
-  test.each(['1 / 100', '1 - 2', '1/ 100', '12/sqrt(3)', 'max(1, 2) * 3', '-1'])('%j is one element', async (r) => {
-    expect(await weighted(grid('', [branch('1 2', 50, 1, r), branch('2 3', 40)]))).toBe(AS_WRITTEN);
-  });
+  test.each(['1 / 100', '1 - 2', '1/ 100', '12/sqrt(3)', 'max(1, 2) * 3', '-1', '2 * -1'])(
+    '%j is one element',
+    async (r) => {
+      expect(await weighted(grid('', [branch('1 2', 50, 1, r), branch('2 3', 40)]))).toBe(AS_WRITTEN);
+    },
+  );
 
   test('the last assignment counts, through a variable too', async () => {
     expect(await weighted(grid(`mpc.branch = [${branch('1 3', 9)}];`))).toBe('1 3 9');

@@ -40,7 +40,7 @@ export async function* asUtf8(bytes: Peeked, diagnostics: Diagnostics, named?: s
   if (binary) throw diagnostics.error('unsupported', `this is ${binary[1]}`, binary[2], 0);
   const given = named === undefined ? undefined : await encodingCalled(named, diagnostics);
   const wide = await wideEncoding(first, given);
-  const stored = wide ? decoded(chunks, wide, diagnostics) : chunks;
+  const stored = wide ? decoded(chunks, wide, diagnostics) : only && first.at(-1) === 0 ? unpadded(first) : chunks;
   const declared = /^<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(fromLatin1(first, 200))?.[1];
   let opensLine = true;
   for await (const chunk of asUnicode(only ? stored : wholeCharacters(stored), given ?? declared, diagnostics)) {
@@ -92,6 +92,12 @@ async function* asUnicode(
       yield* decoded(from(chunk, encoding), encoding, diagnostics);
     }
   }
+}
+
+/** Some EPANET models are filled up with zeros. Without the mark before them, zeros are what a failed write leaves. */
+async function* unpadded(whole: Uint8Array): AsyncGenerator<Uint8Array> {
+  const text = whole.subarray(0, whole.indexOf(0));
+  yield /\[END\]\s*$/i.test(fromLatin1(text.subarray(-100), 100)) ? text : whole;
 }
 
 function checkText(chunk: Uint8Array, diagnostics: Diagnostics): void {

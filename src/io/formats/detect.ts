@@ -36,7 +36,7 @@ const CONVERTIBLE: [kind: string, signature: RegExp, remedy: string][] = [
   ],
   [
     'a PSS/E case',
-    /^@!\s*IC\b|^[01][ ,]+\d+\.\d.*\n.*\n.*\n\s*\d+[ ,]+['"]|\n *0 *\/\s*END OF \w+ DATA|^\{[\s\S]{0,500}"network"\s*:\s*\{\s*"caseid"/i,
+    /^@!\s*IC\b|^[01], +\d+\.\d+, +(29|3\d), +[01], +[01], +[56]0\.|^[01][ ,]+\d+\.\d.*\n.*\n.*\n\s*\d+[ ,]+['"]|\n *0 *\/\s*END OF \w+ DATA|^\{[\s\S]{0,500}"network"\s*:\s*\{\s*"caseid"/i,
     "convert its .raw file in MATPOWER, with savecase('grid.m', psse2mpc(FILE))",
   ],
   [

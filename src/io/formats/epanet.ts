@@ -8,6 +8,7 @@ import { namesNodeColumn, testsColumn } from '../listing/tests.js';
 import { NameTable } from '../stores/name-table.js';
 import { CUT_SHORT, quote } from '../support/diagnostics.js';
 import { MAX_BENDS } from '../support/limits.js';
+import { keepsNodeData } from '../support/options.js';
 import { parseNumber } from '../text/numbers.js';
 import { eachToken, LINE } from '../text/tokens.js';
 import { lineString } from '../text/wkt.js';
@@ -31,15 +32,18 @@ const LINKS: Record<string, string[]> = {
   valv: ['valve', 'diameter', 'type'],
 };
 
-/** A model by its sections, which may stand in any order and refer to each other. */
-type Model = (...sections: string[]) => Iterable<[section: string, ...cells: string[]]>;
+/** A model by its sections, which may stand in any order and refer to each other. A row starts with its section. */
+type Model = (...sections: string[]) => Iterable<string[]>;
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const model = await readSections(source, listing);
   listing.direction = UNDIRECTED;
   listing.listsOnce = true;
   addNodes(model, listing);
-  addDemands(model, listing);
+  if (keepsNodeData(listing.options)) {
+    addDemands(model, listing);
+    addPlaces(model, listing);
+  }
   checkUnknownSections(model, listing);
   addLinks(model, listing);
   if (listing.edgeData.column('geometry')) addCourses(model, listing);
@@ -77,8 +81,7 @@ async function readSections(source: Source, { diagnostics }: Listing): Promise<M
   }
   return function* (...names) {
     for (const name of names) {
-      for (const [from, to] of sections.get(name) ?? [])
-        for (const cells of held.rows(from, to)) yield [name, ...cells];
+      for (const [from, to] of sections.get(name) ?? []) yield* held.rows(from, to, name);
     }
   };
 }
@@ -86,7 +89,7 @@ async function readSections(source: Source, { diagnostics }: Listing): Promise<M
 /** The cells before the comment. Quotes hold an id with blanks together. */
 function cellsOf(line: string): string[] {
   const cells = line.split(';', 1)[0].match(/"[^"\t\r\n]*"?|[^ \t\r\n]+/g) ?? [];
-  return cells.map((cell) => (cell[0] === '"' ? cell.replaceAll('"', '') : cell));
+  return !line.includes('"') ? cells : cells.map((cell) => (cell[0] === '"' ? cell.replaceAll('"', '') : cell));
 }
 
 function addNodes(model: Model, { nodes, options }: Listing): void {
@@ -98,6 +101,9 @@ function addNodes(model: Model, { nodes, options }: Listing): void {
     nodes.data.set(node, levelName, level);
     if (section !== 'junc' && weighsDemand) nodes.markSupply(node);
   }
+}
+
+function addPlaces(model: Model, { nodes }: Listing): void {
   for (const [, id, x, y] of model('coord')) {
     const node = nodes.find(id);
     if (node >= 0) for (const [axis, text] of Object.entries({ x, y })) nodes.data.set(node, axis, text);

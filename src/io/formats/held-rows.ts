@@ -17,10 +17,13 @@ export class HeldRows {
     return this.count;
   }
 
-  /** While a row is out, errors name its line. */
-  *rows(from: number, to: number): Iterable<string[]> {
+  /** Each row starts with `first`, if that is given. While a row is out, errors name its line. */
+  *rows(from: number, to: number, first?: string): Iterable<string[]> {
     for (let row = from; row < to; row++) {
-      const [line, ...cells] = this.texts.get(row)?.split('\n') ?? [];
+      const cells = this.texts.get(row)?.split('\n') ?? [];
+      const [line] = cells;
+      if (first) cells[0] = first;
+      else cells.shift();
       this.diagnostics.line = Number(line);
       yield cells;
     }

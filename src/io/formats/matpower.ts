@@ -2,6 +2,7 @@
  * MATPOWER cases of power grids. A case is a MATLAB program, which is not run: its matrices are read as they are
  * written, and other statements are only searched for what they may change.
  */
+
 import { listOf, phrase, setting } from '../../core/support/declarations.js';
 import { counted } from '../../core/support/text.js';
 import type { Source } from '../bytes/source.js';
@@ -9,6 +10,7 @@ import { type Listing, UNDIRECTED } from '../listing/listing.js';
 import { namesNodeColumn, parseTests, testsColumn } from '../listing/tests.js';
 import { type Diagnostics, quote, quoteAll } from '../support/diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../support/limits.js';
+import { keepsNodeData } from '../support/options.js';
 import { parseNumber } from '../text/numbers.js';
 import { eachToken, endsEarly, tokenLimitError } from '../text/tokens.js';
 import { HeldRows } from './held-rows.js';
@@ -96,6 +98,7 @@ function addBuses(program: Program, { nodes, options, diagnostics }: Listing): S
 
 function addGenerators(matrix: Matrix, { nodes, options }: Listing): void {
   const [BUS_I, STATUS, PMAX] = [0, 7, 8];
+  if (!keepsNodeData(options)) return;
   if (namesNodeColumn(options, 'Pmax')) matrix.rely([BUS_I, STATUS, PMAX]);
   else if (matrix.width <= PMAX || [BUS_I, STATUS, PMAX].some((column) => matrix.doubtAbout(column))) return;
   const sums = new Float64Array(nodes.count);
@@ -119,6 +122,7 @@ function addEdges(program: Program, isolated: Set<string>, listing: Listing): vo
   }
 
   weights.alias('rateA');
+  const weightName = Object.keys(BRANCH).find(isWeight);
   let [rows, rated, unrated] = [0, 0, 0];
   for (const [kind, { prefix, service, limits }] of Object.entries(EDGES)) {
     const matrix = program.matrix(kind);
@@ -136,7 +140,7 @@ function addEdges(program: Program, isolated: Set<string>, listing: Listing): vo
       }
       for (const [name, text] of values) {
         const isFree = kind !== 'dcline' && RATINGS.includes(name) && Number(text) === 0;
-        if (kind === 'branch' && inService && isWeight(name)) isFree ? unrated++ : rated++;
+        if (kind === 'branch' && inService && name === weightName) isFree ? unrated++ : rated++;
         weights.offer(name, isFree ? 'Infinity' : text);
         listing.edgeData.set(listing.size, name, text);
       }
@@ -192,8 +196,10 @@ class Matrix {
     if (cells.length !== this.width) {
       this.doubt(-1, line, `the row has ${counted(cells.length, 'element')}, but the first has ${this.width}`);
     }
-    for (const [column, cell] of cells.entries()) {
-      if (Number.isNaN(parseNumber(cell))) this.doubt(column, line, `${quote(cell)} is no plain number`);
+    for (let column = 0; column < cells.length; column++) {
+      const cell = cells[column];
+      if (Number.isNaN(Number(cell)) && Number.isNaN(parseNumber(cell)))
+        this.doubt(column, line, `${quote(cell)} is no plain number`);
     }
   }
 
@@ -240,6 +246,8 @@ class Matrix {
 
 /** An apostrophe straight after a name or a bracket transposes, and any other opens a string. */
 const TOKEN = [
+  // Plain numbers before another are taken together, with their blanks, which halves the time for case13659pegase.
+  String.raw`(?:-?[\d.]+(?:e[-+]?\d+)?[ \t]+(?=-?\d)){2,30}`,
   String.raw`%\{[ \t\r]*\n[^]*?(?:%\}|$)|[%#].*|\.\.\..*`,
   String.raw`'(?:[^'\n]|'')*'|"[^"\n]*"|['"].*`,
   String.raw`[([{;,]|[)\]}]'*|[-+*/^=~<>!]?=`,
@@ -328,6 +336,8 @@ class Program {
     ) {
       row[row.length - 1] += token;
     } else if (token !== ',' && row.push(token) === 1) this.rowLine = this.diagnostics.line;
+    if (isNested || token.charCodeAt(token.length - 1) > 32) return;
+    this.row.push(...(this.row.pop()?.match(/\S+/g) ?? []));
   }
 
   private run(tokens: string[]): void {
