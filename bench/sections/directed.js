@@ -18,7 +18,7 @@ const RECIPES = [
 
 function instances() {
   return [
-    strong(real('rome99.gr', { directed: true })),
+    strong(real('rome99.gr', { directed: true, weight: 'length' })),
     strong(real('flights-airport.csv', { directed: true, weight: 'count' })),
     ...deepestCores().map(bothWays),
     made('torus', () => oneWayTorus(200)),

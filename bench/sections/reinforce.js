@@ -24,7 +24,7 @@ export const fewestLinks = {
   limit: 30,
   instances: () =>
     ['flights-airport.csv', 'netscience.gml', 'rome99.gr', 'power.graph'].flatMap((file) =>
-      againstNetworkx(real(file)),
+      againstNetworkx(real(file, file.endsWith('.gr') ? { weight: 'length' } : undefined)),
     ),
   on: againstNetworkx,
   report: (rows) =>
