@@ -88,12 +88,12 @@ export default defineConfig([
       },
     },
   },
-  // What src/report/html.ts inlines into a page.
-  ...['page/script', 'worker/what-if', 'worker/opener'].map(
+  // What src/output/html.ts inlines into a page.
+  ...['script', 'workers/what-if', 'workers/opener'].map(
     (entry): UserConfig => ({
       ...quiet,
-      entry: `src/report/${entry}.ts`,
-      copy: entry === 'page/script' ? 'src/report/page/style.css' : undefined,
+      entry: `src/page/${entry}.ts`,
+      copy: entry === 'script' ? 'src/page/style.css' : undefined,
       outDir: 'dist/page',
       format: 'iife',
       platform: 'browser',

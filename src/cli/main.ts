@@ -1,11 +1,22 @@
+/** The command: take the arguments, check the outputs, read, ask, print and write. */
+
+import { basename } from 'node:path';
 import { CommanderError } from 'commander';
-import { asFlag } from '../core/support/declarations.js';
+import { asFlag, mentionsIn } from '../core/support/declarations.js';
 import { PREFIX } from '../core/support/guards.js';
 import { printable } from '../core/support/text.js';
+import { readNetwork } from '../io/read.js';
+import type { Note } from '../io/support/diagnostics.js';
 import { InputError, worded } from '../io/support/diagnostics.js';
-import { parseArguments } from './arguments.js';
-import { UsageError } from './terminal/errors.js';
-import type { Streams } from './terminal/streams.js';
+import type { Asked } from '../output/picture/compose.js';
+import { textOf } from '../output/text.js';
+import { ask, readingFor } from '../questions/support/question.js';
+import type { Call, Streams } from './arguments.js';
+import { parseArguments, UsageError } from './arguments.js';
+import type { Target } from './files.js';
+import { checkTargets, printTo, writeTargets } from './files.js';
+import type { Content } from './formats.js';
+import { progressOn } from './progress.js';
 
 const SUCCESS = 0;
 const BAD_INPUT = 1;
@@ -16,9 +27,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
   // A failed write of results is seen through its callback, and a lost note must not end the run.
   for (const stream of [streams.stdout, streams.stderr]) stream.on('error', () => {});
   try {
-    const { form, flags } = parseArguments(args, streams);
-    const { run } = await import('./run.js');
-    await run(form, flags, args, streams);
+    await run(await parseArguments(args, streams), args, streams);
     return SUCCESS;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === SUCCESS ? SUCCESS : BAD_USAGE;
@@ -26,4 +35,51 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     streams.stderr.write(`mincut: ${printable(message)}\n`);
     return error instanceof UsageError ? BAD_USAGE : BAD_INPUT;
   }
+}
+
+async function run(call: Call, args: readonly string[], { stdout, stderr }: Streams): Promise<void> {
+  const { question, values, files } = call;
+  const targets = checkTargets(call.outputs, call.inputs);
+  const write = async (contentOf: (target: Target) => Promise<Content>): Promise<void> => {
+    await writeTargets(targets, contentOf);
+    for (const { name } of targets) stderr.write(`Wrote ${printable(name)}\n`);
+  };
+  if (files.length === 0) return write(async () => [(await import('./pictures.js')).explorer()]);
+
+  const track = await progressOn(stderr);
+  const notes: string[] = [];
+  const note = (each: Note): void => {
+    const text = worded(each, asFlag);
+    if (notes.includes(text)) return;
+    notes.push(text);
+    stderr.write(`note: ${printable(text)}\n`);
+  };
+  const reading = readingFor(
+    question,
+    values,
+    targets.some(({ format }) => format.hasAttributes),
+  );
+  const read = await track('Reading', (onProgress) => readNetwork(files, { ...reading, onProgress }));
+  read.diagnostics.forEach(note);
+  for (const { name, format } of targets) format.check?.(name, read, note);
+
+  const outcome = await ask(question, values, [read, reading], { track, note });
+  const { answer } = outcome;
+  if (values.output && mentionsIn(answer.advice ?? '').some(({ option }) => option === 'output'))
+    answer.advice = undefined;
+  await printTo(stdout, values.json ? (await import('../output/json.js')).answerJson(outcome, notes) : textOf(outcome));
+  await write(({ format }) => format.write(outcome, notes, askedOf(call, args, notes)));
+}
+
+/** The question, as a picture tells it. A page may be sent on, so it names files without their folders. */
+function askedOf({ values, files, inputs, outputs }: Call, args: readonly string[], notes: readonly string[]): Asked {
+  const paths = [...inputs, ...outputs.map(([, name]) => name)].sort((a, b) => b.length - a.length);
+  const bare = (text: string): string =>
+    paths.reduce((left, path) => left.replaceAll(path, () => basename(path)), text);
+  const quoted = (word: string): string => (/^[\w.,:=/+-]+$/.test(word) ? word : JSON.stringify(word));
+  return {
+    title: values.title?.toString() ?? files.map((file) => (file === '-' ? 'stdin' : basename(file))).join(', '),
+    command: ['mincut', ...args.map(bare).map(quoted)].join(' '),
+    notes: notes.map(bare),
+  };
 }

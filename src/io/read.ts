@@ -34,6 +34,8 @@ export interface NamedNetwork extends NodeData, EdgeData {
   declaresDirection: boolean;
   /** The nodes that meet the demand that `nodeWeight` names, where the model has such: EPANET's reservoirs and tanks. */
   supply: Int32Array | undefined;
+  /** The column or attribute that gave the weights, if it has a name, and the same in every file. */
+  weightName?: string | undefined;
   /** Of several files, that of the first. */
   format: Format;
 }
@@ -136,6 +138,7 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
     diagnostics: listing.diagnostics.notes,
     directed: options.directed === true || (options.directed === 'declared' && declaresDirection),
     declaresDirection,
+    weightName: weightNameOf(parts),
     supply: supplyIn(listing, kept),
     format: listed[0].format,
   };
@@ -144,6 +147,11 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
 function supplyIn({ nodes }: Listing, kept: KeptPart): Int32Array | undefined {
   if (!nodes.hasSupply) return undefined;
   return positionsWhere(kept.network.order, (v) => nodes.isSupply(kept.nodes?.[v] ?? v));
+}
+
+function weightNameOf(parts: Listing[]): string | undefined {
+  const [name, ...others] = new Set(parts.map(({ weights }) => weights.chosen));
+  return others.length > 0 || /^\d+$/.test(name ?? '') ? undefined : name;
 }
 
 async function givenTables(

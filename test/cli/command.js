@@ -33,6 +33,13 @@ export async function json(...args) {
   return JSON.parse(stdout);
 }
 
+/** What a run prints, as one line, so that a test need not know where it is broken. */
+export async function said(...args) {
+  const { status, stdout, stderr } = await mincut(...args);
+  expect(status, stderr).toBe(0);
+  return stdout.replace(/\s+/g, ' ');
+}
+
 /** A folder that lasts for one test. Returns a function that gives a file's path, and writes it if given content. */
 export function scratch() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mincut-')));

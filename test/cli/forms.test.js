@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ISLANDS, json, lines, linked, mincut, ring, scratch, sorted } from './command.js';
+import { ISLANDS, json, lines, linked, mincut, ring, said, scratch, sorted } from './command.js';
 
 const TREES = ['Alder', 'Birch', 'Cedar', 'Dogwood'];
 const BIRDS = ['Egret', 'Falcon', 'Gannet', 'Heron', 'Ibis'];
@@ -29,8 +29,8 @@ describe('mincut FILE', () => {
 
   test('shortens long lists, and says how to get them whole', async () => {
     const { stdout } = await mincut(scratch()('ring.txt', ring(5000)), '--balanced');
-    expect(stdout).toMatch(/2,500 and 2,500 nodes.*and 2,480 more.*--json/s);
-    expect(stdout.split('\n').length).toBeLessThan(15);
+    expect(stdout).toMatch(/2,500 of 5,000\snodes.*and 2,480 more.*--json/s);
+    expect(stdout.split('\n').length).toBeLessThan(20);
     expect((await mincut(ISLANDS)).stdout).not.toMatch(/--json|--core/);
   });
 
@@ -84,7 +84,7 @@ describe('between', () => {
 
   test('accepts labels, and shows them beside the ids', async () => {
     const { stdout } = await mincut('between', scratch()('net.net', PAJEK), '--from', 'Ann Lee', '--to', '3');
-    expect(stdout).toContain('1 (Ann Lee) -- 2 (Bo)');
+    expect(stdout).toContain('Ann Lee (1) -- Bo (2)');
   });
 });
 
@@ -92,11 +92,12 @@ describe('all', () => {
   test('counts every minimum cut, and lists as many as --top says', async () => {
     const file = scratch()('ring.txt', ring(8));
     const { count, cuts } = await json('all', file);
-    expect([count, cuts.length]).toEqual([28, 10]);
+    expect([count, cuts.length]).toEqual([28, 28]);
+    expect((await json('all', file, '--top', 3)).cuts).toEqual(cuts.slice(0, 3));
     const every = (await json('all', file, '--top', 'all')).cuts;
     expect(new Set(every.map(({ side }) => side.join())).size).toBe(28);
     expect((await json('all', file, '--top', 0)).cuts).toEqual([]);
-    expect((await mincut('all', file)).stdout).toMatch(/28, of weight 2.*first 10.*--top/s);
+    expect(await said('all', file)).toMatch(/28 cuts, of weight 2.*These are 10 of 28 cuts; --top/);
   });
 
   test.each([[[]], [['--top', 'all']]])('lists the cuts up to a limit, lightest first, with %j', async (flags) => {
@@ -112,8 +113,8 @@ describe('all', () => {
     const file = scratch();
     expect(await json('all', file('small.txt', ring(8)), '--limit', 2, '--top', 1)).toMatchObject({ count: 28 });
     const large = ['all', file('large.txt', ring(40)), '--limit', 40];
-    expect((await json(...large)).count).toBeNull();
-    expect((await mincut(...large)).stdout).toContain('more than 1,000');
+    expect((await json(...large, '--top', 10)).count).toBeNull();
+    expect(await said(...large)).toContain('10 of at least 1,001 cuts');
   });
 
   test('answers where the cuts cannot be counted', async () => {
@@ -126,14 +127,14 @@ test('tree gives a cut for every pair', async () => {
   const { tree } = await json('tree', scratch()('net.txt', 'a b 1\nb c 2\nc a 4\nc d 9\n'));
   expect(tree.map(({ value }) => value).sort()).toEqual([3, 5, 9]);
   expect(tree.map(({ source, target, value }) => [[source, target].sort().join(), value])).toContainEqual(['c,d', 9]);
-  expect((await mincut('tree', ISLANDS)).stdout).toMatch(/11 edges, of weight 3 to/);
+  expect(await said('tree', ISLANDS)).toContain('11 links stand for cuts of 3 to');
 });
 
 test('components tells groups that hold in the whole network from those that hold alone', async () => {
   const file = scratch()('net.txt', 'a x\na y\na z\nb x\nb y\nb z\n');
   expect(sorted((await json('components', file, '-k', 3)).groups)).toEqual([['a', 'b'], ['x'], ['y'], ['z']]);
   expect((await json('components', file, '-k', 3, '--subgraphs')).groups).toHaveLength(5);
-  expect((await mincut('components', file, '-k', 3)).stdout).toMatch(/Groups +1, .*\nSingle nodes +x, y, z/);
+  expect(await said('components', file, '-k', 3)).toMatch(/has 1 group .* Single nodes x, y, z/);
 });
 
 test('weak ranks by nodes cut off for each unit of weight', async () => {
@@ -142,5 +143,5 @@ test('weak ranks by nodes cut off for each unit of weight', async () => {
     { value: 3, side: TREES, edges: LIGHTEST },
     { value: 4, side: STONES },
   ]);
-  expect((await mincut('weak', ISLANDS, '--limit', 1)).stdout).toMatch(/none.*--limit/s);
+  expect((await mincut('weak', ISLANDS, '--limit', 1)).stdout).toMatch(/No set of links cuts off anything.*--limit/s);
 });

@@ -34,8 +34,8 @@ describe('--cut nodes', () => {
       ],
     });
     const { stdout, nodes, edges, onNodes } = await written(...args);
-    expect(stdout).toMatch(/Minimum cut +1 node, at a cost of 1.5\nCut nodes +m\n/);
-    expect(nodes).toEqual(['node,side', 'a,0', 'b,0', 'm,2', 'c,1', 'd,1', 'tail,1']);
+    expect(stdout).toMatch(/Minimum cut +1.5\n.*Lost nodes +m\n/s);
+    expect(nodes).toEqual(['node,side,guards', 'a,0,1', 'b,0,1', 'm,2,1.5', 'c,1,1', 'd,1,9', 'tail,1,1']);
     expect(edges.map((row) => row.split(',').at(-1))).toEqual(['id', 'L2', 'L3', 'L4', 'L5']);
     expect(onNodes('cut')).toEqual([false, false, true, false, false, false]);
   });
@@ -65,7 +65,7 @@ describe('--cut nodes', () => {
   });
 
   test('is needed for costs to count', async () => {
-    const { notes } = await json(...bowTie(), ...costs('m,3\n'));
+    const { notes } = await json(...bowTie(), ...costs('m,3\n'), '--default-cost', 1);
     expect(notes).toContain('--node-cost plays no part without --cut nodes.');
   });
 
@@ -73,7 +73,7 @@ describe('--cut nodes', () => {
     const { cuts, count } = await json('all', scratch()('ring.txt', ring(7)), '--cut', 'nodes', '--top', 3);
     expect([cuts.length, count]).toEqual([3, 14]);
     const { nodes, onNodes } = await written('all', ...bowTie(), '--cut', 'nodes', '--top', 'all');
-    expect(nodes).toEqual(['node,rank', 'm,1', 'd,2']);
+    expect(nodes).toEqual(['node,rank,value,nodes_cut_off,cut_off', 'm,1,1,2,2', 'd,2,1,1,1']);
     expect(onNodes('rank')).toEqual([undefined, undefined, 1, undefined, 2, undefined]);
   });
 
@@ -113,7 +113,7 @@ test('flow gives each edge the way that its flow runs, and the cut', async () =>
     edges: [{ id: 'L1' }, { id: 'L2' }],
   });
   const { stdout, edges, onEdges } = await written(...args);
-  expect(stdout).toMatch(/Maximum flow +3\n.*b -> m {2}1 of 3 {2}id L3\n/s);
+  expect(stdout).toMatch(/Maximum flow +3\n.*b -> m {2}flow 1 {2}weight 3 {2}id L3\n/s);
   expect(edges).toEqual(['source,target,weight,flow,id', 'a,b,1,1,L1', 'a,m,2,2,L2', 'b,m,3,1,L3']);
   expect(onEdges('flow')).toEqual([1, 2, 1, 0, 0, 0, 0]);
   const back = await written('flow', ...bowTie(), '--from', 'm', '--to', 'a');
@@ -139,7 +139,7 @@ test('routes share no edge, or with --cut nodes no node', async () => {
     { nodes: ['a', 'm', 'c'], edges: [{ id: 'L2' }, { id: 'L4' }] },
   ]);
   const { stdout, nodes, edges, onEdges } = await written(...args, '--cut', 'nodes');
-  expect(stdout).toMatch(/Nodes +a, m, c\n {2}Edges +L2, L4\n/);
+  expect(stdout).toMatch(/Stops +a, m, c\n {2}Links +a -> m .* L2\n +m -> c .* L4\n/);
   expect([nodes, edges.slice(1)]).toEqual([
     ['node,route', 'a,1', 'm,1', 'c,1'],
     ['a,m,2,1,L2', 'm,c,4,1,L4'],

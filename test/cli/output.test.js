@@ -20,6 +20,7 @@ const AWKWARD = [
   '__proto__',
   'δ😀',
 ];
+const FIGURES = 'value,nodes_cut_off,cut_off';
 const FORMULAS = ['=1+1', '+A1', '-A1', '@SUM(A1)', "'=1+1", '\t=1'];
 /** A ring whose two lightest edges take the first two names off. */
 const ringOf = (names) =>
@@ -61,8 +62,8 @@ describe('tables', () => {
 
   test.each([
     ['between --from Ibis --to Onyx', 'node,side', 12, 'source,target,weight', 2],
-    ['all --limit 4', 'node,rank', 7, 'source,target,weight,rank', 4],
-    ['weak --top 2', 'node,rank', 7, 'source,target,weight,rank', 4],
+    ['all --limit 4', `node,rank,${FIGURES}`, 7, `source,target,weight,rank,${FIGURES}`, 4],
+    ['weak --top 2', `node,rank,${FIGURES}`, 7, `source,target,weight,rank,${FIGURES}`, 4],
     ['tree', 'source,target,value', 11, 'source,target,value', 11],
     ['components -k 5', 'node,group', 12, 'source,target,weight', 4],
     ['split --criterion 4', 'node,cluster', 12, 'source,target,weight', 4],
@@ -158,17 +159,12 @@ test.each([
   'reinforce -k 3',
   'split --criterion 4',
   'report',
-])('mincut %s draws a page and still pictures', async (line) => {
+])('mincut %s draws a page and a still picture', async (line) => {
   const file = scratch();
-  await json(
-    ...line.split(' ').filter(Boolean),
-    ISLANDS,
-    ...['html', 'svg', 'png'].flatMap((kind) => ['-o', file(`out.${kind}`)]),
-  );
+  await json(...line.split(' ').filter(Boolean), ISLANDS, '-o', file('out.html'), '-o', file('out.svg'));
   expect(read(file('out.html'))).toMatch(/^<!doctype html.*Dogwood/s);
   expect(read(file('out.svg'))).toMatch(/^<svg.*Dogwood/s);
   expect(read(file('out.svg'))).not.toMatch(/NaN|undefined/);
-  expect(read(file('out.png')).slice(1, 4)).toBe('PNG');
 });
 
 test('a page keeps the count of a long list, whatever was written before it', async () => {
@@ -178,7 +174,7 @@ test('a page keeps the count of a long list, whatever was written before it', as
     lines(30, (v) => `${v} ${(v + 1) % 30}`),
   );
   await json('all', network, '--limit', 2, '--top', 'all', '-o', file('out.svg'), '-o', file('out.html'));
-  expect(read(file('out.html'))).toContain('435 cuts, 100 shown');
+  expect(read(file('out.html'))).toContain('100 of 435 cuts');
 });
 
 test('the picture of a large network keeps the nodes of --from and --to, however far from the cut', async () => {

@@ -46,3 +46,12 @@ test('an interrupted write leaves nothing behind', async () => {
   expect(readdirSync(file()).sort()).toEqual(['out.json', 'ring.txt']);
   expect(readFileSync(file('out.json'), 'utf8')).toBe('earlier');
 });
+
+test('a write to stdout that is cut short is an error', () => {
+  const file = scratch();
+  const args = [process.execPath, BIN, file('ring.txt', ring(1500)), file('out.json')];
+  const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 4; "$0" "$1" "$2" --json > "$3"', ...args], {
+    encoding: 'utf8',
+  });
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('cannot write to stdout') });
+});

@@ -1,6 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { progressOn } from '../../src/cli/terminal/progress.js';
+import { progressOn } from '../../src/cli/progress.js';
 
 beforeEach(() => vi.useFakeTimers().stubEnv('TERM', 'xterm'));
 afterEach(() => vi.useRealTimers().unstubAllEnvs());

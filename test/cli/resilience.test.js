@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { json, lines, mincut, ring, scratch } from './command.js';
+import { json, lines, mincut, ring, said, scratch } from './command.js';
 
 /** A triangle a, b, c; then c - d - e, and the leaf f at a. */
 const LINES = 'id,from,to\nL1,a,b\nL2,b,c\nL3,c,a\nL4,c,d\nL5,d,e\nL6,a,f\n';
@@ -30,14 +30,18 @@ describe('weak', () => {
   });
 
   test.each([
-    [ring(9), ['--limit', 1], /within --limit 1/],
-    ['a b\na c\na d\n', ['--cut', 'nodes', '--from', 'a'], /No failure can part any node from the supply/],
+    [ring(9), ['--limit', 1], /within a limit of 1.*--limit/],
+    [
+      'a b\na c\na d\n',
+      ['--cut', 'nodes', '--from', 'a'],
+      /No set of nodes outside the supply .*parts a node from the supply/,
+    ],
     ['a b\nb c\n', ['--min-share', 0.9], /lower --min-share/],
     ['a b\nb c\nc a\n', ['--cut', 'nodes'], /joined to all others/],
     ['a b inf\nb c inf\n', [], /infinite weight/],
-    ['graph { a; b }', [], /no edges/],
+    ['graph { a; b }', [], /no links/],
   ])('says why %j with %j has none', async (content, flags, reason) => {
-    expect((await mincut('weak', scratch()('net', content), ...flags)).stdout).toMatch(reason);
+    expect(await said('weak', scratch()('net', content), ...flags)).toMatch(reason);
   });
 
   test('lists every leaf of a large star', async () => {
@@ -60,15 +64,15 @@ describe('fail', () => {
     const args = ['fail', ...input, ...PEOPLE, '--remove', 'Dell', '--remove-edge', 'a--f'];
     const result = await json(...args, '-o', file('parts.csv'), '--edges', file('lost.csv'));
     expect(result).toMatchObject({ nodes: ['d'], edges: [{ id: 'L6' }], stranded: [['f'], ['e']], cutOff: 32 });
-    expect(text(file('parts.csv'))).toBe('node,part,label\nf,1,\ne,2,\n');
+    expect(text(file('parts.csv'))).toBe('node,part,label,name,x,y,people\nf,1,,,-1,0,30\ne,2,,,8,3,2\n');
     expect(text(file('lost.csv')).match(/L\d/g)).toEqual(['L4', 'L5', 'L6']);
-    expect((await mincut(...args)).stdout).toMatch(/Stranded +2 nodes \(people 32\), in 2 parts/);
+    expect(await said(...args)).toContain('2 nodes with 24% of the people (32 of 133) are cut off, in 2 parts');
   });
 
   test('counts from the supply, says when nothing is stranded, and needs a failure', async () => {
     const { input } = town();
     expect((await json('fail', ...input, '--remove', 'c', '--from', 'e')).stranded).toEqual([['a', 'b', 'f']]);
-    expect((await mincut('fail', ...input, '--remove', 'b')).stdout).toMatch(/Stranded +none/);
+    expect((await mincut('fail', ...input, '--remove', 'b')).stdout).toMatch(/no other node is cut off/);
     expect(await mincut('fail', ...input)).toMatchObject({ status: 2, stderr: expect.stringMatching(/--remove/) });
   });
 });
@@ -120,7 +124,7 @@ describe('reinforce', () => {
   });
 
   test.each([
-    ['e c\n', /out of reach: 1 node \("f"\) hangs by 1 edge, and no candidate crosses/],
+    ['e c\n', /out of reach: f hangs by 1 link, and no candidate crosses/],
     ['e Del\n', /--candidates: there is no node "Del".*"Dell"/],
     ['from,to,cost\ne,c,-1\n', /line 2: .*negative/],
   ])('refuses the candidates %j', async (content, cause) => {

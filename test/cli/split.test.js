@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { random } from '../../bench/families.js';
 import { pick } from '../support/graphs.js';
 import { hasShared, sharedPath } from '../support/shared.js';
-import { ISLANDS, json, lines, mincut, scratch, sorted } from './command.js';
+import { ISLANDS, json, lines, mincut, said, scratch, sorted } from './command.js';
 
 const sizes = ({ clusters }) => clusters.map((cluster) => cluster.length).sort();
 
@@ -24,7 +24,7 @@ test('nodes that the clusters file leaves out are dropped, with a note', async (
   expect(sorted(result.clusters).join(' ')).toBe('Alder,Birch Onyx,Quartz');
   expect(result.dropped).toHaveLength(8);
   expect(result.notes).toEqual([expect.stringContaining('"Oak"'), expect.stringContaining('8 nodes')]);
-  expect((await mincut('split', ISLANDS, '--clusters', clusters)).stdout).toMatch(/2 clusters.*4 of 12 nodes/s);
+  expect(await said('split', ISLANDS, '--clusters', clusters)).toMatch(/2 clusters.*8 of 12 nodes \(67%\) are dropped/);
 });
 
 test('any number of threads gives the same output', async () => {
@@ -74,7 +74,7 @@ describe('the audit', () => {
     const args = ['split', file('net.txt', EDGES), '--criterion', 1, ...flagsFor(file('genes.csv', genes(header)))];
     expect((await json(...args, '--audit', file('audit.csv'))).audit).toEqual(AUDIT);
     expect(readFileSync(file('audit.csv'), 'utf8')).toContain('\nbig one,6,1,false,0 1,0\n');
-    expect((await mincut(...args)).stdout).toContain('big one: 6 nodes, cut 1, became 2 clusters');
+    expect(await said(...args)).toContain('"big one", of 6 nodes with a cut of 1, became 2 clusters');
   });
 
   test('measures a cluster that is too small to keep', async () => {

@@ -7,12 +7,12 @@ const SRC = new URL('../../src/', import.meta.url);
 
 /** By folder: its subfolders, each of which imports only those before it. */
 const LAYERS = {
-  '': ['core', 'graphology', 'threads', 'worker', 'io', 'view', 'report', 'cli'],
+  '': ['core', 'graphology', 'threads', 'worker', 'io', 'questions', 'output', 'page', 'cli'],
   'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
   'io/': ['support', 'bytes', 'text', 'stores', 'listing', 'tables', 'formats', 'network', 'write'],
-  'view/': ['fold', 'place', 'draw', 'shapes'],
-  'report/': ['worker', 'page'],
-  'cli/': ['terminal', 'answers', 'output', 'commands'],
+  'questions/': ['support'],
+  'output/': ['picture'],
+  'page/': ['workers'],
 };
 
 const files = readdirSync(SRC, { recursive: true })
@@ -43,16 +43,33 @@ test.each(Object.entries(LAYERS))('the folders of src/%s import only those befor
   expect(offending(({ from, to }) => rank(from) >= 0 && rank(to) > rank(from))).toEqual([]);
 });
 
-test.each(['core/jobs/', 'graphology/jobs/', 'cli/commands/'])(
-  'nothing in src/%s imports another of them',
-  (folder) => {
-    const crosses = ({ from, to }) => {
-      const [importer, imported] = [partOf(folder, from), partOf(folder, to)];
-      return importer && imported && importer !== imported && importer !== 'index.ts';
-    };
-    expect(offending(crosses)).toEqual([]);
-  },
-);
+test.each(['core/jobs/', 'graphology/jobs/'])('nothing in src/%s imports another of them', (folder) => {
+  const crosses = ({ from, to }) => {
+    const [importer, imported] = [partOf(folder, from), partOf(folder, to)];
+    return importer && imported && importer !== imported && importer !== 'index.ts';
+  };
+  expect(offending(crosses)).toEqual([]);
+});
+
+test.each(['questions/support/', 'output/picture/', 'page/workers/'])('src/%s imports nothing beside it', (folder) => {
+  const parent = folder.replace(/\w+\/$/, '');
+  expect(
+    offending(({ from, to }) => from.startsWith(folder) && to.startsWith(parent) && !to.startsWith(folder)),
+  ).toEqual([]);
+});
+
+test('only the report asks other questions, and no output knows of any', () => {
+  const isQuestion = (file) => /^questions\/(?!index)\w+\.ts$/.test(file);
+  const askers = /^(questions\/(index|report)\.ts|page\/workers\/)/;
+  expect(offending(({ from, to }) => isQuestion(to) && !askers.test(from))).toEqual([]);
+});
+
+test('every question is listed', () => {
+  const listed = imports
+    .filter(({ from, to }) => from === 'questions/index.ts' && !to.includes('support'))
+    .map(({ to }) => to);
+  expect(listed.sort()).toEqual(files.filter((file) => /^questions\/(?!index)\w+\.ts$/.test(file)).sort());
+});
 
 test('no files import each other in a circle', () => {
   let left = imports;
@@ -69,7 +86,7 @@ test('only the flow engine sees the state of a flow', () => {
   expect(offending(({ from, to }) => inner.test(to) && !from.startsWith('core/flow/'))).toEqual([]);
 });
 
-test('core and graphology use nothing of Node', () => {
-  const portable = files.filter((file) => /^(core|graphology)\//.test(file));
-  expect(portable.filter((file) => specifiersOf(file).some((name) => name.startsWith('node:')))).toEqual([]);
+test('the algorithms, the questions and their outputs know neither Node nor commander', () => {
+  const portable = files.filter((file) => /^(core|graphology|questions|output|page)\//.test(file));
+  expect(portable.filter((file) => specifiersOf(file).some((name) => /^(node:|commander)/.test(name)))).toEqual([]);
 });

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { UndirectedGraph } from 'graphology';
 
 export const NETWORK = fileURLToPath(new URL('network.csv', import.meta.url));
+export const SITES = fileURLToPath(new URL('sites.csv', import.meta.url));
 export const ENTRIES = ['index', 'core', 'io', 'worker'];
 
 /** The command's forms with flags under which no cuts tie, so that each has one right answer. */
@@ -22,18 +23,29 @@ export const FORMS = {
 };
 export const EXTENSIONS = ['json', 'csv', 'tsv', 'graphml', 'gexf'];
 
+/** The forms that the first release lacks. */
+export const LATER_FORMS = {
+  flow: ['flow', '--from', 'Onyx', '--to', 'Ibis'],
+  routes: ['routes', '--from', 'Onyx', '--to', 'Ibis'],
+  bridges: ['bridges', '--remove-edge', 'Cedar--Falcon'],
+  fail: ['fail', '--remove', '=Heron', '--remove-edge', 'Ibis--Onyx'],
+  reinforce: ['reinforce', '-k', '3', '--cost', 'distance', '--nodes', SITES],
+  report: ['report'],
+};
+export const EVERY_FORM = { ...FORMS, ...LATER_FORMS };
+
 export async function command(root, args) {
   return (await promisify(execFile)(process.execPath, [join(root, 'dist', 'cli.js'), ...args])).stdout;
 }
 
 /** The arguments that run a form on the network, with further flags. */
 export function argumentsOf(form, ...flags) {
-  const [name, ...own] = FORMS[form];
+  const [name, ...own] = EVERY_FORM[form];
   return [...(name ? [name] : []), NETWORK, ...own, ...flags];
 }
 
 export async function flagsOf(root, form) {
-  const help = await command(root, [...FORMS[form].slice(0, 1), '--help']);
+  const help = await command(root, [...EVERY_FORM[form].slice(0, 1), '--help']);
   return help.match(/^ {2}-.*?(?= {2}|$)/gm).flatMap((line) => line.match(/--?[a-zA-Z][\w-]*/g));
 }
 

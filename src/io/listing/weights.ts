@@ -9,7 +9,7 @@ import type { ReadOptions } from '../support/options.js';
 import { isNumeric, plainDecimal } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
 import { DECIMAL_ADVICE, NumberRule } from './number-rule.js';
-import { namesTimeOrLength } from './vocabulary.js';
+import { bare, COST_NAMES, namesTimeOrLength } from './vocabulary.js';
 
 /** The names that mean a weight, best first. */
 export const WEIGHT_NAMES = ['weight', 'value', 'capacity'];
@@ -63,11 +63,17 @@ export class ListedWeights {
   private readonly attributes = new Map<string, { rank: number; numeric: boolean }>();
   private readonly wanted: string[];
   private readonly ignored: boolean;
+  private readonly areCosts: boolean;
   private readonly diagnostics: Diagnostics;
 
-  constructor({ weight, unweighted = false, decimal, defaultWeight }: ReadOptions, diagnostics: Diagnostics) {
+  constructor(
+    { weight, unweighted = false, decimal, defaultWeight, weightsAre }: ReadOptions,
+    diagnostics: Diagnostics,
+  ) {
     this.wanted = unweighted ? [] : listOf(weight).map(String);
     this.ignored = unweighted;
+    this.areCosts = weightsAre === 'costs';
+    if (this.areCosts) this.advice = phrase`correct it, or choose another column with ${option('weight')}`;
     this.numbers = new NumberRule(decimal);
     this.defaultWeight = unweighted ? undefined : defaultWeight;
     this.diagnostics = diagnostics;
@@ -255,14 +261,14 @@ export class ListedWeights {
   private explain(fallback: number): void {
     const { diagnostics, chosen, names, given } = this;
     if (this.wanted.length === 0 && given && chosen !== undefined) this.explainChoice(chosen);
-    if (given && namesTimeOrLength(chosen ?? '')) {
+    if (given && !this.areCosts && namesTimeOrLength(chosen ?? '')) {
       const statement = 'The weights look like times or lengths, but a cut takes them for strengths';
       diagnostics.note('chosen', statement, phrase`${option('unweighted')} counts the edges instead`);
     }
     const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key|osmid)$/i.test(name));
     if (!given && fallback === MISSING && unused.length > 0) {
       const advice = phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight', unused)}`;
-      diagnostics.note('unused', 'Every edge weighs 1', advice);
+      diagnostics.note('unused', `Every edge ${this.areCosts ? 'costs' : 'weighs'} 1`, advice);
     }
     const { foundMark } = this.numbers;
     if (foundMark)
@@ -271,6 +277,11 @@ export class ListedWeights {
 
   private explainChoice(chosen: string): void {
     const { diagnostics, names } = this;
+    if (this.areCosts) {
+      const advice = phrase`change this with ${option('weight', names)}`;
+      if (!/^(cost|\d+)$/i.test(chosen)) diagnostics.note('chosen', `Costs were taken from ${quote(chosen)}`, advice);
+      return;
+    }
     const capacity = names.find((name) => CAPACITY.test(name) && name !== chosen);
     if (capacity && this.capacityDiffers && chosen !== this.aliased && !names.some((name) => OWN_MARK.test(name))) {
       const cause = `the edges have both ${quote(chosen)} and ${quote(capacity)}, and beside a capacity, a weight is often a cost`;
@@ -289,6 +300,10 @@ export class ListedWeights {
   /** Lower is better. A name that is asked for counts as written before it counts in another letter case. */
   private rankOf(name: string): number {
     const { wanted } = this;
+    if (this.areCosts && wanted.length === 0) {
+      const rank = [...COST_NAMES, /^weight$/].findIndex((pattern) => pattern.test(bare(name)));
+      return rank < 0 ? UNRANKED : 2 * rank;
+    }
     const meanings = [name === this.aliased ? 'weight' : meaningOf(name), name.toLowerCase()];
     const rank = (wanted.length > 0 ? wanted : WEIGHT_NAMES).findIndex((each) => meanings.includes(each.toLowerCase()));
     if (rank < 0 || this.ignored) return UNRANKED;

@@ -59,7 +59,9 @@ export function withoutRemoved(listing: Listing, whole: KeptPart, tables: Attrib
     return whole;
   const { network } = whole;
   const named = { network, ...testedNodes(listing, whole, tables), ...edgeDataOf(listing, whole) };
-  const { nodes, edges } = findFailure(named, options);
+  const { nodes, edges } = findFailure(named, options, ({ code, statement, advice }) =>
+    diagnostics.note(code, statement, advice),
+  );
   const { keep, isLost } = marksWithout(network, { nodes, edges });
   const part = partOf(whole, keep, gauge.stage(0.85), isLost);
   const lost = counted(network.size - part.network.size, 'edge');

@@ -239,6 +239,13 @@ export const READ_OPTIONS = {
     label: 'Attributes',
     meaning: "which attributes to keep: all by default, those of 'nodes', or with false only labels and ids",
   },
+  weightsAre: {
+    kind: 'choice',
+    choices: ['strengths', 'costs'],
+    appliesTo: 'programs',
+    label: 'What the weights are',
+    meaning: "with 'costs', the weights are found by names such as cost and price, and may be lengths",
+  },
   fileName: {
     kind: 'text',
     appliesTo: 'programs',

@@ -1,6 +1,0 @@
-import type { CutKindFlags } from '../../terminal/cut-flags.js';
-
-export interface AllFlags extends CutKindFlags {
-  top: number;
-  limit?: number;
-}

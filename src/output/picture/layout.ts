@@ -1,0 +1,174 @@
+/** Places the dots of a drawing that has no places of its own. */
+
+import { buildRows } from '../../core/graph/build-rows.js';
+import { connectedComponents } from '../../core/graph/groups.js';
+import type { Rows } from '../../core/graph/rows.js';
+import { Partition, wholeGraph } from '../../core/graph/subgraphs.js';
+import {
+  boundsOf,
+  EXTENT,
+  onSpiral,
+  type Point,
+  placementOf,
+  principalAngle,
+  scaleInto,
+  spread,
+  turn,
+  unstack,
+} from './points.js';
+import type { Drawing, Placement } from './scene.js';
+
+/** Up to this many dots are pushed apart pair by pair. */
+const FEW_DOTS = 600;
+const ASPECT = 1.4;
+
+export function layOut(drawing: Drawing): Placement {
+  const points = packed(rowsOf(drawing));
+  scaleInto(points, EXTENT, EXTENT);
+  const spacing = EXTENT / Math.sqrt(points.length);
+  unstack(points, 0.15 * spacing);
+  if (points.length <= FEW_DOTS) spread(points, 0.3 * spacing);
+  return placementOf(points);
+}
+
+export function rowsOf({ names, sources, targets }: Drawing): Rows {
+  const weights = new Uint8Array(sources.length).fill(1);
+  return buildRows({
+    order: names.length,
+    sources: Int32Array.from(sources),
+    targets: Int32Array.from(targets),
+    weights,
+  });
+}
+
+/** By node: its point, with an edge about 1 long. The components stand in rows, the tallest first. */
+export function packed(rows: Rows): Point[] {
+  const parts = new Partition(wholeGraph(rows), connectedComponents(rows));
+  const points = new Array<Point>(rows.order);
+  const boxes = Array.from({ length: parts.count }, (_, part) => {
+    const { rows: own, nodes } = parts.subgraph(part);
+    const placed = stressLayout(own);
+    turn(placed, -principalAngle(placed));
+    for (const [i, v] of nodes.entries()) points[v] = placed[i];
+    const { left, right, low, high } = boundsOf(placed);
+    return { placed, left, low, width: right - left + 1, height: high - low + 1 };
+  }).sort((a, b) => b.height - a.height);
+  const area = boxes.reduce((sum, { width, height }) => sum + width * height, 0);
+  let [x, top, bottom] = [0, 0, 0];
+  for (const { placed, left, low, width, height } of boxes) {
+    if (x > 0 && x + width > Math.sqrt(ASPECT * area)) [x, top] = [0, bottom];
+    for (const point of placed) [point.x, point.y] = [point.x - left + x, point.y - low + top];
+    x += width;
+    bottom = Math.max(bottom, top + height);
+  }
+  return points;
+}
+
+// Ortmann, Klimenta and Brandes, "A sparse stress model" (2017). A page must not wait for its layout, and on 50,000
+// nodes a hundred steps of ForceAtlas2 take a minute, where this takes under a second.
+
+/** Up to this many nodes are all pivots. Larger graphs have fewer, down to the least. */
+const ALL_PIVOTS = 400;
+const LEAST_PIVOTS = 30;
+/** The rounds are as many as have this many terms together, within bounds. */
+const TERMS = 3e7;
+const [LEAST_ROUNDS, MOST_ROUNDS] = [15, 150];
+
+interface Pivot {
+  node: number;
+  /** By node: the edges between it and the pivot. */
+  distances: Int32Array;
+  /** By distance: how much it counts. */
+  weights: Float64Array;
+}
+
+/**
+ * Places a connected graph so that distances are about the numbers of edges between nodes. Each node heeds its
+ * neighbours and a few *pivots*, each of which speaks for the nodes nearest to it. Nothing is random.
+ */
+export function stressLayout(rows: Rows): Point[] {
+  const { order, offsets, heads } = rows;
+  if (order === 1) return [{ x: 0, y: 0 }];
+  const pivots = pivotsOf(rows, Math.min(order, Math.max(LEAST_PIVOTS, Math.floor(ALL_PIVOTS ** 2 / order))));
+  const [xs, ys] = firstGuess(rows, pivots);
+  const rounds = Math.min(MOST_ROUNDS, Math.max(LEAST_ROUNDS, TERMS / (order * pivots.length + offsets[order])));
+  for (let round = 0; round < rounds; round++) {
+    for (let u = 0; u < order; u++) {
+      // Each term asks for the point at the right distance from its node, and the node goes to their weighted mean.
+      let [x, y, total] = [0, 0, 0];
+      const degree = offsets[u + 1] - offsets[u];
+      for (let term = 0; term < degree + pivots.length; term++) {
+        const pivot = term < degree ? undefined : pivots[term - degree];
+        const v = pivot ? pivot.node : heads[offsets[u] + term];
+        const distance = pivot ? pivot.distances[u] : 1;
+        const weight = pivot ? pivot.weights[distance] : 1;
+        const dx = xs[u] - xs[v];
+        const dy = ys[u] - ys[v];
+        const stretch = distance / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
+        x += weight * (xs[v] + stretch * dx);
+        y += weight * (ys[v] + stretch * dy);
+        total += weight;
+      }
+      xs[u] = x / total;
+      ys[u] = y / total;
+    }
+  }
+  return Array.from(xs, (x, v) => ({ x, y: ys[v] }));
+}
+
+/** Each is the node farthest from those before it. */
+function pivotsOf(rows: Rows, count: number): Pivot[] {
+  const nearest = new Int32Array(rows.order).fill(rows.order);
+  const owners = new Int32Array(rows.order);
+  const pivots: Pivot[] = [];
+  for (let node = farthest(distancesFrom(rows, 0)); pivots.length < count; node = farthest(nearest)) {
+    const distances = distancesFrom(rows, node);
+    for (let v = 0; v < rows.order; v++) {
+      if (distances[v] >= nearest[v]) continue;
+      nearest[v] = distances[v];
+      owners[v] = pivots.length;
+    }
+    pivots.push({ node, distances, weights: new Float64Array(distances[farthest(distances)] + 1) });
+  }
+  // At distance d, a pivot speaks for those of its nodes that are within d / 2 of it. Neighbours speak for themselves.
+  const regions = pivots.map(({ weights }) => new Int32Array(weights.length));
+  for (let v = 0; v < rows.order; v++) regions[owners[v]][nearest[v]]++;
+  for (const [p, { weights }] of pivots.entries()) {
+    for (let d = 1; d < weights.length; d++) regions[p][d] += regions[p][d - 1];
+    for (let d = 2; d < weights.length; d++) weights[d] = regions[p][(d - 1) >> 1] / d ** 2;
+  }
+  return pivots;
+}
+
+/** Coordinates from the distances to far-apart nodes. From a random start, rings and meshes stay twisted. */
+function firstGuess(rows: Rows, [{ distances: west }, { distances: east }]: Pivot[]): Float64Array[] {
+  const between = west.map((distance, v) => Math.min(distance, east[v]));
+  const south = distancesFrom(rows, farthest(between));
+  const north = distancesFrom(rows, farthest(between.map((distance, v) => distance + south[v])));
+  return [
+    Float64Array.from(west, (distance, v) => (distance - east[v]) / 2 + onSpiral(v, 0.4).x),
+    Float64Array.from(south, (distance, v) => (distance - north[v]) / 2 + onSpiral(v, 0.4).y),
+  ];
+}
+
+function farthest(distances: Int32Array): number {
+  let best = 0;
+  for (let v = 1; v < distances.length; v++) if (distances[v] > distances[best]) best = v;
+  return best;
+}
+
+function distancesFrom({ order, offsets, heads }: Rows, start: number): Int32Array {
+  const distances = new Int32Array(order).fill(-1);
+  const queue = new Int32Array(order);
+  queue[0] = start;
+  distances[start] = 0;
+  for (let next = 0, end = 1; next < end; next++) {
+    const u = queue[next];
+    for (let a = offsets[u]; a < offsets[u + 1]; a++) {
+      if (distances[heads[a]] >= 0) continue;
+      distances[heads[a]] = distances[u] + 1;
+      queue[end++] = heads[a];
+    }
+  }
+  return distances;
+}

@@ -1,0 +1,144 @@
+/** An answer as the sections of a page, and each of its cases as a view: what has a title and a role gets a mark. */
+
+import { first } from '../../core/support/iterables.js';
+import { range } from '../../core/support/memory.js';
+import { capitalized, counted } from '../../core/support/text.js';
+import type {
+  Answer,
+  Case,
+  Figure,
+  List,
+  ListOfCases,
+  ListOfEdges,
+  ListOfGroups,
+  ListOfLinks,
+  ListOfNodes,
+  Numbers,
+  Subject,
+} from '../../questions/support/answer.js';
+import { groupsShown, membersIn, ROLES } from '../../questions/support/answer.js';
+import { tallyOf } from '../../questions/support/words.js';
+import type { Mark, Section, View } from './scene.js';
+import { TINT_COUNT } from './theme.js';
+
+/** This many of the largest groups are named in the picture. */
+const CAPTIONED = 12;
+
+/** A section has `most` cases at most. A view may list every node, so a larger network gets fewer. */
+export function sectionsOf(
+  subject: Subject,
+  answer: Answer,
+  most = Math.max(10, Math.min(100, Math.floor(1e6 / subject.network.order))),
+): Section[] {
+  if (!answer.parts) return [sectionOf(subject, answer, most)];
+  const findings = ['The whole network, with the links and sites that the findings name.'];
+  return [{ ...answer, findings }, ...answer.parts].map((part) => sectionOf(subject, part, most));
+}
+
+/** A view of the answer's own lists if it has any, and then one of each case, as far as a page has room. */
+function sectionOf(subject: Subject, answer: Answer, most: number): Section {
+  const { title: name, findings, lists } = answer;
+  const list = lists.find((each): each is ListOfCases => each.kind === 'cases' && each.title !== undefined);
+  const overview = viewOf(subject, answer);
+  const cases = [...first(most, list?.items ?? [])];
+  if (!list || cases.length === 0) {
+    const headline = findings[0] ?? `${capitalized(tallyOf(list as ListOfCases, 0))}.`;
+    return { name, caption: findings.slice(1).join(' '), columns: [], views: [{ ...overview, headline }] };
+  }
+  const titled = ({ figures }: Case): Figure[] => figures.filter(({ title }) => title !== undefined);
+  const columns = titled(cases[0]).map(({ title }) => title as string);
+  const views = cases.map((item, i): View => {
+    const values = titled(item).map(({ value }) => (value === Infinity ? 'Infinity' : (value as string | number)));
+    const point = list.axes?.map((axis) => Number(values[columns.indexOf(axis)])) as View['point'];
+    return { ...viewOf(subject, item), cells: [item.title ?? String(i + 1), ...values], point };
+  });
+  const hasOverview = overview.marks.length > 0;
+  const tally = `${capitalized(tallyOf(list, cases.length))}, ${list.rule}.`;
+  return {
+    name,
+    caption: [...findings.slice(hasOverview ? 1 : 0), tally].join(' '),
+    columns: [capitalized(list.noun), ...columns],
+    views: hasOverview ? [{ ...overview, cells: ['All', ...columns.map(() => '')] }, ...views] : views,
+    axes: list.axes,
+  };
+}
+
+export function viewOf(subject: Subject, { findings, lists, rest }: Case): View {
+  const view: View = { headline: findings[0], cells: [], marks: [], rest };
+  for (const role of ROLES) {
+    for (const list of lists) {
+      if (list.kind === 'cases' || list.role !== role || !list.title || list.items.length === 0) continue;
+      const mark = list.kind === 'groups' ? groupsMark(subject, list) : markOf(list);
+      if (mark.count > 0) view.marks.push(mark);
+      if (role === 'end' || role === 'group') view.captions = { ...view.captions, ...captionsOf(subject, list) };
+    }
+  }
+  return view;
+}
+
+function markOf(list: ListOfNodes | ListOfEdges | ListOfLinks): Mark {
+  const { role, title: name = '', series, columns = [] } = list;
+  const count = list.items.length;
+  // The tree is drawn in place of the network, as wide as its cuts are heavy.
+  if (role === 'tree') return { role: 'flow', name, count, items: Array.from(range(count)) };
+  const titled = columns.flatMap(({ title, values }) =>
+    title ? [[title, Array.from(values, (value) => value ?? '')]] : [],
+  );
+  const mark = {
+    role: role as Mark['role'],
+    name,
+    count,
+    tints: series && [...series],
+    columns: Object.fromEntries(titled),
+  };
+  if (list.kind === 'nodes') return { ...mark, items: [...list.items] };
+  if (list.kind === 'edges') return { ...mark, items: [...list.items], starts: list.starts && [...list.starts] };
+  return { ...mark, items: list.items.map(({ source }) => source), targets: list.items.map(({ target }) => target) };
+}
+
+/** Groups get a colour each. Parts that are cut off share one. */
+function groupsMark(subject: Subject, list: ListOfGroups): Mark {
+  const { items: groups, role, noun = 'group' } = list;
+  if (role !== 'group') return markOf({ ...membersIn(list), ...(groups.length === 1 && { columns: [] }) });
+  const shown = groupsShown(list);
+  const tintOf = tinted(
+    subject,
+    shown.map((group) => groups[group]),
+  );
+  const mark = markOf(membersIn({ ...list, items: groups.map((nodes) => (nodes.length > 1 ? nodes : [])) }));
+  return {
+    ...mark,
+    name: `In ${counted(shown.length, noun)}`,
+    count: tintOf.filter((tint) => tint >= 0).length,
+    tints: mark.items.map((v) => tintOf[v]),
+  };
+}
+
+/** An end is captioned by what it is, and a large group at its hub. */
+function captionsOf({ network: { rows } }: Subject, list: Exclude<List, ListOfCases>): View['captions'] {
+  if (list.kind !== 'groups')
+    return Object.fromEntries(Array.from(list.columns?.[0].values ?? [], (text, i) => [list.items[i], text]));
+  const degreeOf = (v: number): number => rows.offsets[v + 1] - rows.offsets[v];
+  const hubIn = (nodes: Numbers): number => [...nodes].reduce((hub, v) => (degreeOf(v) > degreeOf(hub) ? v : hub));
+  const { items, noun = 'group', first = 0 } = list;
+  const largest = groupsShown(list).slice(0, CAPTIONED);
+  return Object.fromEntries(largest.map((group) => [hubIn(items[group]), `${capitalized(noun)} ${first + group}`]));
+}
+
+/** By node: the colour of its first group, or -1. Each group takes the one that its neighbours use least. */
+function tinted({ network: { rows } }: Subject, groups: Numbers[]): Int8Array {
+  const tintOf = new Int8Array(rows.order).fill(-1);
+  for (const [i, nodes] of groups.entries()) {
+    const fresh = nodes.filter((v) => tintOf[v] < 0);
+    const clashes = new Array<number>(TINT_COUNT).fill(0);
+    for (const u of fresh) {
+      for (const v of rows.heads.subarray(rows.offsets[u], rows.offsets[u + 1]))
+        if (tintOf[v] >= 0) clashes[tintOf[v]]++;
+    }
+    // Ties go round the palette, so that all of it is used.
+    const fewest = Math.min(...clashes);
+    const next = clashes.indexOf(fewest, i % TINT_COUNT);
+    for (const v of fresh) tintOf[v] = next >= 0 ? next : clashes.indexOf(fewest);
+  }
+  return tintOf;
+}

@@ -1,0 +1,14 @@
+/** The script of the page. The build bundles it with its libraries, and `htmlOf` inlines it. */
+
+import type { Assets } from '../output/html.js';
+import type { Scene } from '../output/picture/scene.js';
+import { h, textOf } from './dom.js';
+import { Explorer } from './explorer.js';
+import { ReportPage } from './report.js';
+
+const scene: Scene | null = JSON.parse(textOf('scene'));
+const assets: Assets = { style: textOf('style'), script: textOf('script'), ...JSON.parse(textOf('workers')) };
+const root = document.body.appendChild(h('div', {}));
+
+if (scene) new ReportPage(scene, root, assets.whatIf);
+else new Explorer(root, assets);

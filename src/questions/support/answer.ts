@@ -1,0 +1,219 @@
+/**
+ * What a question gives back: plain data, from which `src/output` makes every kind of output.
+ *
+ * One rule runs through it. Programs get what has a name (`field` in JSON, `column` or `name` in tables and graph
+ * files), and people get what has a `title`. Nodes and edges are their numbers in the network.
+ */
+
+import type { Edges } from '../../core/graph/edges.js';
+import type { Network } from '../../core/graph/network.js';
+import { positionsWhere } from '../../core/graph/subnetwork.js';
+import type { Phrase } from '../../core/support/declarations.js';
+import { capitalized } from '../../core/support/text.js';
+import type { NamedNetwork } from '../../io/index.js';
+import type { Json } from '../../io/write/json.js';
+
+/** The columns that say what edges and nodes weigh. Each is absent where they all weigh 1. */
+export interface Units {
+  edge?: string;
+  node?: string;
+}
+
+/** The network that an answer is about. */
+export interface Subject
+  extends Pick<NamedNetwork, 'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts'>,
+    Partial<Pick<NamedNetwork, 'directed' | 'declaresDirection' | 'nodeAttributes'>> {
+  nodeWeights?: Float64Array;
+  /** Their sum, or the number of nodes. */
+  totalWeight: number;
+  units: Units;
+  /** As in a `Drawing`, if it was made from one. */
+  folded?: number[];
+}
+
+export interface Answer {
+  /** What a page calls it. */
+  title: string;
+  /** Whole sentences. The first is the headline of the picture. */
+  findings: string[];
+  figures: Figure[];
+  /**
+   * The first list of nodes is the table of nodes, and the first list of edges is the table of edges. New links serve
+   * as either. Without a list of edges, that table has the edges at the removed nodes.
+   */
+  lists: List[];
+  /** What a person at a terminal might ask next. */
+  advice?: Phrase;
+  /** What the picture's legend calls the nodes that no list has. */
+  rest?: string;
+  /** The answers that it was put together from. Each gets a section of the page. */
+  parts?: Answer[];
+  /** By finding: the part, and the case in it, that shows what the finding says. */
+  evidence?: ([part: number, item: number] | undefined)[];
+}
+
+export interface Figure {
+  /** A function stands for a value that is costly, or is known only once the lists have been gone through. */
+  value: Json;
+  field?: string;
+  /** For a figure of a case: its column in tables. */
+  column?: string;
+  title?: string;
+  /** What people read in place of the value. */
+  text?: string;
+}
+
+export type List = ListOfNodes | ListOfEdges | ListOfLinks | ListOfGroups | ListOfCases;
+
+/** What the items are to the answer, which decides how they are drawn. Each is drawn over those before it. */
+export const ROLES = [
+  ...(['kept', 'off', 'group', 'dropped'] as const),
+  ...(['flow', 'tree', 'route', 'cut', 'link'] as const),
+  ...(['removed', 'end'] as const),
+];
+
+export type Role = (typeof ROLES)[number];
+
+export type Numbers = readonly number[] | Int32Array;
+
+interface Listed {
+  field?: string;
+  title?: string;
+  /** A list without one is not drawn. */
+  role?: Role;
+  /** Whether the terminal leaves it out, since its sentences or other lists say as much. */
+  isDrawnOnly?: boolean;
+  /** The attribute of graph files that is true for its items. Of a list of cases, only the first case counts. */
+  flag?: string;
+  columns?: Column[];
+  /** By item: a number from 0. Items with the same one are drawn in the same colour. */
+  series?: Numbers;
+}
+
+/** A value for each item of a list. With a `name`, it is an attribute of graph files too. */
+export interface Column {
+  name?: string;
+  title?: string;
+  /** Numbers are whole unless this is a `Float64Array`, in which `NaN` stands for no value. */
+  values: ArrayLike<string | number | undefined>;
+  /** Whether tables have it after the ids and labels. A column that is added to a released table must be. */
+  isExtra?: boolean;
+}
+
+export interface ListOfNodes extends Listed {
+  kind: 'nodes';
+  items: Numbers;
+  /** Within a case: the attribute of graph files that has the number of the node's first case. */
+  firstCase?: string;
+}
+
+export interface ListOfEdges extends Listed {
+  kind: 'edges';
+  items: Numbers;
+  /** By item: the end at which travel or flow enters it. */
+  starts?: Numbers;
+  /** As for nodes. */
+  firstCase?: string;
+}
+
+/** Pairs of nodes that are no edges of the network. With the role `tree`, they are shown in place of its edges. */
+export interface ListOfLinks extends Listed {
+  kind: 'links';
+  items: readonly { source: number; target: number; id?: string }[];
+}
+
+/** Sets of nodes, which may overlap. With the role `group`, people are shown only those of two nodes or more. */
+export interface ListOfGroups extends Listed {
+  kind: 'groups';
+  items: readonly Numbers[];
+  /** What one is called, in lower case. It is also the column and the attribute that hold its number. */
+  noun?: string;
+  /** The number of the first; 0 by default. */
+  first?: number;
+  /** Whether a .tsv has only the node and the number, without a header, as clustering tools expect. */
+  isExchanged?: boolean;
+}
+
+/** Answers of one shape, such as cuts or routes, numbered from 1. */
+export interface ListOfCases {
+  kind: 'cases';
+  /** They are made one at a time, and afresh for each output. There may be fewer than `total`. */
+  items: Iterable<Case>;
+  /** How many there are. While `isOpen`, there are at least so many; going through `items` may settle that. */
+  total: number;
+  isOpen?: boolean;
+  /** How many the terminal shows. */
+  shown: number;
+  /** What one is called, in lower case. */
+  noun: string;
+  /** How they were chosen and ordered, in words that follow their number. */
+  rule: string;
+  field?: string;
+  title?: string;
+  /** The column of tables that holds a case's number. Without it, the cases are in no table or graph file. */
+  column?: string;
+  /** A case with empty lists. Where there is no other, it gives tables and graph files their columns. */
+  blank?: Case;
+  /** The titles of two figures of the cases, of which a page plots the second against the first. */
+  axes?: [string, string];
+  /** How to get those that are not listed. */
+  more?: Phrase;
+}
+
+/** Its `title`, if it has one, stands in place of its number. */
+export type Case = Pick<Answer, 'findings' | 'figures' | 'lists' | 'rest'> & { title?: string };
+
+/** An iterable that calls `make` each time it is gone through. */
+export function afresh<T>(make: () => Iterable<T>): Iterable<T> {
+  return { [Symbol.iterator]: () => make()[Symbol.iterator]() };
+}
+
+/** The ends of the item at this position, in the direction of travel if it has one. */
+export function endsAt(
+  { sources, targets }: Network,
+  list: ListOfEdges | ListOfLinks,
+  position: number,
+): [number, number] {
+  if (list.kind === 'links') return [list.items[position].source, list.items[position].target];
+  const [u, v] = [sources[list.items[position]], targets[list.items[position]]];
+  return list.starts?.[position] === v ? [v, u] : [u, v];
+}
+
+/** The edges that go with these nodes. */
+export function edgesAt({ order, size, sources, targets }: Network, nodes: Numbers): Int32Array {
+  const isGone = new Uint8Array(order);
+  for (const v of nodes) isGone[v] = 1;
+  return positionsWhere(size, (e) => isGone[sources[e]] === 1 || isGone[targets[e]] === 1);
+}
+
+/** The groups as one list of nodes, with their numbers as a column. */
+export function membersIn({ items: groups, noun, first = 0, ...list }: ListOfGroups): ListOfNodes {
+  const items = new Int32Array(groups.reduce((sum, { length }) => sum + length, 0));
+  const values = new Int32Array(items.length);
+  for (let group = 0, at = 0; group < groups.length; at += groups[group++].length) {
+    items.set(groups[group], at);
+    values.fill(first + group, at, at + groups[group].length);
+  }
+  return { ...list, kind: 'nodes', items, columns: [{ name: noun, title: noun && capitalized(noun), values }] };
+}
+
+/** The positions of the groups that people are shown, largest first. */
+export function groupsShown({ items, role }: ListOfGroups): number[] {
+  if (role !== 'group') return [...items.keys()];
+  return [...items.keys()].filter((i) => items[i].length > 1).sort((a, b) => items[b].length - items[a].length);
+}
+
+export function cellAt({ values }: Column, position: number): string | number | undefined {
+  const value = values[position];
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** The links that stand in place of the network's edges, if the answer has such, with their first column as weights. */
+export function treeOf({ order }: Network, { lists }: Answer): Edges | undefined {
+  const tree = lists.find((list): list is ListOfLinks => list.kind === 'links' && list.role === 'tree');
+  if (!tree) return undefined;
+  const [sources, targets] = (['source', 'target'] as const).map((end) =>
+    Int32Array.from(tree.items, (link) => link[end]),
+  );
+  return { order, sources, targets, weights: tree.columns?.[0].values as Float64Array };
+}
