@@ -13,7 +13,7 @@ export interface Attribute {
   get(item: number): AttributeValue | undefined;
   /** The same, as the file spells it. */
   text(item: number): string | undefined;
-  /** @internal */
+  /** @internal Where its texts are kept. It is not enumerable. */
   readonly source?: TextColumn;
 }
 
@@ -31,9 +31,8 @@ export function attributesOf(table: AttributeTable, rows?: Int32Array): Attribut
       },
       get: (item) => typed(text(item), attribute.type),
       text,
-      source: column,
     };
-    return attribute;
+    return Object.defineProperty(attribute, 'source', { value: column });
   });
 }
 
