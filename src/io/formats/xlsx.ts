@@ -335,6 +335,16 @@ class Package {
   }
 
   notWorkbook(): Error {
+    const paths = [...this.entries.keys()];
+    const holds = (ending: string): boolean => paths.some((path) => path.endsWith(ending));
+    if (holds('.shp')) {
+      const remedy = 'unpack it, and convert it with ogr2ogr -f GeoJSON lines.geojson FILE.shp';
+      return this.diagnostics.error('unsupported', 'this is a zipped Shapefile', remedy, 0);
+    }
+    if (holds('stop_times.txt')) {
+      const remedy = 'unpack it, and give its stop_times.txt to see how to list them';
+      return this.diagnostics.error('unsupported', 'this is a GTFS timetable, which lists no edges', remedy, 0);
+    }
     const remedy = 'unpack it, or save it as .xlsx or CSV';
     return this.diagnostics.error(
       'unsupported',
