@@ -17,8 +17,13 @@ function expectSites({ names, nodeWeights, places, edgeId }) {
   expect([edgeId(0), edgeId(4)]).toEqual(['c1', 'c5']);
 }
 
-test('a workbook gives the sheet of edges, and node data from the sheet that matches', async () => {
-  const named = await parseNetwork(bytesOf('grid.xlsx'), { sheet: 'Circuits', weight: 'rating', nodeWeight: 'load' });
+test.each(['.', ','])('a workbook gives edges and node data, whatever the decimal mark: %s', async (decimal) => {
+  const named = await parseNetwork(bytesOf('grid.xlsx'), {
+    sheet: 'Circuits',
+    weight: 'rating',
+    nodeWeight: 'load',
+    decimal,
+  });
   expect(plain(named)).toMatchObject({ format: 'xlsx', edges: CIRCUITS });
   expectSites(named);
 });
@@ -87,6 +92,7 @@ describe('the cells of a workbook', () => {
     ['a rounded weight', ['a', 'b', shown(2.25, '0.0')], 'a b 2.25'],
     ['a unit', ['a', 'b', shown(1500, '#,##0 "MW"')], 'a b 1500'],
     ['a currency', ['a', 'b', shown(15, '"CHF "0')], 'a b 15'],
+    ['a decimal comma in a text', ['a', 'b', '5,5'], 'a b 5.5'],
     ['three decimals', ['a', 'b', 1.125], 'a b 1.125'],
     ['a sum as an id', [1.1 + 0.1, 'b', 1 / 3], `1.2 b ${1 / 3}`],
     ['a long id', [shown('9007199254740993', 'General'), '#b', 1], '9007199254740993 #b 1'],
@@ -105,10 +111,10 @@ describe('the cells of a workbook', () => {
     expect(named.edgeAttributes.find(({ name }) => name === 'built').text(0)).toBe('2020-01-06');
   });
 
-  test('a point in numbers that were typed as text needs its meaning', async () => {
-    const bytes = book([HEADER, ['a', 'b', '1.500'], ['b', 'c', 900]]);
+  test.each(['.', ','])('the mark in a text such as 1%s500 needs its meaning', async (mark) => {
+    const bytes = book([HEADER, ['a', 'b', `1${mark}500`], ['b', 'c', 900]]);
     await expectRefusal(bytes, /--decimal/);
-    expect((await read(bytes, { decimal: ',' })).edges).toBe('a b 1500, b c 900');
+    expect((await read(bytes, { decimal: mark === '.' ? ',' : '.' })).edges).toBe('a b 1500, b c 900');
   });
 
   test('a row of sums is no edge, and numbers without a name are no remark', async () => {

@@ -44,7 +44,7 @@ test('an encoding that is unknown or does not fit is refused', async () => {
 });
 
 test.each([0, 2 * MEBIBYTE])('a name in two encodings, %i bytes apart, is never two nodes', async (gap) => {
-  const parts = [Buffer.from('a Zoë\n'), Buffer.from(`${' '.repeat(gap)}\n`), stored('b Zo\xeb\n')];
+  const parts = [Buffer.from('a Zürich\n'), Buffer.from(`${' '.repeat(gap)}\n`), stored('b Z\xfcrich\n')];
   await expectRefusal(Buffer.concat(parts), /part of it is UTF-8/);
   await expectRefusal(Buffer.concat(parts.toReversed()), /part of it is UTF-8/);
 });

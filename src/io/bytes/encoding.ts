@@ -77,7 +77,7 @@ async function* asUnicode(
     for (let chunk: Uint8Array | undefined = first; chunk; chunk = (await chunks.next()).value) {
       checkText(chunk, diagnostics);
       // Read in one encoding, a name that is written in both would be two nodes.
-      const isMixed = !given && encoding === WESTERN && wordsIn(chunk).some((word) => isUtf8(toLatin1(word)));
+      const isMixed = !given && encoding === WESTERN && wordsIn(chunk).some(isUtf8Word);
       if (isMixed || !wasAscii) throw mixedText(first, diagnostics);
       yield chunk;
     }
@@ -106,10 +106,12 @@ function checkText(chunk: Uint8Array, diagnostics: Diagnostics): void {
 }
 
 function mixedText(chunk: Uint8Array, diagnostics: Diagnostics): Error {
-  const word = fromUtf8(toLatin1(wordsIn(chunk).find((each) => !isUtf8(toLatin1(each))) ?? ''));
+  const word = fromUtf8(toLatin1(wordsIn(chunk).find((each) => !isUtf8Word(each)) ?? ''));
   const remedy = 'if it was joined from several files, give those apart, or save each as UTF-8 first';
   return diagnostics.error('malformed', `part of it is UTF-8, but ${quote(word)} is not`, remedy, 0);
 }
+
+const isUtf8Word = (word: string): boolean => isUtf8(toLatin1(word));
 
 /** The different words that are not ASCII, with one character for each byte. */
 function wordsIn(chunk: Uint8Array): string[] {
@@ -123,6 +125,8 @@ function wordsIn(chunk: Uint8Array): string[] {
 async function detected(chunk: Uint8Array, diagnostics: Diagnostics): Promise<string> {
   const [{ analyse }, { normalizeEncoding, legacyHookDecode }] = await Promise.all([import('chardet'), decoders()]);
   const words = wordsIn(chunk).slice(0, 2000);
+  // In the double-byte encodings of East Asia, only the odd word is also UTF-8.
+  if (3 * words.filter(isUtf8Word).length >= words.length) throw mixedText(chunk, diagnostics);
   const read = (word: string, encoding: string): string => legacyHookDecode(toLatin1(word), encoding);
   const matches = analyse(toLatin1(` ${words.join(' ').slice(0, 1 << 16)} `))
     .map(({ name, confidence }) => ({ encoding: normalizeEncoding(name) ?? '', confidence }))

@@ -33,7 +33,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
   const frame = frameOf(sample, listing);
   const { order, start, columns } = frame;
   const isFiller = fillerTest({ ...frame, body: [] }, sample.separator, diagnostics);
-  listing.weights.numbers.pointsMayGroup = sample.separator !== ',';
+  listing.weights.numbers.pointsMayGroup = source.sheet?.pointsMayGroup ?? sample.separator !== ',';
   if (columns) for (const name of columns) addDistinct(nodes, name, 'columns', listing, frame.header?.line);
   else nodes.numbered = order;
 
