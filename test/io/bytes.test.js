@@ -27,10 +27,17 @@ test.each([
   ['windows-1250', LODZ, 'Łódź'],
   ['windows-1251', '\xcc\xee\xf1\xea\xe2\xe0', 'Москва'],
   ['shift_jis', '\x96\xbc\x8c\xc3\x89\xae', '名古屋'],
-])('a word in %s is refused, and read with an encoding on offer', async (encoding, bytes, name) => {
-  const error = await read(table(bytes)).catch((thrown) => thrown);
-  expect(error).toMatchObject({ code: 'ambiguous', option: 'encoding', values: expect.arrayContaining([encoding]) });
+])('a word in %s is read with its encoding', async (encoding, bytes, name) => {
   expect(await read(table(bytes), { encoding })).toMatchObject({ nodes: ['Bern', name], notes: '' });
+});
+
+test('text that is plainly not Western is refused, and read with an encoding on offer', async () => {
+  const bytes = table(
+    '\xcc\xee\xf1\xea\xe2\xe0 \xca\xe0\xe7\xe0\xed\xfc \xd1\xe0\xec\xe0\xf0\xe0 \xd0\xee\xf1\xf2\xee\xe2 \xc2\xee\xf0\xee\xed\xe5\xe6 \xd1\xe0\xf0\xe0\xf2\xee\xe2 \xd2\xfe\xec\xe5\xed\xfc \xc8\xf0\xea\xf3\xf2\xf1\xea \xd2\xee\xec\xf1\xea \xcf\xe5\xf0\xec\xfc',
+  );
+  const error = await read(bytes).catch((thrown) => thrown);
+  expect(error).toMatchObject({ code: 'ambiguous', option: 'encoding' });
+  expect((await read(bytes, { encoding: error.values[0] })).nodes[1]).toMatch(/^Москва Казань/);
 });
 
 test('the named encoding holds for a table of nodes, and leaves UTF-8 as it is', async () => {

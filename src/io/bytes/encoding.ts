@@ -27,10 +27,8 @@ const BINARY_KINDS: [start: RegExp, kind: string, remedy: string][] = [
 const decoders = () => import('@exodus/bytes/encoding-browser.js');
 
 const WESTERN = 'windows-1252';
-/** Among fewer words, chardet's favourite is chance: it takes one Spanish name in four for Polish or Turkish. */
-const TELLING_WORDS = 30;
-/** What Western words do not have: a control, a stray sign before a letter, or four accents in a row. */
-const GARBLED = /\p{Cc}|[£¥¦¨¬¯±³¶¸¹¼¾÷]\p{L}|\p{L}[¡¿ºª]\p{L}|[^ -~]{4}/u;
+/** Among fewer words, chardet's favourite is chance: it takes many a Spanish name for Polish or Turkish. */
+const TELLING_WORDS = 8;
 
 /** Turns text into UTF-8 without byte-order marks and without bare CRs. `named` is the encoding of what is not UTF-8. */
 export async function* asUtf8(bytes: Peeked, diagnostics: Diagnostics, named?: string): AsyncGenerator<Uint8Array> {
@@ -119,7 +117,7 @@ function wordsIn(chunk: Uint8Array): string[] {
 }
 
 /**
- * Windows-1252 unless something speaks against it, or else the encoding of which chardet is sure. chardet sees only
+ * Windows-1252, unless chardet clearly prefers another: that is taken if chardet is sure, and else offered. It sees only
  * the words in which encodings differ, since it would take any table with an English header for Western.
  */
 async function detected(chunk: Uint8Array, diagnostics: Diagnostics): Promise<string> {
@@ -133,17 +131,15 @@ async function detected(chunk: Uint8Array, diagnostics: Diagnostics): Promise<st
     .filter(({ encoding, confidence }) => confidence > 0 && /^(?!utf)./.test(encoding));
   const [best = 0, second = 0] = matches.map(({ confidence }) => confidence);
   const western = matches.find(({ encoding }) => encoding === WESTERN)?.confidence ?? 0;
-  const garbled = words.filter((word) => GARBLED.test(read(word, WESTERN)));
-  const isWestern = 5 * garbled.length <= words.length && (words.length < TELLING_WORDS || best < 2 * western + 5);
-  const shown = (encoding: string): string => quote(read(garbled[0] ?? words[0], encoding));
+  const isWestern = words.length < TELLING_WORDS || best < 2 * western + 5;
+  const shown = (encoding: string): string => quote(read(words[0], encoding));
   if (isWestern || (best === 100 && second < 100)) {
     const encoding = isWestern ? WESTERN : matches[0].encoding;
     const statement = `The text is not UTF-8 and was read as ${encoding}, as in ${shown(encoding)}`;
     diagnostics.note('chosen', statement, phrase`${option('encoding')} names another`);
     return encoding;
   }
-  const likely = matches.slice(0, 3).map(({ encoding }) => encoding);
-  const offers = [...new Set([...likely, 'windows-1250', 'windows-1251', WESTERN])];
+  const offers = [...new Set([...matches.slice(0, 3).map(({ encoding }) => encoding), WESTERN])];
   const choices = offers.map((encoding) => `${encoding} gives ${shown(encoding)}`).join(', ');
   const remedy = phrase`name it with ${option('encoding', offers)}: ${choices}`;
   throw diagnostics.error('ambiguous', 'the text is not UTF-8, and its encoding is in doubt', remedy, 0);

@@ -31,7 +31,7 @@ export const READ_OPTIONS = {
     repeatable: true,
     appliesTo: 'files',
     label: 'Sheets of links',
-    meaning: "a workbook's sheet of edges",
+    meaning: 'the sheet of a workbook, or the list in JSON, that holds the edges',
   },
   graph: {
     kind: 'column',
