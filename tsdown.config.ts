@@ -73,17 +73,16 @@ export default defineConfig([
     plugins: [threadSource()],
     fixedExtension: false,
     dts: false,
+    minify: true,
     // One of the package's five maps is all that is needed.
     deps: { onlyBundle: ['world-atlas'] },
     outputOptions: {
       chunkFileNames: 'cli/[name]-[hash].js',
-      // Each file costs Node about a millisecond, so what every format needs is kept in one.
+      // Each file costs Node about a millisecond, so what every run needs is kept in one, and so is the plain cut.
       codeSplitting: {
         groups: [
-          {
-            name: 'rules',
-            test: /src.io.(listing|network.(interpret|duplicates|repeats)|stores|bytes|tables|text.(lines|plain-lines))/,
-          },
+          { name: 'start', test: /src.(cli.main|questions.support|io.formats.(detect|table)\.ts)/, priority: 1 },
+          { name: 'min-cut', test: /src.core.jobs.min-cut\.ts/ },
         ],
       },
     },
