@@ -4,13 +4,18 @@ import { existsSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import type { OptionKind } from '../core/support/declarations.js';
-import { asFlag, listOf, option, setting, spelled } from '../core/support/declarations.js';
+import { asFlag, listOf, type OptionKind, option, setting, spelled } from '../core/support/declarations.js';
 import { capitalized } from '../core/support/text.js';
 import { READ_OPTIONS } from '../io/support/options.js';
 import { QUESTIONS, questionNamed } from '../questions/index.js';
-import type { Question, QuestionOption, QuestionOptions, Values } from '../questions/support/question.js';
-import { problemWith, valueFrom } from '../questions/support/question.js';
+import {
+  problemWith,
+  type Question,
+  type QuestionOption,
+  type QuestionOptions,
+  type Values,
+  valueFrom,
+} from '../questions/support/question.js';
 import { extensionsOf, formatsFor } from './formats.js';
 
 /** Results go to `stdout`; notes, progress and errors go to `stderr`. */

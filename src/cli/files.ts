@@ -8,8 +8,7 @@ import { getSystemErrorMap } from 'node:util';
 import { asFlag } from '../core/support/declarations.js';
 import { inChunks } from '../io/write/chunks.js';
 import { UsageError } from './arguments.js';
-import type { Content, OutputFormat } from './formats.js';
-import { extensionsOf, formatsFor } from './formats.js';
+import { type Content, extensionsOf, formatsFor, type OutputFormat } from './formats.js';
 
 export interface Target {
   /** The option that names it. */

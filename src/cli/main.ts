@@ -6,15 +6,12 @@ import { asFlag, mentionsIn } from '../core/support/declarations.js';
 import { PREFIX } from '../core/support/guards.js';
 import { printable } from '../core/support/text.js';
 import { readNetwork } from '../io/read.js';
-import type { Note } from '../io/support/diagnostics.js';
-import { InputError, worded } from '../io/support/diagnostics.js';
+import { InputError, type Note, worded } from '../io/support/diagnostics.js';
 import type { Asked } from '../output/picture/compose.js';
 import { textOf } from '../output/text.js';
 import { ask, readingFor } from '../questions/support/question.js';
-import type { Call, Streams } from './arguments.js';
-import { parseArguments, UsageError } from './arguments.js';
-import type { Target } from './files.js';
-import { checkTargets, printTo, writeTargets } from './files.js';
+import { type Call, parseArguments, type Streams, UsageError } from './arguments.js';
+import { checkTargets, printTo, type Target, writeTargets } from './files.js';
 import type { Content } from './formats.js';
 import { progressOn } from './progress.js';
 
@@ -63,7 +60,7 @@ async function run(call: Call, args: readonly string[], { stdout, stderr }: Stre
   read.diagnostics.forEach(note);
   for (const { name, format } of targets) format.check?.(name, read, note);
 
-  const outcome = await ask(question, values, [read, reading], { track, note });
+  const outcome = await ask(question, values, read, reading, { track, note });
   const { answer } = outcome;
   if (values.output && mentionsIn(answer.advice ?? '').some(({ option }) => option === 'output'))
     answer.advice = undefined;

@@ -3,10 +3,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Assets } from '../output/html.js';
-import { htmlOf } from '../output/html.js';
-import type { Asked } from '../output/picture/compose.js';
-import { sceneOf, stillOf } from '../output/picture/compose.js';
+import { type Assets, htmlOf } from '../output/html.js';
+import { type Asked, sceneOf, stillOf } from '../output/picture/compose.js';
 import type { Outcome } from '../questions/support/question.js';
 
 const { resolve } = createRequire(import.meta.url);

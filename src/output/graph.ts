@@ -3,10 +3,19 @@
 import { withNewEdges } from '../core/graph/edges.js';
 import { range } from '../core/support/memory.js';
 import type { Attribute, MarkedGraph } from '../io/write/graph.js';
-import type { ListOfCases, ListOfEdges, ListOfLinks, ListOfNodes } from '../questions/support/answer.js';
-import { cellAt, membersIn, treeOf } from '../questions/support/answer.js';
+import {
+  cellAt,
+  type ListOfCases,
+  type ListOfEdges,
+  type ListOfLinks,
+  type ListOfNodes,
+  membersIn,
+  treeOf,
+} from '../questions/support/answer.js';
 import type { Outcome } from '../questions/support/question.js';
 import { groupOfEach } from '../questions/support/shapes.js';
+
+type Flat = ListOfNodes | ListOfEdges;
 
 /** Of two attributes with one name, the first counts. New links weigh 1. */
 export function markedGraph({ network, directed, answer }: Outcome): MarkedGraph {
@@ -14,13 +23,13 @@ export function markedGraph({ network, directed, answer }: Outcome): MarkedGraph
   if (tree) return { edges: tree, nodeAttributes: [], edgeAttributes: [] };
   const links = answer.lists.find((list): list is ListOfLinks => list.kind === 'links' && list.flag !== undefined);
   const edges = links ? withNewEdges(network.edges, links.items, 1) : network;
-  const lists = answer.lists.flatMap((list): (ListOfNodes | ListOfEdges)[] => {
+  const lists = answer.lists.flatMap((list): Flat[] => {
     if (list.kind === 'links') {
       return list === links
         ? [{ ...list, kind: 'edges', items: range(list.items.length).map((i) => network.size + i) }]
         : [];
     }
-    if (list.kind === 'cases') return list.column ? firstCases(list) : [];
+    if (list.kind === 'cases') return list.column ? firstCases(list, network.order) : [];
     if (list.kind !== 'groups') return [list];
     if (!list.noun || list.first) return list.noun ? [membersIn(list)] : [];
     // Groups that are numbered from 0 have -1 for a node in none.
@@ -41,38 +50,38 @@ export function markedGraph({ network, directed, answer }: Outcome): MarkedGraph
 }
 
 /** The flags of the first case, and for each node and edge the number of the first case that has it. */
-function firstCases({ items, total, blank }: ListOfCases): (ListOfNodes | ListOfEdges)[] {
-  const flagged: (ListOfNodes | ListOfEdges)[] = [];
-  const numbered = new Map<
-    string,
-    { list: ListOfNodes | ListOfEdges; firsts: Map<number, [number: number, start?: number]> }
-  >();
+function firstCases({ items, total, blank }: ListOfCases, order: number): Flat[] {
+  const flagged: Flat[] = [];
+  const ranks = new Map<string, { kind: Flat['kind']; name: string; firsts: Map<number, number>; starts: number[] }>();
   let number = 0;
   for (const { lists } of total === 0 && blank ? [blank] : items) {
     number++;
     for (const list of lists) {
       if (list.kind !== 'nodes' && list.kind !== 'edges') continue;
-      if (number === 1 && list.flag) flagged.push({ ...list, columns: [] });
-      if (!list.firstCase) continue;
-      const key = `${list.kind} ${list.firstCase}`;
-      const { firsts } = numbered.get(key) ?? { firsts: new Map() };
-      numbered.set(key, { list, firsts });
+      const { kind, flag, firstCase: name, starts } = list as ListOfEdges;
+      if (number === 1 && flag) flagged.push(list);
+      if (number === 1 && list.kind === 'nodes' && list.isSide) {
+        const values = groupOfEach(order, [list.items]).map(Math.abs);
+        flagged.push({ kind: 'nodes', items: range(order), columns: [{ name: 'side', values }] });
+      }
+      if (!name) continue;
+      const rank = ranks.get(kind + name) ?? { kind, name, firsts: new Map(), starts: [] as number[] };
+      ranks.set(kind + name, rank);
       for (const [i, item] of list.items.entries()) {
-        if (!firsts.has(item)) firsts.set(item, [number, (list as ListOfEdges).starts?.[i]]);
+        if (rank.firsts.has(item)) continue;
+        rank.firsts.set(item, number);
+        if (starts) rank.starts.push(starts[i]);
       }
     }
   }
-  const ranks = Array.from(numbered.values(), ({ list, firsts }) => ({
-    kind: list.kind,
-    items: [...firsts.keys()],
-    starts: (list as ListOfEdges).starts && Array.from(firsts.values(), ([, start]) => start as number),
-    columns: [{ name: list.firstCase, values: Array.from(firsts.values(), ([first]) => first) }],
-  }));
-  return [...flagged, ...ranks];
+  const numbered = Array.from(ranks.values(), ({ kind, name, firsts, starts }) => {
+    return { kind, items: [...firsts.keys()], starts, columns: [{ name, values: [...firsts.values()] }] };
+  });
+  return [...flagged, ...numbered];
 }
 
 /** A directed file has an edge that runs both ways once for each way, and only the way of travel is marked. */
-function listAttributes(list: ListOfNodes | ListOfEdges, count: number, directed: boolean): Attribute[] {
+function listAttributes(list: Flat, count: number, directed: boolean): Attribute[] {
   const { items, flag, role, columns = [] } = list;
   const named = columns.filter(({ name }) => name !== undefined);
   if (!flag && named.length === 0) return [];

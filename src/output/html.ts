@@ -1,5 +1,4 @@
-import type { Scene } from './picture/scene.js';
-import { escaped, inlineJson } from './picture/scene.js';
+import { escaped, inlineJson, type Scene } from './picture/scene.js';
 
 /** What the build makes of `src/page`. */
 export interface Assets {

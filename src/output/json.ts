@@ -2,23 +2,19 @@
 
 import { mapped, nodesWhere } from '../core/support/iterables.js';
 import { range } from '../core/support/memory.js';
-import type { Json } from '../io/write/json.js';
-import { Entries, jsonOf } from '../io/write/json.js';
-import type { Case, List, Subject } from '../questions/support/answer.js';
-import { cellAt, endsAt } from '../questions/support/answer.js';
-import type { Outcome } from '../questions/support/question.js';
-import { sizeOf } from '../questions/support/question.js';
+import { Entries, type Json, jsonOf } from '../io/write/json.js';
+import { type Case, cellAt, endsAt, hasLabels, idAt, type List, type Subject } from '../questions/support/answer.js';
+import { type Outcome, sizeOf } from '../questions/support/question.js';
 
 /** `notes` is read last, so it has those that the lists give rise to. */
 export function answerJson(outcome: Outcome, notes: readonly string[]): Iterable<string> {
   const { network, names, answer, directed, declaresDirection } = outcome;
-  const labelled = (): Iterable<number> => nodesWhere(names.count, (v) => names.label(v) !== undefined);
-  const [hasLabels] = mapped(labelled(), () => true);
+  const labelled = nodesWhere(names.count, (v) => names.label(v) !== undefined);
   return jsonOf({
     graph: { ...sizeOf(network) },
     ...(declaresDirection && { direction: directed ? 'respect' : 'ignore' }),
     ...fieldsOf(outcome, answer),
-    ...(hasLabels && { labels: new Entries(mapped(labelled(), (v) => [names.get(v), names.label(v) ?? ''])) }),
+    ...(hasLabels(outcome) && { labels: new Entries(mapped(labelled, (v) => [names.get(v), names.label(v) ?? ''])) }),
     notes,
   });
 }
@@ -32,7 +28,7 @@ function fieldsOf(subject: Subject, { figures, lists }: Case): Record<string, Js
 }
 
 function listJson(subject: Subject, list: List): Json {
-  const { network, names, edgeId } = subject;
+  const { network, names } = subject;
   if (list.kind === 'cases') return mapped(list.items, (item) => fieldsOf(subject, item));
   if (list.kind === 'groups') return mapped(list.items, (nodes) => mapped(nodes, (v) => names.get(v)));
   const columns = (list.columns ?? []).filter(({ name }) => name !== undefined);
@@ -43,7 +39,7 @@ function listJson(subject: Subject, list: List): Json {
   }
   return mapped(range(list.items.length), (i) => {
     const [source, target] = endsAt(network, list, i).map((v) => names.get(v));
-    const id = list.kind === 'links' ? list.items[i].id : edgeId?.(list.items[i]);
+    const id = idAt(subject, list, i);
     const weight = list.kind === 'edges' && { weight: network.edges.weights[list.items[i]] };
     return { source, target, ...weight, ...(id && { id }), ...cellsAt(i) };
   });

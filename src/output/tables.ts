@@ -3,24 +3,30 @@
  * further figures, and last the input's columns, so that a colleague needs no other file.
  */
 
-import type { Network } from '../core/graph/network.js';
-import { mapped, nodesWhere } from '../core/support/iterables.js';
+import type { Network } from '../core/index.js';
+import { mapped } from '../core/support/iterables.js';
 import { range } from '../core/support/memory.js';
 import { beside } from '../io/network/attributes.js';
 import type { Json } from '../io/write/json.js';
 import type { Table } from '../io/write/table.js';
-import type {
-  Answer,
-  Case,
-  Column,
-  Figure,
-  List,
-  ListOfCases,
-  ListOfEdges,
-  ListOfLinks,
-  ListOfNodes,
+import {
+  type Answer,
+  afresh,
+  type Case,
+  type Column,
+  cellAt,
+  edgesAt,
+  endsAt,
+  type Figure,
+  hasLabels,
+  idAt,
+  type List,
+  type ListOfCases,
+  type ListOfEdges,
+  type ListOfLinks,
+  type ListOfNodes,
+  membersIn,
 } from '../questions/support/answer.js';
-import { afresh, cellAt, edgesAt, endsAt, membersIn } from '../questions/support/answer.js';
 import type { Outcome } from '../questions/support/question.js';
 
 type Flat = ListOfNodes | ListOfEdges | ListOfLinks;
@@ -98,10 +104,6 @@ function columnsOf(outcome: Outcome, { list, figures }: Block, numbering?: strin
         ? [[name, (block, i) => cellAt(block.list.columns?.[c] as Column, i)]]
         : [],
     );
-  const [hasLabels] = mapped(
-    nodesWhere(names.count, (v) => names.label(v) !== undefined),
-    () => true,
-  );
 
   const columns = ends.map(([name, at]): TableColumn => [name, (block, i) => names.get(at(block, i))]);
   if (list.kind === 'edges') columns.push(['weight', (block, i) => network.edges.weights[itemAt(block, i)]]);
@@ -109,11 +111,9 @@ function columnsOf(outcome: Outcome, { list, figures }: Block, numbering?: strin
   columns.push(...own(false));
   // A bare list of nodes says what they are.
   if (columns.length === 1 && list.flag) columns.push([list.flag, () => 1]);
-  if (list.kind === 'edges' && edgeId) columns.push(['id', (block, i) => edgeId(itemAt(block, i))]);
-  if (list.kind === 'links' && list.items.some(({ id }) => id)) {
-    columns.push(['id', (block, i) => (block.list as ListOfLinks).items[i].id]);
-  }
-  for (const [name, at] of hasLabels ? ends : []) {
+  const hasIds = list.kind === 'edges' ? edgeId : list.kind === 'links' && list.items.some(({ id }) => id);
+  if (hasIds) columns.push(['id', (block, i) => idAt(outcome, block.list as ListOfEdges, i)]);
+  for (const [name, at] of hasLabels(outcome) ? ends : []) {
     columns.push([name === 'node' ? 'label' : `${name}_label`, (block, i) => names.label(at(block, i))]);
   }
   columns.push(...own(true));

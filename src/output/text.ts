@@ -3,19 +3,20 @@
 import { asFlag, spelled } from '../core/support/declarations.js';
 import { first } from '../core/support/iterables.js';
 import { capitalized, counted, grouped, printable } from '../core/support/text.js';
-import type {
-  Figure,
-  List,
-  ListOfCases,
-  ListOfEdges,
-  ListOfGroups,
-  ListOfLinks,
-  Numbers,
-  Subject,
+import {
+  endsAt,
+  type Figure,
+  groupsShown,
+  idAt,
+  type List,
+  type ListOfCases,
+  type ListOfEdges,
+  type ListOfGroups,
+  type ListOfLinks,
+  type Numbers,
+  type Subject,
 } from '../questions/support/answer.js';
-import { endsAt, groupsShown } from '../questions/support/answer.js';
-import type { Outcome } from '../questions/support/question.js';
-import { sizeOf } from '../questions/support/question.js';
+import { type Outcome, sizeOf } from '../questions/support/question.js';
 import {
   amountOf,
   nameOf,
@@ -131,7 +132,7 @@ class Layout {
     const { network, units } = subject;
     const lineAt = (i: number): string => {
       const ends = endsAt(network, list, i).map((v) => nameOf(subject, v));
-      const id = list.kind === 'links' ? list.items[i].id : subject.edgeId?.(list.items[i]);
+      const id = idAt(subject, list, i);
       const cells = (list.columns ?? []).map(({ title, values }) => title && amountOf(title, Number(values[i])));
       const weight = list.kind === 'edges' && units.edge && amountOf(units.edge, network.edges.weights[list.items[i]]);
       const arrow = list.kind === 'edges' && list.starts ? ' -> ' : ' -- ';

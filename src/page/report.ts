@@ -1,18 +1,15 @@
 /** A scene on the page: the picture, and beside it the findings, the lists and the tables. */
 
 import { grouped } from '../core/support/text.js';
-import type { Scene, View } from '../output/picture/scene.js';
-import { subjectOf } from '../output/picture/scene.js';
+import { type Scene, subjectOf, type View } from '../output/picture/scene.js';
 import type { Subject } from '../questions/support/answer.js';
 import { nameOf } from '../questions/support/words.js';
-import { cardOf } from './card.js';
-import { detailsOf } from './details.js';
+import { cardOf, detailsOf } from './details.js';
 import { button, type Child, fill, h } from './dom.js';
 import { PicturePanel } from './picture.js';
 import { SectionPanel } from './section.js';
 import { darkMode } from './stage.js';
-import type { Choice, Controls } from './state.js';
-import { hashOf, type PageState, stateOf } from './state.js';
+import { type Choice, type Controls, hashOf, type PageState, stateOf } from './state.js';
 import { Engine, tryButton, whatIfPanel } from './what-if.js';
 import type { Changes } from './workers/what-if.js';
 

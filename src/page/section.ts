@@ -1,7 +1,6 @@
 /** A section's list of views, as a table and as a plot. */
 
-import type { Section, View } from '../output/picture/scene.js';
-import { dotsAt } from '../output/picture/scene.js';
+import { dotsAt, type Section, type View } from '../output/picture/scene.js';
 import { nameOf, numeral, shortened } from '../questions/support/words.js';
 import { button, h } from './dom.js';
 import type { Controls } from './state.js';

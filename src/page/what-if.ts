@@ -2,8 +2,7 @@
 import { itemsWith, type Scene, type View } from '../output/picture/scene.js';
 import { nameOf } from '../questions/support/words.js';
 import { button, type Child, h } from './dom.js';
-import type { Controls } from './state.js';
-import { NO_CHANGES, toggled } from './state.js';
+import { type Controls, NO_CHANGES, toggled } from './state.js';
 import { Remote } from './workers/remote.js';
 import type { Changes, WhatIfRequest } from './workers/what-if.js';
 

@@ -1,23 +1,14 @@
 /** Which cuts tie for the minimum, or stay within a limit? */
 
-import type { Cut } from '../core/graph/cut.js';
-import type { ListedCut } from '../core/graph/listed-cut.js';
-import { listed } from '../core/graph/listed-cut.js';
-import type { NodeCut } from '../core/graph/node-cut.js';
-import type { AllMinCuts } from '../core/jobs/all-min-cuts.js';
-import { allMinCuts } from '../core/jobs/all-min-cuts.js';
-import { allMinNodeCuts } from '../core/jobs/all-min-node-cuts.js';
-import { cutsUpTo } from '../core/jobs/cuts-up-to.js';
-import { phrase, setting } from '../core/support/declarations.js';
+import { type ListedCut, listed } from '../core/graph/listed-cut.js';
+import { allMinCuts, allMinNodeCuts, type Cut, cutsUpTo, type NodeCut } from '../core/index.js';
 import { first, mapped } from '../core/support/iterables.js';
-import type { Answer, ListOfCases } from './support/answer.js';
-import type { Input } from './support/question.js';
-import { CUT, onlyForEdges, question, TOP } from './support/question.js';
-import type { CutKind } from './support/shapes.js';
+import type { ListOfCases } from './support/answer.js';
+import { CUT, type Input, onlyForEdges, question, TOP } from './support/question.js';
 import {
+  type CutKind,
   cutCases,
   FEW,
-  firstSide,
   noteIfInPieces,
   noteNoNodeCut,
   UNASKED_STEPS,
@@ -29,11 +20,8 @@ import { numeral } from './support/words.js';
 const MOST_COUNTED = 1000;
 const COUNTING_STEPS = 2_000_000;
 
-/** The steps that such a search takes for a cut: so many for each node and edge, and so many more. */
-const SEARCH_PASSES = 2;
-const SEARCH_STEPS = 10_000;
-
-const EVERY_ONE = phrase`${setting('top', 'all')} writes every one`;
+/** The steps that such a search takes for a cut, beside a pass over the network. */
+const SEARCH_STEPS = 4000;
 
 export default question({
   summary: 'Every minimum cut, or all up to a limit.',
@@ -46,40 +34,28 @@ export default question({
   async run(input, { limit, top, cut }) {
     const { network } = input;
     noteIfInPieces(input);
-    const heading = { title: limit === undefined ? 'Minimum cuts' : 'Cuts', shown: top ?? FEW };
-    const answerWith = (list: ListOfCases, head: ListedCut | undefined, none: string): Answer => ({
-      title: heading.title,
-      findings: list.total === 0 ? [none] : [],
-      figures: [{ field: 'count', value: () => (list.isOpen ? null : list.total) }],
-      lists: [list, ...(cut === 'edges' ? [firstSide(input, top === 0 ? undefined : head)] : [])],
-    });
-
+    const title = limit === undefined ? 'Minimum cuts' : 'Cuts';
+    const headed = (rule: string) => ({ title, rule, shown: top ?? FEW });
+    const minimum = () => input.track('Cutting', (onProgress) => allMinCuts(network, { onProgress }));
+    let list: ListOfCases;
     if (cut === 'nodes') {
-      const rule = 'of the fewest nodes';
-      const { list } = await searched({ ...input, nodeCosts: undefined }, cut, allMinNodeCuts(network), top, {
-        ...heading,
-        rule,
-      });
-      return answerWith(list, undefined, list.total === 0 ? noteNoNodeCut(input, true) : '');
-    }
-    const minimum = (): Promise<AllMinCuts> =>
-      input.track('Cutting', (onProgress) => allMinCuts(network, { onProgress }));
-    if (limit !== undefined) {
+      const search = allMinNodeCuts(network);
+      list = await searched({ ...input, nodeCosts: undefined }, cut, search, top, headed('of the fewest nodes'));
+    } else if (limit !== undefined) {
       const rule = `of weight ${numeral(limit)} or less, lightest first`;
-      const { list, head } = await searched(input, cut, cutsUpTo(network, limit), top, { ...heading, rule });
+      list = await searched(input, cut, cutsUpTo(network, limit), top, headed(rule));
       if (list.isOpen) list.total = Math.max(list.total, (await minimum()).count);
-      return answerWith(list, head, `No cut weighs ${numeral(limit)} or less.`);
+    } else {
+      const all = await minimum();
+      const pass = network.order + network.size;
+      const steps = all.count * pass > UNASKED_STEPS ? Infinity : pass;
+      const cuts = () =>
+        top === undefined ? withinReason(input, mapped(all, listed), steps) : first(top, mapped(all, listed));
+      list = cutCases(input, cut, cuts, { ...headed(`of weight ${numeral(all.value)}`), total: all.count });
     }
-    const all = await minimum();
-    const steps = network.order + network.size;
-    const cuts = (): Iterable<ListedCut> =>
-      top === undefined
-        ? withinReason(input, mapped(all, listed), all.count * steps > UNASKED_STEPS ? Infinity : steps, EVERY_ONE)
-        : first(top, mapped(all, listed));
-    const [head] = cuts();
-    const rule = `of weight ${numeral(all.value)}`;
-    const answer = answerWith(cutCases(input, cut, cuts, { ...heading, rule, total: all.count }), head, '');
-    return { ...answer, figures: [{ field: 'count', value: all.count }] };
+    const none = () => (limit === undefined ? noteNoNodeCut(input, true) : `No cut weighs ${numeral(limit)} or less.`);
+    const count = { field: 'count', value: list.isOpen ? () => (list.isOpen ? null : list.total) : list.total };
+    return { title, findings: list.total === 0 ? [none()] : [], figures: [count], lists: [list] };
   },
 });
 
@@ -90,7 +66,7 @@ async function searched(
   search: Iterable<Cut | NodeCut>,
   top: number | undefined,
   heading: Pick<ListOfCases, 'title' | 'rule' | 'shown'>,
-): Promise<{ list: ListOfCases; head?: ListedCut }> {
+): Promise<ListOfCases> {
   const steps = input.network.order + input.network.size;
   const most = Math.max(Math.min(top ?? FEW, FEW), Math.min(MOST_COUNTED, Math.floor(COUNTING_STEPS / steps))) + 1;
   const known = await input.track('Listing', (onProgress) =>
@@ -110,9 +86,7 @@ async function searched(
     Object.assign(list, { total: found, isOpen: false });
   }
   const cuts = (): Iterable<ListedCut> =>
-    top === undefined
-      ? withinReason(input, every(), SEARCH_PASSES * steps + SEARCH_STEPS, EVERY_ONE)
-      : first(top, every());
+    top === undefined ? withinReason(input, every(), steps + SEARCH_STEPS) : first(top, every());
   const list = cutCases(input, kind, cuts, { ...heading, total: known.length, isOpen: known.length === most });
-  return { list, head: known[0] };
+  return list;
 }

@@ -1,7 +1,6 @@
 /** Which lightest set of edges, or of nodes, parts these nodes from those? */
 
-import { minCutBetween } from '../core/jobs/min-cut-between.js';
-import { minNodeCutBetween } from '../core/jobs/min-node-cut-between.js';
+import { minCutBetween, minNodeCutBetween } from '../core/index.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { diagnostic } from '../io/support/diagnostics.js';
 import { CUT, ENDS, question } from './support/question.js';

@@ -1,7 +1,6 @@
 /** Which single edges and nodes part the network? */
 
-import { articulationPoints } from '../core/jobs/articulation-points.js';
-import { bridges } from '../core/jobs/bridges.js';
+import { articulationPoints, bridges } from '../core/index.js';
 import { counted } from '../core/support/text.js';
 import { question } from './support/question.js';
 

@@ -1,9 +1,7 @@
 /** Which groups does no cut below k part? */
 
-import type { Network } from '../core/graph/network.js';
 import { positionsWhere } from '../core/graph/subnetwork.js';
-import { edgeComponents, edgeSubgraphs } from '../core/jobs/edge-groups.js';
-import { nodeComponents } from '../core/jobs/node-components.js';
+import { edgeComponents, edgeSubgraphs, type Network, nodeComponents } from '../core/index.js';
 import { positionOf } from '../core/support/binary-search.js';
 import { option, phrase, setting } from '../core/support/declarations.js';
 import { range } from '../core/support/memory.js';

@@ -1,15 +1,20 @@
 /** Which lightest set of edges, or of nodes, splits the network? */
 
 import { RULES } from '../core/engines/min-cut/rules.js';
-import type { Cut } from '../core/graph/cut.js';
-import { minCut } from '../core/jobs/min-cut.js';
+import { type Cut, type JobOptions, minCut } from '../core/index.js';
 import { QUEUE_NAMES } from '../core/queues/names.js';
-import type { Phrase } from '../core/support/declarations.js';
-import { option, phrase, setting } from '../core/support/declarations.js';
-import type { JobOptions } from '../core/support/options.js';
+import { option, type Phrase, phrase, setting } from '../core/support/declarations.js';
 import type { Answer } from './support/answer.js';
-import type { Chosen, Input, QuestionOptions } from './support/question.js';
-import { CUT, ENDS, onlyForEdges, question, sizeOf } from './support/question.js';
+import {
+  type Chosen,
+  CUT,
+  ENDS,
+  type Input,
+  onlyForEdges,
+  type QuestionOptions,
+  question,
+  sizeOf,
+} from './support/question.js';
 import { cutAnswer, directionOf, noteIfInPieces, noteNoNodeCut } from './support/shapes.js';
 
 const OPTIONS = {

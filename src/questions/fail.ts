@@ -1,6 +1,6 @@
 /** Who is cut off when these nodes and edges fail? */
 
-import { impact } from '../core/jobs/impact.js';
+import { impact } from '../core/index.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { counted } from '../core/support/text.js';
 import { READ_OPTIONS } from '../io/support/options.js';

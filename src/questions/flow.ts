@@ -1,7 +1,7 @@
 /** How much can pass from these nodes to those, and where? */
 
 import { positionsWhere } from '../core/graph/subnetwork.js';
-import { maxFlow } from '../core/jobs/max-flow.js';
+import { maxFlow } from '../core/index.js';
 import type { Column, ListOfEdges } from './support/answer.js';
 import { ENDS, question } from './support/question.js';
 import { cutAnswer, directionOf, wayInWords } from './support/shapes.js';

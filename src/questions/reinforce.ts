@@ -1,21 +1,16 @@
 /** Which links should be built? */
 
-import type { Cut } from '../core/graph/cut.js';
 import { positionsWhere } from '../core/graph/subnetwork.js';
-import { reinforce } from '../core/jobs/reinforce/index.js';
-import type { Exposure, Link, Reinforcement } from '../core/jobs/reinforce/types.js';
-import type { Phrase } from '../core/support/declarations.js';
-import { option, phrase, setting } from '../core/support/declarations.js';
+import { type Cut, type Exposure, type Link, type Reinforcement, reinforce } from '../core/index.js';
+import { option, type Phrase, phrase, setting } from '../core/support/declarations.js';
 import { range } from '../core/support/memory.js';
 import { counted } from '../core/support/text.js';
 import { readNetwork } from '../io/index.js';
 import { findNode } from '../io/network/find.js';
-import type { Diagnostic } from '../io/support/diagnostics.js';
-import { diagnostic, InputError } from '../io/support/diagnostics.js';
+import { type Diagnostic, diagnostic, InputError } from '../io/support/diagnostics.js';
 import type { Json } from '../io/write/json.js';
 import type { Column } from './support/answer.js';
-import type { Input } from './support/question.js';
-import { question, SUPPLY, searchedPart } from './support/question.js';
+import { type Input, question, SUPPLY, searchedPart } from './support/question.js';
 import { headingOf, nodesInWords, roughly, roughlyBelow, stakeInWords, stakeIs } from './support/words.js';
 
 export default question({

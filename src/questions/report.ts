@@ -3,8 +3,7 @@
 import type { Ranking, WeakCut } from '../core/engines/weak-cuts/ranking.js';
 import type { ListedCut } from '../core/graph/listed-cut.js';
 import { countingFailures } from '../core/graph/reweigh.js';
-import { edgeComponents } from '../core/jobs/edge-groups.js';
-import { minCut } from '../core/jobs/min-cut.js';
+import { edgeComponents, minCut } from '../core/index.js';
 import { listSingleNodes } from '../core/jobs/weak-nodes/index.js';
 import { listSingleEdges } from '../core/jobs/weak-points/index.js';
 import { phrase, setting } from '../core/support/declarations.js';
@@ -12,21 +11,10 @@ import { first } from '../core/support/iterables.js';
 import { range } from '../core/support/memory.js';
 import { InputError } from '../io/support/diagnostics.js';
 import reinforceQuestion, { exposureInWords } from './reinforce.js';
-import type {
-  Answer,
-  Case,
-  Column,
-  List,
-  ListOfCases,
-  ListOfEdges,
-  ListOfLinks,
-  ListOfNodes,
-} from './support/answer.js';
-import type { Input } from './support/question.js';
-import { question, SUPPLY } from './support/question.js';
-import type { CutKind } from './support/shapes.js';
-import { cutCases, FEW, groupOfEach, withinReason } from './support/shapes.js';
-import { continued, nounOf, numeral } from './support/words.js';
+import type { Answer, Column, List, ListOfCases, ListOfEdges, ListOfNodes } from './support/answer.js';
+import { type Input, question, SUPPLY } from './support/question.js';
+import { type CutKind, cutCases, FEW, groupOfEach, rankedByStake, withinReason } from './support/shapes.js';
+import { continued, numeral } from './support/words.js';
 import weak from './weak.js';
 
 /** Beyond this connectivity nothing is proposed, and beyond this many nodes, lengths would take too long. */
@@ -57,7 +45,6 @@ export default question({
     const worst = worstOf(ranked);
     const proposals = plans.length > 0 ? plans.map(({ findings }) => findings[0]) : links.findings;
     const findings = [...worst.map(({ finding }) => finding), ...exposure, ...proposals];
-    const fields = ['weakPoints', 'weakNodes', 'bridges', 'articulationPoints'];
     const [, , bridges, points] = ranked.map(({ ranking }) => ranking);
     return {
       title: 'Summary',
@@ -73,14 +60,10 @@ export default question({
       ],
       lists: [
         ...tablesOf(input, ranked),
-        ...ranked.map(({ lists: [cases] }, i) => ({
-          ...cases,
-          field: fields[i],
-          title: undefined,
-          ...(i > 0 && { column: undefined }),
-        })),
-        ...ranked[0].lists.slice(1),
-        ...['links', 'firstStep'].map((field, i): List => ({ kind: 'links', items: [], ...linksOf(plans[i]), field })),
+        ...['weakPoints', 'weakNodes', 'bridges', 'articulationPoints'].map((field, i) => asField(field, ranked[i])),
+        ...['links', 'firstStep'].map((field, i) => asField(field, plans[i])),
+        // Graph files show the weak links, as those of `weak` do.
+        { ...ranked[0].lists[0], title: undefined, field: undefined },
         ...worst.flatMap(({ lost }) => lost ?? []),
       ],
       parts: [...ranked, links],
@@ -89,9 +72,15 @@ export default question({
   },
 });
 
+/** The first list of another answer, for JSON alone. */
+function asField(field: string, answer?: Answer): List {
+  const only = { field, title: undefined, flag: undefined, column: undefined };
+  return { ...(answer?.lists[0] ?? { kind: 'links', items: [] }), ...only };
+}
+
 /** Every link, or every node, whose failure alone cuts something off. A node of the supply may fail too. */
 async function singleFailures(input: Input, kind: CutKind, sources?: number[]): Promise<Ranked> {
-  const { network, nodeWeights, nodeCosts, units } = input;
+  const { network, nodeWeights, nodeCosts } = input;
   const title = kind === 'edges' ? 'Single links' : 'Single sites';
   const ranking = await input.track(title, (onProgress) =>
     kind === 'edges'
@@ -99,45 +88,38 @@ async function singleFailures(input: Input, kind: CutKind, sources?: number[]): 
       : listSingleNodes(network, { sources, nodeWeights, nodeCosts, onProgress }),
   );
   const { cuts, total } = ranking;
-  const rule = `ranked by the ${units.node ? nounOf(units.node) : 'nodes'} cut off`;
   const listed = (): Iterable<ListedCut> =>
     withinReason(input, cuts, 0, "the report's tables have a row for every one");
   return {
     title,
     findings: total === 0 ? [`No single ${kind === 'edges' ? 'link' : 'node'} can cut anything off.`] : [],
     figures: [],
-    lists: [cutCases(input, kind, listed, { title, rule, total, shown: FEW }, sources !== undefined)],
+    lists: [
+      cutCases(input, kind, listed, { title, rule: rankedByStake(input), total, shown: FEW }, sources !== undefined),
+    ],
     ranking,
   };
 }
 
+/** By ranked list: what the findings call its first cut, and what the lists and the legend do. */
+const WORST = [
+  ['The weakest set of links', 'Weakest links'],
+  ['The weakest set of sites', 'Weakest sites'],
+  ['The worst single link', 'Worst link'],
+  ['The worst single site', 'Worst site'],
+];
+
 /** Of each list, its first cut in a sentence, and what fails in it. A set of one that comes up again is left out. */
 function worstOf(ranked: Ranked[]): { part: number; finding: string; lost?: List }[] {
-  const titles = ['Weakest links', 'Weakest sites', 'Worst link', 'Worst site'];
-  const openings = [
-    'The weakest set of links',
-    'The weakest set of sites',
-    'The worst single link',
-    'The worst single site',
-  ];
-  const heads = ranked.map(({ lists: [cases] }): Case | undefined => [...first(1, (cases as ListOfCases).items)][0]);
+  const heads = ranked.map(({ lists: [cases] }) => [...first(1, (cases as ListOfCases).items)].at(0));
   return ranked.flatMap(({ findings, ranking }, part) => {
-    const head = heads[part];
+    const [head, [opening, title]] = [heads[part], WORST[part]];
     if (!head) return { part, finding: findings[0] };
     if (head.findings[0] === heads[part + 2]?.findings[0]) return [];
     const { kind, items, role } = head.lists.find(({ field }) => field !== 'side') as ListOfNodes | ListOfEdges;
-    return {
-      part,
-      finding: `${openings[part]}${ranking.proved ? '' : ' that was found'}: ${continued(head.findings[0])}`,
-      lost: { kind, items, role, title: titles[part], series: part < 2 ? undefined : [SINGLE_SERIES] },
-    };
+    const finding = `${opening}${ranking.proved ? '' : ' that was found'}: ${continued(head.findings[0])}`;
+    return { part, finding, lost: { kind, items, role, title, series: part < 2 ? undefined : [SINGLE_SERIES] } };
   });
-}
-
-/** A plan's links, for JSON alone. */
-function linksOf(plan?: Answer): Partial<ListOfLinks> {
-  const { items = [], columns } = (plan?.lists[0] ?? {}) as Partial<ListOfLinks>;
-  return { items, columns };
 }
 
 /** All that the next level of safety takes, and the few links that give most. */
@@ -172,78 +154,49 @@ async function linksToAdd(
   const rule = measured
     ? 'in which any two places may be linked, and a link costs the straight distance between them'
     : `in which any two nodes may be linked, however far apart${isMeasurable ? ', since some have no place' : ''}`;
-  return {
-    exposure: exposureInWords(input, before, k),
-    plans,
-    answer: {
-      title,
-      findings: [
-        ...(links.length > 0 ? [whole.findings[1]] : []),
-        ...(plans.length > 1
-          ? ['The smaller step is chosen by itself, and may have links that the full plan lacks.']
-          : []),
-      ],
-      figures: [],
-      lists: [{ kind: 'cases', items, total: items.length, shown: items.length, title, noun: 'plan', rule }],
-    },
-  };
+  const remarks = links.length > 0 ? [whole.findings[1]] : [];
+  if (plans.length > 1)
+    remarks.push('The smaller step is chosen by itself, and may have links that the full plan lacks.');
+  const cases: List = { kind: 'cases', items, total: items.length, shown: items.length, title, noun: 'plan', rule };
+  const answer = { title, findings: remarks, figures: [], lists: [cases] };
+  return { exposure: exposureInWords(input, before, k), plans, answer };
 }
 
 /**
  * A row for every node and for every edge: the first weak point that it is in, what its own failure cuts off, its
  * group that no single link parts, and all its weak points. What cannot fail has no figure for what it cuts off.
  */
-function tablesOf({ network, nodeCosts }: Input, ranked: Ranked[]): [ListOfNodes, ListOfEdges] {
+function tablesOf({ network, nodeCosts }: Input, ranked: Ranked[]): List[] {
   const { order, size, sources, targets } = network;
   const [links, sites, bridges, points] = ranked.map(({ ranking }) => ranking.cuts);
   const groups = groupOfEach(order, edgeComponents(countingFailures(network), 2));
-  const ranksIn = (count: number, cuts: WeakCut[], itemsOf: (cut: WeakCut) => Int32Array): (string | undefined)[] => {
-    const ranks = new Array<string | undefined>(count);
-    for (const [i, cut] of cuts.entries())
-      for (const item of itemsOf(cut)) ranks[item] = `${ranks[item] ?? ''} ${i + 1}`.trim();
-    return ranks;
-  };
-  const columnsOf = (
-    prices: ArrayLike<number>,
-    singles: WeakCut[],
-    group: Column['values'],
-    ranks: (string | undefined)[],
-  ): Column[] => {
-    const weights = Float64Array.from(prices, (price) => (price === Infinity ? Number.NaN : 0));
-    const counts = Array.from(prices, (price): number | undefined => (price === Infinity ? undefined : 0));
-    for (const cut of singles) [weights[cut.members[0]], counts[cut.members[0]]] = [cut.cutOff, cut.part.nodes.length];
-    return [
-      { name: 'rank', values: Array.from(ranks, (all) => all && Number.parseInt(all, 10)) },
-      { name: 'nodes_cut_off', values: counts, isExtra: true },
-      { name: 'cut_off', values: weights, isExtra: true },
-      { name: 'group', values: group, isExtra: true },
-      { name: 'weak_points', values: ranks, isExtra: true },
-    ];
-  };
   const edgeGroups = Array.from(sources, (u, e) => (groups[u] === groups[targets[e]] ? groups[u] : undefined));
+  const [sides, members] = [(cut: WeakCut) => cut.stranded(), (cut: WeakCut) => cut.members];
+  const ofNodes = columnsOf(nodeCosts ?? new Uint8Array(order), points, groups, ranksOf(order, links.map(sides)));
+  const ofEdges = columnsOf(network.edges.weights, bridges, edgeGroups, ranksOf(size, links.map(members)));
+  ofNodes.push({ name: 'weak_sites', values: ranksOf(order, sites.map(members)), isExtra: true });
   return [
-    {
-      kind: 'nodes',
-      items: range(order),
-      columns: [
-        ...columnsOf(
-          nodeCosts ?? new Uint8Array(order),
-          points,
-          groups,
-          ranksIn(order, links, (cut) => cut.stranded()),
-        ),
-        { name: 'weak_sites', values: ranksIn(order, sites, ({ members }) => members), isExtra: true },
-      ],
-    },
-    {
-      kind: 'edges',
-      items: range(size),
-      columns: columnsOf(
-        network.edges.weights,
-        bridges,
-        edgeGroups,
-        ranksIn(size, links, ({ members }) => members),
-      ),
-    },
+    { kind: 'nodes', items: range(order), columns: ofNodes },
+    { kind: 'edges', items: range(size), columns: ofEdges },
+  ];
+}
+
+/** By item: the ranks of the lists that have it, as in "1 3 7". */
+function ranksOf(count: number, lists: Int32Array[]): string[] {
+  const ranks = new Array<string>(count);
+  for (const [i, items] of lists.entries())
+    for (const item of items) ranks[item] = `${ranks[item] ?? ''} ${i + 1}`.trim();
+  return ranks;
+}
+
+function columnsOf(prices: ArrayLike<number>, singles: WeakCut[], group: Column['values'], ranks: string[]): Column[] {
+  const weights = Float64Array.from(prices, (price) => (price === Infinity ? Number.NaN : 0));
+  const counts = Array.from(weights);
+  for (const { members, cutOff, part } of singles)
+    [weights[members[0]], counts[members[0]]] = [cutOff, part.nodes.length];
+  const extras = { nodes_cut_off: counts, cut_off: weights, group, weak_points: ranks };
+  return [
+    { name: 'rank', values: Array.from(ranks, (all) => Number.parseInt(all, 10)) },
+    ...Object.entries(extras).map(([name, values]) => ({ name, values, isExtra: true })),
   ];
 }

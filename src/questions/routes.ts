@@ -1,11 +1,9 @@
 /** Which separate routes lead from these nodes to those? */
 
-import type { Path } from '../core/engines/routes/outflows.js';
-import { disjointPaths } from '../core/jobs/disjoint-paths.js';
+import { disjointPaths, type Path } from '../core/index.js';
 import { mapped } from '../core/support/iterables.js';
 import { counted, grouped } from '../core/support/text.js';
-import type { Case, ListOfEdges } from './support/answer.js';
-import { afresh } from './support/answer.js';
+import { afresh, type Case, type ListOfEdges } from './support/answer.js';
 import { CUT, ENDS, question } from './support/question.js';
 import { directionOf, endsList, FEW, wayInWords } from './support/shapes.js';
 

@@ -1,26 +1,29 @@
 /** What is left of my clusters once each is well connected? */
 
-import { fromEdges, type Network } from '../core/graph/network.js';
-import { minCut } from '../core/jobs/min-cut.js';
+import {
+  type Clustering,
+  type Criterion,
+  fromEdges,
+  minCut,
+  type Network,
+  type Progress,
+  type Split,
+  type SplitOptions,
+} from '../core/index.js';
 import { mergeSolutions, splitClusters } from '../core/jobs/split-clusters/index.js';
 import { checkRules, thresholdAt } from '../core/jobs/split-clusters/rules.js';
 import type { Solution } from '../core/jobs/split-clusters/solve.js';
 import { StartingClusters } from '../core/jobs/split-clusters/starting-clusters.js';
-import type { Clustering, Criterion, Split, SplitOptions } from '../core/jobs/split-clusters/types.js';
 import { option, phrase, setting } from '../core/support/declarations.js';
 import { mapped } from '../core/support/iterables.js';
 import { range } from '../core/support/memory.js';
-import type { Progress } from '../core/support/progress.js';
 import { counted, grouped } from '../core/support/text.js';
 import { positionOfName } from '../io/listing/vocabulary.js';
-import type { ClusterTable } from '../io/network/clusters.js';
-import { clustersIn, readClusters } from '../io/network/clusters.js';
+import { type ClusterTable, clustersIn, readClusters } from '../io/network/clusters.js';
 import { choiceAmong, diagnostic, InputError, quote } from '../io/support/diagnostics.js';
 import { unguarded } from '../io/text/formula-guard.js';
-import type { Case, ListOfCases } from './support/answer.js';
-import { afresh } from './support/answer.js';
-import type { Input } from './support/question.js';
-import { question } from './support/question.js';
+import { afresh, type Case, type ListOfCases } from './support/answer.js';
+import { type Input, question } from './support/question.js';
 import { betweenGroups, edgesApart } from './support/shapes.js';
 import { numeral, roughly, series, stakeIs, weightOfNodes } from './support/words.js';
 

@@ -1,7 +1,6 @@
 /** What is the minimum cut between every pair of nodes? */
 
-import type { CutTreeEdge } from '../core/jobs/cut-tree.js';
-import { cutTree } from '../core/jobs/cut-tree.js';
+import { type CutTreeEdge, cutTree } from '../core/index.js';
 import { counted } from '../core/support/text.js';
 import type { Column, ListOfLinks } from './support/answer.js';
 import { question } from './support/question.js';

@@ -4,12 +4,9 @@ import type { Ranking, WeakOptions } from '../core/engines/weak-cuts/ranking.js'
 import type { ListedCut } from '../core/graph/listed-cut.js';
 import { listWeakNodes } from '../core/jobs/weak-nodes/index.js';
 import { listWeakPoints } from '../core/jobs/weak-points/index.js';
-import type { Phrase } from '../core/support/declarations.js';
-import { option, phrase, setting } from '../core/support/declarations.js';
-import type { Input } from './support/question.js';
-import { CUT, question, SUPPLY, TOP } from './support/question.js';
-import type { CutKind } from './support/shapes.js';
-import { cutCases, FEW, firstSide, withinReason } from './support/shapes.js';
+import { option, type Phrase, phrase } from '../core/support/declarations.js';
+import { CUT, type Input, question, SUPPLY, TOP } from './support/question.js';
+import { type CutKind, cutCases, FEW, rankedByStake, withinReason } from './support/shapes.js';
 import { nounOf, numeral } from './support/words.js';
 
 export default question({
@@ -45,14 +42,12 @@ export default question({
     const { cuts, total, complete, proved } = ranking;
     // A list that can be counted is whole in files, unless its length was asked for.
     const listed = (): Iterable<ListedCut> =>
-      top === undefined && complete && total > cuts.length
-        ? withinReason(input, search({ top: Infinity }).cuts, 0, phrase`${setting('top', 'all')} writes every one`)
-        : cuts;
+      top === undefined && complete && total > cuts.length ? withinReason(input, search({ top: Infinity }).cuts) : cuts;
 
     const each =
       cut === 'edges' ? (units.edge ? `unit of ${nounOf(units.edge)}` : 'link') : nodeCosts ? 'unit of cost' : 'node';
     const rule = [
-      `ranked by the ${units.node ? nounOf(units.node) : 'nodes'} cut off`,
+      rankedByStake(input),
       rank === 'size' ? '' : ` for each ${each} lost`,
       limit === undefined ? '' : `, within a limit of ${numeral(limit)}`,
     ].join('');
@@ -70,10 +65,7 @@ export default question({
         { field: 'count', value: complete ? total : null },
         { field: 'proved', value: proved },
       ],
-      lists: [
-        cutCases(input, cut, listed, heading, from !== undefined),
-        ...(cut === 'edges' ? [firstSide(input, cuts[0])] : []),
-      ],
+      lists: [cutCases(input, cut, listed, heading, from !== undefined)],
       ranking,
     };
   },

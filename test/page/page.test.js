@@ -182,6 +182,12 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     await shown(split, '#card').toEqual([expect.stringMatching(/^1\s.*Cluster 0/s)]);
   });
 
+  test('a link of a cut tree is not called a link of the network', async () => {
+    const page = await open(['tree', ISLANDS]);
+    await seek(page, 'Quartz');
+    await shown(page, '#card').toEqual([expect.stringMatching(/^(?!.*Its links).*In the cut tree.*Minimum cut/s)]);
+  });
+
   test('several small cuts are named as such', async () => {
     const clique = lines(100, (u) => lines(u, (v) => `${u} ${v}`).trim());
     const page = await open(['split', fileWith(clique + lines(3, (i) => `leaf${i} ${i}`)), '--criterion', 3]);

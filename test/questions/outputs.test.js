@@ -77,7 +77,7 @@ async function outcomeOf(name, { content, options }, given) {
   const [question, values] = [await questionNamed(name), { ...options, ...given }];
   const reading = readingFor(question, values, true);
   const surface = { track: async (_, work) => work(), note() {} };
-  return ask(question, values, [await parseNetwork(content, reading), reading], surface);
+  return ask(question, values, await parseNetwork(content, reading), reading, surface);
 }
 
 const jsonOf = (outcome) =>

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { dotsAt } from '../../src/output/picture/scene.js';
 import { headingOf, roughlyBelow, shareOf, stakeInWords } from '../../src/questions/support/words.js';
 import { ISLANDS, json, lines, linked, mincut, ring, said, scratch } from '../cli/command.js';
+import { hasShared, sharedPath } from '../support/shared.js';
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 const fault = (name) => path(`faults/${name}.csv`);
@@ -360,12 +361,17 @@ describe('a PNG', () => {
     return status === 0 ? readFileSync(file, 'latin1').slice(1, 4) : stderr;
   };
 
-  test('is drawn where a halo is out of sight', async () => {
-    const file = scratch();
-    const places = `id,x,y\n${lines(900, (v) => `${v},${v % 30},${Math.floor(v / 30)}`)}`;
-    const mesh = lines(870, (v) => `${v} ${v + 30}${v % 30 < 29 ? `\n${v} ${v + 1}` : ''}`);
-    const args = [file('mesh.txt', mesh), '--nodes', file('places.csv', places), '--remove-edge', '869--899'];
-    expect(await drawn('fail', ...args)).toBe('PNG');
+  test('is drawn, with no layer on which the renderer could abort', async () => {
+    const args = ['fail', ...VALLEY, '--remove-edge', 'L27'];
+    expect(await drawn(...args)).toBe('PNG');
+    expect(await written('-o', 'out.svg', ...args)).toMatch(/^(?!.* opacity=).*stroke-opacity=/s);
+  });
+
+  test.skipIf(!hasShared('infrastructure'))('is drawn of a short link on a large map', async () => {
+    const [links, more, sites] = ['lines', 'transformers', 'sites'].map((name) =>
+      sharedPath('infrastructure', 'scigrid-de', `${name}.csv`),
+    );
+    expect(await drawn('fail', links, more, '--nodes', sites, '--weight', 's_nom', '--remove-edge', 514)).toBe('PNG');
   });
 
   test('is refused where no font has its text', async () => {

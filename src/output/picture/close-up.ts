@@ -2,8 +2,7 @@
 
 import { Partition, wholeGraph } from '../../core/graph/subgraphs.js';
 import type { Subject } from '../../questions/support/answer.js';
-import { sidesOf } from './dots.js';
-import { fold, type Limits } from './fold.js';
+import { fold, type Limits, sidesOf } from './fold.js';
 import { packed, rowsOf } from './layout.js';
 import { boundsOf, centreOf, type Point, scaleInto, spread, turn, unstack } from './points.js';
 import { type Drawing, itemsWith, type Placement, type View } from './scene.js';

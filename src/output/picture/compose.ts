@@ -1,20 +1,16 @@
 /** From an answer to the scene that a page shows, and to a still picture. */
 
-import { fromEdges } from '../../core/graph/network.js';
+import { fromEdges } from '../../core/index.js';
 import { listOf } from '../../core/support/declarations.js';
-import type { Subject } from '../../questions/support/answer.js';
-import { treeOf } from '../../questions/support/answer.js';
-import type { Outcome } from '../../questions/support/question.js';
-import { sizeOf } from '../../questions/support/question.js';
+import { type Subject, treeOf } from '../../questions/support/answer.js';
+import { type Outcome, sizeOf } from '../../questions/support/question.js';
 import { nameOf, networkInWords, series, shortened } from '../../questions/support/words.js';
 import { closeUp } from './close-up.js';
 import { type Folding, fold, type Limits } from './fold.js';
 import { dotsIn, Frame } from './frame.js';
-import { layOut } from './layout.js';
-import { mapOf } from './map.js';
+import { layOut, mapOf } from './layout.js';
 import { boundsOf } from './points.js';
-import type { Scene, Section } from './scene.js';
-import { type Drawing, inlineJson, isCut, type Placement } from './scene.js';
+import { type Drawing, inlineJson, isCut, type Placement, type Scene, type Section } from './scene.js';
 import { sectionsOf } from './sections.js';
 import { svgOf } from './svg.js';
 

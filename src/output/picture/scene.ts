@@ -1,6 +1,6 @@
 /** What a picture shows, as plain data that a page can hold. */
 
-import { fromEdges } from '../../core/graph/network.js';
+import { fromEdges } from '../../core/index.js';
 import { counted } from '../../core/support/text.js';
 import type { Role, Subject, Units } from '../../questions/support/answer.js';
 

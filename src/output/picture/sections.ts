@@ -3,20 +3,22 @@
 import { first } from '../../core/support/iterables.js';
 import { range } from '../../core/support/memory.js';
 import { capitalized, counted } from '../../core/support/text.js';
-import type {
-  Answer,
-  Case,
-  Figure,
-  List,
-  ListOfCases,
-  ListOfEdges,
-  ListOfGroups,
-  ListOfLinks,
-  ListOfNodes,
-  Numbers,
-  Subject,
+import {
+  type Answer,
+  type Case,
+  type Figure,
+  groupsShown,
+  type List,
+  type ListOfCases,
+  type ListOfEdges,
+  type ListOfGroups,
+  type ListOfLinks,
+  type ListOfNodes,
+  membersIn,
+  type Numbers,
+  ROLES,
+  type Subject,
 } from '../../questions/support/answer.js';
-import { groupsShown, membersIn, ROLES } from '../../questions/support/answer.js';
 import { tallyOf } from '../../questions/support/words.js';
 import type { Mark, Section, View } from './scene.js';
 import { TINT_COUNT } from './theme.js';

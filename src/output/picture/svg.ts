@@ -4,8 +4,7 @@ import { nameOf } from '../../questions/support/words.js';
 import { backdrop, type Dots, type LegendEntry, type Lines, legendOf, overlay, radiusIn } from './figure.js';
 import type { Frame } from './frame.js';
 import { LABEL_SIZE, type Label, labelsOf, widthOf } from './labels.js';
-import type { View } from './scene.js';
-import { escaped, namesIn } from './scene.js';
+import { escaped, namesIn, type View } from './scene.js';
 import { FONT, LIGHT } from './theme.js';
 
 const MARGIN = 24;

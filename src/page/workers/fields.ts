@@ -1,11 +1,15 @@
 /** The explorer's form as data: the declared options that it has a field for, and what its texts mean. */
 
-import type { Mention } from '../../core/support/declarations.js';
-import { option, phrase } from '../../core/support/declarations.js';
+import { type Mention, option, phrase } from '../../core/support/declarations.js';
 import { InputError, quote } from '../../io/support/diagnostics.js';
 import { READ_OPTIONS } from '../../io/support/options.js';
-import type { QuestionOption, QuestionOptions, Values } from '../../questions/support/question.js';
-import { SUPPLY, valueFrom } from '../../questions/support/question.js';
+import {
+  type QuestionOption,
+  type QuestionOptions,
+  SUPPLY,
+  type Values,
+  valueFrom,
+} from '../../questions/support/question.js';
 import { continued } from '../../questions/support/words.js';
 
 export const FIELDS: [name: string, spec: QuestionOption][] = [

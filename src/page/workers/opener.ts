@@ -2,13 +2,11 @@
 
 import { InputError } from '../../io/index.js';
 import { readFiles } from '../../io/read.js';
-import type { Diagnostic } from '../../io/support/diagnostics.js';
-import { worded } from '../../io/support/diagnostics.js';
+import { type Diagnostic, worded } from '../../io/support/diagnostics.js';
 import { sceneOf } from '../../output/picture/compose.js';
 import type { Scene } from '../../output/picture/scene.js';
 import report from '../../questions/report.js';
-import type { Question } from '../../questions/support/question.js';
-import { ask, problemWith, readingFor } from '../../questions/support/question.js';
+import { ask, problemWith, type Question, readingFor } from '../../questions/support/question.js';
 import { asField, valuesIn } from './fields.js';
 import { serve } from './remote.js';
 
@@ -48,7 +46,7 @@ serve<OpenRequest, Opened>(async ({ files, roles: given, fields }, onStep) => {
     const read = await readFiles(links, nodes, reading);
     columns.push(...[...read.edgeAttributes, ...read.nodeAttributes].map(({ name }) => name));
     const notes = [...read.diagnostics];
-    const outcome = await ask(question, values, [read, reading], {
+    const outcome = await ask(question, values, read, reading, {
       note: (note) => notes.push(note),
       track(step, work) {
         onStep(step);

@@ -32,7 +32,7 @@ export class Remote<Request, Result> {
 
 /** How the page and its workers talk: each request gets one reply, in order, perhaps after word of its steps. */
 
-export type WorkerReply<Result> = { result: Result } | { error: string } | { step: string };
+type WorkerReply<Result> = { result: Result } | { error: string } | { step: string };
 
 export function serve<Request, Result>(
   answer: (request: Request, report: (step: string) => void) => Result | Promise<Result>,

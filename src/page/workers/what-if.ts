@@ -1,16 +1,15 @@
 /** The worker that works out what a reader's changes do, by the same questions as the command. */
 
 import { withNewEdges } from '../../core/graph/edges.js';
-import { fromEdges, type Network } from '../../core/graph/network.js';
 import { positionsWhere, subnetwork } from '../../core/graph/subnetwork.js';
+import { fromEdges, type Network } from '../../core/index.js';
 import { counted } from '../../core/support/text.js';
 import { type Drawing, subjectOf, type View } from '../../output/picture/scene.js';
 import { viewOf } from '../../output/picture/sections.js';
 import between from '../../questions/between.js';
 import fail from '../../questions/fail.js';
 import routes from '../../questions/routes.js';
-import type { Case, ListOfEdges, Subject, Units } from '../../questions/support/answer.js';
-import { edgesAt } from '../../questions/support/answer.js';
+import { type Case, edgesAt, type ListOfEdges, type Subject, type Units } from '../../questions/support/answer.js';
 import type { Input } from '../../questions/support/question.js';
 import { continued } from '../../questions/support/words.js';
 import { serve } from './remote.js';

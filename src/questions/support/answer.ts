@@ -6,8 +6,8 @@
  */
 
 import type { Edges } from '../../core/graph/edges.js';
-import type { Network } from '../../core/graph/network.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
+import type { Network } from '../../core/index.js';
 import type { Phrase } from '../../core/support/declarations.js';
 import { capitalized } from '../../core/support/text.js';
 import type { NamedNetwork } from '../../io/index.js';
@@ -94,7 +94,7 @@ interface Listed {
 export interface Column {
   name?: string;
   title?: string;
-  /** Numbers are whole unless this is a `Float64Array`, in which `NaN` stands for no value. */
+  /** Numbers are whole unless this is a `Float64Array`. `NaN` stands for no value. */
   values: ArrayLike<string | number | undefined>;
   /** Whether tables have it after the ids and labels. A column that is added to a released table must be. */
   isExtra?: boolean;
@@ -105,6 +105,8 @@ export interface ListOfNodes extends Listed {
   items: Numbers;
   /** Within a case: the attribute of graph files that has the number of the node's first case. */
   firstCase?: string;
+  /** Within the first case: whether graph files have a `side`, which is 0 for these nodes and 1 for the others. */
+  isSide?: boolean;
 }
 
 export interface ListOfEdges extends Listed {
@@ -216,4 +218,14 @@ export function treeOf({ order }: Network, { lists }: Answer): Edges | undefined
     Int32Array.from(tree.items, (link) => link[end]),
   );
   return { order, sources, targets, weights: tree.columns?.[0].values as Float64Array };
+}
+
+/** The id of the edge or the link at this position, if it has one. */
+export function idAt({ edgeId }: Subject, list: ListOfEdges | ListOfLinks, position: number): string | undefined {
+  return list.kind === 'links' ? list.items[position].id : edgeId?.(list.items[position]);
+}
+
+export function hasLabels({ names }: Subject): boolean {
+  for (let v = 0; v < names.count; v++) if (names.label(v) !== undefined) return true;
+  return false;
 }

@@ -1,16 +1,22 @@
 /** How a question is declared, and how the command and the page ask it. */
 
-import type { Network } from '../../core/graph/network.js';
-import type { Summary } from '../../core/jobs/summarize.js';
-import { summarize } from '../../core/jobs/summarize.js';
-import type { Mention, OptionSpec, OptionValue, Phrase } from '../../core/support/declarations.js';
-import { isSign, listOf, option, phrase, setting } from '../../core/support/declarations.js';
+import { type Network, type Summary, summarize } from '../../core/index.js';
+import {
+  isSign,
+  listOf,
+  type Mention,
+  type OptionSpec,
+  type OptionValue,
+  option,
+  type Phrase,
+  phrase,
+  setting,
+} from '../../core/support/declarations.js';
 import { counted } from '../../core/support/text.js';
 import type { NamedNetwork, ReadOptions } from '../../io/index.js';
 import { findEdges, findNode } from '../../io/network/find.js';
 import { nodesWhere } from '../../io/network/where.js';
-import type { Note } from '../../io/support/diagnostics.js';
-import { diagnostic, InputError, quote } from '../../io/support/diagnostics.js';
+import { diagnostic, InputError, type Note, quote } from '../../io/support/diagnostics.js';
 import { READ_OPTIONS, readOptionsIn } from '../../io/support/options.js';
 import type { ReadProgress } from '../../io/support/progress.js';
 import type { Answer, Subject } from './answer.js';
@@ -190,7 +196,8 @@ export function readingFor({ options, uses }: Question, values: Values, attribut
 export async function ask(
   asked: Question,
   values: Values,
-  [read, reading]: [NamedNetwork, ReadOptions],
+  read: NamedNetwork,
+  reading: ReadOptions,
   surface: Surface,
 ): Promise<Outcome> {
   const { network, nodeWeights, nodeCosts } = read;

@@ -1,24 +1,29 @@
 /** The shapes that several answers have: one cut, a list of cuts, and groups with the edges between them. */
 
-import type { Cut } from '../../core/graph/cut.js';
 import type { ListedCut } from '../../core/graph/listed-cut.js';
-import type { Network } from '../../core/graph/network.js';
-import type { NodeCut } from '../../core/graph/node-cut.js';
-import { REMOVED } from '../../core/graph/node-cut.js';
+import { type NodeCut, REMOVED } from '../../core/graph/node-cut.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
 import { UnionFind } from '../../core/graph/union-find.js';
-import type { Phrase } from '../../core/support/declarations.js';
-import { option, phrase } from '../../core/support/declarations.js';
+import type { Cut, Direction, Network } from '../../core/index.js';
+import { option, phrase, setting } from '../../core/support/declarations.js';
 import { mapped } from '../../core/support/iterables.js';
 import { range } from '../../core/support/memory.js';
-import type { Direction } from '../../core/support/options.js';
 import { counted, grouped } from '../../core/support/text.js';
 import { diagnostic } from '../../io/support/diagnostics.js';
-import type { Answer, Case, List, ListOfCases, ListOfEdges, ListOfNodes, Numbers, Subject } from './answer.js';
-import { afresh, edgesAt } from './answer.js';
-import type { Input } from './question.js';
-import { sizeOf } from './question.js';
-import { headingOf, ifTheyFail, nameOf, nodesInWords, stakeIs, totalInWords, weightOfNodes } from './words.js';
+import {
+  type Answer,
+  afresh,
+  type Case,
+  edgesAt,
+  type List,
+  type ListOfCases,
+  type ListOfEdges,
+  type ListOfNodes,
+  type Numbers,
+  type Subject,
+} from './answer.js';
+import { type Input, sizeOf } from './question.js';
+import { headingOf, ifTheyFail, nameOf, nodesInWords, nounOf, stakeIs, totalInWords, weightOfNodes } from './words.js';
 
 export type CutKind = 'edges' | 'nodes';
 
@@ -190,7 +195,15 @@ export function cutCases(
     const lost = { ...lostList(kind, members), firstCase: 'rank' };
     const title = isWeak ? 'Cut off' : 'Smaller side';
     const firstCase = kind === 'edges' ? 'rank' : 'stranded';
-    const side: ListOfNodes = { kind: 'nodes', items, field: 'side', title, role: 'off', firstCase };
+    const side: ListOfNodes = {
+      kind: 'nodes',
+      items,
+      field: 'side',
+      title,
+      role: 'off',
+      firstCase,
+      isSide: kind === 'edges',
+    };
     const outcome = isWeak
       ? `${stakeIs(subject, items.length, weight)} cut off${hasSupply ? ' from the supply' : ''}`
       : partedFromRest(subject, items);
@@ -219,18 +232,15 @@ export function cutCases(
   };
 }
 
+export function rankedByStake({ units }: Subject): string {
+  return `ranked by the ${units.node ? nounOf(units.node) : 'nodes'} cut off`;
+}
+
 function membersInWords(subject: Subject, kind: CutKind, members: Int32Array): string {
   if (kind === 'nodes') return members.length > 0 ? nodesInWords(subject, members) : 'nothing';
   if (members.length !== 1) return counted(members.length, 'link');
   const { sources, targets } = subject.network;
   return [sources, targets].map((ends) => nameOf(subject, ends[members[0]])).join(' -- ');
-}
-
-/** In graph files, `side` shows the first of a list of cuts of edges. */
-export function firstSide({ network }: Subject, cut: ListedCut | undefined): ListOfNodes {
-  const values = new Uint8Array(network.order).fill(1);
-  for (const v of cut?.stranded() ?? []) values[v] = 0;
-  return { kind: 'nodes', items: range(network.order), columns: [{ name: 'side', values }] };
 }
 
 /**
@@ -240,8 +250,8 @@ export function firstSide({ network }: Subject, cut: ListedCut | undefined): Lis
 export function* withinReason(
   { note }: Input,
   cuts: Iterable<ListedCut>,
-  steps: number,
-  remedy: Phrase,
+  steps = 0,
+  remedy = phrase`${setting('top', 'all')} writes every one`,
 ): Iterable<ListedCut> {
   let [listed, spent] = [0, 0];
   for (const cut of cuts) {

@@ -1,6 +1,6 @@
 /** The words for nodes, links and amounts, the same on the terminal, in pictures and on the page. */
 
-import type { Summary } from '../../core/jobs/summarize.js';
+import type { Summary } from '../../core/index.js';
 import { capitalized, counted, grouped, rounded } from '../../core/support/text.js';
 import type { ReadOptions } from '../../io/support/options.js';
 import type { ListOfCases, Numbers, Subject } from './answer.js';
