@@ -362,7 +362,8 @@ describe('a PNG', () => {
   };
 
   test('is drawn, with no layer on which the renderer could abort', async () => {
-    const args = ['fail', ...VALLEY, '--remove-edge', 'L27'];
+    const places = fileWith('id,x,y\na,0,0\nb,1,0\nc,900,900\n', 'places.csv');
+    const args = ['fail', fileWith('a b\nb c\n'), '--nodes', places, '--remove-edge', 'a--b'];
     expect(await drawn(...args)).toBe('PNG');
     expect(await written('-o', 'out.svg', ...args)).toMatch(/^(?!.* opacity=).*stroke-opacity=/s);
   });
