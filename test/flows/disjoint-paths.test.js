@@ -4,7 +4,7 @@ import { random } from '../../bench/families.js';
 import { shaped, shapes } from '../../bench/shapes.js';
 import { randomEnds } from '../nodes/graphs.js';
 import { core, watched } from '../support/built.js';
-import { pick, randomGraph } from '../support/graphs.js';
+import { edgeList, pick, randomGraph } from '../support/graphs.js';
 import { measurePaths } from './checks.js';
 
 /** The edges as `[tail, head, edge]`, once for each way that they run. */
@@ -79,7 +79,11 @@ describe.each([
   const directed = direction === 'respect';
   function check(graph, ends, oracle, message) {
     const rules = { directed, disjoint, message };
-    const paths = core.disjointPaths(core.fromEdges(graph, graph), ...ends, watched({ disjoint, direction }));
+    const paths = core.disjointPaths(
+      core.fromEdges(graph, { undirected: graph.undirected }),
+      ...ends,
+      watched({ disjoint, direction }),
+    );
     assert.deepEqual(measurePaths(graph, ends, paths, rules), oracle(graph, ends, rules), message);
   }
 
@@ -90,6 +94,35 @@ describe.each([
       if (seed % 3 === 0) graph.undirected = graph.sources.map(() => rng() < 0.5);
       if (graph.sources.length <= 16) check(graph, randomEnds(rng, graph.order), byBruteForce, `seed ${seed}`);
     }
+  });
+
+  test('agree with a plain minimum-cost flow where paths have so many lengths that each side of a cut is solved apart', () => {
+    let varied = 0;
+    for (let seed = 1; seed <= 40; seed++) {
+      const rng = random(seed);
+      // Routes of every length from 0 to 1, some of which fork, and a few edges across.
+      const edges = [];
+      let order = 2;
+      for (let length = 1; length <= 16; length++, order += length - 1) {
+        for (let i = 0; i <= length; i++) edges.push([i === 0 ? 0 : order + i - 1, i === length ? 1 : order + i]);
+        if (rng() < 0.5) edges.push([0, order], [order + length - 1, 1]);
+      }
+      for (let i = pick(rng, 12); i > 0; i--) edges.push([2 + pick(rng, order - 2), 2 + pick(rng, order - 2)]);
+      const graph = edgeList(order, edges);
+      check(graph, [[0], [1]], byAugmenting, `seed ${seed}`);
+      check(
+        graph,
+        [
+          [0, 9],
+          [1, 20],
+        ],
+        byAugmenting,
+        `seed ${seed}`,
+      );
+      const paths = core.disjointPaths(core.fromEdges(graph), 0, 1, { disjoint, direction });
+      if (new Set(paths.map(({ edges }) => edges.length)).size > 10) varied++;
+    }
+    assert.ok(varied > 10, `only ${varied} had many lengths`);
   });
 
   test('agree with a plain minimum-cost flow on every shape', () => {

@@ -15,7 +15,7 @@ import {
 } from './brute-force.js';
 import { nodeGraphs, randomEnds } from './graphs.js';
 
-const networkOf = (graph) => core.fromEdges(graph, graph);
+const networkOf = (graph) => core.fromEdges(graph, { undirected: graph.undirected });
 const count = (side, which) => side.filter((entry) => entry === which).length;
 
 describe.each(['ignore', 'respect'])('with direction: %s, and every kind of cost', (direction) => {

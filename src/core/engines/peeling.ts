@@ -19,7 +19,8 @@ export class Peeling {
   left: number;
   /** The cap under which the latest part came off. */
   lastCap = 0;
-  private cap: number;
+  /** The cap for what remains. Once the peeling has run, no cut of that is lighter. */
+  cap: number;
   /** By node: minus its degree in what remains. Kept by subtraction, and so no more than a hint. */
   private readonly keys: Float64Array;
   private readonly queue: IndexedQueue;

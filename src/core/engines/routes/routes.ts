@@ -7,7 +7,7 @@ import type { Context } from '../../support/context.js';
 import { uint8s } from '../../support/memory.js';
 import { splitArc, splitNodes } from '../split-graph.js';
 import { Outflows, type Path } from './outflows.js';
-import { ShortestFlow } from './shortest-flow.js';
+import { shortestFlow } from './shortest-flow.js';
 
 export interface RouteRules {
   isDirected: boolean;
@@ -32,7 +32,7 @@ export function shortestRoutes(network: Network, ends: Ends, rules: RouteRules, 
 }
 
 function flowOnEdges(arcs: Arcs, ends: Ends, limit: number, context: Context): Int32Array {
-  return new ShortestFlow(arcs, uint8s(arcCount(arcs)).fill(1), ends, context).run(limit);
+  return shortestFlow(arcs, uint8s(arcCount(arcs)).fill(1), ends, limit, context);
 }
 
 /** A path has one edge more than it has inner nodes, so the arcs from entry to exit are those with a length. */
@@ -44,7 +44,7 @@ function flowOnNodes(arcs: Arcs, ends: Ends, limit: number, context: Context): I
   const targets = ends.targets.flatMap((v) =>
     Array.from({ length: entries[v + 1] - entries[v] }, (_, i) => entries[v] + i),
   );
-  const flows = new ShortestFlow(split, lengths, { sources: ends.sources, targets }, context).run(limit);
+  const flows = shortestFlow(split, lengths, { sources: ends.sources, targets }, limit, context);
   // Each arc is moved to an earlier place, so none is overwritten before it is read.
   for (let u = 0, a = 0; u < arcs.order; u++) for (; a < arcs.offsets[u + 1]; a++) flows[a] = flows[splitArc(u, a)];
   return flows;

@@ -32,6 +32,8 @@ export interface Pair extends Score {
 export class Pairs {
   /** How many edges or nodes can fail together within the limit, where 3 stands for any more. */
   readonly mostFailures: number;
+  /** No two cost less together. */
+  readonly leastCost: number;
   private workLeft: number;
   private hasTriedAll = true;
   private readonly worst: Score[] = [];
@@ -44,6 +46,7 @@ export class Pairs {
   ) {
     const [a, b, c] = [...leastOf(3, count, costOf).map(costOf), Infinity, Infinity, Infinity];
     this.mostFailures = [a, a + b, a + b + c].filter((sum) => sum <= limit && sum < Infinity).length;
+    this.leastCost = a + b;
     this.workLeft = this.mostFailures > 2 ? SEARCH_WORK : PROOF_WORK;
   }
 

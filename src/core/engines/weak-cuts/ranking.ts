@@ -52,11 +52,24 @@ export interface CutKind {
   /** Whether the candidates are all the cuts there are, and each is to be listed. */
   readonly isComplete: boolean;
   readonly pairs: Pairs;
-  /** It has two stages, each of the component's order. */
-  candidatesOf(component: Component): Candidate[];
+  /** The cuts of one edge or node, and perhaps others that are quick to find. */
+  quickCuts(component: Component): Candidate[];
+  /** Further cuts, given those. Together the two have two stages, each of the component's order. */
+  search(component: Component, quick: Candidate[]): Candidate[];
   /** The cuts among the edges or nodes around a side that strand exactly what they say. */
   settle(component: Component, nodes: Int32Array): Candidate[];
   cutAround(candidate: Candidate): Pick<WeakCut, 'value' | 'members'>;
+}
+
+/** A search that waits its turn, as the best cut that it could find. So most small components are never searched. */
+interface Search extends Candidate {
+  readonly quick: Candidate[];
+}
+
+function searchOf(component: Component, quick: Candidate[], value: number): Search {
+  const { goal, weights, nodes } = component;
+  const kept = goal.hasSupply ? 0 : weights.reduce((most, weight) => Math.max(most, weight));
+  return { component, nodes, value, cutOff: goal.total - kept, isSettled: false, quick };
 }
 
 /** The best distinct cuts, best first. The context's meter counts to twice the network's order. */
@@ -68,25 +81,30 @@ export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind
   checkChoice('rank', rank, ['ratio', 'size']);
   checkShare(minShare);
   const compare = byRank(rank);
-  const waiting = heapOf(compare);
-  let count = 0;
+  const waiting = heapOf<Candidate | Search>(compare);
+  const offer = (candidates: Candidate[]): void => {
+    for (const cut of candidates) if (admits(cut.component.goal, cut.value, cut.cutOff)) waiting.push(cut);
+  };
   for (const component of componentsOf(
     network,
     stakes,
     { rank, minShare, limit: context.tolerance.atMost(limit) },
     context,
   )) {
-    for (const candidate of kind.candidatesOf(component)) {
-      if (!admits(component.goal, candidate.value, candidate.cutOff)) continue;
-      waiting.push(candidate);
-      count++;
-    }
+    const quick = kind.quickCuts(component);
+    offer(quick);
+    if (!kind.isComplete) waiting.push(searchOf(component, quick, kind.pairs.leastCost));
   }
+  const count = waiting.size();
 
   const list = new CutList(kind);
   let last: Candidate | undefined;
   while (list.cuts.length < top && !waiting.isEmpty()) {
-    const candidate = waiting.pop() as Candidate;
+    const candidate = waiting.pop() as Candidate | Search;
+    if ('quick' in candidate) {
+      offer(kind.search(candidate.component, candidate.quick));
+      continue;
+    }
     context.meter.tick(Math.min(candidate.nodes.length, 1024));
     if (list.hasNear(candidate)) continue;
     if (candidate.isSettled) {

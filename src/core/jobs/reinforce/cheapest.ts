@@ -1,6 +1,7 @@
 import { holds } from '../../engines/cut-forest/forest.js';
 import { buildRows } from '../../graph/build-rows.js';
-import { float64s, int32s } from '../../support/memory.js';
+import { UnionFind } from '../../graph/union-find.js';
+import { float64s, int32s, range } from '../../support/memory.js';
 import { Cover } from './cover.js';
 import type { Box, Distances, Visitor } from './distances.js';
 import { HeavyPaths } from './heavy-paths.js';
@@ -9,12 +10,17 @@ import type { Link } from './types.js';
 
 /** For this many rounds a plan is made afresh (`ky4`, k = 3), or until the searches have read so many runs (`pieces`). */
 const FRESH_ROUNDS = 12;
-const FRESH_WORK = 6e7;
+const FRESH_WORK = 8e7;
+/** What those leave gets this share of the work. */
+const REST_SHARE = 1 / 4;
+/** With more offers, a network in pieces gets only the plan from a spanning tree (`pieces`, 10,000 nodes). */
+const MOST_FOR_PIECES = 30_000;
 /** How often longer links are priced in and the plan is made again (`lima`). */
 const PRICINGS = 3;
 /** A pricing offers this many links from a node, and compares so many pairs of nodes in one cut tree each (`feeder`). */
 const PRICED_LINKS = 8;
 const PRICING_WORK = 2e7;
+const PRICING_START = 0.1;
 
 /** The cuts of one cut tree: the subtree of class `c` is row `first + paths.places[c]`. */
 interface Family extends Quotient {
@@ -58,6 +64,12 @@ export class CheapestLinks {
   run(distances?: Distances): Plan {
     const { cover, offers, problem } = this;
     let best: Link[] | undefined;
+    if (problem.tree.sizes[0] < problem.edges.order) {
+      // Many pieces take many rounds, and a plan that starts from a spanning tree is then as good.
+      const plan = this.completed(this.spanningForest());
+      if ('side' in plan || offers.length > MOST_FOR_PIECES) return plan;
+      best = plan.links;
+    }
     for (let pricing = 0; ; pricing++) {
       const plan = this.plan();
       if ('side' in plan) return plan;
@@ -65,7 +77,7 @@ export class CheapestLinks {
       const offered = offers.length;
       const excess = distances ? this.priceLongerLinks(distances) : 0;
       this.lowerBound = Math.max(this.lowerBound, cover.bound() - excess);
-      const isSpent = pricing === PRICINGS || (pricing > 0 && cover.work > this.freshWork);
+      const isSpent = pricing === PRICINGS || ((pricing > 0 || excess === Infinity) && cover.work > this.freshWork);
       if (offers.length === offered || isSpent) return { links: best };
       this.counts = cover.solve();
       problem.context.meter.add(Math.floor(problem.labels.length / (PRICINGS + 2)));
@@ -74,21 +86,48 @@ export class CheapestLinks {
 
   /** Adds rows and solves again until the plan reaches `k`. If that takes long, it keeps its links and solves the rest. */
   private plan(): Plan {
-    const { problem, cover, offers } = this;
+    const { cover } = this;
     for (let round = 1; ; round++) {
-      const links = offers.flatMap((offer, j) => Array<Link>(this.counts[j] ?? 0).fill(offer));
-      const quotient = withLinks(problem, pairsOf(links, problem.labels), problem);
-      if (quotient.edges.order === 1) return { links };
-      if (round > FRESH_ROUNDS || cover.work > this.freshWork) {
-        const rest = { ...problem, ...quotient, labels: problem.labels.map((c) => quotient.labels[c]) };
-        const left = offers.filter((_, j) => this.isRepeated || !this.counts[j]);
-        const plan = new CheapestLinks(rest, left, this.isRepeated, this.freshWork / 4).plan();
-        return 'side' in plan ? plan : { links: links.concat(plan.links) };
-      }
+      const quotient = this.quotientWith(this.counts);
+      if (quotient.edges.order === 1) return { links: this.linksOf(this.counts) };
+      if (round > FRESH_ROUNDS || cover.work > this.freshWork) return this.completed(this.counts, quotient);
       const side = this.unserved(this.addFamily(quotient));
       if (side) return { side };
       this.counts = cover.solve();
     }
+  }
+
+  /** These links, and a plan for what they leave, which is a smaller problem. */
+  private completed(counts: Int32Array, quotient = this.quotientWith(counts)): Plan {
+    const { problem, isRepeated } = this;
+    const rest = { ...problem, ...quotient, labels: problem.labels.map((c) => quotient.labels[c]) };
+    const left = this.offers.filter((_, j) => isRepeated || !counts[j]);
+    const plan = new CheapestLinks(rest, left, isRepeated, REST_SHARE * this.freshWork).plan();
+    return 'side' in plan ? plan : { links: this.linksOf(counts).concat(plan.links) };
+  }
+
+  /** By column: 1 for the links of a minimum spanning forest of the components (Kruskal). */
+  private spanningForest(): Int32Array {
+    const { offers, problem } = this;
+    const { roots } = problem.tree;
+    const [sets, counts] = [new UnionFind(roots.length), int32s(offers.length)];
+    const rootOf = (node: number): number => roots[problem.labels[node]];
+    const between = range(offers.length).filter((j) => rootOf(offers[j].source) !== rootOf(offers[j].target));
+    for (const j of between.sort((a, b) => offers[a].cost - offers[b].cost))
+      counts[j] = Number(sets.union(rootOf(offers[j].source), rootOf(offers[j].target)));
+    return counts;
+  }
+
+  private linksOf(counts: Int32Array): Link[] {
+    const links: Link[] = [];
+    for (let j = 0; j < counts.length; j++) for (let copy = 0; copy < counts[j]; copy++) links.push(this.offers[j]);
+    return links;
+  }
+
+  private quotientWith(counts: Int32Array): Quotient {
+    const { problem } = this;
+    if (counts.length === 0) return { ...problem, labels: range(problem.edges.order) };
+    return withLinks(problem, pairsOf(this.linksOf(counts), problem.labels), problem);
   }
 
   private addFamily(quotient: Quotient): Family {
@@ -126,22 +165,31 @@ export class CheapestLinks {
     const trees = this.families.map((family) => pricedTree(family, this.cover.prices));
     const pricing = new Pricing(distances, labels, trees, this.cover.bound() / k, (link) => this.isShortest(link));
     for (let point = 0; point < distances.nodes.length; point++) {
-      if (pricing.work > PRICING_WORK) return Infinity;
+      // It gives up early if it will not get through at this pace.
+      if (pricing.work > PRICING_WORK * Math.min(1, PRICING_START + point / distances.nodes.length)) return Infinity;
       for (const link of pricing.linksFrom(point)) this.offer(link);
     }
     return k * pricing.excess;
   }
 
-  /** A class of degree d needs k - d links, each at least as costly as its cheapest, and a link serves two. */
+  /**
+   * Of disjoint sets, one with d edges out needs k - d links, each at least as costly as its cheapest, and a link
+   * serves two. The sets are the classes, or else the components.
+   */
   private degreeBound(): number {
-    const { edges, labels, k } = this.problem;
-    const { degrees } = buildRows(edges);
-    const least = float64s(edges.order).fill(Infinity);
-    for (const { source, target, cost } of this.offers) {
-      least[labels[source]] = Math.min(least[labels[source]], cost);
-      least[labels[target]] = Math.min(least[labels[target]], cost);
-    }
-    return least.reduce((sum, cost, c) => (cost < Infinity ? sum + (Math.max(0, k - degrees[c]) * cost) / 2 : sum), 0);
+    const { edges, labels, tree, k } = this.problem;
+    const boundOf = (sets: Int32Array, degrees: Float64Array): number => {
+      const least = float64s(edges.order).fill(Infinity);
+      for (const { source, target, cost } of this.offers) {
+        const [a, b] = [sets[labels[source]], sets[labels[target]]];
+        if (a !== b) [least[a], least[b]] = [Math.min(least[a], cost), Math.min(least[b], cost)];
+      }
+      return least.reduce(
+        (sum, cost, c) => (cost < Infinity ? sum + (Math.max(0, k - degrees[c]) * cost) / 2 : sum),
+        0,
+      );
+    };
+    return Math.max(boundOf(range(edges.order), buildRows(edges).degrees), boundOf(tree.roots, float64s(edges.order)));
   }
 
   private offer(link: Link): void {
@@ -227,7 +275,7 @@ class Pricing implements Visitor {
   linksFrom(point: number): Link[] {
     this.point = point;
     this.best = [];
-    this.distances.search(this.distances.nodes[point], this);
+    this.distances.search(point, this);
     return this.best.map(({ link }) => link);
   }
 

@@ -8,10 +8,16 @@ import type { Meter } from '../../support/progress.js';
 const STEPS = 400;
 const FEWEST_STEPS = 30;
 const WORK = 2e7;
-/** A step is halved after this many without a better bound, and a cover is built after this many (`ky4`). */
+/** A greedy cover takes as long as this many steps. */
+const GREEDY_PASSES = 6;
+/** A step is halved after this many without a better bound, down to the least scale (`ky4`). */
 const PATIENCE = 12;
-const STEPS_A_COVER = 8;
 const LEAST_SCALE = 2 ** -12;
+/** A cover is built every other step; and one step later for each so many runs, up to a limit (`star`, `pieces`). */
+const RUNS_A_STEP = 1 << 14;
+const MOST_STEPS_A_COVER = 16;
+/** A price moves at the pace of its row's cheapest column, plus this share of the mean of those (`star`). */
+const FLOOR = 0.5;
 /** Scores or costs that differ by no more than this share have only been rounded. */
 const SLACK = 1e-9;
 
@@ -71,12 +77,15 @@ export class Cover {
   solve(): Int32Array {
     const entries = this.matrix.starts.length + this.needs.length;
     const steps = Math.max(FEWEST_STEPS, Math.min(STEPS, WORK / entries));
+    const stepsACover = Math.min(MOST_STEPS_A_COVER, 2 + Math.floor(entries / RUNS_A_STEP));
     this.priceNewRows();
+    const scales = this.scalesOfRows();
     let best = this.greedy();
     let leastCost = this.costOf(best);
     let [bestBound, bestPrices] = [-Infinity, this.prices];
     const improve = (): void => {
       const counts = this.greedy();
+      this.work += GREEDY_PASSES * entries;
       if (this.costOf(counts) < leastCost) [best, leastCost] = [counts, this.costOf(counts)];
     };
     const slopes = float64s(this.needs.length + 1);
@@ -84,10 +93,10 @@ export class Cover {
       const bound = this.bound(slopes);
       if (bound > bestBound) [bestBound, bestPrices, stale] = [bound, this.prices, 0];
       else if (++stale % PATIENCE === 0) scale /= 2;
-      if (step % STEPS_A_COVER === 0) improve();
+      if (step % stepsACover === 0) improve();
       this.work += entries;
       this.meter.tick(entries);
-      if (leastCost - bestBound <= SLACK * leastCost || !this.move(slopes, scale * (leastCost - bound))) break;
+      if (leastCost - bestBound <= SLACK * leastCost || !this.move(slopes, scales, scale * (leastCost - bound))) break;
     }
     this.prices = bestPrices;
     improve();
@@ -159,81 +168,108 @@ export class Cover {
   }
 
   /** A subgradient step that would close this gap. Returns false if there is none to take. */
-  private move(slopes: Float64Array, gap: number): boolean {
+  private move(slopes: Float64Array, scales: Float64Array, gap: number): boolean {
     const prices = this.prices.slice();
     let norm = 0;
-    for (let row = 0; row < prices.length; row++) if (slopes[row] > 0 || prices[row] > 0) norm += slopes[row] ** 2;
+    for (let row = 0; row < prices.length; row++) {
+      if (slopes[row] > 0 || prices[row] > 0) norm += scales[row] * slopes[row] ** 2;
+    }
     const length = gap / norm;
     if (!(length > 0 && length < Infinity)) return false;
-    for (let row = 0; row < prices.length; row++) prices[row] = Math.max(0, prices[row] + length * slopes[row]);
+    for (let row = 0; row < prices.length; row++)
+      prices[row] = Math.max(0, prices[row] + length * scales[row] * slopes[row]);
     this.prices = prices;
     return true;
+  }
+
+  /** By row: how far its price moves in a step. One pace for all would not suit both a street and the way to an island. */
+  private scalesOfRows(): Float64Array {
+    const least = this.leastByRow(new Float64Array(this.needs), (j) => this.costs[j]);
+    const floor = (FLOOR * least.reduce((sum, cost) => sum + cost, 0)) / least.length;
+    return least.map((cost) => cost + floor || 1);
   }
 
   /** Each column shares its reduced cost among its new rows, and each of those takes its least share as its price. */
   private priceNewRows(): void {
     const { needs, costs } = this;
-    const { offsets, starts, ends } = this.matrix;
     const first = this.prices.length;
     if (first === needs.length) return;
-    const prices = float64s(needs.length);
+    const padded = float64s(needs.length);
+    padded.set(this.prices);
+    const isNew = padded.map((_, row) => Number(row >= first && needs[row] > 0));
+    const [totals, counts] = [totalsOf(padded), totalsOf(isNew)];
+    const shareOf = (j: number): number => Math.max(0, costs[j] - this.sumOver(j, totals)) / this.sumOver(j, counts);
+    const prices = this.leastByRow(isNew, shareOf);
     prices.set(this.prices);
-    const isNew = Float64Array.from(needs, (need, row) => Number(row >= first && need > 0));
-    const [totals, counts, open] = [totalsOf(prices), totalsOf(isNew), new OpenRows(isNew)];
-    const keys = float64s(costs.length);
+    this.prices = prices;
+  }
+
+  /** For each row with a positive amount: the least finite key of its columns. */
+  private leastByRow(amounts: Float64Array, keyOf: (column: number) => number): Float64Array {
+    const { offsets, starts, ends } = this.matrix;
+    const [least, open] = [float64s(amounts.length), new OpenRows(amounts)];
+    const keys = float64s(this.costs.length).map((_, j) => -keyOf(j));
     const queue = new IndexedQueue(keys);
-    for (let j = 0; j < costs.length; j++) {
-      keys[j] = -Math.max(0, costs[j] - this.sumOver(j, totals)) / this.sumOver(j, counts);
-      if (keys[j] > -Infinity) queue.raise(j);
-    }
+    for (let j = 0; j < keys.length; j++) if (keys[j] > -Infinity) queue.raise(j);
     for (let j = queue.pop(); j >= 0 && open.count > 0; j = queue.pop()) {
       for (let run = offsets[j]; run < offsets[j + 1]; run++) {
         for (let row = open.from(starts[run]); row < ends[run]; row = open.from(row)) {
-          prices[row] = Math.abs(keys[j]);
+          least[row] = Math.abs(keys[j]);
           open.close(row);
         }
       }
     }
-    this.prices = prices;
+    return least;
   }
 
-  /** Buys by least reduced cost for each row that lacks something. Scores only fall, so stale ones are checked late. */
+  /**
+   * Buys by least reduced cost for each row that lacks something. Scores only fall, so stale ones are checked late.
+   * Most columns are never wanted, so those with a reduced cost above 0 enter the queue only once the others are done.
+   */
   private greedy(): Int32Array {
     const { costs, prices } = this;
     const { offsets, starts, ends, copies } = this.matrix;
     const counts = int32s(costs.length);
     const lacks = new Float64Array(this.needs);
     const open = new OpenRows(lacks);
-    const totals = totalsOf(prices);
     const scores = float64s(costs.length);
     const queue = new IndexedQueue(scores);
-    for (let j = 0; j < costs.length; j++) {
-      let rows = 0;
-      for (let run = offsets[j]; run < offsets[j + 1]; run++) rows += ends[run] - starts[run];
-      scores[j] = scoreOf(costs[j] - this.sumOver(j, totals), rows);
-      if (rows > 0) queue.raise(j);
-    }
-    for (let j = queue.pop(); open.count > 0; j = queue.pop()) {
-      let reduced = costs[j];
-      let rows = 0;
-      for (let run = offsets[j]; run < offsets[j + 1]; run++) {
-        for (let row = open.from(starts[run]); row < ends[run]; row = open.from(row + 1), rows++)
-          reduced -= prices[row];
+    for (const floor of [0, -Number.MAX_VALUE]) {
+      const isOpen = lacks.map((lack) => Number(lack > 0));
+      const [sums, sizes] = [totalsOf(isOpen.map((one, row) => one * prices[row])), totalsOf(isOpen)];
+      for (let j = 0; j < costs.length; j++) {
+        const rows = this.sumOver(j, sizes);
+        if (rows === 0 || counts[j] === copies[j]) continue;
+        scores[j] = scoreOf(costs[j] - this.sumOver(j, sums), rows);
+        if (scores[j] >= floor) queue.raise(j);
       }
-      if (rows === 0) continue;
-      const score = scoreOf(reduced, rows);
-      if (score >= scores[j] - SLACK * Math.abs(score)) {
-        counts[j]++;
-        for (let run = offsets[j]; run < offsets[j + 1]; run++) {
-          for (let row = starts[run]; row < ends[run]; row++) if (--lacks[row] === 0) open.close(row);
+      for (let j = queue.pop(); j >= 0 && open.count > 0; j = queue.pop()) {
+        const score = this.scoreNow(j, open);
+        if (score < floor) continue;
+        if (score >= scores[j] - SLACK * Math.abs(score)) {
+          counts[j]++;
+          for (let run = offsets[j]; run < offsets[j + 1]; run++) {
+            for (let row = starts[run]; row < ends[run]; row++) if (--lacks[row] === 0) open.close(row);
+          }
         }
+        scores[j] = score;
+        if (counts[j] < copies[j]) queue.raise(j);
       }
-      scores[j] = score;
-      if (counts[j] < copies[j]) queue.raise(j);
     }
     this.meter.tick(starts.length);
     this.dropSpare(counts, lacks);
     return counts;
+  }
+
+  private scoreNow(column: number, open: OpenRows): number {
+    const { offsets, starts, ends } = this.compiled as Matrix;
+    let reduced = this.costs[column];
+    let rows = 0;
+    for (let run = offsets[column]; run < offsets[column + 1]; run++) {
+      for (let row = open.from(starts[run]); row < ends[run]; row = open.from(row + 1), rows++)
+        reduced -= this.prices[row];
+    }
+    return rows > 0 ? scoreOf(reduced, rows) : -Infinity;
   }
 
   /** Gives back what no row needs, the most costly first. */

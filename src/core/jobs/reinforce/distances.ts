@@ -53,7 +53,8 @@ export class Distances {
   }
 
   /** Visits the points in the boxes that the visitor enters, nearer boxes first. */
-  search(source: number, visitor: Visitor, box = this.boxes[this.boxes.length - 1]): void {
+  search(start: number, visitor: Visitor, box = this.boxes[this.boxes.length - 1]): void {
+    const source = this.nodes[start];
     if (box.halves === undefined) {
       for (let point = box.start; point < box.end; point++)
         visitor.visit(point, this.length(source, this.nodes[point]));
@@ -63,9 +64,11 @@ export class Distances {
     const { 0: low, 1: high } = box.halves;
     const toLow = this.distanceTo(source, low);
     const toHigh = this.distanceTo(source, high);
-    if (toLow <= toHigh && visitor.enters(low, toLow)) this.search(source, visitor, low);
-    if (visitor.enters(high, toHigh)) this.search(source, visitor, high);
-    if (toLow > toHigh && visitor.enters(low, toLow)) this.search(source, visitor, low);
+    // Among points at one place each starts with those next to it, or all would find the same few.
+    const isLowFirst = toLow === toHigh ? start < high.start : toLow < toHigh;
+    if (isLowFirst && visitor.enters(low, toLow)) this.search(start, visitor, low);
+    if (visitor.enters(high, toHigh)) this.search(start, visitor, high);
+    if (!isLowFirst && visitor.enters(low, toLow)) this.search(start, visitor, low);
   }
 
   /**
@@ -94,7 +97,7 @@ export class Distances {
     for (let group = 0; group < count; group++) {
       for (let i = members.starts[group], last = -1; i < members.starts[group + 1]; i++) {
         nearest.source = nodes[members.nodes[i]];
-        if (last < 0 || this.length(last, nearest.source) > 0) this.search(nearest.source, nearest);
+        if (last < 0 || this.length(last, nearest.source) > 0) this.search(members.nodes[i], nearest);
         last = nearest.source;
       }
       links.push(...nearest.take());
@@ -123,13 +126,7 @@ export class Distances {
 
   private boxOf(start: number, end: number): Box {
     const { nodes, coordinates, boxes } = this;
-    const corners = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-    for (let point = start; point < end; point++) {
-      for (let axis = 0; axis < 3; axis++) {
-        corners[axis] = Math.min(corners[axis], coordinates[3 * nodes[point] + axis]);
-        corners[3 + axis] = Math.max(corners[3 + axis], coordinates[3 * nodes[point] + axis]);
-      }
-    }
+    const corners = cornersOf(nodes.subarray(start, end), coordinates);
     let halves: Box['halves'];
     if (end - start > LEAF_POINTS) {
       const widths = [0, 1, 2].map((axis) => corners[3 + axis] - corners[axis]);
@@ -193,6 +190,18 @@ class NearestKinds implements Visitor {
     for (let i = 0; i < links.length && links[i].cost <= cost; i++) if (kinds[links[i].target] === kind) return false;
     return true;
   }
+}
+
+function cornersOf(nodes: Int32Array, coordinates: Float64Array): number[] {
+  const corners = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < nodes.length; i++) {
+    for (let axis = 0; axis < 3; axis++) {
+      const at = coordinates[3 * nodes[i] + axis];
+      if (at < corners[axis]) corners[axis] = at;
+      if (at > corners[3 + axis]) corners[3 + axis] = at;
+    }
+  }
+  return corners;
 }
 
 /** Hoare's selection: afterwards no item before `position` has a greater key than one from there on. */

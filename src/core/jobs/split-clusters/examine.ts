@@ -22,16 +22,26 @@ export interface Verdict {
 export function examine(rows: Rows, rules: Rules, context: Context): Verdict {
   if (rows.order === 1) return { value: Infinity, action: 'kept' };
   const threshold = thresholdAt(rules, rows.order);
-  const { value } = lightestCut(rows, context);
+  const { value, side } = lightestCut(rows, context);
   if (value > threshold || value === Infinity) return { value, action: 'kept' };
   if (value === 0) return { value, action: 'separated', parts: weightedComponents(rows, context.arena) };
 
+  // Peeling usually shows that every minimum cut is lopsided, which spares the cactus.
+  const early = isLopsided(side, rows.order) ? peel(rows, value, rules, context) : undefined;
+  if (early && early.parts.count > 1 && early.largestSide < LOPSIDED * rows.order) {
+    return { value, action: 'peeled', parts: early.parts };
+  }
   const labels = int32s(rows.order, context.arena);
   labels.set(evenestSide(findCactus(rows, value, context), context.arena));
-  const second = labels.reduce((sum, label) => sum + label, 0);
-  if (Math.min(second, rows.order - second) < LOPSIDED * rows.order) {
-    const parts = peel(rows, value, rules, context);
+  if (isLopsided(labels, rows.order)) {
+    const { parts } = early ?? peel(rows, value, rules, context);
     if (parts.count > 1) return { value, action: 'peeled', parts };
   }
   return { value, action: 'cut', parts: { labels, count: 2 } };
+}
+
+function isLopsided(side: ArrayLike<number>, order: number): boolean {
+  let second = 0;
+  for (let v = 0; v < order; v++) second += side[v];
+  return Math.min(second, order - second) < LOPSIDED * order;
 }

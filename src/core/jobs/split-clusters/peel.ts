@@ -9,6 +9,12 @@ import { type Rules, thresholdAt } from './rules.js';
 /** Cuts up to this factor above the minimum go in the same step, or fractional weights would need a step each. */
 const SLACK = 1.25;
 
+export interface Peeled {
+  parts: Groups;
+  /** Each minimum cut has a side of at most so many nodes. */
+  largestSide: number;
+}
+
 /**
  * Cuts many small parts off a cluster whose minimum cut is `value`, until no light one is left or half is gone.
  *
@@ -16,7 +22,7 @@ const SLACK = 1.25;
  * those of the cliques in it too. A part goes only if its cut is within the threshold for the size that the cluster
  * then has, and also near the minimum, so that cutting one minimum at a time would soon have come to it.
  */
-export function peel(rows: Rows, value: number, rules: Rules, context: Context): Groups {
+export function peel(rows: Rows, value: number, rules: Rules, context: Context): Peeled {
   const capAt = (size: number): number => {
     const limit = Math.min(SLACK * value, thresholdAt(rules, size));
     return limit < 0 || 2 * size <= rows.order ? 0 : context.tolerance.above(limit);
@@ -24,9 +30,14 @@ export function peel(rows: Rows, value: number, rules: Rules, context: Context):
   const peeling = new Peeling(rows, capAt, context).run();
   const sets = new UnionFind(peeling.count + 1, context.arena);
   rejoinParts(peeling, sets);
-  rejoinComponents(peeling, sets);
+  const largest = rejoinComponents(peeling, sets);
   const { labels, count } = groupsOf(sets, peeling.count + 1, context.arena);
-  return { labels: peeling.parts.map((part) => labels[part + 1]), count };
+  // If no minimum cut parts what remains, then each has a connected side among the nodes that were removed.
+  const isIntact = peeling.cap > value + 2 * context.tolerance.slack(value);
+  return {
+    parts: { labels: peeling.parts.map((part) => labels[part + 1]), count },
+    largestSide: isIntact ? largest : rows.order,
+  };
 }
 
 /**
@@ -61,20 +72,25 @@ function rejoinParts({ rows, parts, count, lastCap, context: { arena } }: Peelin
   }
 }
 
-/** Rejoins each connected set of removed nodes that hangs from what remains by a light cut, such as a chain. */
-function rejoinComponents({ rows, parts, lastCap, context: { arena } }: Peeling, sets: UnionFind): void {
+/**
+ * Rejoins each connected set of removed nodes that hangs from what remains by a light cut, such as a chain. Returns the
+ * size of the largest set.
+ */
+function rejoinComponents({ rows, parts, lastCap, context: { arena } }: Peeling, sets: UnionFind): number {
   const { order, offsets, heads, weights } = rows;
   const removed = uint8s(order, arena);
   for (let v = 0; v < order; v++) if (parts[v] >= 0) removed[v] = 1;
   const { labels, count } = connectedComponents(rows, arena, removed);
   const cuts = float64s(count, arena);
-  const someParts = int32s(count, arena);
+  const [someParts, sizes] = [int32s(count, arena), int32s(count, arena)];
   for (let v = 0; v < order; v++) {
     if (removed[v] === 0) continue;
     someParts[labels[v]] = parts[v];
+    sizes[labels[v]]++;
     for (let a = offsets[v], end = offsets[v + 1]; a < end; a++) if (parts[heads[a]] < 0) cuts[labels[v]] += weights[a];
   }
   for (let v = 0; v < order; v++) {
     if (removed[v] === 1 && cuts[labels[v]] < lastCap) sets.union(parts[v] + 1, someParts[labels[v]] + 1);
   }
+  return sizes.reduce((most, size) => Math.max(most, size), 0);
 }

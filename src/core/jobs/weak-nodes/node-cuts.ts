@@ -10,7 +10,7 @@ import { REMOVED } from '../../graph/node-cut.js';
 import { arcCount } from '../../graph/rows.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
-import { uint8s } from '../../support/memory.js';
+import { Arena, uint8s } from '../../support/memory.js';
 import { articulationCuts } from './articulation-cuts.js';
 import { Separators } from './separators.js';
 
@@ -30,19 +30,24 @@ export class NodeCuts implements CutKind {
     this.isComplete = this.pairs.mostFailures < 2;
   }
 
-  candidatesOf(component: Component): Candidate[] {
-    const { context } = this;
+  quickCuts(component: Component): Candidate[] {
+    return articulationCuts(component, this.graphOf(component).costs, this.context).filter(
+      ({ value }) => value < Infinity,
+    );
+  }
+
+  search(component: Component, quick: Candidate[]): Candidate[] {
+    // An arena of its own, so that no lasting array holds on to the search's memory.
+    const context = { ...this.context, arena: new Arena() };
     const graph = this.graphOf(component);
-    const single = articulationCuts(component, graph.costs, context).filter(({ value }) => value < Infinity);
-    if (this.isComplete) return single;
     const settled = (sides: Int32Array[]): Candidate[] =>
       sides.flatMap((nodes) => this.settle(component, nodes)).map((candidate) => ({ ...candidate, isRegional: true }));
     // The search may miss a small cut in a large network, and must not find nothing where there is something.
-    const cheapest = single.length === 0 ? cheapestSeparator([graph], context) : undefined;
-    if (cheapest) single.push(...this.strand(component, Array.from(cheapest.nodes)));
+    const cheapest = quick.length === 0 ? cheapestSeparator([graph], context) : undefined;
+    const found = cheapest ? this.strand(component, Array.from(cheapest.nodes)) : [];
     context.meter.stage(component.rows.order);
-    single.push(...settled(new Separators(component, graph, context).sides()));
-    return [...single, ...settled(unionsOf(component, single)), ...this.worstPairs(component)];
+    found.push(...settled(new Separators(component, graph, context).sides()));
+    return [...found, ...settled(unionsOf(component, [...quick, ...found])), ...this.worstPairs(component)];
   }
 
   settle(component: Component, nodes: Int32Array): Candidate[] {

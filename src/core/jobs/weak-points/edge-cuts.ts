@@ -13,7 +13,7 @@ import { REMOVED } from '../../graph/node-cut.js';
 import { arcCount, weightAround } from '../../graph/rows.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
-import { float64s, int32s, uint8s } from '../../support/memory.js';
+import { Arena, float64s, int32s, uint8s } from '../../support/memory.js';
 import { bridgeCuts, defaultTreeLimit, treeCuts } from './tree-cuts.js';
 
 /** The search starts from this many cuts of the tree. */
@@ -48,9 +48,9 @@ export class EdgeCuts implements CutKind {
     this.inside = uint8s(network.order);
   }
 
-  candidatesOf(component: Component): Candidate[] {
+  quickCuts(component: Component): Candidate[] {
     const { context } = this;
-    const { rows, goal, rounds } = component;
+    const { rows, goal } = component;
     if (this.isComplete) {
       this.signatures ??= signaturesOf(this.network);
       return bridgeCuts(component, this.signatures, context);
@@ -58,13 +58,19 @@ export class EdgeCuts implements CutKind {
     this.treeLimit ??=
       goal.limit < Infinity ? goal.limit : context.tolerance.atMost(defaultTreeLimit(this.network.rows));
     context.meter.stage(rows.order);
-    const light = treeCuts(component, this.treeLimit, context);
+    return treeCuts(component, this.treeLimit, context);
+  }
+
+  search(component: Component, light: Candidate[]): Candidate[] {
+    // An arena of its own, so that no lasting array holds on to the search's memory.
+    const context = { ...this.context, arena: new Arena() };
+    const { rows, goal, rounds } = component;
     context.meter.stage(rows.order);
     const starts = bestDistinct(light, goal.rank, STARTS).map(({ nodes }) => nodes);
     const sides = regionalSides(component, goal, rounds, [...starts, ...unionsOf(component, light)], context);
-    const single = [...light, ...sides.flatMap(({ nodes }) => this.settleRegional(component, nodes))];
-    const unions = unionsOf(component, single).flatMap((nodes) => this.settleRegional(component, nodes));
-    return [...single, ...unions, ...this.worstPairs(component)];
+    const found = sides.flatMap(({ nodes }) => this.settleRegional(component, nodes));
+    const unions = unionsOf(component, [...light, ...found]).flatMap((nodes) => this.settleRegional(component, nodes));
+    return [...found, ...unions, ...this.worstPairs(component)];
   }
 
   /** Each part that is stranded, and where that may rank higher, all of them together. */
