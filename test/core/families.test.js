@@ -104,3 +104,13 @@ test.each([1, 2, 3])('a heavy cycle is merged before any flow, however its nodes
   expect(value).toBe(2000);
   expect(stats).toMatchObject({ phases: 0, contractions: { heavyCycle: 1997 }, flows: { work: 0 } });
 });
+
+test.each([1, 2, 3, 4])('a long cascade sweeps a mesh that is in order, and no shuffled one (seed %i)', (seed) => {
+  const mesh = families.reweighed(families.torus(120, 12), 1, 100, seed);
+  const graph = seed % 2 ? mesh : dented(mesh, families.random(seed));
+  const { value } = stoerWagner(fromEdges(graph), { queue: 'indexed' });
+  const { stats, ...cut } = minCut.detailed(fromEdges(graph));
+  assertCut(graph, cut, value);
+  expect(stats.pulls).toBe(1);
+  expect(minCut.detailed(fromEdges(families.relabelled(graph, seed))).stats.pulls).toBe(0);
+});
