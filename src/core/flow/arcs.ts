@@ -20,8 +20,11 @@ export function arcsOf(network: Network): readonly [forward: Arcs, backward: Arc
     const { edges, undirected } = network;
     const against = edges.weights.map((weight, e) => (undirected?.[e] ? weight : 0));
     // The weights against the edges are those along them, or 0, so the same survey holds for both.
-    const forward = buildRows(edges, undefined, surveyOf(edges), against);
-    const backward = buildRows({ ...edges, weights: against }, undefined, surveyOf(edges), edges.weights);
+    const forward = buildRows(edges, undefined, { against });
+    const backward = buildRows({ ...edges, weights: against }, undefined, {
+      survey: surveyOf(edges),
+      against: edges.weights,
+    });
     const { offsets, heads } = network.rows;
     both = [
       { ...forward, offsets, heads, backWeights: backward.weights },

@@ -11,6 +11,12 @@ export interface Edges {
   readonly distinct?: boolean;
 }
 
+/** Whether some edge weighs other than 1. A typed array's own `some` takes ten times as long. */
+export function isWeighted({ weights }: Edges): boolean {
+  for (let e = 0; e < weights.length; e++) if (weights[e] !== 1) return true;
+  return false;
+}
+
 /** The edges followed by new ones, each of this weight. */
 export function withNewEdges(
   edges: Edges,

@@ -1,5 +1,5 @@
 /** A list that has each node's arcs in turn, as a METIS file does, is rows already. They need only be checked. */
-import { float64s, int32s } from '../support/memory.js';
+import { float64s, int32s, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
 import { REPORT_STEP } from './build-rows.js';
 import type { Edges } from './edges.js';
@@ -16,64 +16,95 @@ import { surveyWeights } from './survey.js';
 export function fromMirroredRows(arcs: Edges, undirected: Uint8Array, meter: Meter): Network | undefined {
   const { order, sources, targets: heads, weights } = arcs;
   const rows = { order, offsets: int32s(order + 1), degrees: float64s(order), heads, weights };
-  const untidy = findMirroredRows(sources, rows, meter);
-  if (!untidy || !tidy(rows, untidy, meter)) return undefined;
+  const check = new RowCheck(sources, rows);
+  for (let a = 0; a < sources.length; a += REPORT_STEP) {
+    meter.reach(a, sources.length);
+    if (!check.read(a, Math.min(a + REPORT_STEP, sources.length))) return undefined;
+  }
+  for (let v = 0; v < order; v++) rows.offsets[v + 1] ||= rows.offsets[v];
+  if (!check.isMirrored || !tidy(rows, check.untidy, meter)) return undefined;
   const edges = onwardEdges(rows, sources);
   const isExact = weights instanceof Uint8Array || surveyWeights(edges).isExact;
   return new Network(edges, undirected.subarray(0, edges.sources.length), { rows, isDistinct: true, isExact });
 }
 
 /**
- * Fills in the offsets and lists the rows that are not yet tidy, or gives `undefined` if the arcs are no mirrored rows.
+ * Reads the arcs in order, and writes the end of each row that has any into the offsets.
  *
- * To look up each reverse would miss the cache, and take ten times as long (`preferential` in `viecut`). So each arc
+ * To look up each reverse would miss the cache, and take several times as long (`preferential` in `viecut`). So each arc
  * adds a 64-bit hash of its edge to a sum, and its reverse takes that away again. The hash has a random key, lest a
  * file be made to fool it; nothing else depends on the key.
  */
-function findMirroredRows(sources: Int32Array, rows: Rows, meter: Meter): number[] | undefined {
-  const { order, offsets, heads, weights } = rows;
-  const isWide = weights instanceof Float64Array;
-  const words = isWide ? new Int32Array(weights.buffer, weights.byteOffset, 2 * weights.length) : weights;
-  const lowKey = (Math.random() * 2 ** 32) | 0;
-  const highKey = (Math.random() * 2 ** 32) | 0;
-  const untidy: number[] = [];
-  let lowSum = 0;
-  let highSum = 0;
-  for (let u = 0, a = 0; u < order; u++) {
-    if (u % REPORT_STEP === 0) meter.reach(u, order);
-    let isTidy = true;
-    for (let previous = -1; a < sources.length && sources[a] === u; a++) {
+class RowCheck {
+  /** By node: 1 if `tidy` has work to do on its row. */
+  readonly untidy: Uint8Array;
+  /** Each as its two halves. */
+  private readonly key = Int32Array.of(Math.random() * 2 ** 32, Math.random() * 2 ** 32);
+  private readonly sum = int32s(2);
+  /** The bits of the weights, in one or two words each. */
+  private readonly words: Int32Array | Uint8Array;
+
+  constructor(
+    private readonly sources: Int32Array,
+    private readonly rows: Rows,
+  ) {
+    const { weights } = rows;
+    this.untidy = uint8s(rows.order);
+    this.words =
+      weights instanceof Uint8Array ? weights : new Int32Array(weights.buffer, weights.byteOffset, 2 * weights.length);
+  }
+
+  get isMirrored(): boolean {
+    return this.sum[0] === 0 && this.sum[1] === 0;
+  }
+
+  /** Returns false unless the sources ascend. V8 makes this twice as fast in blocks as in one long call. */
+  read(from: number, to: number): boolean {
+    const { sources, words, untidy, key, sum } = this;
+    const { offsets, heads } = this.rows;
+    const isWide = words instanceof Int32Array;
+    const lowKey = key[0];
+    const highKey = key[1];
+    let lowSum = sum[0];
+    let highSum = sum[1];
+    let lastSource = from > 0 ? sources[from - 1] : -1;
+    let lowerEnd = from > 0 ? Math.min(lastSource, heads[from - 1]) : -1;
+    for (let a = from; a < to; a++) {
+      const u = sources[a];
       const v = heads[a];
-      if (v <= previous) isTidy = false;
-      // Arithmetic in place of branches, which would be mispredicted once in each row.
+      if (u < lastSource) return false;
+      // Arithmetic in place of branches, which would be mispredicted in each row.
+      if (+(u === lastSource) & +(v <= lowerEnd)) untidy[u] = 1;
       const isBack = (v - u) >> 31;
-      previous = u + ((v - u) & isBack);
-      let low = mixed(previous ^ lowKey);
-      let high = mixed(mixed((u + v) ^ highKey) + low);
-      low = mixed(low + high + words[isWide ? 2 * a : a]);
-      high = mixed(high + low + (isWide ? words[2 * a + 1] : 0));
-      lowSum = (lowSum + (mixed(low + high) ^ isBack) - isBack) | 0;
+      lowerEnd = u ^ ((u ^ v) & isBack);
+      lastSource = u;
+      offsets[u + 1] = a + 1;
+      let low = mixed(lowerEnd ^ lowKey);
+      let high = mixed(mixed(u ^ v ^ highKey) ^ low);
+      low = mixed(low ^ high ^ words[isWide ? 2 * a : a]);
+      high = mixed(high ^ low ^ (isWide ? words[2 * a + 1] : 0));
+      lowSum = (lowSum + (mixed(low ^ high) ^ isBack) - isBack) | 0;
       highSum = (highSum + (high ^ isBack) - isBack) | 0;
     }
-    offsets[u + 1] = a;
-    if (!isTidy) untidy.push(u);
+    sum[0] = lowSum;
+    sum[1] = highSum;
+    return true;
   }
-  return offsets[order] === sources.length && lowSum === 0 && highSum === 0 ? untidy : undefined;
 }
 
 /** A one-to-one mixing of 32 bits. */
 function mixed(bits: number): number {
-  const product = Math.imul(bits | 0, 0x9e3779b1);
+  const product = Math.imul(bits, 0x9e3779b1);
   return product ^ (product >>> 15);
 }
 
 /**
- * Puts each of these rows in the order of `buildRows`: the earlier nodes, ascending, and then the later ones as listed.
+ * Puts each marked row in the order of `buildRows`: the earlier nodes, ascending, and then the later ones as listed.
  * Returns false at a repeated pair.
  */
-function tidy({ order, offsets, heads, weights }: Rows, nodes: number[], meter: Meter): boolean {
+function tidy({ order, offsets, heads, weights }: Rows, marks: Uint8Array, meter: Meter): boolean {
   const weightsTo = weightsLike(weights, order);
-  for (const u of nodes) {
+  for (let u = marks.indexOf(1); u >= 0; u = marks.indexOf(1, u + 1)) {
     const [start, end] = [offsets[u], offsets[u + 1]];
     let firstLater = end;
     for (let a = end - 1; a >= start; a--) {

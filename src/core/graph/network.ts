@@ -1,7 +1,6 @@
 import { checkCount, isWeight, nodeError, PREFIX, show, weightError } from '../support/guards.js';
 import { Arena, float64s, int32s, uint8s } from '../support/memory.js';
-import type { Meter } from '../support/progress.js';
-import { buildRows } from './build-rows.js';
+import { type BuildOptions, buildRows } from './build-rows.js';
 import type { Edges, Weights } from './edges.js';
 import type { Rows } from './rows.js';
 import { type Survey, surveyOf } from './survey.js';
@@ -31,9 +30,13 @@ export interface Built extends Pick<Survey, 'isDistinct' | 'isExact'> {
   rows: Rows;
 }
 
-export function builtFrom(edges: Edges, survey: Survey, { arena, meter }: { arena?: Arena; meter?: Meter }): Built {
-  const { isDistinct, isExact } = survey;
-  return { rows: buildRows(edges, arena, survey, edges.weights, meter), isDistinct, isExact };
+export function builtFrom(edges: Edges, arena?: Arena, options: BuildOptions = {}): Built {
+  const { survey = surveyOf(edges, arena) } = options;
+  return {
+    rows: buildRows(edges, arena, { ...options, survey }),
+    isDistinct: survey.isDistinct,
+    isExact: survey.isExact,
+  };
 }
 
 /** A checked graph over the nodes `0..order-1`. It owns its buffers. No job changes it, and neither may its owner. */
@@ -70,7 +73,7 @@ export class Network {
     arena = arenaFor(edges.order, edges.sources.length),
   ) {
     const { order, sources, targets, weights } = edges;
-    const { rows, isDistinct, isExact } = built ?? builtFrom(edges, surveyOf(edges, arena), { arena });
+    const { rows, isDistinct, isExact } = built ?? builtFrom(edges, arena);
     this.order = order;
     this.size = sources.length;
     this.sources = sources;
@@ -114,7 +117,7 @@ export function fromEdges(edges: EdgeList, options?: NetworkOptions): Network {
   const weights = given === edges.weights ? copyWeights(given, survey, arena) : given;
   const flags = undirected && Uint8Array.from(undirected, (flag) => (flag ? 1 : 0));
   const checked = { order, sources, targets, weights };
-  return new Network(checked, flags, builtFrom(checked, survey, { arena }), arena);
+  return new Network(checked, flags, builtFrom(checked, arena, { survey }), arena);
 }
 
 export function checkLimits(order: number, size: number): void {

@@ -2,7 +2,6 @@ import { int32s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
 import { builtFrom, Network } from './network.js';
 import { weightsLike } from './rows.js';
-import { surveyOf } from './survey.js';
 
 /** Part of a network, renumbered in its original order. */
 export interface Subnetwork {
@@ -35,7 +34,7 @@ export function subnetwork(whole: Network, keep: Uint8Array, meter?: Meter, isLo
   const flags = whole.undirected;
   const undirected = flags && new Uint8Array(edges.length).map((_, e) => flags[edges[e]]);
   const part = { order: nodes.length, sources, targets, weights, distinct: whole.edges.distinct };
-  return { network: new Network(part, undirected, builtFrom(part, surveyOf(part), { meter })), nodes, edges };
+  return { network: new Network(part, undirected, builtFrom(part, undefined, { meter })), nodes, edges };
 }
 
 export function positionsWhere(length: number, holds: (position: number) => boolean): Int32Array {

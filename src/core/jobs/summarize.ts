@@ -20,8 +20,16 @@ export interface Summary {
 export function summarize(network: Network): Summary {
   checkNetwork(network);
   const { rows } = network;
-  const { sources, targets, weights } = network.edges;
-  let totalWeight = 0;
-  for (let e = 0; e < network.size; e++) if (sources[e] !== targets[e]) totalWeight += weights[e];
+  const totalWeight = totalWeightOf(network);
   return { nodes: rows.order, edges: arcCount(rows) / 2, totalWeight, components: connectedComponents(rows).count };
+}
+
+function totalWeightOf({ edges: { sources, targets, weights }, rows, exact }: Network): number {
+  let total = 0;
+  // The degrees are fewer, and serve where their sum is exact.
+  for (let v = 0; v < rows.order; v++) total += rows.degrees[v];
+  if (exact && total <= Number.MAX_SAFE_INTEGER) return total / 2;
+  total = 0;
+  for (let e = 0; e < sources.length; e++) if (sources[e] !== targets[e]) total += weights[e];
+  return total;
 }

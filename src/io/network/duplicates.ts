@@ -3,7 +3,6 @@
 import type { Edges } from '../../core/graph/edges.js';
 import { fromMirroredRows } from '../../core/graph/mirrored-rows.js';
 import type { Rows } from '../../core/graph/rows.js';
-import { surveyOf } from '../../core/graph/survey.js';
 import { phrase, setting } from '../../core/support/declarations.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
@@ -44,10 +43,9 @@ function countedOnce({ diagnostics, gauge }: Listing, edges: MixedEdges): Traced
 }
 
 function summed({ diagnostics, gauge }: Listing, edges: MixedEdges): Traced {
-  const survey = surveyOf(edges);
-  const counts = survey.counts.slice();
-  const traced = networkOf(edges, gauge, survey);
-  const count = repeatedPairs(edges, traced.network.rows, counts, gauge);
+  const repeats = uint8s(edges.order);
+  const traced = networkOf(edges, gauge, repeats);
+  const count = repeatedPairs(edges, repeats, gauge);
   const pairs = counted(count, 'pair');
   const note = phrase`Summed the edges of ${pairs} listed more than once; ${setting('duplicates', 'max')} keeps the heaviest`;
   if (count > 0) diagnostics.note('merged', note);

@@ -1,9 +1,11 @@
 import type { Edges } from '../../core/graph/edges.js';
 import { builtFrom, Network } from '../../core/graph/network.js';
-import { arcCount, type Rows, weightsLike } from '../../core/graph/rows.js';
-import { surveyOf } from '../../core/graph/survey.js';
+import { weightsLike } from '../../core/graph/rows.js';
 import { int32s, uint8s } from '../../core/support/memory.js';
 import type { Gauge } from '../support/progress.js';
+
+/** A table of so many bytes fits the second-level cache (`random-edges`). */
+const FOLD_MASK = (1 << 17) - 1;
 
 /** Edges, and by edge, 1 if it runs both ways. */
 export interface MixedEdges extends Edges {
@@ -18,40 +20,37 @@ export interface Traced {
   origins?: Int32Array;
 }
 
-export function networkOf(edges: MixedEdges, gauge: Gauge, survey = surveyOf(edges)): Traced {
+/** `repeats` is marked as by `buildRows`. */
+export function networkOf(edges: MixedEdges, gauge: Gauge, repeats?: Uint8Array): Traced {
   const undirected = edges.undirected.includes(1) ? edges.undirected : null;
-  const built = builtFrom(edges, survey, { meter: gauge.stage(0.8) });
+  const built = builtFrom(edges, undefined, { repeats, meter: gauge.stage(0.8) });
   return { network: new Network(edges, undirected, built), origins: edges.origins };
 }
 
-/**
- * The `pairs` of `Repeats`, for edges whose rows have been built, and of which `counts[v]` end at node `v`.
- * Only a node with more edges than arcs can be in
- * such a pair, and these nodes are few in most files.
- */
-export function repeatedPairs(edges: MixedEdges, rows: Rows, counts: Int32Array, gauge: Gauge): number {
-  if (arcCount(rows) === 2 * edges.sources.length) return 0;
-  const order = numberSuspects(rows, counts);
-  return new Repeats(edgesAmong(edges, counts, order), gauge).pairs;
+/** The `pairs` of `Repeats`, given by node whether it is in a repeated pair. These nodes are few in most files. */
+export function repeatedPairs(edges: MixedEdges, repeats: Uint8Array, gauge: Gauge): number {
+  return repeats.includes(1) ? new Repeats(edgesAmong(edges, repeats), gauge).pairs : 0;
 }
 
-/** Replaces each count by a number from 0 if the node has fewer arcs, and else by -1. Returns how many have. */
-function numberSuspects({ order, offsets }: Rows, counts: Int32Array): number {
-  let suspects = 0;
-  for (let v = 0; v < order; v++) counts[v] = counts[v] > offsets[v + 1] - offsets[v] ? suspects++ : -1;
-  return suspects;
-}
-
-/** The edges between nodes that have a number, under those numbers and without their weights. */
-function edgesAmong(edges: MixedEdges, numbers: Int32Array, order: number): MixedEdges {
+/** The edges between marked nodes, which are numbered anew, without their weights. */
+function edgesAmong(edges: MixedEdges, marks: Uint8Array): MixedEdges {
+  const numbers = int32s(marks.length);
+  // The marks again, folded into a table that stays in the cache. It turns away most edges.
+  const folded = uint8s(Math.min(marks.length, FOLD_MASK + 1));
+  let order = 0;
+  for (let v = marks.indexOf(1); v >= 0; v = marks.indexOf(1, v + 1)) {
+    numbers[v] = order++;
+    folded[v & FOLD_MASK] = 1;
+  }
   const { length } = edges.sources;
   const [sources, targets, undirected] = [int32s(length), int32s(length), uint8s(length)];
   let size = 0;
   for (let e = 0; e < length; e++) {
-    const source = numbers[edges.sources[e]];
-    if (source < 0 || numbers[edges.targets[e]] < 0) continue;
-    sources[size] = source;
-    targets[size] = numbers[edges.targets[e]];
+    const u = edges.sources[e];
+    const v = edges.targets[e];
+    if ((folded[u & FOLD_MASK] & folded[v & FOLD_MASK]) === 0 || (marks[u] & marks[v]) === 0) continue;
+    sources[size] = numbers[u];
+    targets[size] = numbers[v];
     undirected[size++] = edges.undirected[e];
   }
   return {

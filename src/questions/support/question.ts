@@ -1,5 +1,6 @@
 /** How a question is declared, and how the command and the page ask it. */
 
+import { isWeighted } from '../../core/graph/edges.js';
 import { type Network, type Summary, summarize } from '../../core/index.js';
 import {
   isSign,
@@ -202,7 +203,7 @@ export async function ask(
 ): Promise<Outcome> {
   const { network, nodeWeights, nodeCosts } = read;
   if (network.order < 2) throw tooSmall(network.order, reading);
-  const weighted = network.edges.weights.some((weight) => weight !== 1);
+  const weighted = isWeighted(network.edges);
   const subject = {
     ...read,
     totalWeight: nodeWeights?.reduce((sum, weight) => sum + weight, 0) ?? network.order,
