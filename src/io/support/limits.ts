@@ -1,4 +1,4 @@
-/** Bounds far above real use, so that a damaged file is refused before it takes all memory. See docs/input.md. */
+/** Bounds far above real use, so that a damaged file is refused before it takes all memory. See docs/formats.md. */
 
 export const MEBIBYTE = 2 ** 20;
 /** Input is read in chunks of this size, and its format is found from the first. */

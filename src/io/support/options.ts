@@ -79,7 +79,7 @@ export const READ_OPTIONS = {
     repeatable: true,
     appliesTo: 'edges',
     label: 'Second end',
-    meaning: 'the column of its second end',
+    meaning: "the column of each edge's second end",
   },
   weight: {
     kind: 'column',
@@ -136,7 +136,12 @@ export const READ_OPTIONS = {
     label: 'Table of nodes',
     meaning: 'a table with a row for each node',
   },
-  nodeId: { kind: 'attribute', appliesTo: 'nodes', label: 'Id of a node', meaning: 'its column of ids' },
+  nodeId: {
+    kind: 'attribute',
+    appliesTo: 'nodes',
+    label: 'Id of a node',
+    meaning: 'the column of ids in a table of nodes',
+  },
   nodeLabel: {
     kind: 'attribute',
     appliesTo: 'nodes',
@@ -147,13 +152,13 @@ export const READ_OPTIONS = {
     kind: 'attribute',
     appliesTo: 'nodes',
     label: 'Weight of a node',
-    meaning: 'what a node counts for when it is cut off',
+    meaning: 'the column that says what a node counts for when it is cut off',
   },
   nodeCost: {
     kind: 'attribute',
     appliesTo: 'nodes',
     label: 'Cost of a node',
-    meaning: 'what it takes to remove a node',
+    meaning: 'the column that says what it takes to remove a node',
   },
   defaultCost: {
     kind: 'amount',
@@ -161,8 +166,13 @@ export const READ_OPTIONS = {
     label: 'Cost of a node without one',
     meaning: 'the cost of a node without one',
   },
-  x: { kind: 'attribute', appliesTo: 'nodes', label: 'Longitude or x', meaning: 'its longitude or x' },
-  y: { kind: 'attribute', appliesTo: 'nodes', label: 'Latitude or y', meaning: 'its latitude or y' },
+  x: {
+    kind: 'attribute',
+    appliesTo: 'nodes',
+    label: 'Longitude or x',
+    meaning: "the column of a node's longitude or x",
+  },
+  y: { kind: 'attribute', appliesTo: 'nodes', label: 'Latitude or y', meaning: "the column of a node's latitude or y" },
   geographic: {
     kind: 'switch',
     appliesTo: 'nodes',
@@ -215,7 +225,7 @@ export const READ_OPTIONS = {
     kind: 'switch',
     appliesTo: 'narrowing',
     label: 'Only the largest piece',
-    meaning: 'then keep the component with most nodes',
+    meaning: 'keep only the component with most nodes',
   },
 
   directed: {
@@ -254,7 +264,7 @@ export const READ_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
-/** The command's flags for reading, in camel case. docs/input.md lists them. */
+/** The command's flags for reading, in camel case. docs/options.md lists them. */
 export interface ReadOptions extends OptionsOf<typeof READ_OPTIONS> {
   /** Called now and then while the file is read and the network is built. Throwing from it abandons the reading. */
   onProgress?: ((progress: ReadProgress) => void) | undefined;
