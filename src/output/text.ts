@@ -40,7 +40,7 @@ export function* textOf(outcome: Outcome): Iterable<string> {
   const size = sizeOf(network);
   const total = units.edge === undefined ? '' : `, total ${amountOf(units.edge, size.totalWeight)}`;
   const text = new Layout(outcome);
-  yield text.prose('Network', networkInWords(outcome, size, reading) + total);
+  yield rows('Network', [networkInWords(outcome, size, reading) + total]);
   for (const figure of answer.figures) yield text.figure(figure);
   for (const findings of answer.parts ? answer.findings : [answer.findings.join(' ')]) yield paragraph(findings);
   const lists = [...text.lists(answer.lists, ROOM)].join('');

@@ -173,7 +173,7 @@ function optionFields(list: string): HTMLElement[] {
       : h('input', {
           name,
           autocomplete: 'off',
-          placeholder: repeatable && kind !== 'column' ? `a${BETWEEN_VALUES} b` : '',
+          placeholder: kind === 'test' ? 'column=value' : repeatable && kind !== 'column' ? `a${BETWEEN_VALUES} b` : '',
         });
     if (kind === 'column' || kind === 'attribute') field.setAttribute('list', list);
     return h('label', { title: meaning }, h('span', {}, label), field);

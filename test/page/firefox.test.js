@@ -56,5 +56,5 @@ test.skipIf(!firefox)('in Firefox, a report is drawn and its what-if answers', a
   if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
   await ended;
   server.close();
-  expect(outcome).toBe('What if|Losing Carden (CA) cuts off 3 of 21 nodes (load_mw 97, 18% of all).|true|true');
+  expect(outcome).toBe('What if|If Carden (CA) fails, 3 nodes with 18% of the load (97 MW) are cut off.|true|true');
 });

@@ -30,7 +30,7 @@ const CAPTIONED = 12;
 export function sectionsOf(
   subject: Subject,
   answer: Answer,
-  most = Math.max(10, Math.min(100, Math.floor(1e6 / subject.network.order))),
+  most = Math.max(10, Math.min(100, Math.floor(1e6 / subject.network.order / (answer.parts?.length ?? 1)))),
 ): Section[] {
   if (!answer.parts) return [sectionOf(subject, answer, most)];
   const findings = ['The whole network, with the links and sites that the findings name.'];

@@ -1,7 +1,7 @@
 /** The shapes that several answers have: one cut, a list of cuts, and groups with the edges between them. */
 
 import type { ListedCut } from '../../core/graph/listed-cut.js';
-import { type NodeCut, REMOVED } from '../../core/graph/node-cut.js';
+import type { NodeCut } from '../../core/graph/node-cut.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
 import { UnionFind } from '../../core/graph/union-find.js';
 import type { Cut, Direction, Network } from '../../core/index.js';
@@ -37,7 +37,7 @@ export const UNASKED_STEPS = 1e8;
 export const FEW = 10;
 
 /** The steps that it takes to write a node. */
-const NODE_STEPS = 10;
+const NODE_STEPS = 30;
 
 export function directionOf({ directed }: Subject): Direction {
   return directed ? 'respect' : 'ignore';
@@ -113,7 +113,7 @@ export function cutAnswer(subject: Subject, cut: Cut | NodeCut, ends?: Ends): An
     answer.lists.push({ ...lost, title: undefined }, ...(ends ? [endsList(ends)] : []));
     return answer;
   }
-  const { outcome, lists, rest } = ends ? parted(subject, cut, ends) : split(subject, sides);
+  const { outcome, lists, rest } = ends ? parted(subject, lost, sides, ends) : split(subject, sides);
   const [better, noun] = lost.kind === 'edges' ? [units.edge && 'lighter', 'links'] : [nodeCosts && 'cheaper', 'nodes'];
   answer.findings.push(lossInWords(subject, lost, value, outcome));
   if (value > 0)
@@ -145,17 +145,18 @@ function partedFromRest(subject: Subject, nodes: Numbers): string {
 }
 
 /** A side may hold nodes that the cut leaves joined to neither end. */
-function parted(subject: Subject, cut: Cut | NodeCut, ends: Ends): Effect {
-  const { side } = cut;
+function parted(subject: Subject, lost: ListOfNodes | ListOfEdges, sides: Int32Array[], ends: Ends): Effect {
   const { order, size, sources, targets } = subject.network;
   const pieces = new UnionFind(order);
   const isLost = new Uint8Array(size);
-  for (const e of 'edges' in cut ? cut.edges : edgesAt(subject.network, cut.nodes)) isLost[e] = 1;
+  for (const e of lost.kind === 'edges' ? lost.items : edgesAt(subject.network, lost.items)) isLost[e] = 1;
   for (let e = 0; e < size; e++) if (!isLost[e]) pieces.union(sources[e], targets[e]);
   const hasEnd = new Uint8Array(order);
   for (const v of [...ends.from, ...ends.to]) hasEnd[pieces.find(v)] = 1;
-  const standing = side.map((which, v) => (which === REMOVED || hasEnd[pieces.find(v)] ? which : NEITHER));
-  const [first, second, neither] = [0, 1, NEITHER].map((which) => positionsWhere(order, (v) => standing[v] === which));
+  if (lost.kind === 'nodes') for (const v of lost.items) hasEnd[v] = 1;
+  const neither = positionsWhere(order, (v) => hasEnd[pieces.find(v)] === 0);
+  const [first, second] =
+    neither.length > 0 ? sides.map((nodes) => nodes.filter((v) => hasEnd[pieces.find(v)])) : sides;
   const titles = [ends.from, ends.to].map((nodes, i) =>
     nodes.length === 1 ? `With ${nameOf(subject, nodes[0])}` : ['With the start', 'With the goal'][i],
   );
@@ -170,8 +171,6 @@ function parted(subject: Subject, cut: Cut | NodeCut, ends: Ends): Effect {
     rest: titles[1 - smaller],
   };
 }
-
-const NEITHER = 3;
 
 type Heading = Pick<ListOfCases, 'title' | 'rule' | 'total' | 'isOpen' | 'shown'>;
 
@@ -188,7 +187,7 @@ export function cutCases(
 ): ListOfCases {
   const { units, nodeCosts } = subject;
   const price = kind === 'edges' ? headingOf(units.edge ?? 'links') : nodeCosts ? 'Cost' : 'Nodes';
-  const stake = units.node === undefined ? undefined : headingOf(units.node);
+  const stake = units.node === undefined ? undefined : `${headingOf(units.node)} cut off`;
   const caseOf = ({ value, cutOff, members, stranded }: ListedCut): Case => {
     const [items, isWeak] = [stranded(), cutOff !== undefined];
     const weight = cutOff ?? weightOfNodes(subject, items);
