@@ -17,7 +17,7 @@ function weak(solve, failureOf) {
             'a cut does not strand what it says',
           );
         }
-        return [cuts[0].value];
+        return [cuts[0]?.value];
       },
       details: ([{ cutOff, value }]) => ({ cutOff, value }),
     };
@@ -56,12 +56,12 @@ export const jobs = {
     (network) => core.reinforce(network, { budget: 10 }),
     ({ before, after }) => [before.weight - after.weight],
   ),
-  shortest([graph], file) {
+  shortest([graph], file, k = 2) {
     const [network, places] = [core.fromEdges(graph), placesIn(file)];
     return {
-      call: () => core.reinforce(network, { places }),
+      call: () => core.reinforce(network, { places, k: Number(k) }),
       answer({ links, cost }) {
-        checkReaches(graph, links, 2);
+        checkReaches(graph, links, Number(k));
         return [cost];
       },
       details: ({ cost, lowerBound }) => ({ cost, lowerBound }),

@@ -13,14 +13,14 @@ const argumentsOf = (job, { file, args = [] }) => [job, file, ...args.map(String
 
 const NODE_DRIVER = [process.execPath, '--expose-gc', benchPath('drivers/node.js')];
 
-/** A job of `drivers/node.js`, on the built package. `setup` is described in `drivers/setup.js`. */
-export const ours = (name, job = `core/${name}`, { warmup = WARMUP_SECONDS, ...setup } = {}) => ({
+/** A job of `drivers/node.js`, on the built package. `heap` is in megabytes; `drivers/setup.js` describes `setup`. */
+export const ours = (name, job = `core/${name}`, { warmup = WARMUP_SECONDS, heap, ...setup } = {}) => ({
   name,
   start: (input, settings) =>
     Measurement.start([...NODE_DRIVER, ...argumentsOf(job, input)], {
       ...settings,
       warmup,
-      env: { MINCUT_SETUP: JSON.stringify(setup) },
+      env: { MINCUT_SETUP: JSON.stringify(setup), ...(heap && { NODE_OPTIONS: `--max-old-space-size=${heap}` }) },
     }),
 });
 

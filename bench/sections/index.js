@@ -26,6 +26,7 @@ import { fewestLinks, shortestLinks } from './reinforce.js';
 import { report } from './report.js';
 import { hard, numbering, scaling } from './scaling.js';
 import { small } from './small.js';
+import { stalls } from './stalls.js';
 import { suite } from './suite.js';
 import { threads } from './threads.js';
 import { tree } from './tree.js';
@@ -52,6 +53,7 @@ export const sections = [
   nodeGrowth,
   nodeJobs,
   growth,
+  stalls,
   directed,
   allCuts,
   tree,

@@ -1,6 +1,7 @@
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { random } from '../../bench/families.js';
+import { placed, placedShapes } from '../../bench/placed.js';
 import { shaped, shapes } from '../../bench/shapes.js';
 import { core, watched } from '../support/built.js';
 import { exactFlow, exactMinCut } from '../support/exact-flow.js';
@@ -196,6 +197,15 @@ describe('a cheap set', () => {
     const [x, y] = [0, 1].map(() => upTo(30).map((v) => (v === 0 ? 1e4 : 100 * rng())));
     const [first, second] = [0, 1].map((sources) => solve(graph, { k: 3, places: { x, y }, sources }));
     expect(Math.max(first.lowerBound, second.lowerBound)).toBeLessThanOrEqual(Math.min(first.cost, second.cost));
+  });
+
+  test.each([2, 3])('reaches k = %i on each placed shape, at no more than three times its bound', (k) => {
+    for (const shape of Object.keys(placedShapes)) {
+      const graph = placed(shape, 120, k);
+      const { links, cost, lowerBound } = solve(graph, { k, places: graph.places });
+      expect(core.minCut(core.fromEdges(built(graph, links))).value, shape).toBeGreaterThanOrEqual(k);
+      expect([lowerBound <= cost, cost <= 3 * lowerBound], shape).toEqual([true, true]);
+    }
   });
 
   test('measures great circles, also across the date line, and links no node without a place', () => {

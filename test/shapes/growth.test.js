@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import * as families from '../../bench/families.js';
 import * as hard from '../../bench/hard-families.js';
+import { placed } from '../../bench/placed.js';
 import { shaped } from '../../bench/shapes.js';
 import { workPerEdge } from '../support/metered.js';
 
@@ -68,4 +69,22 @@ test.each([
   ['minCutBetween', 'strip', 'real'],
 ])('%s does not stall on %s with %s weights', (job, shape, kind) => {
   checkGrowth((n) => shaped(shape, n, kind, 1, job === 'directed'), JOBS[job], { factor: 4, trifle: 50 });
+});
+
+test.each([
+  ['disjointPaths', 'theta', (core, network) => core.disjointPaths(network, 0, 1)],
+  ['disjointPaths by nodes', 'theta', (core, network) => core.disjointPaths(network, 0, 1, { disjoint: 'nodes' })],
+  ['reinforce', 'hairpin', (core, network, places) => core.reinforce(network, { places })],
+  ['reinforce', 'towns', (core, network, places) => core.reinforce(network, { places })],
+  ['reinforce with a budget', 'feeder', (core, network, places) => core.reinforce(network, { places, budget: 5 })],
+])('%s does not stall on %s', (_, shape, job) => {
+  const work = (order) => {
+    const graph = placed(shape, order);
+    return workPerEdge(graph, (core, network) => job(core, network, graph.places));
+  };
+  expect(work(LARGE)).toBeLessThanOrEqual(2 * work(SMALL));
+});
+
+test('weakNodes searches no piece that cannot reach its list', () => {
+  expect(workPerEdge(placed('pieces', LARGE), (core, network) => core.weakNodes(network))).toBeLessThan(10);
 });

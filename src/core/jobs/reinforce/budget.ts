@@ -23,6 +23,7 @@ const OFFERS_A_UNIT = 8;
 const FRONT_WORK = 3e5;
 /** A greedy run tries links until it has done this work, then takes them untried, and after twice that, in batches. */
 const RUN_WORK = 1e6;
+const CAPPED_WORK = 1e5;
 const BATCH_SHARE = 1 / 8;
 /** Runs that leave out links above a cap: the ratio between caps, their number, and the caps that such a run spends. */
 const CAP_RATIO = 3;
@@ -146,12 +147,12 @@ class Search {
   run(start: State, most: number): State {
     const isExact = this.base.k === 2 && start.offers !== undefined;
     const limit = Math.min(most, this.budget);
+    const allowed = most < Infinity ? CAPPED_WORK : RUN_WORK;
     this.work = 0;
     for (let state = start; ; ) {
-      const size = this.work > 2 * RUN_WORK ? Math.ceil(BATCH_SHARE * state.stage.count) : 1;
+      const size = this.work > 2 * allowed ? Math.ceil(BATCH_SHARE * state.stage.count) : 1;
       const next =
-        (!isExact && this.work < RUN_WORK && this.bestStep(state)) ||
-        this.batch(state, isExact ? Infinity : size, most);
+        (!isExact && this.work < allowed && this.bestStep(state)) || this.batch(state, isExact ? Infinity : size, most);
       if (next === undefined) return state;
       if (next.stage.cost > limit) return next;
       state = next;
@@ -198,7 +199,10 @@ class Search {
     const weights = base.k === 2 ? state.weights : state.weights.map((weight, c) => weight / (state.lacks[c] || 1));
     const [taken, links]: Link[][] = [[], []];
     let { stage } = state;
-    for (const ear of first(size, earsOf({ ...state, offers, weights, hasSupply: base.hasSupply }))) {
+    for (const ear of first(
+      size,
+      earsOf({ ...state, offers, weights, hasSupply: base.hasSupply }, base.context.meter),
+    )) {
       const added = ear.links.map((link, i) => ({ ...link, protects: i === ear.links.length - 1 ? ear.weight : 0 }));
       for (const link of ear.links) taken.push(link);
       if (base.k > 2) for (const link of added) links.push(link);

@@ -11,6 +11,8 @@ const RADIUS = 6371.0088;
 /** A group offers links to this many others, up to this many times as long as its shortest (`ky4`). */
 const NEIGHBOURS = 6;
 const REACH = 4;
+/** After this many boxes, a search looks only for a shortest link. A few kinds may be mixed all over a region (`feeder`). */
+const MOST_BOXES = 96;
 const LEAF_POINTS = 8;
 
 /** A box of the tree, with the points `start` up to `end`, and the corners that bound them. */
@@ -96,9 +98,9 @@ export class Distances {
     const links: Link[] = [];
     for (let group = 0; group < count; group++) {
       for (let i = members.starts[group], last = -1; i < members.starts[group + 1]; i++) {
-        nearest.source = nodes[members.nodes[i]];
-        if (last < 0 || this.length(last, nearest.source) > 0) this.search(members.nodes[i], nearest);
-        last = nearest.source;
+        const point = members.nodes[i];
+        if (last < 0 || this.length(last, nodes[point]) > 0) nearest.searchFrom(point);
+        last = nodes[point];
       }
       links.push(...nearest.take());
     }
@@ -142,7 +144,8 @@ export class Distances {
 
 /** Collects, over the searches from one group, the shortest link to each of the nearest other kinds. */
 class NearestKinds implements Visitor {
-  source = 0;
+  private source = 0;
+  private boxCount = 0;
   /** Shortest first. */
   private links: Link[] = [];
   /** By box: the kind of all its points, or -1. */
@@ -161,8 +164,15 @@ class NearestKinds implements Visitor {
     }
   }
 
+  searchFrom(point: number): void {
+    this.source = this.distances.nodes[point];
+    this.boxCount = 0;
+    this.distances.search(point, this);
+  }
+
   enters(box: Box, distance: number): boolean {
-    return this.wants(this.pure[box.id], distance);
+    const isSpent = ++this.boxCount > MOST_BOXES && distance >= (this.links[0]?.cost ?? Infinity);
+    return !isSpent && this.wants(this.pure[box.id], distance);
   }
 
   visit(point: number, cost: number): void {

@@ -2,8 +2,12 @@ import { Forest, type RootedForest, rooted } from '../../engines/cut-forest/fore
 import { UnionFind } from '../../graph/union-find.js';
 import { IndexedQueue } from '../../queues/indexed-queue.js';
 import { float64s, int32s } from '../../support/memory.js';
+import type { Meter } from '../../support/progress.js';
 import { HeavyPaths } from './heavy-paths.js';
 import type { Link } from './types.js';
+
+/** A look at an offer takes about as long as reading this many arcs. */
+const LOOK_WORK = 32;
 
 /** Links that close one more cycle through what is safe, and the weight on that cycle that was not safe before. */
 export interface Ear {
@@ -28,7 +32,7 @@ export interface Ground {
  * without supply hangs on the cheapest link to it, which is built with the first ear that runs through it.
  * O(log² n) for each look at an offer, and an offer is looked at again only once it seems the best.
  */
-export function* earsOf(ground: Ground): Generator<Ear> {
+export function* earsOf(ground: Ground, meter: Meter): Generator<Ear> {
   const { classes, weights, offers } = ground;
   const { tree, joins } = joined(ground);
   const { parents, preorder } = tree;
@@ -47,8 +51,10 @@ export function* earsOf(ground: Ground): Generator<Ear> {
     return places[c] < places[lowestSafe[heads[c]]] ? c : lowestSafe[heads[c]];
   };
   const scoreOf = ({ source, target, cost }: Link): number => {
-    const [a, b] = [classes[source], classes[target]];
-    const [topA, topB] = [safeAbove(a), safeAbove(b)];
+    const a = classes[source];
+    const b = classes[target];
+    const topA = safeAbove(a);
+    const topB = safeAbove(b);
     if (a === topA && b === topB) return -1;
     const weight = depths[a] - depths[topA] + (depths[b] - depths[topB]);
     return weight > 0 ? weight / (cost + (tolls[a] - tolls[topA]) + (tolls[b] - tolls[topB])) : 0;
@@ -57,7 +63,8 @@ export function* earsOf(ground: Ground): Generator<Ear> {
   // An offer waits until the class at which its two ways up meet is safe.
   const [firstWaiting, nextWaiting] = [int32s(weights.length).fill(-1), int32s(offers.length)];
   const used = new Set(ground.isRepeated ? [] : joins.values());
-  for (const [j, offer] of offers.entries()) {
+  for (let j = 0; j < offers.length; j++) {
+    const offer = offers[j];
     const top = paths.meet(classes[offer.source], classes[offer.target]);
     if (top < 0 || used.has(offer)) continue;
     nextWaiting[j] = firstWaiting[top];
@@ -77,6 +84,7 @@ export function* earsOf(ground: Ground): Generator<Ear> {
 
   makeSafe(ground.hasSupply ? [0] : preorder.filter((c) => parents[c] < 0));
   for (let j = queue.pop(); j >= 0; j = queue.pop()) {
+    meter.tick(LOOK_WORK);
     const score = scoreOf(offers[j]);
     if (score < scores[j]) {
       scores[j] = score;
