@@ -141,45 +141,44 @@ export class Sinks {
     for (let i = 0; i < nodes.length; i++) this.measure(nodes[i]);
   }
 
-  /** Adds a node and then ready ones, up to `most` in all, and counts them. One loop is a third faster (`cycle`). */
+  /** Adds a node and then ready ones, up to `most` in all, and counts them. */
   private join(first: number, most: number): number {
-    const { ownStates: states, ownCapacities: capacities, ownTouched: touched, ready, bound, margin, onAdd } = this;
-    const { offsets, heads, degrees, weights, backWeights = weights } = this.arcs;
-    let { touchedCount, readyStart, readyEnd, heavy, volume } = this;
+    const { ownStates: states, ready, onAdd } = this;
+    const { offsets } = this.arcs;
     let count = 0;
-    if (states[first] === APART) touched[touchedCount++] = first;
-    for (let node = first; ; node = ready[readyStart++]) {
+    if (states[first] === APART) this.ownTouched[this.touchedCount++] = first;
+    for (let node = first; ; node = ready[this.readyStart++]) {
       if (states[node] !== SINK) {
         states[node] = SINK;
-        const start = offsets[node];
-        const end = offsets[node + 1];
-        for (let a = start; a < end; a++) {
-          const v = heads[a];
-          const state = states[v];
-          if (state === SINK) continue;
-          const capacity = capacities[v] + backWeights[a];
-          capacities[v] = capacity;
-          if (state === READY) continue;
-          if (state === APART) touched[touchedCount++] = v;
-          const isHeavy = capacity >= bound;
-          const isReady = isHeavy || 2 * capacity >= degrees[v] + margin;
-          heavy += isHeavy ? 1 : 0;
-          if (isReady) ready[readyEnd++] = v;
-          states[v] = isReady ? READY : ADJACENT;
-        }
-        volume += end - start;
+        this.attach(offsets[node], offsets[node + 1]);
         count++;
         onAdd?.(node);
       }
-      if (count === most || readyStart === readyEnd) break;
+      if (count === most || this.readyStart === this.readyEnd) break;
     }
-    this.touchedCount = touchedCount;
-    this.readyStart = readyStart;
-    this.readyEnd = readyEnd;
-    this.heavy = heavy;
-    this.volume = volume;
     this.size += count;
     return count;
+  }
+
+  /** Adds a new sink's arcs to its neighbours' capacities. On its own, V8 compiles it sooner in a first call. */
+  private attach(start: number, end: number): void {
+    const { ownStates: states, ownCapacities: capacities, bound, margin } = this;
+    const { heads, degrees, weights, backWeights = weights } = this.arcs;
+    this.volume += end - start;
+    for (let a = start; a < end; a++) {
+      const v = heads[a];
+      const state = states[v];
+      if (state === SINK) continue;
+      const capacity = capacities[v] + backWeights[a];
+      capacities[v] = capacity;
+      if (state === READY) continue;
+      if (state === APART) this.ownTouched[this.touchedCount++] = v;
+      const isHeavy = capacity >= bound;
+      const isReady = isHeavy || 2 * capacity >= degrees[v] + margin;
+      this.heavy += isHeavy ? 1 : 0;
+      if (isReady) this.ready[this.readyEnd++] = v;
+      states[v] = isReady ? READY : ADJACENT;
+    }
   }
 
   /** Finds a node's capacity from its own row. */
