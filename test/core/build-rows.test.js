@@ -4,6 +4,7 @@ import { kinds } from '../../bench/shapes.js';
 import { bucketShift } from '../../src/core/graph/buckets.js';
 import { buildRows } from '../../src/core/graph/build-rows.js';
 import { surveyOf } from '../../src/core/graph/survey.js';
+import { fromEdges, summarize } from '../../src/core/index.js';
 import { pick } from '../support/graphs.js';
 
 /** By node with edges: its `[neighbour, weight]`, in the order in which they first appear. */
@@ -74,4 +75,20 @@ test('buckets are used for a large graph only if its edges jump about', () => {
   expect(bucketShift(path(1))).toBe(0);
   expect(bucketShift(path(765_431))).toBeGreaterThan(0);
   expect(bucketShift(relabelled(torus(100, 100), 1))).toBe(0);
+});
+
+test('components are counted right, whether or not every row leads back', () => {
+  const counts = new Set();
+  for (let seed = 1; seed <= 200; seed++) {
+    const rng = random(seed);
+    // A forest in which each node but the roots hangs from an earlier one.
+    const children = Array.from({ length: 7 }, (_, v) => v + 1).filter(() => rng() < 0.9);
+    const forest = { order: 8, sources: children, targets: children.map((v) => pick(rng, v)) };
+    counts.add(8 - children.length);
+    expect(summarize(fromEdges(forest))).toMatchObject({
+      components: 8 - children.length,
+      totalWeight: children.length,
+    });
+  }
+  expect([...counts]).toEqual(expect.arrayContaining([1, 2]));
 });

@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { random } from '../../bench/families.js';
 import { PlainRows } from '../../src/io/formats/metis.js';
-import { InputError } from '../../src/io/index.js';
+import { InputError, parseNetwork } from '../../src/io/index.js';
 import { Listing } from '../../src/io/listing/listing.js';
 import { CHUNK_BYTES } from '../../src/io/support/limits.js';
 import { MAX_PLAIN_CELLS, PlainLines } from '../../src/io/text/plain-lines.js';
@@ -132,4 +132,13 @@ test.each([' ', ',', '\t'])('a line that is plain for %j has the cells that Row 
     ]);
   }
   expect(plain).toBeGreaterThan(5000);
+});
+
+test('a large METIS file is known by its extension and a few long rows', async () => {
+  const nodes = Array.from({ length: 600 }, (_, v) => v + 1);
+  const rows = nodes.map((u) => nodes.filter((v) => v !== u).join(' '));
+  const texts = vi.spyOn(Row.prototype, 'texts');
+  const { format, network } = await parseNetwork(`600 179700\n${rows.join('\n')}\n`, { fileName: 'complete.graph' });
+  expect([format, network.size]).toEqual(['metis', 179_700]);
+  expect(texts.mock.calls.length).toBeLessThan(50);
 });

@@ -6,7 +6,7 @@ import type { Rows } from './rows.js';
 import { MAX_BYTE, type Survey, surveyOf } from './survey.js';
 
 /** Edges or rows between reports. Scattering counts for two thirds of the work, as on `10M/text`. */
-export const REPORT_STEP = 1 << 14;
+const REPORT_STEP = 1 << 14;
 
 /** Among more nodes, a table by node leaves the cache, so short rows are searched for repeats by a hash (`random-edges`). */
 const CACHED_NODES = 1 << 17;

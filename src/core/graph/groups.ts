@@ -13,10 +13,18 @@ export interface Groups {
  * Nodes that `within` leaves out are passed over, and get the label -1.
  */
 export function connectedComponents(rows: Rows, arena?: Arena, within?: Uint8Array): Groups {
+  const labels = int32s(rows.order, arena);
+  if (within === undefined && leadsBack(rows)) return { labels, count: 1 };
   const sets = new UnionFind(rows.order, arena);
   joinNeighbours(rows, sets, within);
-  const labels = int32s(rows.order, arena);
   return { labels, count: sets.label(rows.order, labels, within) };
+}
+
+/** Whether each node's first arc leads to an earlier node, and so on to node 0, as in most meshes and grown networks. */
+function leadsBack({ order, offsets, heads }: Rows): boolean {
+  let v = 1;
+  while (v < order && offsets[v] < offsets[v + 1] && heads[offsets[v]] < v) v++;
+  return v === order;
 }
 
 /**

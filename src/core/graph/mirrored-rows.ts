@@ -1,11 +1,13 @@
 /** A list that has each node's arcs in turn, as a METIS file does, is rows already. They need only be checked. */
 import { float64s, int32s, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
-import { REPORT_STEP } from './build-rows.js';
 import type { Edges } from './edges.js';
 import { Network } from './network.js';
 import { type Rows, weightsLike } from './rows.js';
 import { surveyWeights } from './survey.js';
+
+/** V8 makes a loop twice as fast when it is called for each block of so many arcs or rows (`viecut`). */
+const BLOCK = 1 << 11;
 
 /**
  * The network of the arcs that lead to later nodes, if the arcs are sorted by source and each has just one reverse, of
@@ -17,15 +19,23 @@ export function fromMirroredRows(arcs: Edges, undirected: Uint8Array, meter: Met
   const { order, sources, targets: heads, weights } = arcs;
   const rows = { order, offsets: int32s(order + 1), degrees: float64s(order), heads, weights };
   const check = new RowCheck(sources, rows);
-  for (let a = 0; a < sources.length; a += REPORT_STEP) {
+  for (let a = 0; a < sources.length; a += BLOCK) {
     meter.reach(a, sources.length);
-    if (!check.read(a, Math.min(a + REPORT_STEP, sources.length))) return undefined;
+    if (!check.read(a, Math.min(a + BLOCK, sources.length))) return undefined;
   }
   for (let v = 0; v < order; v++) rows.offsets[v + 1] ||= rows.offsets[v];
   if (!check.isMirrored || !tidy(rows, check.untidy, meter)) return undefined;
-  const edges = onwardEdges(rows, sources);
+  const size = sources.length / 2;
+  // Both ends of the edges fit where the sources of the arcs were.
+  const edges = {
+    order,
+    sources: sources.subarray(0, size),
+    targets: sources.subarray(size),
+    weights: weightsLike(weights, size),
+  };
+  for (let u = 0, e = 0; u < order; u += BLOCK) e = listOnward(rows, [u, Math.min(u + BLOCK, order)], edges, e);
   const isExact = weights instanceof Uint8Array || surveyWeights(edges).isExact;
-  return new Network(edges, undirected.subarray(0, edges.sources.length), { rows, isDistinct: true, isExact });
+  return new Network(edges, undirected.subarray(0, size), { rows, isDistinct: true, isExact });
 }
 
 /**
@@ -58,7 +68,7 @@ class RowCheck {
     return this.sum[0] === 0 && this.sum[1] === 0;
   }
 
-  /** Returns false unless the sources ascend. V8 makes this twice as fast in blocks as in one long call. */
+  /** Returns false unless the sources ascend. */
   read(from: number, to: number): boolean {
     const { sources, words, untidy, key, sum } = this;
     const { offsets, heads } = this.rows;
@@ -127,11 +137,12 @@ function tidy({ order, offsets, heads, weights }: Rows, marks: Uint8Array, meter
   return true;
 }
 
-/** The edges to later nodes, with both their ends in `spare`, which has an entry for each arc. Also sums the degrees. */
-function onwardEdges({ order, offsets, degrees, heads, weights }: Rows, spare: Int32Array): Edges {
-  const size = spare.length / 2;
-  const [sources, targets, kept] = [spare.subarray(0, size), spare.subarray(size), weightsLike(weights, size)];
-  for (let u = 0, a = 0, e = 0; u < order; u++) {
+/** Sums the degrees of some tidy rows, and lists their arcs to later nodes as edges from `first` on. Gives the next edge. */
+function listOnward(rows: Rows, [from, to]: [number, number], edges: Edges, first: number): number {
+  const { offsets, degrees, heads, weights } = rows;
+  const { sources, targets, weights: kept } = edges;
+  let e = first;
+  for (let u = from, a = offsets[from]; u < to; u++) {
     let degree = 0;
     for (const end = offsets[u + 1]; a < end; a++) {
       degree += weights[a];
@@ -142,5 +153,5 @@ function onwardEdges({ order, offsets, degrees, heads, weights }: Rows, spare: I
     }
     degrees[u] = degree;
   }
-  return { order, sources, targets, weights: kept };
+  return e;
 }

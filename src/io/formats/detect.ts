@@ -7,9 +7,14 @@ import type { Listing } from '../listing/listing.js';
 import type { Format } from '../support/options.js';
 import { choosesEnds } from '../support/options.js';
 import { findHeading } from '../tables/header.js';
+import { looksLikeMetis } from '../tables/metis-shape.js';
 import type { Sample } from '../tables/sample.js';
+import { splitSample } from '../tables/separator.js';
 import type { FormatDescriptor } from './descriptor.js';
 import { FORMATS } from './index.js';
+
+/** Room for the first few rows of `preferential` in `viecut`, or for a whole sample of an edge list. */
+const GLANCE_BYTES = 1 << 16;
 
 /** A comment in any of the formats that have a signature. */
 const COMMENT = /\s*(?:(?:[#%]|\/\/).*|\/\*[\s\S]*?\*\/|<\?[\s\S]*?\?>|<!--[\s\S]*?-->|c(?:[ \t].*)?(?=\r?\n))/y;
@@ -94,6 +99,18 @@ export function formatByShape(sample: Sample, { options, diagnostics }: Listing)
       format[test]?.({ ...evidence, hasExtension: !!format.extensions?.includes(extension) }),
     );
   return first('fits') ?? (first('resembles') as FormatDescriptor);
+}
+
+/** METIS, if the extension and the first rows agree on it. The rows of hubs would make a whole sample slow to split. */
+export async function metisAtAGlance(
+  source: Source,
+  { options, diagnostics }: Listing,
+): Promise<FormatDescriptor | undefined> {
+  const metis = FORMATS.find(({ name }) => name === 'metis');
+  if (source.complete || choosesEnds(options) || !metis?.extensions?.includes(extensionOf(diagnostics.file)))
+    return undefined;
+  const glance = await splitSample({ ...source, head: source.head.subarray(0, GLANCE_BYTES) }, options.separator);
+  return looksLikeMetis(glance) ? metis : undefined;
 }
 
 function extensionOf(file: string): string {

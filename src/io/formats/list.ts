@@ -10,7 +10,7 @@ import { Gauge } from '../support/progress.js';
 import type { Sample } from '../tables/sample.js';
 import { splitSample, withPlainBlanks, withQuote } from '../tables/separator.js';
 import type { Sheet } from './descriptor.js';
-import { binaryFormat, formatByShape, formatBySignature } from './detect.js';
+import { binaryFormat, formatByShape, formatBySignature, metisAtAGlance } from './detect.js';
 import { FORMATS } from './index.js';
 
 export interface File {
@@ -68,7 +68,7 @@ async function listText(text: Source, listing: Listing, named?: Format): Promise
     sample ??= splitSample(source, options.separator);
     return sample;
   };
-  const format = announced ?? formatByShape(await split(), listing);
+  const format = announced ?? (await metisAtAGlance(source, listing)) ?? formatByShape(await split(), listing);
   await (await format.load()).read?.(source, listing, split);
   listing.graphs.finish();
   if (choosesEnds(options) && !format.hasColumns) {
