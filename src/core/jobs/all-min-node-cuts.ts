@@ -1,5 +1,4 @@
 import { cheapestSeparator } from '../engines/node-cuts/cheapest.js';
-import { Closures } from '../engines/node-cuts/closures.js';
 import { Fans } from '../engines/node-cuts/fans.js';
 import { NodeGraph } from '../engines/node-cuts/node-graph.js';
 import { shortfalls, startersOf } from '../engines/node-cuts/sweep.js';
@@ -7,6 +6,7 @@ import { articulationsOf, searchForest } from '../graph/low-points.js';
 import { checkCuttable, type Network } from '../graph/network.js';
 import { checkedCosts, type NodeCut, smallerSideFirst } from '../graph/node-cut.js';
 import { type Context, contextOf } from '../support/context.js';
+import { int32s, uint8s } from '../support/memory.js';
 import { checkUndirected, type JobOptions } from '../support/options.js';
 
 /**
@@ -53,5 +53,107 @@ function* separators(graph: NodeGraph, context: Context): Generator<[nodes: numb
       if (!seen.has(name)) yield [nodes, source];
       seen.add(name);
     }
+  }
+}
+
+// Picard and Queyranne, "On the structure of all minimum cuts in a network" (1980); Kanevsky, "Finding all
+// minimum-size separating vertex sets in a graph" (1993).
+
+const FREE = 0;
+const INSIDE = 1;
+/** The exit of a node that has to stay in the cut. */
+const BARRED = 2;
+
+/** A cut, the size of its closure, and how many of its nodes have been tried on the near side. */
+interface Branch {
+  nodes: number[];
+  size: number;
+  tried: number;
+  /** The nodes that it has barred. */
+  barred: number[];
+}
+
+/**
+ * Lists the minimum cuts of a fan, where every node costs 1. The near side of each is a *closure*: a set that no arc
+ * of the residual graph leaves, with edges taken to have no limit.
+ *
+ * Many closures may share a cut, so the search branches on the cut's nodes: every other cut has a first one of them on
+ * its near side, and keeps those before it. Each branch costs one search and gives a new cut, if it has any.
+ */
+class Closures {
+  /** By node of the split graph. */
+  private readonly states: Uint8Array;
+  /** The closure, in the order in which it grew. */
+  private readonly nodes: Int32Array;
+  private size = 0;
+
+  constructor(private readonly fans: Fans) {
+    const { order } = fans.open().split;
+    this.states = uint8s(order);
+    this.nodes = int32s(order);
+  }
+
+  /** After a shortfall at `source`: the nodes of each minimum cut, once. */
+  *cuts(source: number): Generator<number[]> {
+    const { states } = this;
+    const branches: Branch[] = [];
+    for (let next = this.branch([], source); next || branches.length > 0; ) {
+      if (next) {
+        branches.push(next);
+        yield next.nodes;
+      }
+      const top = branches[branches.length - 1];
+      this.shrink(top.size);
+      const last = top.nodes[top.tried - 1];
+      if (top.tried > 0 && states[last] === FREE) {
+        states[last] = BARRED;
+        top.barred.push(last);
+      }
+      next = top.tried < top.nodes.length ? this.branch(top.nodes, top.nodes[top.tried]) : undefined;
+      if (top.tried++ < top.nodes.length) continue;
+      for (const node of top.barred) states[node] = FREE;
+      branches.pop();
+    }
+    this.shrink(0);
+  }
+
+  /** The nearest cut beyond `cut` that has `node` on its near side, if there is one. */
+  private branch(cut: number[], node: number): Branch | undefined {
+    const { states, size } = this;
+    if (!this.close(node)) return undefined;
+    const { entries, owners } = this.fans.open().split;
+    const nodes = cut.slice();
+    for (const part of this.nodes.subarray(size, this.size))
+      if (entries[owners[part]] === part) nodes.push(owners[part]);
+    return { nodes: nodes.filter((v) => states[v] !== INSIDE), size: this.size, tried: 0, barred: [] };
+  }
+
+  /** Adds all that an exit can reach. Returns false as soon as that is a sink or a barred exit. */
+  private close(exit: number): boolean {
+    const { states, nodes, fans } = this;
+    const { split, flow } = fans.open();
+    const { offsets, heads, weights } = split;
+    const { order } = fans.arcs;
+    if (states[exit] === BARRED || flow.isSink(exit)) return false;
+    let next = this.size;
+    states[exit] = INSIDE;
+    for (nodes[this.size++] = exit; next < this.size; next++) {
+      const u = nodes[next];
+      if (flow.outlet(u) > 0) return false;
+      fans.context.meter.tick(offsets[u + 1] - offsets[u]);
+      for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+        const v = heads[a];
+        const isOpen = flow.room(a) > 0 || (weights[a] > 0 && v >= order);
+        if (!isOpen || states[v] === INSIDE || flow.isSink(v)) continue;
+        if (states[v] === BARRED) return false;
+        states[v] = INSIDE;
+        nodes[this.size++] = v;
+      }
+    }
+    return true;
+  }
+
+  private shrink(size: number): void {
+    while (this.size > size) this.states[this.nodes[--this.size]] = FREE;
   }
 }
