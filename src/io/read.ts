@@ -109,7 +109,7 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
   const listed: ListedFile[] = [];
   for (const file of files) listed.push(await listFile(file, options));
   const parts = listed.flatMap(({ listings }) => listings);
-  if (parts.some(({ nodes }) => nodes.count > 0)) {
+  if (parts.some(({ nodes, size }) => nodes.count + size > 0)) {
     checkNamed(parts);
     chooseEdges(parts);
   }

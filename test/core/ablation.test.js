@@ -46,6 +46,6 @@ test('the command shows the counters, and switches rules off', async () => {
   const { value, stats } = await json(file, '--stats', '--without', 'halfDegree', '--without', 'flow');
   expect([value, stats.contractions.halfDegree, stats.flows.attempts]).toEqual([2, 0, 0]);
   expect((await mincut(file, '--stats', '--queue', 'hollow')).stdout).toMatch(/^phases +29$/m);
-  expect((await mincut(file, '--without', 'luck')).stderr).toMatch(/Allowed choices are heavyEdge/);
+  expect((await mincut(file, '--without', 'luck')).stderr).toMatch(/Expected one of heavyEdge/);
   expect((await mincut(file, '--without', 'flow', '--algorithm', 'matrix')).stderr).toMatch(/needs the default engine/);
 });

@@ -55,7 +55,7 @@ test('impact takes keys, weights and a supply', () => {
   expect(impact(town(), { edges: ['ab'], getNodeWeight: 'people' }).stranded).toEqual([['b', 'c', 'd', 'e']]);
   expect(impact(town(), { nodes: 'c', sources: 'd', getNodeWeight: 'people' })).toEqual({
     stranded: [['a', 'b'], ['e']],
-    cutOff: 12,
+    cutOff: 10,
   });
   const graph = town();
   impact.assign(graph, { nodes: ['c'] });

@@ -57,6 +57,7 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
   test('it holds the build, the manual and no source', () => {
     const files = readdirSync(join(app, 'node_modules', 'graphology-mincut'));
     expect(files.filter((name) => name !== 'README.md')).toEqual([
+      'CHANGELOG.md',
       'LICENSE',
       'bench',
       'dist',

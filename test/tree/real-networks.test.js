@@ -62,8 +62,8 @@ describe.skipIf(!hasShared('networks'))('real networks', () => {
     const nodes = Int32Array.from([...clusters.flat(), ...dropped]).sort();
     expect(nodes.length === network.order && nodes.every((v, i) => v === i)).toBe(true);
     for (const graph of subgraphs(network, clusters)) {
-      const solve = graph.order <= SMALL ? core.stoerWagner : core.minCut;
-      expect(solve(core.fromEdges(graph), { queue: 'indexed' }).value).toBeGreaterThan(Math.log10(graph.order));
+      const [solve, options] = graph.order <= SMALL ? [core.stoerWagner, { queue: 'indexed' }] : [core.minCut];
+      expect(solve(core.fromEdges(graph), options).value).toBeGreaterThan(Math.log10(graph.order));
     }
 
     const before = componentLabels(network);
