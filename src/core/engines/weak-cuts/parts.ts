@@ -1,6 +1,8 @@
+import type { Groups } from '../../graph/groups.js';
 import { REMOVED } from '../../graph/node-cut.js';
-import { arcCount } from '../../graph/rows.js';
-import { float64s, int32s } from '../../support/memory.js';
+import { arcCount, hubOf, type Rows } from '../../graph/rows.js';
+import { UnionFind } from '../../graph/union-find.js';
+import { float64s, int32s, uint8s } from '../../support/memory.js';
 import type { Meter } from '../../support/progress.js';
 import type { Component } from './component.js';
 
@@ -19,31 +21,83 @@ export function partsOf(
   sides: Uint8Array,
   meter: Meter,
 ): Parts {
-  const { order, offsets, heads } = component.rows;
-  const labels = int32s(order).fill(-1);
-  const queue = int32s(order);
-  const sizes: number[] = [];
-  for (let root = 0; root < order; root++) {
-    if (labels[root] >= 0 || sides[root] === REMOVED) continue;
-    let size = 0;
-    queue[size++] = root;
-    labels[root] = sizes.length;
-    for (let next = 0; next < size; next++) {
-      for (let a = offsets[queue[next]], end = offsets[queue[next] + 1]; a < end; a++) {
-        const v = heads[a];
-        if (labels[v] >= 0 || sides[v] !== sides[root]) continue;
-        labels[v] = sizes.length;
-        queue[size++] = v;
-      }
-    }
-    sizes.push(size);
+  const { rows } = component;
+  const { labels, count } = fragmentsOf(rows, sides);
+  const sets = joinFragments(rows, sides, { labels, count });
+  meter.tick(arcCount(rows));
+  // Parts are numbered by their lowest nodes.
+  const parts = int32s(count).fill(-1);
+  const [allWeights, sizes] = [float64s(count), int32s(count)];
+  let partCount = 0;
+  for (let v = 0; v < rows.order; v++) {
+    if (labels[v] < 0) continue;
+    const root = sets.find(labels[v]);
+    if (parts[root] < 0) parts[root] = partCount++;
+    labels[v] = parts[root];
+    allWeights[labels[v]] += component.weights[v];
+    sizes[labels[v]]++;
   }
-  meter.tick(arcCount(component.rows));
-  const weights = float64s(sizes.length);
-  for (let v = 0; v < order; v++) if (labels[v] >= 0) weights[labels[v]] += component.weights[v];
+  const weights = allWeights.subarray(0, partCount);
   let main = 0;
-  for (let part = 1; part < sizes.length && !component.goal.hasSupply; part++) {
+  for (let part = 1; part < partCount && !component.goal.hasSupply; part++) {
     if ((weights[part] - weights[main] || sizes[part] - sizes[main]) > 0) main = part;
   }
   return { labels, weights, main };
+}
+
+/** What a spanning tree falls into, with -1 for a removed node. That takes no look at the rows. */
+function fragmentsOf(rows: Rows, sides: Uint8Array): Groups {
+  const { nodes, parents } = treeOf(rows);
+  const labels = int32s(rows.order);
+  let count = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    const v = nodes[i];
+    if (sides[v] === REMOVED) labels[v] = -1;
+    else labels[v] = i > 0 && sides[v] === sides[parents[i]] ? labels[parents[i]] : count++;
+  }
+  return { labels, count };
+}
+
+/** A node that is joined to the largest fragment leaves its edges to their other ends, so most rows are not read. */
+function joinFragments({ order, offsets, heads }: Rows, sides: Uint8Array, { labels, count }: Groups): UnionFind {
+  const sizes = int32s(count);
+  let largest = 0;
+  for (let v = 0; v < order; v++) if (labels[v] >= 0 && ++sizes[labels[v]] > sizes[largest]) largest = labels[v];
+  const sets = new UnionFind(count);
+  for (let u = 0; u < order; u++) {
+    const own = labels[u];
+    if (own < 0 || own === largest || sets.find(own) === sets.find(largest)) continue;
+    for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+      if (labels[heads[a]] !== own && sides[heads[a]] === sides[u]) sets.union(own, labels[heads[a]]);
+    }
+  }
+  return sets;
+}
+
+/** A breadth-first tree: its nodes from the root outwards, and the parent of each. Its branches are short. */
+interface Tree {
+  readonly nodes: Int32Array;
+  readonly parents: Int32Array;
+}
+
+/** One serves all the cuts of a component. */
+const trees = new WeakMap<Rows, Tree>();
+
+function treeOf(rows: Rows): Tree {
+  const known = trees.get(rows);
+  if (known) return known;
+  const { order, offsets, heads } = rows;
+  const [nodes, parents, isSeen] = [int32s(order), int32s(order), uint8s(order)];
+  nodes[0] = hubOf(rows);
+  isSeen[nodes[0]] = 1;
+  for (let next = 0, size = 1; next < size; next++) {
+    for (let a = offsets[nodes[next]], end = offsets[nodes[next] + 1]; a < end; a++) {
+      if (isSeen[heads[a]] === 1) continue;
+      isSeen[heads[a]] = 1;
+      parents[size] = nodes[next];
+      nodes[size++] = heads[a];
+    }
+  }
+  trees.set(rows, { nodes, parents });
+  return { nodes, parents };
 }
