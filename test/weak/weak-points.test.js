@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
-import { build, random, torus } from '../../bench/families.js';
+import { build, preferential, random, torus } from '../../bench/families.js';
 import { shaped } from '../../bench/shapes.js';
+import { MultilevelSearch } from '../../src/core/engines/partitioning/multilevel.js';
+import { componentsOf } from '../../src/core/engines/weak-cuts/component.js';
+import { weightAround } from '../../src/core/graph/rows.js';
+import { checkedStakes } from '../../src/core/graph/stakes.js';
+import { contextOf } from '../../src/core/support/context.js';
 import { core } from '../support/built.js';
 import { edgeList } from '../support/graphs.js';
 import { firstSide } from '../tree/checks.js';
@@ -130,4 +135,24 @@ test.each([
   [{ nodeWeights: [1, -1] }, /weight/],
 ])('%j is refused', (options, message) => {
   for (const job of [weakPoints, weakNodes]) expect(() => job(star([1]), options)).toThrow(message);
+});
+
+test.each([
+  ['a small world', preferential(20_000, 5, 1), true],
+  ['a mesh', torus(140, 140), false],
+])('the large levels of %s serve several rounds only if contraction makes it dense', (_, graph, isKept) => {
+  const network = fromEdges(graph);
+  const context = contextOf(network);
+  const wishes = { rank: 'ratio', limit: Infinity, minShare: 0 };
+  const [component] = componentsOf(network, checkedStakes(network, {}), wishes, context);
+  const search = new MultilevelSearch(component, component.goal, context);
+  search.round();
+  const [first] = search.lasting;
+  search.round();
+  expect(first !== undefined && search.lasting[0] === first).toBe(isKept);
+  for (const { nodes, value } of search.best) {
+    const marks = new Int32Array(component.rows.order);
+    for (const v of nodes) marks[v] = 1;
+    expect(value).toBe(weightAround(component.rows, nodes, marks));
+  }
 });

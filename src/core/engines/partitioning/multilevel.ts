@@ -21,6 +21,15 @@ const LEAST_LEVEL_WORK = 50_000;
 const PARENTS = 4;
 /** Coarsening ends at a step that leaves this share of the nodes. */
 const STALLED = 0.95;
+/**
+ * In a small world, contraction saves few arcs, so that degrees grow by this factor and beyond this mean. Its levels
+ * of many nodes then take most of a round and decide little, so they serve several rounds (`HU_edges`). On a mesh they
+ * decide the cuts, and are made afresh (`wing`).
+ */
+const DENSER = 2;
+const DENSE = 20;
+const MANY_NODES = 4096;
+const RENEWAL = 4;
 
 /**
  * A heuristic search for the sides that best meet a goal, at all scales. A *round* contracts clusters, level upon
@@ -31,6 +40,7 @@ export class MultilevelSearch {
   /** The best distinct sides so far, best first. */
   best: Side[] = [];
   private rounds = 0;
+  private lasting: Contraction[] = [];
   private readonly moves: Moves;
 
   constructor(
@@ -62,12 +72,13 @@ export class MultilevelSearch {
     this.best = this.distinct(this.finest, [...sides, ...this.best], 2 * BEAM);
   }
 
-  /** Ever coarser levels, none of which has a node on both sides of a parent. */
+  /** Ever coarser levels, of which no new one joins nodes from both sides of a parent. */
   private coarsen(parents: Int32Array[]): Contraction[] {
-    const levels: Contraction[] = [];
+    const levels = this.rounds % RENEWAL === 0 ? [] : this.lasting.slice();
     let zones = int32s(this.finest.rows.order);
     for (const [index, nodes] of parents.entries()) for (const v of nodes) zones[v] |= 1 << index;
-    for (let level = this.finest; level.rows.order > 4; ) {
+    for (const level of levels) zones = zonesAbove(level, zones);
+    for (let level: Level = levels.at(-1) ?? this.finest; level.rows.order > 4; ) {
       const clusters = clustersOf(level, zones, 64 * this.rounds + levels.length, this.context);
       if (clusters.count < 2 || clusters.count > STALLED * level.rows.order) break;
       const coarse = contractLevel(level, clusters, this.context.arena);
@@ -75,6 +86,9 @@ export class MultilevelSearch {
       levels.push(coarse);
       level = coarse;
     }
+    const large = levels.filter(({ rows }) => rows.order > MANY_NODES);
+    const dense = Math.max(DENSE, DENSER * meanDegree(this.finest));
+    this.lasting = large.length > 0 && meanDegree(levels[large.length] ?? this.finest) > dense ? large : [];
     return levels;
   }
 
@@ -112,4 +126,8 @@ export class MultilevelSearch {
     }
     return kept;
   }
+}
+
+function meanDegree({ rows }: Level): number {
+  return arcCount(rows) / rows.order;
 }

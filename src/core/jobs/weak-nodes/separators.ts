@@ -52,7 +52,9 @@ export class Separators {
     });
     const starts = [...wide.map(({ nodes }) => nodes), ...this.singles()].map((nodes) => this.measure(nodes));
     const allowed = LEAST_WORK * rounds + WORK * arcCount(rows);
-    const improved = starts.sort(byBadness).map((side) => (this.corridors.work < allowed ? this.improve(side) : side));
+    const improved = starts
+      .sort(byBadness)
+      .map((side) => (this.corridors.work < allowed ? this.improve(side, this.corridors.work + allowed) : side));
     const climbed = [...improved.toSorted(byBadness), ...starts].map((side) => this.climb(side));
     return Array.from(new Set([...improved, ...climbed]), ({ nodes }) => nodes);
   }
@@ -67,11 +69,13 @@ export class Separators {
     return sides;
   }
 
-  private improve(start: Side): Side {
+  /** Stops when the corridors' work reaches `end`, since each may be most of the network (`HU_edges`). */
+  private improve(start: Side, end: number): Side {
     const { goal } = this.component;
     let best = start;
     for (let step = 0, before: Side | undefined; step < MOST_STEPS && best !== before; step++) {
       before = best;
+      if (this.corridors.work >= end) break;
       const nodes = LEAST_NODES + DEPTH * this.graph.around(best.nodes).length;
       for (const multiple of PRIZES) {
         const prize = multiple * (positive(goal, best.value) / best.cutOff);
