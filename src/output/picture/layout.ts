@@ -76,8 +76,11 @@ export function packed(rows: Rows): Point[] {
 const ALL_PIVOTS = 400;
 const LEAST_PIVOTS = 30;
 /** The rounds are as many as have this many terms together, within bounds. */
-const TERMS = 3e7;
-const [LEAST_ROUNDS, MOST_ROUNDS] = [15, 150];
+const TERMS = 8e6;
+const [LEAST_ROUNDS, MOST_ROUNDS] = [10, 150];
+/** A node moves further than its terms ask by this share, which saves rounds, and by less in the last few (`power`). */
+const OVERSHOOT = 0.9;
+const CALMING_ROUNDS = 6;
 
 interface Pivot {
   node: number;
@@ -92,33 +95,63 @@ interface Pivot {
  * neighbours and a few *pivots*, each of which speaks for the nodes nearest to it. Nothing is random.
  */
 function stressLayout(rows: Rows): Point[] {
-  const { order, offsets, heads } = rows;
+  const { order, offsets } = rows;
   if (order === 1) return [{ x: 0, y: 0 }];
   const pivots = pivotsOf(rows, Math.min(order, Math.max(LEAST_PIVOTS, Math.floor(ALL_PIVOTS ** 2 / order))));
   const [xs, ys] = firstGuess(rows, pivots);
   const rounds = Math.min(MOST_ROUNDS, Math.max(LEAST_ROUNDS, TERMS / (order * pivots.length + offsets[order])));
-  for (let round = 0; round < rounds; round++) {
-    for (let u = 0; u < order; u++) {
-      // Each term asks for the point at the right distance from its node, and the node goes to their weighted mean.
-      let [x, y, total] = [0, 0, 0];
-      const degree = offsets[u + 1] - offsets[u];
-      for (let term = 0; term < degree + pivots.length; term++) {
-        const pivot = term < degree ? undefined : pivots[term - degree];
-        const v = pivot ? pivot.node : heads[offsets[u] + term];
-        const distance = pivot ? pivot.distances[u] : 1;
-        const weight = pivot ? pivot.weights[distance] : 1;
-        const dx = xs[u] - xs[v];
-        const dy = ys[u] - ys[v];
-        const stretch = distance / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
-        x += weight * (xs[v] + stretch * dx);
-        y += weight * (ys[v] + stretch * dy);
-        total += weight;
-      }
-      xs[u] = x / total;
-      ys[u] = y / total;
+  const terms = termsOf(pivots, order);
+  for (let left = Math.ceil(rounds) - 1; left >= 0; left--)
+    relax(rows, terms, xs, ys, 1 + OVERSHOOT * Math.min(1, left / CALMING_ROUNDS));
+  return Array.from(xs, (x, v) => ({ x, y: ys[v] }));
+}
+
+/** The pivots, and by node and then by pivot, the distance between the two and how much it counts. */
+interface Terms {
+  pivots: Int32Array;
+  distances: Float32Array;
+  weights: Float32Array;
+}
+
+function termsOf(pivots: Pivot[], order: number): Terms {
+  const { length } = pivots;
+  const [distances, weights] = [new Float32Array(order * length), new Float32Array(order * length)];
+  for (let v = 0, term = 0; v < order; v++) {
+    for (let p = 0; p < length; p++, term++) {
+      distances[term] = pivots[p].distances[v];
+      weights[term] = pivots[p].weights[pivots[p].distances[v]];
     }
   }
-  return Array.from(xs, (x, v) => ({ x, y: ys[v] }));
+  return { pivots: Int32Array.from(pivots, ({ node }) => node), distances, weights };
+}
+
+/** Each term asks for the point at the right distance from its node, and the node goes towards their weighted mean. */
+function relax({ order, offsets, heads }: Rows, terms: Terms, xs: Float64Array, ys: Float64Array, step: number): void {
+  const { pivots, distances, weights } = terms;
+  for (let u = 0, term = 0; u < order; u++) {
+    const x = xs[u];
+    const y = ys[u];
+    let pullX = 0;
+    let pullY = 0;
+    let total = offsets[u + 1] - offsets[u];
+    for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {
+      const dx = xs[heads[a]] - x;
+      const dy = ys[heads[a]] - y;
+      const pull = 1 - 1 / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
+      pullX += pull * dx;
+      pullY += pull * dy;
+    }
+    for (let p = 0; p < pivots.length; p++, term++) {
+      const dx = xs[pivots[p]] - x;
+      const dy = ys[pivots[p]] - y;
+      const pull = weights[term] * (1 - distances[term] / (Math.sqrt(dx * dx + dy * dy) + 1e-9));
+      pullX += pull * dx;
+      pullY += pull * dy;
+      total += weights[term];
+    }
+    xs[u] = x + (step * pullX) / total;
+    ys[u] = y + (step * pullY) / total;
+  }
 }
 
 /** Each is the node farthest from those before it. */
@@ -128,11 +161,7 @@ function pivotsOf(rows: Rows, count: number): Pivot[] {
   const pivots: Pivot[] = [];
   for (let node = farthest(distancesFrom(rows, 0)); pivots.length < count; node = farthest(nearest)) {
     const distances = distancesFrom(rows, node);
-    for (let v = 0; v < rows.order; v++) {
-      if (distances[v] >= nearest[v]) continue;
-      nearest[v] = distances[v];
-      owners[v] = pivots.length;
-    }
+    claim(pivots.length, distances, nearest, owners);
     pivots.push({ node, distances, weights: new Float64Array(distances[farthest(distances)] + 1) });
   }
   // At distance d, a pivot speaks for those of its nodes that are within d / 2 of it. Neighbours speak for themselves.
@@ -143,6 +172,15 @@ function pivotsOf(rows: Rows, count: number): Pivot[] {
     for (let d = 2; d < weights.length; d++) weights[d] = regions[p][(d - 1) >> 1] / d ** 2;
   }
   return pivots;
+}
+
+/** Gives a pivot the nodes that are nearer to it than to any before. */
+function claim(pivot: number, distances: Int32Array, nearest: Int32Array, owners: Int32Array): void {
+  for (let v = 0; v < distances.length; v++) {
+    if (distances[v] >= nearest[v]) continue;
+    nearest[v] = distances[v];
+    owners[v] = pivot;
+  }
 }
 
 /** Coordinates from the distances to far-apart nodes. From a random start, rings and meshes stay twisted. */
@@ -167,9 +205,9 @@ function distancesFrom({ order, offsets, heads }: Rows, start: number): Int32Arr
   const queue = new Int32Array(order);
   queue[0] = start;
   distances[start] = 0;
-  for (let next = 0, end = 1; next < end; next++) {
+  for (let next = 0, end = 1; next < end && end < order; next++) {
     const u = queue[next];
-    for (let a = offsets[u]; a < offsets[u + 1]; a++) {
+    for (let a = offsets[u], last = offsets[u + 1]; a < last; a++) {
       if (distances[heads[a]] >= 0) continue;
       distances[heads[a]] = distances[u] + 1;
       queue[end++] = heads[a];
