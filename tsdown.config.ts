@@ -14,6 +14,7 @@ function licences(moduleIds: string[]): string {
       : `${license} licence. By ${author?.name ?? author}.`;
     return `${name} ${version}\n\n${terms}`;
   });
+  if (notices.length === 0) return '';
   return `/*! This script includes these libraries.\n\n${notices.join('\n\n---\n\n')}\n*/`;
 }
 
@@ -52,9 +53,12 @@ export default defineConfig([
     format: ['esm', 'cjs'],
     fixedExtension: false,
     dts: true,
+    // It has no CommonJS of its own, and its default export would be lost on the way.
+    deps: { alwaysBundle: ['kdbush'], onlyBundle: ['kdbush'] },
     // A bundler can drop a CommonJS library only with the whole file that imports it. A group takes in what its files
     // import, so what every job needs is claimed first.
     outputOptions: {
+      postBanner: ({ moduleIds }) => licences(moduleIds),
       codeSplitting: {
         groups: [
           { name: 'memory', test: /core.support.(guards|memory)\.ts$/ },
@@ -64,20 +68,19 @@ export default defineConfig([
     },
   },
   {
-    // The command has chunks of its own, so that a run loads only the command and the formats that it needs.
+    // The command has chunks of its own, so that a run loads only the question and the formats that it needs. They are
+    // CommonJS, which Node loads in less than half the time.
     ...quiet,
-    entry: {
-      cli: 'src/cli/bin.ts',
-      'cli/main': 'src/cli/main.ts',
-    },
+    entry: 'src/cli/main.ts',
+    outDir: 'dist/cli',
+    format: 'cjs',
     plugins: [threadSource()],
-    fixedExtension: false,
     dts: false,
     minify: true,
-    // One of the package's five maps is all that is needed.
-    deps: { onlyBundle: ['world-atlas'] },
+    // The first two are part of every run, and the others have no CommonJS of their own.
+    deps: { alwaysBundle: ['commander', 'betterknown', 'd3-geo', 'hyparquet', 'kdbush'], onlyBundle: false },
     outputOptions: {
-      chunkFileNames: 'cli/[name]-[hash].js',
+      postBanner: ({ moduleIds }) => licences(moduleIds),
       // Each file costs Node about a millisecond, so what every run needs is kept in one, and so is the plain cut.
       codeSplitting: {
         groups: [
@@ -87,6 +90,7 @@ export default defineConfig([
       },
     },
   },
+  { ...quiet, entry: { cli: 'src/cli/bin.ts' }, fixedExtension: false, dts: false },
   // What src/output/html.ts inlines into a page.
   ...['script', 'workers/what-if', 'workers/opener'].map(
     (entry): UserConfig => ({

@@ -45,11 +45,12 @@ export default question({
   async run(input, options) {
     noteIfInPieces(input);
     if (options.cut === 'nodes') return cutNodes(input);
-    const start = performance.now();
+    // Under Node, the first use of `performance` loads nine modules.
+    const start = options.stats ? performance.now() : 0;
     const cut = await input.track('Cutting', (onProgress) => solve(input, options, onProgress));
-    const stats = { milliseconds: performance.now() - start, ...cut.stats };
+    const stats = options.stats && { milliseconds: performance.now() - start, ...cut.stats };
     const answer = cutAnswer(input, cut);
-    if (options.stats) answer.figures.push({ field: 'stats', title: 'Counters', value: stats });
+    if (stats) answer.figures.push({ field: 'stats', title: 'Counters', value: stats });
     return { ...answer, advice: input.directed ? undefined : deeper(input, cut) };
   },
 });

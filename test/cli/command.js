@@ -10,7 +10,7 @@ export const BIN = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 export const ISLANDS = fileURLToPath(new URL('../../examples/islands.csv', import.meta.url));
 
 // Required, because vitest would rewrite an imported module into much slower code.
-const { main } = createRequire(import.meta.url)('../../dist/cli/main.js');
+const { main } = createRequire(import.meta.url)('../../dist/cli/main.cjs');
 
 /** Runs the built command in this process. */
 export async function mincut(...args) {
