@@ -10,6 +10,7 @@ import { InputError, type Note, worded } from '../io/support/diagnostics.js';
 import type { Asked } from '../output/picture/compose.js';
 import { textOf } from '../output/text.js';
 import { ask, readingFor } from '../questions/support/question.js';
+import type { RunTask } from '../threads/messages.js';
 import { type Call, parseArguments, type Streams, UsageError } from './arguments.js';
 import { checkTargets, printTo, type Target, writeTargets } from './files.js';
 import type { Content } from './formats.js';
@@ -60,12 +61,17 @@ async function run(call: Call, args: readonly string[], { stdout, stderr }: Stre
   read.diagnostics.forEach(note);
   for (const { name, format } of targets) format.check?.(name, read, note);
 
-  const outcome = await ask(question, values, read, reading, { track, note });
+  const outcome = await ask(question, values, read, reading, { track, note, threads });
   const { answer } = outcome;
   if (values.output && mentionsIn(answer.advice ?? '').some(({ option }) => option === 'output'))
     answer.advice = undefined;
   await printTo(stdout, values.json ? (await import('../output/json.js')).answerJson(outcome, notes) : textOf(outcome));
   await write(({ format }) => format.write(outcome, notes, askedOf(call, args, notes)));
+}
+
+async function threads(): Promise<RunTask | undefined> {
+  const { coreCount, runTask } = await import('../threads/pool.js');
+  return coreCount() > 1 ? runTask : undefined;
 }
 
 /** The question, as a picture tells it. A page may be sent on, so it names files without their folders. */

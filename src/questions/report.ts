@@ -1,4 +1,4 @@
-/** What should I know about this network? The other questions are asked in turn, and their answers put together. */
+/** What should I know about this network? The other questions are asked, and their answers put together. */
 
 import type { Ranking, WeakCut } from '../core/engines/weak-cuts/ranking.js';
 import type { ListedCut } from '../core/graph/listed-cut.js';
@@ -8,7 +8,7 @@ import { listSingleNodes } from '../core/jobs/weak-nodes/index.js';
 import { listSingleEdges } from '../core/jobs/weak-points/index.js';
 import { phrase, setting } from '../core/support/declarations.js';
 import { first } from '../core/support/iterables.js';
-import { range } from '../core/support/memory.js';
+import { once, range } from '../core/support/memory.js';
 import { InputError } from '../io/support/diagnostics.js';
 import reinforceQuestion, { exposureInWords } from './reinforce.js';
 import type { Answer, Column, List, ListOfCases, ListOfEdges, ListOfNodes } from './support/answer.js';
@@ -19,7 +19,7 @@ import weak from './weak.js';
 
 /** Beyond this connectivity nothing is proposed, and beyond this many nodes, lengths would take too long. */
 const AMPLE = 10;
-const MOST_MEASURED = 50_000;
+const MOST_MEASURED = 100_000;
 
 /** The first step has at most this many links, and this share of the length of all. */
 const FIRST_LINKS = 10;
@@ -28,6 +28,11 @@ const FIRST_SHARE = 0.1;
 /** Of the palette: the colour of the worst single link and site, which differs from that of the weakest sets. */
 const SINGLE_SERIES = 5;
 
+/** With fewer nodes and edges, starting threads and compiling the search in each costs what it saves (`power`). */
+const LEAST_THREADED = 30_000;
+
+const KINDS = ['edges', 'nodes'] as const;
+
 type Ranked = Answer & { ranking: Ranking };
 
 export default question({
@@ -35,13 +40,15 @@ export default question({
   options: SUPPLY,
   uses: () => ({ nodeAttributes: true, nodeCosts: true }),
   async run(input, { from }) {
-    const ranked: Ranked[] = [
-      await weak.run(input, { cut: 'edges', from }),
-      await weak.run(input, { cut: 'nodes', from }),
-      await singleFailures(input, 'edges', from),
-      await singleFailures(input, 'nodes', from),
-    ];
-    const { exposure, plans, answer: links } = await linksToAdd(input, from);
+    const { order, size } = input.network;
+    const aside = { ...input, runTask: order + size >= LEAST_THREADED ? await input.threads?.() : undefined };
+    const searches = Promise.all(KINDS.map((cut) => weak.run(aside, { cut, from })));
+    const [sets, singles, { exposure, plans, answer: links }] = await Promise.all([
+      searches,
+      Promise.all(KINDS.map((kind) => singleFailures(input, kind, from))),
+      linksToAdd(input, from),
+    ]);
+    const ranked = [...sets, ...singles];
     const worst = worstOf(ranked);
     const proposals = plans.length > 0 ? plans.map(({ findings }) => findings[0]) : links.findings;
     const findings = [...worst.map(({ finding }) => finding), ...exposure, ...proposals];
@@ -169,16 +176,26 @@ async function linksToAdd(
 function tablesOf({ network, nodeCosts }: Input, ranked: Ranked[]): List[] {
   const { order, size, sources, targets } = network;
   const [links, sites, bridges, points] = ranked.map(({ ranking }) => ranking.cuts);
-  const groups = groupOfEach(order, edgeComponents(countingFailures(network), 2));
-  const edgeGroups = Array.from(sources, (u, e) => (groups[u] === groups[targets[e]] ? groups[u] : undefined));
   const [sides, members] = [(cut: WeakCut) => cut.stranded(), (cut: WeakCut) => cut.members];
-  const ofNodes = columnsOf(nodeCosts ?? new Uint8Array(order), points, groups, ranksOf(order, links.map(sides)));
-  const ofEdges = columnsOf(network.edges.weights, bridges, edgeGroups, ranksOf(size, links.map(members)));
-  ofNodes.push({ name: 'weak_sites', values: ranksOf(order, sites.map(members)), isExtra: true });
-  return [
-    { kind: 'nodes', items: range(order), columns: ofNodes },
-    { kind: 'edges', items: range(size), columns: ofEdges },
-  ];
+  const groupsOf = once(() => groupOfEach(order, edgeComponents(countingFailures(network), 2)));
+  const ofNodes = once(() => [
+    ...columnsOf(nodeCosts ?? new Uint8Array(order), points, groupsOf(), ranksOf(order, links.map(sides))),
+    { name: 'weak_sites', values: ranksOf(order, sites.map(members)), isExtra: true },
+  ]);
+  const ofEdges = once(() => {
+    const groups = groupsOf();
+    const edgeGroups = Array.from(sources, (u, e) => (groups[u] === groups[targets[e]] ? groups[u] : undefined));
+    return columnsOf(network.edges.weights, bridges, edgeGroups, ranksOf(size, links.map(members)));
+  });
+  // Only tables and graph files ask for the columns.
+  const table = (kind: CutKind, count: number, columnsOnce: () => Column[]): List => ({
+    kind,
+    items: range(count),
+    get columns() {
+      return columnsOnce();
+    },
+  });
+  return [table('nodes', order, ofNodes), table('edges', size, ofEdges)];
 }
 
 /** By item: the ranks of the lists that have it, as in "1 3 7". */

@@ -1,10 +1,11 @@
 /** Which few links, or nodes, hold large parts on? */
 
 import type { Ranking, WeakOptions } from '../core/engines/weak-cuts/ranking.js';
-import type { ListedCut } from '../core/graph/listed-cut.js';
+import { type ListedCut, type PackedCut, strandedBy } from '../core/graph/listed-cut.js';
 import { listWeakNodes } from '../core/jobs/weak-nodes/index.js';
 import { listWeakPoints } from '../core/jobs/weak-points/index.js';
 import { option, type Phrase, phrase } from '../core/support/declarations.js';
+import type { RunTask } from '../threads/messages.js';
 import { CUT, type Input, question, SUPPLY, TOP } from './support/question.js';
 import { type CutKind, cutCases, FEW, rankedByStake, withinReason } from './support/shapes.js';
 import { nounOf, numeral } from './support/words.js';
@@ -38,7 +39,9 @@ export default question({
       cut === 'edges'
         ? listWeakPoints(network, { ...options, ...changes })
         : listWeakNodes(network, { ...options, nodeCosts, ...changes });
-    const ranking = await input.track('Searching', (onProgress) => search({ onProgress }));
+    const ranking = await input.track('Searching', (onProgress) =>
+      input.runTask ? searchInThread(input.runTask, input, cut, { ...options, onProgress }) : search({ onProgress }),
+    );
     const { cuts, total, complete, proved } = ranking;
     // A list that can be counted is whole in files, unless its length was asked for.
     const listed = (): Iterable<ListedCut> =>
@@ -70,6 +73,17 @@ export default question({
     };
   },
 });
+
+async function searchInThread(
+  runTask: RunTask,
+  { network: { edges, undirected }, nodeCosts }: Input,
+  cut: CutKind,
+  options: WeakOptions,
+): Promise<Ranking> {
+  const [job, own] = cut === 'edges' ? ['weakPoints', {}] : ['weakNodes', { nodeCosts }];
+  const ranking = (await runTask(job, { edges, undirected }, { ...options, ...own })) as Ranking<PackedCut>;
+  return { ...ranking, cuts: ranking.cuts.map((each) => ({ ...each, stranded: () => strandedBy(each) })) };
+}
 
 /** Says why a search found nothing, by searching again with one condition after another lifted. */
 function whyNone(

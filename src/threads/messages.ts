@@ -12,6 +12,9 @@ export interface Order {
   isLazy: boolean;
 }
 
+/** The pool's `runTask`, for code that must also run where there is no pool. */
+export type RunTask = (task: string, input: unknown, options: object) => Promise<unknown>;
+
 /** The input of a job. */
 export interface GraphInput {
   edges: Edges;

@@ -46,3 +46,24 @@ test('quick work and files get no bar', async () => {
   expect(await shown(true, 10)).toBe('');
   expect(await shown(false, 1000)).toBe('');
 });
+
+test('of two steps side by side, the later has the bar until it ends', async () => {
+  const stream = Object.assign(new PassThrough(), { isTTY: true });
+  const track = await progressOn(stream);
+  const steps = ['Early', 'Late'].map((name) => {
+    const step = {};
+    step.ended = track(name, (onProgress) => new Promise((end) => Object.assign(step, { onProgress, end })));
+    return step;
+  });
+  const report = () => {
+    vi.setSystemTime(Date.now() + 1000);
+    stream.read();
+    for (const { onProgress } of steps) onProgress({ done: 1, total: 2 });
+    return String(stream.read()).match(/Early|Late/g);
+  };
+  expect(report()).toEqual(['Late']);
+  steps[1].end();
+  await steps[1].ended;
+  expect(report()).toEqual(['Early']);
+  steps[0].end();
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { availableParallelism } from 'node:os';
+import { describe, expect, test, vi } from 'vitest';
 import { json, lines, mincut, ring, said, scratch } from './command.js';
 
 /** A triangle a, b, c; then c - d - e, and the leaf f at a. */
@@ -132,4 +133,19 @@ describe('reinforce', () => {
     const { status, stderr } = await mincut('reinforce', ...input, '--candidates', file('offers', content));
     expect([status, stderr]).toEqual([1, expect.stringMatching(cause)]);
   });
+});
+
+test('a report that is large enough for threads has the weak points that `weak` finds without them', async () => {
+  const file = scratch();
+  // A ring of 4,000 triangles, each with a tail.
+  const corners = (i) => `a${i} b${i}\nb${i} a${(i + 1) % 4000}\na${i} a${(i + 1) % 4000}\nb${i} c${i}\nc${i} d${i}`;
+  const costs = `id,price\n${lines(4000, (i) => `a${i},${1 + (i % 7)}`)}`;
+  const input = [file('ring.txt', lines(4000, corners)), '--nodes', file('costs.csv', costs), '--from', 'a9'];
+  const priced = [...input, '--node-cost', 'price', '--default-cost', 3];
+  const workers = vi.fn();
+  process.on('worker', workers);
+  const report = await json('report', ...priced).finally(() => process.off('worker', workers));
+  expect(workers).toHaveBeenCalledTimes(availableParallelism() > 1 ? 2 : 0);
+  expect(report.weakPoints).toEqual((await json('weak', ...input)).cuts);
+  expect(report.weakNodes).toEqual((await json('weak', ...priced, '--cut', 'nodes')).cuts);
 });

@@ -1,5 +1,5 @@
 import { checkCount, isWeight, nodeError, PREFIX, show, weightError } from '../support/guards.js';
-import { Arena, float64s, int32s, uint8s } from '../support/memory.js';
+import { Arena, float64s, int32s, once, uint8s } from '../support/memory.js';
 import { type BuildOptions, buildRows } from './build-rows.js';
 import type { Edges, Weights } from './edges.js';
 import type { Rows } from './rows.js';
@@ -197,9 +197,4 @@ function widened(bytes: Uint8Array, arena?: Arena): Float64Array {
   const weights = float64s(bytes.length, arena);
   weights.set(bytes);
   return weights;
-}
-
-function once<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => (made ??= make());
 }

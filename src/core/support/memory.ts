@@ -86,3 +86,9 @@ export function withRoom<T extends Column>(array: T, length: number): T {
   larger.set(array);
   return larger;
 }
+
+/** A function that makes its value when it is first called, and keeps it. */
+export function once<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => (made ??= make());
+}

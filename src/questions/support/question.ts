@@ -20,6 +20,7 @@ import { nodesWhere } from '../../io/network/where.js';
 import { diagnostic, InputError, type Note, quote } from '../../io/support/diagnostics.js';
 import { READ_OPTIONS, readOptionsIn } from '../../io/support/options.js';
 import type { ReadProgress } from '../../io/support/progress.js';
+import type { RunTask } from '../../threads/messages.js';
 import type { Answer, Subject } from './answer.js';
 import { nameOf, series } from './words.js';
 
@@ -85,12 +86,16 @@ export interface Surface {
   /** Runs one step of the work, and may show its progress. `onProgress` does nothing once the step has ended. */
   track<T>(step: string, work: (onProgress?: (progress: ReadProgress) => void) => T): Promise<Awaited<T>>;
   note(note: Note): void;
+  /** Gives the way to run a job in a thread, if there is a core to spare. */
+  threads?(): Promise<RunTask | undefined>;
 }
 
 /** The network is already narrowed, and has at least two nodes. */
 export interface Input extends Subject, Surface {
   /** How its files were read. */
   reading: ReadOptions;
+  /** Given by a question that asks others side by side. A long job is then to be run through it. */
+  runTask?: RunTask;
 }
 
 /** The options of a question and of the reader together, by name. */
