@@ -140,5 +140,10 @@ function inputColumns(outcome: Outcome, kind: 'nodes' | 'edges', taken: string[]
     const isKnown = (item: number): boolean => text(item) === undefined || isSame[name](text(item) as string, item);
     return !(taken.includes(name) && Object.hasOwn(isSame, name) && items.every(isKnown));
   });
-  return beside(taken, fresh);
+  // Beside the weight, another capacity would leave a reader in doubt which is the strength.
+  const rivals = fresh.filter(
+    ({ name, text }) =>
+      kind === 'edges' && /^capacity$/i.test(name) && !items.every((e) => isSame.weight(text(e) ?? '', e)),
+  );
+  return beside([...taken, ...rivals.map(({ name }) => name)], fresh);
 }

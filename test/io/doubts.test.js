@@ -1,8 +1,10 @@
 // A doubt that would change the answer is settled rightly, or refused with the option that settles it.
 import { describe, expect, test } from 'vitest';
 import { InputError, parseNetwork, readNetwork } from '../../src/io/index.js';
+import { geojsonOf } from '../../src/io/write/geojson.js';
+import { gexfOf, graphmlOf } from '../../src/io/write/xml.js';
 import { scratch } from '../cli/command.js';
-import { expectEdges, expectRefusal, plain, read, withFlags } from './support.js';
+import { expectEdges, expectRefusal, pairsOf, plain, read, withFlags } from './support.js';
 
 const ANY = /(?:)/;
 const ring = (weight) => `a,b,${weight}\nb,c,300\nc,a,400`;
@@ -24,6 +26,8 @@ describe('a refusal names the option and its values, and following it gives the 
     ['counts that are an edge too', '4 3\n1 2\n2 3\n3 4', 'ambiguous', 'header', true, '1 2 1, 2 3 1, 3 4 1'],
     ['a lone number that counts nothing', '9\n1 2\n2 3', 'ambiguous', 'format', 'adjlist', '1 2 1, 2 3 1'],
     ['a matrix of two modes', ',Fair,Dance\nAnn,1,1\nBob,0,1', 'ambiguous', 'format', 'matrix', 'Ann Bob 1'],
+    ['u and v above letters', 'u v\na b\nb c', 'ambiguous', 'header', true, 'a b 1, b c 1'],
+    ['words for service', 'from,to,in_service\na,b,ja\nb,c,nein', 'ambiguous', 'where', 'in_service=ja', 'a b 1'],
     ['a status that is never 1', 'from,to,status\na,b,0', 'empty', 'where', 'status=0', 'a b 1'],
   ])('%s', async (_, text, code, option, value, edges) => {
     const error = await parseNetwork(text).catch((thrown) => thrown);
@@ -188,3 +192,61 @@ test('ids that repeat are ids only when they are named, and then all are removed
 
 test('an unknown option is an error with its near match', () =>
   expect(parseNetwork('a b', { wieght: 'w' })).rejects.toThrow(/no option "wieght". Did you mean "weight"/));
+
+describe('tables that once were misread', () => {
+  test.each([
+    ['a star with a header', 'hub,spoke,weight\nA,B,2\nA,C,3', 'A B 2, A C 3'],
+    [
+      'from and to as dates',
+      'who,firm,from,to\nann,X,2020-01-01,2021-01-01\nbob,Y,2020-02-01,2021-05-01',
+      'ann X 1, bob Y 1',
+    ],
+    ['a log of dates', '2020-01-01,1,2\n2020-01-02,2,3', '1 2 1, 2 3 1'],
+    ['a log of Unix times', '1082040961 1 2\n1082155839 2 3', '1 2 1, 2 3 1'],
+    ['ids as large as times', '1082040961 1082155839 2\n1082155839 7 3', '1082040961 1082155839 2, 1082155839 7 3'],
+    ['dates without hyphens', 'a,b,20200105\nb,c,20200106', 'a b 1, b c 1'],
+    ['bandwidths as large as times', 'a b 622080000\nb c 1244160000', 'a b 622080000, b c 1244160000'],
+    ['names of two words, split by blanks', 'From Node To Node Capacity\n1 2 3\n2 3 4', '1 2 3, 2 3 4'],
+    ['a title of many words', 'Roads of Kent 2020\na b 3\nb c 4', 'a b 3, b c 4'],
+    ['letters above words', 'x y\nweb db\ndb dns', 'web db 1, db dns 1'],
+    ['nothing but tags', '#a #b\n#b #c', '#a #b 1, #b #c 1'],
+    ['tags and commas', '#sun,#sea,3\n#sea,#sky,4', '#sun #sea 3, #sea #sky 4'],
+    ['tags below a header', 'tag1,tag2,n\n#a,#b,1\n#b,#c,2', '#a #b 1, #b #c 1'],
+    ['a comment of two tags', '#nodes #edges\n1 2\n2 3', '1 2 1, 2 3 1'],
+    ['counts with nodes that have no edge', '6 3\n1 2 4\n2 3 4\n3 4 4', '1 2 4, 2 3 4, 3 4 4'],
+    ['a status with a gap', 'from,to,status\na,b,1\nb,c,0\nc,a,NA', 'a b 1, c a 1'],
+    ['on and off', 'from,to,in_service\na,b,on\nb,c,off', 'a b 1'],
+    ['years of service', 'from,to,in_service\na,b,1975\nb,c,unknown', 'a b 1, b c 1'],
+  ])('%s', (_, text, edges) => expectEdges(text, edges, ANY));
+
+  test.each([
+    ['a hub or a constant', 'exporter,importer,tons\nUS,DE,5\nUS,FR,6', /any two of "exporter", "importer", "tons"/],
+    ['a first column that numbers the rows', 'e1,1,2\ne2,2,3\ne3,3,1', /--source 2 --target 3, or else/],
+    ['a first name with a blank', 'New York Boston 2\nBoston LA 3\nLA Reno 4', /line 1: the edge from "New"/],
+  ])('%s is refused', (_, text, cause) => expectRefusal(text, cause));
+
+  test('a header is no edge just because the first rows of a long list share no node', async () => {
+    const name = (v) => `N${v.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`;
+    const path = Array.from({ length: 3000 }, (_, v) => `${name(v)},${name(v + 1)}`);
+    const rows = [0, 1].flatMap((odd) => path.filter((_, v) => v % 2 === odd));
+    await expectRefusal(['Who,Whom', ...rows].join('\n'), /never recur/);
+  });
+});
+
+describe('a graph that the command wrote opens whole', () => {
+  const columns = 'from,to,weight,capacity,status,osmid,oneway';
+  const edges = `${columns}\na,b,1,7,0,5,False\nb,a,2,8,1,5,False\nb,c,3,9,1,6,False\nc,a,4,9,1,7,False`;
+  const nodes = 'id,lon,lat,in_service\na,1,1,true\nb,2,2,true\nc,3,1,false';
+  const everything = { weight: 'weight', where: 'status=0,1', nodeWhere: 'in_service=true,false', duplicates: 'sum' };
+
+  test.each([
+    ['graphml', graphmlOf],
+    ['gexf', gexfOf],
+    ['geojson', geojsonOf],
+  ])('as %s', async (_, write) => {
+    const input = await parseNetwork(edges, { ...everything, nodes, attributes: true });
+    const side = { name: 'side', type: 'int', get: () => 0 };
+    const text = [...write({ edges: input.network, nodeAttributes: [side], edgeAttributes: [] }, input)].join('');
+    expect(pairsOf((await read(text)).triples)).toEqual(pairsOf(plain(input).triples));
+  });
+});

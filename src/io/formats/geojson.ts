@@ -48,7 +48,6 @@ class LayerReader {
   private readonly sample: Feature[] = [];
   /** By named node: where a line ends at it. A point of its own overrules this. */
   private readonly places: Point[] = [];
-  private isOwn = false;
   private others = 0;
 
   constructor(private readonly listing: Listing) {
@@ -78,7 +77,7 @@ class LayerReader {
     if (this.sample.length === 0) this.findEndsOfPoints();
     else if (this.waiting) this.findEnds();
     diagnostics.line = 0;
-    if (!listing.lines && !this.isOwn) this.addPointsWithEnds();
+    if (!listing.lines && !listing.isOwn) this.addPointsWithEnds();
     const rows = points.table(crs);
     if (listing.lines) {
       Object.assign(listing.lines, { crs, points: rows });
@@ -99,10 +98,11 @@ class LayerReader {
     const { listing, ends, sample, waiting = [] } = this;
     const records = sample.map(({ properties }) => properties);
     // The command's own files open with their nodes, and any course in them is only a drawing.
-    this.isOwn =
+    listing.isOwn =
       [...records[0].keys()].slice(0, 3).join() === 'source,target,weight' &&
       (this.points.count > 0 || waiting[0] !== sample[0]);
-    const areNamed = namesEnds(listing.options) ?? (this.isOwn || undefined);
+    if (listing.isOwn) listing.weights.alias('weight');
+    const areNamed = namesEnds(listing.options) ?? (listing.isOwn || undefined);
     const [names, body] = tableOf(records, commonNames(records));
     const pair =
       areNamed === undefined

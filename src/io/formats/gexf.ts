@@ -8,6 +8,9 @@ import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 import { Declarations, type Owner } from './declarations.js';
 
+/** The command's own files declare their result first, and have no `meta`, as those of Gephi and NetworkX do. */
+const RESULT = /^(side|cut|bridge|articulation|group|cluster|part|failed|rank|flow|route|new)$/;
+
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, diagnostics } = listing;
   nodes.expectDeclared = true;
@@ -24,6 +27,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   /** The values of the open edge, and by attribute, the first line on which an edge has a second value. */
   const values = new Map<string, string>();
   const changing = new Map<string, number>();
+  let hasMeta = false;
 
   function describeEdge(title: string, value: string): void {
     const name = title.toLowerCase();
@@ -57,10 +61,13 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     } else if (name === 'attribute') {
       const id = requiredAttribute(element, 'id', diagnostics);
       const owner = ownerOf(element);
+      listing.isOwn ||= !hasMeta && titles[owner].size === 0 && id === attributes.title && RESULT.test(id);
       if (titles[owner].size < 2 * MAX_ATTRIBUTES) titles[owner].set(id, attributes.title ?? id);
       if (attributes.type === 'string') declared.setText(owner, titleOf(owner, id));
     } else if (name === 'default' && parent?.name === 'attribute') {
       element.text = '';
+    } else if (name === 'meta') {
+      hasMeta = true;
     } else if (name === 'graph') {
       listing.direction = statedBy(attributes.defaultedgetype) || UNDIRECTED;
       if (attributes.mode === 'dynamic') diagnostics.note('merged', ALL_TIMES_NOTE);

@@ -47,6 +47,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     }
     // The first id is Gephi's for the weight, whatever the key is called, and the second is our own.
     if ((id === 'weight' || id === 'edge-weight') && attributes.for !== 'node') weights.alias(key.name);
+    listing.isOwn ||= id === 'edge-weight' && keys.node.has('node-label');
   }
 
   function close(element: XmlElement): void {

@@ -67,6 +67,8 @@ export class Listing {
   mustMirror = false;
   /** Whether each row is a thing of its own, such as a pipe, so that an opposite row is never its mirror. */
   listsOnce = false;
+  /** Whether the command wrote this graph. It then lists the network as it was solved, whatever the input's columns say. */
+  isOwn = false;
   /** Present if the edges meet by their geometry. They are then listed between the stand-ins 0 and 1. */
   lines: ListedLines | undefined;
   size = 0;

@@ -147,6 +147,9 @@ function someValues(columns: (TestedColumn | undefined)[], marks: Uint8Array[]):
 export const SERVICE_NAME = /^(in[ _-]?service|status)$/i;
 export const IN_SERVICE = /^in[ _-]?service$/i;
 
+const YES = /^(1([.,]0+)?|true|t|yes|y|on)$/i;
+const NO = /^(0([.,]0+)?|false|f|no|n|off)$/i;
+
 /**
  * Whether a row is out of service by this column. `undefined` if the column says no such thing, as a `status` does not
  * that has other values than 0 and 1.
@@ -154,6 +157,17 @@ export const IN_SERVICE = /^in[ _-]?service$/i;
 export function outOfServiceBy(name: string, column: TextColumn): ((row: number) => boolean) | undefined {
   if (!SERVICE_NAME.test(name)) return undefined;
   if (!IN_SERVICE.test(name))
-    for (const [, text] of column.entries()) if (!/^[01](\.0+)?$/.test(text)) return undefined;
-  return (row) => /^(0(\.0+)?|false|f|no|n)$/i.test(column.get(row) ?? '');
+    for (const [, text] of column.entries()) if (!/^[01]([.,]0+)?$/.test(text) && !ABSENT.test(text)) return undefined;
+  return (row) => NO.test(column.get(row) ?? '');
+}
+
+/** A word in a column `in_service` that is neither yes nor no. One that has dates or years says nothing of today. */
+export function unclearService(column: TextColumn): string | undefined {
+  let word: string | undefined;
+  for (const [, text] of column.entries()) {
+    if (YES.test(text) || NO.test(text) || ABSENT.test(text)) continue;
+    if (/\d/.test(text)) return undefined;
+    word ??= text;
+  }
+  return word;
 }

@@ -19,9 +19,6 @@ export const LENGTHS_NOTE = phrase`The weights look like times or lengths, but a
 export const CAPACITY = /^capacity$/i;
 const UNRANKED = Infinity;
 
-/** The edges that the command's own files mark. Those files have the weight that it used, beside the input's capacity. */
-const OWN_MARK = /^(cut|bridge|failed|route|new)$/;
-
 /** What `finish` has to know of the edges. */
 interface Listed {
   leftOut: Uint8Array | undefined;
@@ -283,7 +280,7 @@ export class ListedWeights {
       return;
     }
     const capacity = names.find((name) => CAPACITY.test(name) && name !== chosen);
-    if (capacity && this.capacityDiffers && chosen !== this.aliased && !names.some((name) => OWN_MARK.test(name))) {
+    if (capacity && this.capacityDiffers && chosen !== this.aliased) {
       const cause = `the edges have both ${quote(chosen)} and ${quote(capacity)}, and beside a capacity, a weight is often a cost`;
       throw diagnostics.error(
         'ambiguous',

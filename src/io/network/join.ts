@@ -11,6 +11,7 @@ import { settle } from './interpret.js';
 /** Fills the empty listing `whole`. The notes of each part go to it, under the name of that file. */
 export function join(parts: Listing[], whole: Listing): void {
   whole.scope = 'joined';
+  whole.isOwn = parts.every(({ isOwn }) => isOwn);
   whole.weights.useColumn('weight');
   const starts = parts.map((part) => {
     const start = whole.size;

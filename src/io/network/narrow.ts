@@ -22,9 +22,9 @@ export function chosenNodes(listing: Listing, whole: KeptPart, tables: Attribute
   const { order } = whole.network;
   const tests = parseTests('nodeWhere', options.nodeWhere);
   // Among nodes, a status of 0 or 1 may mean anything.
-  const services = tables.flatMap(({ columns }) =>
-    [...columns].filter(([name]) => IN_SERVICE.test(name) && !testsColumn(tests, name)),
-  );
+  const services = tables
+    .filter((table) => !(listing.isOwn && table === listing.nodes.data))
+    .flatMap(({ columns }) => [...columns].filter(([name]) => IN_SERVICE.test(name) && !testsColumn(tests, name)));
   if (tests.length === 0 && services.length === 0) return whole;
   const keep = uint8s(order).fill(tests.length > 0 ? 0 : 1);
   if (tests.length > 0) {

@@ -18,6 +18,7 @@ export function streetsOnce(listing: Listing, edges: MixedEdges): MixedEdges {
   const [ways, oneWay, lengths] = ['osmid', 'oneway', 'length'].map((name) => edgeData.columns.get(name));
   const { sources, targets, weights, undirected, origins } = edges;
   if (!ways || !oneWay || !origins || options.duplicates === 'sum') return edges;
+  if (listing.isOwn && !listing.hasArcs) return edges;
   listing.listsOnce = true;
   // Without `reversed`, lines that meet by place are OpenStreetMap's own ways, and each is listed once.
   if (listing.lines && !listing.weights.names.includes('reversed')) return edges;

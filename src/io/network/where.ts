@@ -12,8 +12,11 @@ import {
   type TestedColumn,
   type TestedRows,
   testsColumn,
+  unclearService,
 } from '../listing/tests.js';
-import { quote } from '../support/diagnostics.js';
+import { positionOfName } from '../listing/vocabulary.js';
+import type { TextColumn } from '../stores/text-column.js';
+import { quote, quoteAll } from '../support/diagnostics.js';
 import { idColumn } from './edge-data.js';
 
 /** Throws unless some file has what `weight` and `edgeId` name. Each file takes the name that it has. */
@@ -28,7 +31,13 @@ export function checkNamed(parts: Listing[]): void {
       names,
       'they have none, so leave it out',
     );
-  if (parts.every(({ weights }) => weights.lacksWanted)) throw notFound('weight', String(listOf(options.weight)[0]));
+  const wanted = listOf(options.weight).map(String);
+  const bare = parts.filter(({ weights }) => weights.lacksWanted);
+  if (bare.length === parts.length) throw notFound('weight', wanted[0]);
+  // A name that no file has is a slip, if some file is left without weights.
+  const known = [...names, ...parts.map(({ weights }) => weights.chosen ?? '')];
+  const slip = wanted.find((name) => !/^(\d+|weight)$/i.test(name) && positionOfName(known, name) < 0);
+  if (bare.length > 0 && slip !== undefined) throw notFound('weight', slip);
   if (options.edgeId !== undefined && !parts.some(idColumn)) throw notFound('edgeId', options.edgeId);
 }
 
@@ -43,7 +52,7 @@ export function chooseEdges(parts: Listing[]): void {
         'left-out',
         phrase`Left out ${counted(failing, 'edge')} by ${option('where')}, with any node that has no other`,
       );
-    leaveOutOfService(part);
+    if (!part.isOwn) leaveOutOfService(part, parts.length === 1);
   }
 }
 
@@ -60,18 +69,33 @@ function edgeRows({ size, edgeData, edgeIds, weights }: Listing): TestedRows {
   return { count: size, columns: [...columns, ...weights.names.map((name) => ({ name, text: () => undefined }))] };
 }
 
-function leaveOutOfService(listing: Listing): void {
+/** One of several files may well hold nothing but spare lines. */
+function leaveOutOfService(listing: Listing, isAlone: boolean): void {
   const { edgeData, tests, diagnostics, size } = listing;
   for (const [name, column] of edgeData.columns) {
     const isOut = testsColumn(tests, name) ? undefined : outOfServiceBy(name, column);
-    const count = isOut ? listing.leaveOut(isOut, 'undeclared') : 0;
+    if (!isOut) continue;
+    checkService(name, column, listing);
+    const count = listing.leaveOut(isOut, 'undeclared');
     if (count === 0) continue;
-    const values = new Set<string>();
-    for (let e = 0; e < size; e++) values.add(column.get(e) ?? '');
-    const advice = phrase`${setting('where', `${name}=${[...values].join()}`)} keeps them`;
-    if (count === size) throw diagnostics.error('empty', `${quote(name)} puts every edge out of service`, advice, 0);
+    const advice = phrase`${setting('where', `${name}=${valuesOf(column, size).join()}`)} keeps them`;
+    if (count === size && isAlone)
+      throw diagnostics.error('empty', `${quote(name)} puts every edge out of service`, advice, 0);
     diagnostics.note('left-out', `Left out ${counted(count, 'edge')} that ${quote(name)} puts out of service`, advice);
   }
+}
+
+function checkService(name: string, column: TextColumn, { diagnostics, size }: Listing): void {
+  const word = unclearService(column);
+  if (word === undefined) return;
+  const values = valuesOf(column, size).slice(0, 10);
+  const tests = values.map((value) => `${name}=${value}`);
+  const remedy = phrase`give ${option('where', tests)} the test ${name}=A,B with those of ${quoteAll(values)} that do`;
+  throw diagnostics.error('ambiguous', `${quote(word)} in ${quote(name)} may or may not mean in service`, remedy, 0);
+}
+
+function valuesOf(column: TextColumn, size: number): string[] {
+  return [...new Set(Array.from({ length: size }, (_, e) => column.get(e) ?? ''))];
 }
 
 export interface TestedNodes {

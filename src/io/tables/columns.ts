@@ -1,6 +1,6 @@
 /** Which columns of a table hold the ends and the weight of each edge. */
 
-import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
+import { listOf, option, type Phrase, phrase, setting } from '../../core/support/declarations.js';
 import { ListedLines } from '../listing/lines.js';
 import type { Listing } from '../listing/listing.js';
 import { statedBy, statedByFlag } from '../listing/listing.js';
@@ -11,11 +11,13 @@ import { choosesEnds, type ReadOptions } from '../support/options.js';
 import { isDigits, isNumeric } from '../text/numbers.js';
 import { shapeIn } from '../text/wkt.js';
 import { interactionColumn } from './end-names.js';
-import { DATE, EndFinder } from './ends.js';
+import { DATE, EndFinder, numbersRows } from './ends.js';
 import { columnNames, type Heading } from './header.js';
 import { endsOfLines, lineColumn, namesEnds } from './line-ends.js';
 import { endColumns } from './pairs.js';
 import { columnOf, longestLength, type SampleRow, share, usualLength } from './sample.js';
+
+const CHANGE_ENDS = phrase`change this with ${option('source')} and ${option('target')}`;
 
 /** Positions from 0; -1 where there is no such column. */
 export interface Columns {
@@ -128,7 +130,7 @@ export function findEnds(names: string[], body: SampleRow[], count: number, list
   }
   if (!asked.includes(-1)) return asked;
   const given = Math.max(...asked);
-  const found = names.length > 0 ? guessEnds(names, body, given, listing) : firstColumns(body, count);
+  const found = names.length > 0 ? guessEnds(names, body, given, listing) : firstColumns(body, count, given, listing);
   const spare = found.filter((column) => column !== given);
   const other = asked[0] >= 0 && found.length === 2 ? spare.at(-1) : spare[0];
   const ends = given < 0 ? found.slice(0, 2) : asked.map((column) => (column < 0 ? (other ?? column) : column));
@@ -137,10 +139,27 @@ export function findEnds(names: string[], body: SampleRow[], count: number, list
   return ends;
 }
 
-/** A spreadsheet may have empty columns at the left. */
-function firstColumns(body: SampleRow[], count: number): number[] {
+/** A spreadsheet may have empty columns at the left, a log opens each row with its time, and a list with its number. */
+function firstColumns(body: SampleRow[], count: number, given: number, { diagnostics }: Listing): number[] {
   let first = 0;
   while (first < count - 2 && columnOf(body, first).length === 0) first++;
+  const [opening, second, third] = [0, 1, 2].map((step) => columnOf(body, first + step));
+  const [openings, seconds] = [new Set(opening), new Set(second)];
+  const standsApart = given < 0 && count > first + 2 && !second.some((cell) => openings.has(cell));
+  const shared = standsApart ? share(third, (cell) => seconds.has(cell)) : 0;
+  const isLog = opening.every((cell) => DATE.test(cell)) || (shared > 0 && areTimes(opening));
+  if (standsApart && isLog && !second.some((cell) => areTimes([cell]))) {
+    diagnostics.note(
+      'chosen',
+      `Column ${first + 1} holds times, so the ends were taken from the next two`,
+      CHANGE_ENDS,
+    );
+    first++;
+  } else if (shared > 0.5 && numbersRows(opening) && new Set(third).size > 2) {
+    const cause = `column ${first + 1} may number the rows, or hold one end of each edge`;
+    const ends = (at: number): Phrase => phrase`${setting('source', at)} ${setting('target', at + 1)}`;
+    throw diagnostics.error('ambiguous', cause, phrase`use ${ends(first + 2)}, or else ${ends(first + 1)}`, 0);
+  }
   return [first, first + 1, first + 2];
 }
 
@@ -244,10 +263,12 @@ function thirdColumn(body: SampleRow[], columns: Columns, used: number[], listin
   return third;
 }
 
+const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
+
 /** Whether the cells are all dates, or all Unix times since 1985 that are not round like bandwidths. */
 function areTimes(cells: string[]): boolean {
   const numbers = cells.map(Number);
   const areIn = (unit: number): boolean => numbers.every((time) => time > 4.7e8 * unit && time < 2.2e9 * unit);
-  if (cells.length > 0 && cells.every((cell) => DATE.test(cell))) return true;
-  return [1, 1e3, 1e6, 1e9].some(areIn) && numbers.some((time) => time % 1e6 > 0);
+  if (cells.length > 0 && cells.every((cell) => DATE.test(cell) || COMPACT_DATE.test(cell))) return true;
+  return [1, 1e3, 1e6, 1e9].some(areIn) && numbers.some((time) => time % 1e4 > 0);
 }

@@ -1,5 +1,6 @@
 /** What the first rows of a table turn out to be, once all of it is read. */
 import { option, phrase, setting } from '../../core/support/declarations.js';
+import { int32s } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import type { Listing } from '../listing/listing.js';
 import { quote } from '../support/diagnostics.js';
@@ -34,7 +35,13 @@ export function settleFirstRow(body: SampleRow[], rows: number, ends: number[], 
   if (names[0] === names[1]) return;
   const { diagnostics, nodes } = listing;
   // The first edge joins nodes 0 and 1.
-  if (!recurs(0, listing) && !recurs(1, listing) && nodes.count > 2 && !isLikeOthers(body, ends)) {
+  if (
+    !recurs(0, listing) &&
+    !recurs(1, listing) &&
+    nodes.count > 2 &&
+    !isLikeOthers(body, ends) &&
+    !hasLonePairs(listing)
+  ) {
     const cause = `${quote(names[0])} and ${quote(names[1])} never recur, so they may name the columns or an edge of their own`;
     throw diagnostics.error('ambiguous', cause, EITHER, first.line);
   }
@@ -51,16 +58,24 @@ function recurs(node: number, { sources, targets, size }: Listing, from = 1): bo
   return sources.subarray(from, size).includes(node) || targets.subarray(from, size).includes(node);
 }
 
-/** Whether the first row is data by its looks: it has a number, its names are built like others, or lone pairs are common. */
+/** Whether the first row is data by its looks: it has a number, or its names are built like others. */
 function isLikeOthers([first, ...others]: SampleRow[], ends: number[]): boolean {
-  const pairs = others.map(({ cells }) => ends.map((column) => cells[column] ?? ''));
-  const patternOf = (name: string): string => (name.length === 1 && !isDigits(name) ? 'x' : name.replace(/\d+/g, '0'));
-  const patterns = new Set(pairs.flat().map(patternOf));
-  if (ends.some((column) => patterns.has(patternOf(first.cells[column])))) return true;
+  const namesIn = ({ cells }: SampleRow): string[] => ends.map((column) => cells[column] ?? '');
   if (first.cells.some(isNumeric) && !isIndex(first.cells)) return true;
-  const uses = new Map<string, number>();
-  for (const name of pairs.flat()) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return 20 * pairs.filter((pair) => pair.every((name) => uses.get(name) === 1)).length >= pairs.length;
+  // These two letters name the ends of an edge in every textbook.
+  if (namesIn(first).join() === 'u,v') return false;
+  const patternOf = (name: string): string => (name.length === 1 && !isDigits(name) ? 'x' : name.replace(/\d+/g, '0'));
+  const patterns = new Set(others.flatMap(namesIn).map(patternOf));
+  return namesIn(first).some((name) => patterns.has(patternOf(name)));
+}
+
+/** Whether it is common for a later edge to touch no other. A sample cannot tell, as it shows few edges of each node. */
+function hasLonePairs({ sources, targets, size, nodes }: Listing): boolean {
+  const degrees = int32s(nodes.count);
+  for (const ends of [sources, targets]) for (let e = 0; e < size; e++) degrees[ends[e]]++;
+  let lone = 0;
+  for (let e = 1; e < size; e++) if (degrees[sources[e]] + degrees[targets[e]] === 2) lone++;
+  return 20 * lone >= size - 1;
 }
 
 /** Takes out a first row `NODES EDGES`, as textbooks and contests write it. Returns whether it was one. */
@@ -77,9 +92,10 @@ function settleCounts([first, second]: SampleRow[], rows: number, listing: Listi
     .map((v) => nodes.name(v));
   const base = used.includes('0') ? 0 : 1;
   const areNumbered = used.every((name) => isDigits(name) && Number(name) < base + order);
-  if (used.length !== order && !(areNumbered && size > order && !isLoop)) return false;
+  const isShort = cells.length < second.cells.length;
+  if (used.length !== order && !(areNumbered && (size > order || isShort) && !isLoop)) return false;
   const advice = phrase`${setting('header', false)} reads it as an edge`;
-  if (!isLoop && cells.length === second.cells.length && used.includes(cells[1])) {
+  if (!isLoop && !isShort && used.includes(cells[1])) {
     const remedy = phrase`${option('header', [true])} skips it, and ${advice}`;
     throw diagnostics.error(
       'ambiguous',

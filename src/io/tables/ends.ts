@@ -9,7 +9,7 @@ import {
   placeNames,
   ranked,
 } from '../listing/vocabulary.js';
-import { withoutPointZero } from '../text/numbers.js';
+import { isNumeric, withoutPointZero } from '../text/numbers.js';
 import { endColumns, pairsIn, sameLastWord } from './pairs.js';
 import { areDistinct, columnOf, isIndex, type SampleRow, share } from './sample.js';
 
@@ -58,7 +58,10 @@ export class EndFinder {
   /** A pair of names that belong together. Of several, that whose values overlap most. */
   named(): number[] | undefined {
     const plain = endColumns(this.names);
-    if (plain) return plain;
+    // Beside two other columns, `from` and `to` may be when the edge held.
+    const areDates = (position: number): boolean =>
+      share(columnOf(this.body, position), (cell) => DATE.test(cell)) > 0.5;
+    if (plain && !(this.names.length > 3 && plain.some(areDates))) return plain;
     const pairs = pairsIn(this.names).flatMap(({ ends, kind }) => {
       const [a, b] = ends.map((position) => this.columns[position]);
       const shared = sharedValues(a, b);
@@ -101,7 +104,24 @@ export class EndFinder {
     const trusted = open.filter(({ trust, position }) => trust === 1 || position === given);
     const positions = (trusted.length >= 2 ? trusted : open).map(({ position }) => position);
     const twins = sameLastWord(this.names.map((name, position) => (positions.includes(position) ? name : '')));
-    return twins.length === 1 && (given < 0 || twins[0].includes(given)) ? twins[0] : positions;
+    if (twins.length === 1 && (given < 0 || twins[0].includes(given))) return twins[0];
+    return given < 0 && this.mayBeHub(positions, barred) ? [positions[0] - 1, ...positions] : positions;
+  }
+
+  /**
+   * Whether the column before the possible ends, of one value throughout, may be the hub of a star. It is if the table
+   * has just these two besides its amounts. It may be if it has names as the next has, and the other end has numbers.
+   */
+  private mayBeHub([first, second]: number[], barred: number[]): boolean {
+    const hub = this.columns[first - 1];
+    if (!hub?.isConstant || !mayBeEnd({ ...hub, isConstant: false }, barred)) return false;
+    if (second === undefined)
+      return (
+        this.columns.filter(({ isConstant, position }) => isConstant && !barred.includes(position) && position < first)
+          .length === 1
+      );
+    const hasNumbers = (position: number): boolean => columnOf(this.body, position).every(isNumeric);
+    return !hasNumbers(hub.position) && !hasNumbers(first) && hasNumbers(second);
   }
 
   /** Whether the rows are nodes: each has an id of its own, with a place, a label, or nothing but measures. */
@@ -131,7 +151,12 @@ function trustIn(name: string, cells: string[], rows: number): number {
   if (!areDistinct(cells)) return 1;
   if (name === '' || /^unnamed\d+$/.test(bare(name))) return 0;
   if (ranked([name], EDGE_ID_NAMES).length > 0) return 0.25;
-  return cells.length > 2 && isIndex(cells.map((cell) => cell.replace(/^\D*0*(?=\d)/, ''))) ? 0.6 : 1;
+  return numbersRows(cells) ? 0.6 : 1;
+}
+
+/** Whether the cells count up from 0 or 1, perhaps after some letters. */
+export function numbersRows(cells: string[]): boolean {
+  return cells.length > 2 && isIndex(cells.map((cell) => cell.replace(/^\D*0*(?=\d)/, '')));
 }
 
 function sharedValues(a: Column, b: Column): number {

@@ -8,7 +8,7 @@ import type { Diagnostics } from '../support/diagnostics.js';
 import { quote } from '../support/diagnostics.js';
 import { BLANKS, type Cells, opensRemark, type Row } from '../text/row.js';
 import { type Heading, recurs } from './header.js';
-import { usualLength } from './sample.js';
+import { TAG, usualLength } from './sample.js';
 
 /** What spreadsheets call a row or column of sums. */
 export const TOTAL = /^((grand |sub)?totals?|sum)\s*:?$/i;
@@ -22,8 +22,6 @@ function noteTitles(titles: unknown[], diagnostics: Diagnostics): void {
   );
 }
 
-/** A name such as `#sun`, or else a comment without a blank after its mark. */
-const TAG = /^[#%][^\s#%]/;
 const MOST_SKIPPED = 1000;
 
 /** Returns the test for a line that is blank, a comment, a title or the header. `skipped` gets the lines of comments like `#sun`. */

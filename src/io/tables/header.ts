@@ -7,7 +7,16 @@ import { isDigits, isNumeric } from '../text/numbers.js';
 import { BLANKS } from '../text/row.js';
 import { isGeometry } from '../text/wkt.js';
 import { END_NAMES, endColumns, surePair } from './pairs.js';
-import { columnOf, isIndex, isRegular, type Sample, type SampleRow, share, usualLength } from './sample.js';
+import {
+  columnOf,
+  isIndex,
+  isRegular,
+  longestLength,
+  type Sample,
+  type SampleRow,
+  share,
+  usualLength,
+} from './sample.js';
 
 /** A documented rule, and no matter of speed: a header further down is not found. */
 export const MAX_TITLE_ROWS = 20;
@@ -29,7 +38,16 @@ export function namesKnownColumn(cells: string[], known = [...END_NAMES.flat(), 
 /** `moreNames` are column names, in lower case, that also mark a header. */
 export function findHeading(sample: Sample, options: ReadOptions, moreNames: string[] = []): Heading {
   if (options.header === false || sample.rows.length === 0) return { titles: [], body: sample.rows };
-  return knownHeading(sample) ?? withUnits(sample, (rest) => headingOf(rest, options, moreNames));
+  const heading = knownHeading(sample) ?? withUnits(sample, (rest) => headingOf(rest, options, moreNames));
+  const { titles, header, body } = heading;
+  const isTitle = sample.separator === BLANKS && header && !options.header && isProse(header, body);
+  return isTitle ? { ...heading, titles: [...titles, header], header: undefined } : heading;
+}
+
+/** Whether a row that is split at blanks has more words than there are columns, so that none tells which it names. */
+function isProse({ cells }: SampleRow, body: SampleRow[]): boolean {
+  if (body.length === 0 || cells.length <= longestLength(body)) return false;
+  return surePair(cells)?.join() !== '0,1' && !namesKnownColumn(cells.slice(2, 3), WEIGHT_NAMES);
 }
 
 function knownHeading({ hasHeader, rows }: Sample): Heading | undefined {
@@ -197,7 +215,7 @@ function namesRoles([first, ...below]: SampleRow[]): boolean {
   if (below.length < 2 || cells.length < 2 || !cells.every(isText) || recurs(cells, below)) return false;
   if (cells.length !== usualLength(below)) return false;
   const styleOf = (name: string): string =>
-    /^\p{Ll}/u.test(name) ? 'lower' : /\p{Ll}/u.test(name) ? 'Capital' : 'CAPS';
+    name.length === 1 ? 'letter' : /^\p{Ll}/u.test(name) ? 'lower' : /\p{Ll}/u.test(name) ? 'Capital' : 'CAPS';
   const names = below.flatMap((row) => row.cells.slice(0, 2));
   const isRole = (name: string): boolean => wordsOf(name).some((word) => ROLE.test(word)) && !/\d/.test(name);
   const styles = new Set(names.map(styleOf));
@@ -243,6 +261,9 @@ function dataStart({ rows, separator }: Sample): number {
     if (numeric.some((column) => isText(row.cells[column] ?? ''))) {
       const ends = row.cells.slice(0, 2);
       const differs = below.filter(({ cells }) => cells[0] !== ends[0] || cells[1] !== ends[1]);
+      // A name with the separator in it moves the weight to the right.
+      if (row.cells.length > length)
+        return isNumeric(row.cells.at(-1) ?? '') && recurs(row.cells.filter(isText), differs);
       return row.cells.length === length && (ends.some(isNumeric) || recurs(ends.filter(Boolean), differs));
     }
     return filled(row) > 1 || separator === BLANKS || recurs(row.cells, below);

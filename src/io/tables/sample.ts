@@ -42,8 +42,19 @@ export async function sampleOf({ head, complete, quote }: Source, separator: str
     // Broken quotes end the sample. If this is the right separator, the reader will meet and report them.
     if (!(error instanceof InputError)) throw error;
   }
+  unmarkTags(lines);
   const rows = lines.filter((row) => row.cells.length > 0 && !row.marked);
   return { separator, lines, rows, complete: complete && end === head.length };
+}
+
+/** A name such as `#sun`, or else a comment without a blank after its mark. */
+export const TAG = /^[#%][^\s#%]/;
+
+/** Lines that open with two tags are no comments, if some tag is in several of them. */
+function unmarkTags(lines: SampleRow[]): void {
+  const tagged = lines.filter(({ marked, cells }) => marked && TAG.test(cells[0]) && TAG.test(cells[1] ?? ''));
+  const pairs = new Map(tagged.map(({ cells }) => [`${cells[0]}\n${cells[1]}`, cells.slice(0, 2)]));
+  if (!areDistinct([...pairs.values()].flat())) for (const line of tagged) line.marked = false;
 }
 
 /** Comments and blank lines do not count, since a licence may be longer than the sample. */

@@ -97,7 +97,7 @@ function prefersBlanks(sample: Sample, blanks: Sample): boolean {
   const split = splitRows(sample);
   const body = blanks.rows.filter(({ line }) => line >= split[0].line);
   const { separator } = sample;
-  if (separator === ',' && !namesEnds(sample) && body.every(hasInnerCommasOnly)) return true;
+  if (separator === ',' && !namesEnds(sample) && body.length > 0 && body.every(hasInnerCommasOnly)) return true;
   if (!isRegular(body) || (body[0]?.cells.length ?? 0) < 2) return false;
   const rows = sample.rows.filter(({ line }) => line >= split[0].line);
   const ragged = rows.some(({ width }) => width !== rows[0].width);
