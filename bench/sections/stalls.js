@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { build } from '../families.js';
 import { scratchPath } from '../harness/folders.js';
 import { ours } from '../harness/solvers.js';
 import { saved, synthetic } from '../instances.js';
@@ -28,7 +29,11 @@ const nameOf = ({ shape, call, k }, order) => `${shape}/${call}${k ? `-${k}` : '
 function load({ shape, call, k }, order) {
   if (call === 'splitClusters') return synthetic({ family: 'shaped', args: [shape, order, 'real'] }).load();
   const { places, ...graph } = placed(shape, order);
-  const input = saved([{ ...graph, weights: graph.sources.map(() => 1) }]);
+  const input = saved([
+    build(graph.order, (add) => {
+      for (const [e, source] of graph.sources.entries()) add(source, graph.targets[e]);
+    }),
+  ]);
   if (call === 'disjointPaths') return { ...input, args: [0, shape === 'theta' ? 1 : graph.order >> 1] };
   if (call === 'weakNodes') return input;
   const file = scratchPath('.json');
