@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
@@ -165,6 +165,23 @@ describe('the command', () => {
       least: String(range[0]),
       upper_quartile: String(quartiles[1]),
     });
+  });
+
+  test.each([
+    ['takes the place of npm’s banner in a file', '', /^\[/],
+    ['leaves a file that holds more as it is', 'earlier results\n', /^earlier results\n\n> /],
+  ])('--json %s', (_, earlier, start) => {
+    const args = ['--json', '--instances', 'real'];
+    const file = scratchFile('.json', `${earlier}\n> mincut@1 bench\n> run --time=1 ${args.join(' ')}\n\n`);
+    const npm = { npm_package_name: 'mincut', npm_package_version: '1', npm_lifecycle_script: 'run --time=1' };
+    const output = openSync(file, 'a');
+    spawnSync(process.execPath, [benchPath('run.js'), '--time=1', ...args], {
+      stdio: ['ignore', output, 'ignore'],
+      env: { ...process.env, ...npm, MINCUT_DATA: scratchPath() },
+    });
+    closeSync(output);
+    expect(readFileSync(file, 'utf8')).toMatch(start);
+    expect(readFileSync(file, 'utf8')).toMatch(/"section": "suite".*]\n$/s);
   });
 
   test('reports absent networks as skipped', () => {
