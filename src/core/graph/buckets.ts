@@ -2,7 +2,7 @@
  * On a large graph whose edges jump about, putting each arc straight into its row misses the cache twice. So the arcs
  * are first dealt into a few hundred *buckets* of neighbouring rows, each of which can then be sorted within the cache.
  */
-import { allocate, int32s } from '../support/memory.js';
+import { int32s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
 import type { Edges, Weights } from './edges.js';
 import { type Rows, weightsLike } from './rows.js';
@@ -30,25 +30,24 @@ export function bucketShift({ order, sources, targets }: Edges): number {
 }
 
 export class Buckets {
+  private readonly shift: number;
   /** By bucket: where its arcs start; and while they are dealt, where the next goes. */
   private readonly starts: Int32Array;
   private readonly next: Int32Array;
-  /** By arc, until it is sorted: the place of its tail in the bucket. */
-  private readonly tails: Uint16Array;
   /** The arcs of the bucket that is being sorted. */
   private readonly heads: Int32Array;
   private readonly weights: Weights;
 
-  /** `counts` has the arcs of each bucket, and one entry more. */
+  /** `counts` and `shift` are a survey's. Until an arc is sorted, `tails` holds the place of its tail in the bucket. */
   constructor(
     private readonly rows: Rows,
-    counts: Int32Array,
-    private readonly shift: number,
+    { counts, shift }: { counts: Int32Array; shift: number },
+    private readonly tails: Uint16Array,
   ) {
+    this.shift = shift;
     this.starts = int32s(counts.length);
     for (let b = 1; b < counts.length; b++) this.starts[b] = this.starts[b - 1] + counts[b - 1];
     this.next = this.starts.slice();
-    this.tails = new Uint16Array(allocate(2 * rows.heads.length));
     const largest = counts.reduce((most, count) => Math.max(most, count));
     this.heads = int32s(largest);
     this.weights = weightsLike(rows.weights, largest);
