@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError, parseNetwork, readNetwork } from '../../src/io/index.js';
 import { geojsonOf } from '../../src/io/write/geojson.js';
 import { gexfOf, graphmlOf } from '../../src/io/write/xml.js';
-import { scratch } from '../cli/command.js';
+import { mincut, scratch } from '../cli/command.js';
 import { expectEdges, expectRefusal, pairsOf, plain, read, withFlags } from './support.js';
 
 const ANY = /(?:)/;
@@ -136,6 +136,9 @@ describe('what can mean only one thing is read', () => {
     const text = 'source,target,capacity,reverse_capacity\n1,2,80,130\n2,3,-1,100\n3,1,50,-1';
     const { twoWay } = await expectEdges(text, '1 2 80, 2 1 130, 3 2 100, 3 1 50', ANY, { directed: 'declared' });
     expect(twoWay).not.toContain(true);
+    await expectEdges(text, '1 2 1, 2 1 1, 3 2 1, 3 1 1', ANY, { directed: 'declared', unweighted: true });
+    await expectEdges(text, '2 1 130, 3 2 100, 3 1 50', ANY);
+    await expectEdges(text, '2 1 1, 3 2 1, 3 1 1', ANY, { unweighted: true });
   });
 
   test('only a declared direction is followed under "declared"', async () => {
@@ -167,6 +170,11 @@ describe('several files', () => {
   test('each takes the names that it has', async () => {
     const { edges } = plain(await readBoth({ weight: ['mw', 'mva'], source: ['from', 'hv'], target: ['to', 'lv'] }));
     expect(edges).toBe('a b 400, b c 300, c d 50, d e 60');
+  });
+
+  test('a weight that none has is a slip, even with a default', async () => {
+    const error = await readBoth({ weight: ['mw', 'mav'], defaultWeight: 9 }).catch((thrown) => thrown);
+    expect(error).toMatchObject({ code: 'not-found', option: 'weight' });
   });
 
   test('one without weights is refused, until it gets some', async () => {
@@ -225,6 +233,14 @@ describe('tables that once were misread', () => {
     ['a first name with a blank', 'New York Boston 2\nBoston LA 3\nLA Reno 4', /line 1: the edge from "New"/],
   ])('%s is refused', (_, text, cause) => expectRefusal(text, cause));
 
+  test('yes and no declare direction', async () => {
+    const { twoWay } = await read('from,to,directed\na,b,yes\nb,c,no', { directed: 'declared' });
+    expect(twoWay).toEqual([false, true]);
+  });
+
+  test('a test that only edges out of service pass is refused for that', () =>
+    expectRefusal('from,to,kv,status\na,b,1,0\nb,c,2,1', /puts every edge out of service/, { where: 'kv=1' }));
+
   test('a header is no edge just because the first rows of a long list share no node', async () => {
     const name = (v) => `N${v.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[digit])}`;
     const path = Array.from({ length: 3000 }, (_, v) => `${name(v)},${name(v + 1)}`);
@@ -248,5 +264,12 @@ describe('a graph that the command wrote opens whole', () => {
     const side = { name: 'side', type: 'int', get: () => 0 };
     const text = [...write({ edges: input.network, nodeAttributes: [side], edgeAttributes: [] }, input)].join('');
     expect(pairsOf((await read(text)).triples)).toEqual(pairsOf(plain(input).triples));
+  });
+
+  test('as a table of edges, with the capacity beside the weight', async () => {
+    const file = scratch();
+    const table = file('cut.csv', '');
+    await mincut(file('in.csv', 'from,to,weight,capacity\na,b,2,7'), '--weight', 'weight', '--edges', table);
+    expect(plain(await readNetwork(table)).edges).toBe('a b 2');
   });
 });

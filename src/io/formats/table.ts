@@ -82,7 +82,7 @@ export async function read(source: Source, listing: Listing, split: () => Promis
     separator,
     diagnostics,
     visit,
-    columns.direction < 0 && columns.reverse < 0 && !endNames && !listing.lines ? { lines: take } : undefined,
+    columns.direction < 0 && !columns.arcs && !endNames && !listing.lines ? { lines: take } : undefined,
   );
 
   if (listing.lines) listing.lines.crs ??= source.crs;
@@ -165,14 +165,28 @@ function addRow(
     if (columns.attributes >= 0) offerDictionary(row.texts(columns.attributes).join(separator), listing);
     listing.edge(from, to, direction);
   };
-  if (columns.reverse < 0) {
+  if (!columns.arcs) {
     const stated = columns.direction < 0 ? '' : row.text(columns.direction);
     add(source, target, columns.weight, stated === '' ? UNSTATED : statedBy(stated) || statedByFlag(stated));
     return;
   }
-  // pgRouting gives an arc that is not there a negative weight.
-  if (!/^-\d/.test(row.text(columns.weight))) add(source, target, columns.weight, DIRECTED);
-  if (!/^(-\d|$)/.test(row.text(columns.reverse))) add(target, source, columns.reverse, DIRECTED);
+  for (const cell of arcsIn(row, columns.arcs, listing)) {
+    const [from, to] = cell === columns.arcs[0] ? [source, target] : [target, source];
+    add(from, to, cell, DIRECTED);
+  }
+}
+
+/**
+ * The cells of the arcs that a row has. pgRouting gives one that is not there a negative weight. Where direction is
+ * ignored, the row is still one road, which counts by its heavier direction.
+ */
+function arcsIn(row: Row, [forward, reverse]: number[], { options, weights }: Listing): number[] {
+  const cells = [forward, reverse].filter(
+    (cell) => !/^-\d/.test(row.text(cell)) && (cell === forward || row.text(cell) !== ''),
+  );
+  if (cells.length < 2 || options.directed || options.duplicates === 'sum') return cells;
+  const [there, back] = cells.map((cell) => weights.numbers.read(row.text(cell)));
+  return [typeof there === 'number' && (typeof back !== 'number' || back > there) ? reverse : forward];
 }
 
 function linesIn(text: string, isReversed: boolean, listed: ListedLines, { diagnostics }: Listing): Point[][] {

@@ -31,8 +31,8 @@ export function statedBy(word = ''): Stated {
 
 /** The direction that the value of an attribute named `directed` states. */
 export function statedByFlag(directed = ''): Stated {
-  if (/^(false|0)$/i.test(directed)) return UNDIRECTED;
-  return /^(true|1)$/i.test(directed) ? DIRECTED : UNSTATED;
+  if (/^(false|f|no|0)$/i.test(directed)) return UNDIRECTED;
+  return /^(true|t|yes|1)$/i.test(directed) ? DIRECTED : UNSTATED;
 }
 
 /** The edges of some `PlainLines`, which state no direction. Edge `e` joins `ends[2 * e]` and `ends[2 * e + 1]`. */

@@ -79,7 +79,7 @@ function leaveOutOfService(listing: Listing, isAlone: boolean): void {
     const count = listing.leaveOut(isOut, 'undeclared');
     if (count === 0) continue;
     const advice = phrase`${setting('where', `${name}=${valuesOf(column, size).join()}`)} keeps them`;
-    if (count === size && isAlone)
+    if (isAlone && !listing.leftOut?.includes(0))
       throw diagnostics.error('empty', `${quote(name)} puts every edge out of service`, advice, 0);
     diagnostics.note('left-out', `Left out ${counted(count, 'edge')} that ${quote(name)} puts out of service`, advice);
   }

@@ -28,8 +28,8 @@ export interface Columns {
   attributes: number;
   /** Gephi's `Type`, which says `Directed` or `Undirected`, or a flag that is named `directed`. */
   direction: number;
-  /** The weight of the opposite arc, as in pgRouting's `reverse_capacity`. */
-  reverse: number;
+  /** The weights of an arc and of the opposite one, as in pgRouting's `capacity` and `reverse_capacity`. */
+  arcs?: number[] | undefined;
   /** The ids of the edges. */
   id: number;
   /** The most cells that a row may have. */
@@ -50,13 +50,14 @@ export function findColumns(heading: Heading, listing: Listing, isSheet = false)
   const attributes =
     others.find((c) => !isSheet && share(columnOf(body, c), (cell) => /^\{($|['"}])/.test(cell)) > 0.5) ?? -1;
   const direction = others.find((column) => statesDirection(names[column] ?? '', columnOf(body, column))) ?? -1;
-  const columns = { source, target, weight: -1, attributes, direction, reverse: -1, id: -1, count, names };
+  const columns = { source, target, weight: -1, attributes, direction, id: -1, count, names };
   if (attributes >= 0 && attributes === others[0]) return { ...columns, count: Infinity };
   const id = findId(heading, columns, others, listing);
   const weight = findWeight(heading, { ...columns, id }, others, listing);
-  const reverse =
-    others.find((c) => weight >= 0 && names.length > 0 && bare(names[c]) === `reverse${bare(names[weight])}`) ?? -1;
-  return { ...columns, attributes: -1, weight, reverse, id: id === weight ? -1 : id };
+  const forward = listing.options.unweighted ? names.findIndex((name) => CAPACITY.test(name)) : weight;
+  const reverse = others.find((c) => names[forward] && bare(names[c]) === `reverse${bare(names[forward])}`);
+  const arcs = reverse === undefined ? undefined : [forward, reverse];
+  return { ...columns, attributes: -1, weight, arcs, id: id === weight ? -1 : id };
 }
 
 function lineEnds(names: string[], body: SampleRow[], listing: Listing): number[] | undefined {
