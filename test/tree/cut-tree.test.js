@@ -80,3 +80,16 @@ test('bad arguments are named', () => {
   expect(() => cutTree(network, { direction: 'respect' })).toThrow(/cutTree has no direction/);
   expect(() => cutTree(fromEdges(edgeList(1, [])))).toThrow(/fewer than two nodes/);
 });
+
+test('a forest that two edges reach the cap of takes no flow, and has the bridges as its only light edges', () => {
+  // Two triangles, a bridge between them, and a leaf.
+  const network = fromEdges({ order: 7, sources: [0, 1, 2, 2, 3, 4, 5, 5], targets: [1, 2, 0, 3, 4, 5, 3, 6] });
+  const stats = emptyForestStats();
+  const { count, ends, values } = cutForest(network.rows, 2, contextOf(network), stats);
+  const light = [...Array(count).keys()].filter((e) => values[e] < 2).map((e) => [ends[2 * e], ends[2 * e + 1]].sort());
+  expect({ count, light: light.sort().join(' '), stats }).toEqual({
+    count: 6,
+    light: '2,3 5,6',
+    stats: emptyForestStats(),
+  });
+});

@@ -3,7 +3,7 @@
 import { contract } from '../../graph/contract.js';
 import { type Groups, groupsOf } from '../../graph/groups.js';
 import { bridgeEnds } from '../../graph/low-points.js';
-import type { Rows } from '../../graph/rows.js';
+import { arcCount, type Rows } from '../../graph/rows.js';
 import { Partition, type Subgraph, wholeGraph } from '../../graph/subgraphs.js';
 import { UnionFind } from '../../graph/union-find.js';
 import type { Context } from '../../support/context.js';
@@ -19,7 +19,10 @@ export function cutForest(rows: Rows, cap: number, jobContext: Context, stats = 
   const forest = new Forest(rows.order);
   const { arena } = jobContext;
   const graph = contractHeavyEdges(rows, cap, forest, arena);
-  const blocks = new Partition(graph, joinBlocks(graph, forest), arena);
+  const groups = joinBlocks(graph, forest);
+  // A block has no bridge. So where any two edges reach the cap, as for `reinforce` with k = 2, it needs no flow.
+  if (!hasArcBelow(graph.rows, cap / 2)) return joinWithin(graph, groups, cap, forest);
+  const blocks = new Partition(graph, groups, arena);
   const context: ForestContext = { ...jobContext, forest, cap, stats, waiting: [] };
   for (let block = 0; block < blocks.count; block++) {
     if (blocks.size(block) === 1) continue;
@@ -33,6 +36,21 @@ export function cutForest(rows: Rows, cap: number, jobContext: Context, stats = 
 /** How often each path of the search was taken. */
 export function emptyForestStats(): ForestContext['stats'] {
   return { leaves: 0, shortfalls: 0, estimates: 0, certificates: 0, handovers: 0 };
+}
+
+function hasArcBelow(rows: Rows, weight: number): boolean {
+  for (let a = 0, end = arcCount(rows); a < end; a++) if (rows.weights[a] < weight) return true;
+  return false;
+}
+
+/** Joins the nodes of each block by tree edges of this value. */
+function joinWithin({ rows, nodes }: Subgraph, { labels, count }: Groups, value: number, forest: Forest): Forest {
+  const firsts = int32s(count).fill(-1);
+  for (let v = 0; v < rows.order; v++) {
+    if (firsts[labels[v]] < 0) firsts[labels[v]] = v;
+    else forest.addEdge(nodes[v], nodes[firsts[labels[v]]], value);
+  }
+  return forest;
 }
 
 /** Contracts the edges that weigh `cap` or more, as tree edges. Each group goes by the number of one of its nodes. */
