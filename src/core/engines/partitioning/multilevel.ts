@@ -29,7 +29,7 @@ const STALLED = 0.95;
 const DENSER = 2;
 const DENSE = 20;
 const MANY_NODES = 4096;
-const RENEWAL = 4;
+const RENEWAL = 8;
 
 /**
  * A heuristic search for the sides that best meet a goal, at all scales. A *round* contracts clusters, level upon
@@ -86,10 +86,17 @@ export class MultilevelSearch {
       levels.push(coarse);
       level = coarse;
     }
-    const large = levels.filter(({ rows }) => rows.order > MANY_NODES);
-    const dense = Math.max(DENSE, DENSER * meanDegree(this.finest));
-    this.lasting = large.length > 0 && meanDegree(levels[large.length] ?? this.finest) > dense ? large : [];
+    this.lasting = this.lastingOf(levels);
     return levels;
+  }
+
+  /** A search for large sides, or within a limit, finds better ones on fresh levels (`musae_facebook`). */
+  private lastingOf(levels: Contraction[]): Contraction[] {
+    const { finest, goal } = this;
+    if (goal.rank !== 'ratio' || goal.least > 0 || goal.limit < Infinity) return [];
+    const large = levels.filter(({ rows }) => rows.order > MANY_NODES);
+    const isSmallWorld = meanDegree(levels[large.length] ?? finest) > Math.max(DENSE, DENSER * meanDegree(finest));
+    return isSmallWorld ? large : [];
   }
 
   /** Refines the sides and some seeds, each in order of promise, for as long as the level's share of work lasts. */
