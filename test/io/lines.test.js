@@ -1,4 +1,5 @@
 /** Layers of lines and points, and OSMnx's streets. */
+import { createRequire } from 'node:module';
 import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { bridges } from '../../src/core/index.js';
@@ -84,6 +85,12 @@ describe.each(Object.entries(LAYERS))('%s', (_, layer) => {
     const text = layer([['0 0, 1 0, 2 0'], ['1 0, 1 1'], ['0.5 -1, 0.5 1']]);
     expect(shape(await read(text))).toEqual([6, 4]);
     expect(shape(await read(text, { join: 'ends' }))).toEqual([6, 3]);
+  });
+
+  test('snaps through the CommonJS build too', async () => {
+    const built = createRequire(import.meta.url)('../../dist/io.cjs');
+    const { network } = await built.parseNetwork(layer([['500 0, 600 0'], ['603 4, 700 0']]), { snap: 5 });
+    expect([network.order, network.size]).toEqual([3, 2]);
   });
 
   test('snaps in metres for degrees, across the antimeridian too, and else in the units of the file', async () => {
