@@ -35,7 +35,11 @@ export function chosenNodes(listing: Listing, whole: KeptPart, tables: Attribute
       options.decimal,
     );
     for (const v of passed) keep[v] = 1;
-    diagnostics.note('left-out', phrase`Left out ${counted(order - passed.length, 'node')} by ${option('nodeWhere')}`);
+    if (passed.length < order)
+      diagnostics.note(
+        'left-out',
+        phrase`Left out ${counted(order - passed.length, 'node')} by ${option('nodeWhere')}`,
+      );
   }
   for (const [name, column] of services.slice(0, 1)) {
     const isOut = outOfServiceBy(name, column);
