@@ -52,9 +52,11 @@ export class Separators {
     });
     const starts = [...wide.map(({ nodes }) => nodes), ...this.singles()].map((nodes) => this.measure(nodes));
     const allowed = LEAST_WORK * rounds + WORK * arcCount(rows);
-    const improved = starts
-      .sort(byBadness)
-      .map((side) => (this.corridors.work < allowed ? this.improve(side, this.corridors.work + allowed) : side));
+    const improved = starts.sort(byBadness).map((side, rank) => {
+      // In a small world, a corridor may be most of the network. Only the best side is worth that (`HU_edges`).
+      const isAffordable = this.corridors.work < allowed && (rank === 0 || this.stepWork(side) <= allowed);
+      return isAffordable ? this.improve(side) : side;
+    });
     const climbed = [...improved.toSorted(byBadness), ...starts].map((side) => this.climb(side));
     return Array.from(new Set([...improved, ...climbed]), ({ nodes }) => nodes);
   }
@@ -69,13 +71,18 @@ export class Separators {
     return sides;
   }
 
-  /** Stops when the corridors' work reaches `end`, since each may be most of the network (`HU_edges`). */
-  private improve(start: Side, end: number): Side {
+  /** About the arcs of the corridors of one step. */
+  private stepWork({ nodes }: Side): number {
+    const { rows } = this.component;
+    const share = ((2 * DEPTH + 1) * this.graph.around(nodes).length) / rows.order;
+    return PRIZES.length * Math.min(1, share) * arcCount(rows);
+  }
+
+  private improve(start: Side): Side {
     const { goal } = this.component;
     let best = start;
     for (let step = 0, before: Side | undefined; step < MOST_STEPS && best !== before; step++) {
       before = best;
-      if (this.corridors.work >= end) break;
       const nodes = LEAST_NODES + DEPTH * this.graph.around(best.nodes).length;
       for (const multiple of PRIZES) {
         const prize = multiple * (positive(goal, best.value) / best.cutOff);
