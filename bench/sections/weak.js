@@ -46,13 +46,15 @@ export const weak = {
     }),
   summary(rows) {
     const halves = rows.find(({ name }) => name.endsWith('/bisection'));
+    const half = halves && cutOf(halves, 'core');
     const large = rows.filter(({ edges }) => edges >= 200_000);
     return paragraphs(
       summary(
         { ...lead('Score against gpmetis', rows, score), loss: 'Worse' },
         cost('Passes, 200,000 edges or more', large, (row) => passes(row, 'core')),
       ),
-      halves && `With a \`minShare\` of 0.485, the mesh 4elt is cut at ${inWords(cutOf(halves, 'core'))} edges.`,
+      half &&
+        `Asked for two nearly equal halves of the mesh 4elt, it cuts ${count(half.value)} edges and takes off ${count(half.cutOff)} nodes.`,
     );
   },
 };
