@@ -2,7 +2,7 @@
  * On a large graph whose edges jump about, putting each arc straight into its row misses the cache twice. So the arcs
  * are first dealt into a few hundred *buckets* of neighbouring rows, each of which can then be sorted within the cache.
  */
-import { int32s } from '../support/memory.js';
+import { allocate, int32s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
 import type { Edges, Weights } from './edges.js';
 import { type Rows, weightsLike } from './rows.js';
@@ -29,31 +29,43 @@ export function bucketShift({ order, sources, targets }: Edges): number {
   return 4 * jumps < PROBES ? 0 : Math.min(LARGEST_SHIFT, 32 - Math.clz32(order / BUCKETS));
 }
 
-export class Buckets {
-  private readonly shift: number;
+/** Fills the rows and their offsets, given a survey's counts by bucket. Its scratch is garbage once it returns. */
+export function scatterByBuckets(
+  edges: Edges,
+  against: Weights | undefined,
+  rows: Rows,
+  { counts, shift }: { counts: Int32Array; shift: number },
+  meter?: Meter,
+): void {
+  new Buckets(rows, counts, shift).scatter(edges, against, meter);
+}
+
+class Buckets {
   /** By bucket: where its arcs start; and while they are dealt, where the next goes. */
   private readonly starts: Int32Array;
   private readonly next: Int32Array;
+  /** By arc, until it is sorted: the place of its tail in the bucket. */
+  private readonly tails: Uint16Array;
   /** The arcs of the bucket that is being sorted. */
   private readonly heads: Int32Array;
   private readonly weights: Weights;
 
-  /** `counts` and `shift` are a survey's. Until an arc is sorted, `tails` holds the place of its tail in the bucket. */
+  /** `counts` has the arcs of each bucket, and one entry more. */
   constructor(
     private readonly rows: Rows,
-    { counts, shift }: { counts: Int32Array; shift: number },
-    private readonly tails: Uint16Array,
+    counts: Int32Array,
+    private readonly shift: number,
   ) {
-    this.shift = shift;
     this.starts = int32s(counts.length);
     for (let b = 1; b < counts.length; b++) this.starts[b] = this.starts[b - 1] + counts[b - 1];
     this.next = this.starts.slice();
+    this.tails = new Uint16Array(allocate(2 * rows.heads.length));
     const largest = counts.reduce((most, count) => Math.max(most, count));
     this.heads = int32s(largest);
     this.weights = weightsLike(rows.weights, largest);
   }
 
-  /** Fills the rows and their offsets, with the arcs in input order. Without `against`, it leaves the weights. */
+  /** The arcs of a row stay in input order. Without `against`, it leaves the weights. */
   scatter(edges: Edges, against: Weights | undefined, meter?: Meter): void {
     const { length } = edges.sources;
     for (let e = 0; e < length; e += REPORT_STEP) {

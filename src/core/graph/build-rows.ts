@@ -1,6 +1,6 @@
-import { type Arena, allocate, float64s, int32s, uint8s } from '../support/memory.js';
+import { type Arena, float64s, int32s, release, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
-import { Buckets } from './buckets.js';
+import { scatterByBuckets } from './buckets.js';
 import type { Edges, Weights } from './edges.js';
 import type { Rows } from './rows.js';
 import { MAX_BYTE, type Survey, surveyOf } from './survey.js';
@@ -30,17 +30,16 @@ export function buildRows(edges: Edges, arena?: Arena, options: BuildOptions = {
   const { counts, shift } = survey;
   const arcs = 2 * edges.sources.length;
   const isUniform = survey.isUniform && against === along;
-  const tails = shift === 0 ? undefined : new Uint16Array(allocate(2 * arcs));
-  // Equal weights are filled in last, so they can take the place of the tails, which keeps the peak of memory down.
-  const spare = tails && isUniform ? new Uint8Array(tails.buffer, 0, arcs) : undefined;
-  const weights = survey.fitsBytes ? (spare ?? uint8s(arcs, arena)) : float64s(arcs, arena);
+  const weights = survey.fitsBytes ? uint8s(arcs, arena) : float64s(arcs, arena);
   const offsets = shift === 0 ? counts : int32s(order + 1);
   const rows = { order, offsets, degrees: float64s(order, arena), heads: int32s(arcs, arena), weights };
-  if (tails === undefined) {
+  if (shift === 0) {
     findRowEnds(rows, along[0]);
     scatterArcs(edges, isUniform ? undefined : against, rows, meter);
   } else {
-    new Buckets(rows, survey, tails).scatter(edges, isUniform ? undefined : against, meter);
+    scatterByBuckets(edges, isUniform ? undefined : against, rows, survey, meter);
+    // The buckets took two bytes an arc.
+    release(2 * arcs);
   }
   if (isUniform) weights.fill(along[0]);
   if (survey.isDistinct) {

@@ -41,6 +41,14 @@ export function allocate(bytes: number): ArrayBuffer {
   }
 }
 
+/** V8 collects garbage when buffers have grown by this much. */
+const COLLECTION_BYTES = 1 << 26;
+
+/** Has V8 free `bytes` of buffers that were just dropped, if that is much, by asking for one that is never touched. */
+export function release(bytes: number): void {
+  if (bytes >= COLLECTION_BYTES / 2) allocate(COLLECTION_BYTES + 1);
+}
+
 export function uint8s(length: number, arena?: Arena): Uint8Array {
   return zeroes(Uint8Array, length, arena);
 }

@@ -1,5 +1,4 @@
-import { allocate, withRoom } from '../../core/support/memory.js';
-import { MEBIBYTE } from '../support/limits.js';
+import { release, withRoom } from '../../core/support/memory.js';
 import { wholeNumber } from '../text/numbers.js';
 import type { Cells, Row } from '../text/row.js';
 import { Scratch } from './scratch.js';
@@ -8,12 +7,6 @@ import { TextStore } from './text-store.js';
 
 /** Whole numbers are found by value while one in so many is in use. From a pipe, `10M/numbers` gets there at 6%. */
 const SPARSEST = 16;
-
-/**
- * V8 collects garbage when buffers have grown by this much. Asking for such a buffer, and never touching it, frees a
- * large index before the rows are built and not after: the peak of `10M/text` falls from 440 to 365 MB.
- */
-const COLLECTION_BYTES = 64 * MEBIBYTE;
 
 /**
  * Numbers distinct texts from 0, in order of arrival, outside the JavaScript heap: a `Map` fails at 2^24
@@ -89,7 +82,8 @@ export class NameTable {
   dropIndex(): void {
     const bytes = this.index?.byteLength ?? 0;
     this.index = undefined;
-    if (bytes >= COLLECTION_BYTES / 2) allocate(COLLECTION_BYTES + 1);
+    // The peak of `10M/text` falls from 440 to 365 MB if it goes before the rows are built.
+    release(bytes);
   }
 
   /** `value` is the whole number that the bytes spell, or -1. */
