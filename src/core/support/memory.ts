@@ -43,10 +43,14 @@ export function allocate(bytes: number): ArrayBuffer {
 
 /** V8 collects garbage when buffers have grown by this much. */
 const COLLECTION_BYTES = 1 << 26;
+/** Enough to finish a collection of the command's heap (`random-edges`). */
+const COLLECTION_STEPS = 4;
 
-/** Has V8 free `bytes` of buffers that were just dropped, if that is much, by asking for one that is never touched. */
+/** Has V8 free `bytes` of buffers that were just dropped, if that is much, by asking for others that are never touched. */
 export function release(bytes: number): void {
-  if (bytes >= COLLECTION_BYTES / 2) allocate(COLLECTION_BYTES + 1);
+  if (bytes < COLLECTION_BYTES / 2) return;
+  // The first request starts the collection, and each later one makes V8 take a step of it.
+  for (let step = 0; step < COLLECTION_STEPS; step++) allocate(COLLECTION_BYTES + 1);
 }
 
 export function uint8s(length: number, arena?: Arena): Uint8Array {
