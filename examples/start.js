@@ -1,6 +1,6 @@
 // `npm start` cuts a real network, and `npm start -- FILE [flags]` cuts your own.
 import { fileURLToPath } from 'node:url';
-import { main } from '../dist/cli/main.js';
+import { main } from '../dist/cli/main.cjs';
 
 const FLIGHTS = fileURLToPath(new URL('../data/flights-airport.csv', import.meta.resolve('vega-datasets')));
 const COLUMNS = '--source origin --target destination';
