@@ -13,8 +13,8 @@ export function measureProgram([program, ...args], limit, describe) {
     maxBuffer: 2 ** 28,
     timeout: Math.ceil(1000 * limit),
     killSignal: 'SIGKILL',
-    // Options such as a raised heap limit would spoil the result.
-    env: { ...process.env, NODE_OPTIONS: '' },
+    // A raised heap limit would spoil the result, and so would a file of certificates that Node reads at every start.
+    env: { ...process.env, NODE_OPTIONS: '', NODE_EXTRA_CA_CERTS: undefined },
   });
   const wall = (performance.now() - start) / 1000;
   if (error?.code === 'ETIMEDOUT') return new Measurement({ status: 'stopped', seconds: limit });
