@@ -37,7 +37,7 @@ test('the types are right under every module resolution', async () => {
 
 describe('npm start', () => {
   test('cuts the flight routes', async () => {
-    expect(await run(project, 'npm', 'start')).toMatch(/^Network +\d{3} nodes.*\nMinimum cut +2$/m);
+    expect(await run(project, 'npm', 'start')).toMatch(/^Network +Only the 2-core: \d{3} nodes.*\nMinimum cut +2$/m);
   });
 
   test('cuts a file, found from where npm was called', async () => {
