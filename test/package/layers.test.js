@@ -17,7 +17,8 @@ const LAYERS = {
 
 const files = readdirSync(SRC, { recursive: true })
   .map((file) => file.split(sep).join('/'))
-  .filter((file) => file.endsWith('.ts'));
+  .filter((file) => /\.tsx?$/.test(file));
+const sourceOf = (built) => files.find((file) => file.replace(/tsx?$/, 'js') === built) ?? built;
 
 const specifiersOf = (file) =>
   Array.from(readFileSync(new URL(file, SRC), 'utf8').matchAll(/(?:from |import ?\(?)'([^']+)'/g), ([, name]) => name);
@@ -25,7 +26,7 @@ const specifiersOf = (file) =>
 const imports = files.flatMap((from) =>
   specifiersOf(from)
     .filter((name) => /^\..*\.js$/.test(name))
-    .map((name) => ({ from, to: posix.join(posix.dirname(from), name).replace(/js$/, 'ts') })),
+    .map((name) => ({ from, to: sourceOf(posix.join(posix.dirname(from), name)) })),
 );
 
 const offending = (offends) => imports.filter(offends).map(({ from, to }) => `${from} -> ${to}`);
@@ -37,7 +38,7 @@ test('every import is seen', () => {
 });
 
 test.each(Object.entries(LAYERS))('the folders of src/%s import only those before them', (folder, layers) => {
-  const parts = new Set(files.map((file) => partOf(folder, file)).filter((part) => part && !part.endsWith('.ts')));
+  const parts = new Set(files.map((file) => partOf(folder, file)).filter((part) => part && !part.includes('.')));
   expect([...parts].sort()).toEqual(layers.toSorted());
   const rank = (file) => layers.indexOf(partOf(folder, file));
   expect(offending(({ from, to }) => rank(from) >= 0 && rank(to) > rank(from))).toEqual([]);
