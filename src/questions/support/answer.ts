@@ -158,6 +158,8 @@ export interface ListOfCases {
   blank?: Case;
   /** The titles of two figures of the cases, of which a page plots the second against the first. */
   axes?: [string, string];
+  /** Whether each case lists only what fails, so that a page is to work out what follows from that. */
+  isFailures?: boolean;
   /** How to get those that are not listed. */
   more?: Phrase;
 }
