@@ -7,8 +7,10 @@ import { type NodeCut, REMOVED } from '../core/graph/node-cut.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import { copyOf, define, isPlain, orNothing } from './attributes.js';
 import { numbersOf } from './keys.js';
-import type { NodeValues } from './node-values.js';
-import { type Graph, type NumberedGraph, type Reading, readGraph, readsWeights } from './read.js';
+import { type NodeValues, readFrom } from './node-values.js';
+import type { FilterOptions, WeightOptions } from './options.js';
+import { type NumberedGraph, type Reading, readGraph, readsWeights } from './read.js';
+import { type Graph, type NodeRecord, onRecord } from './subgraph.js';
 
 export interface AssignOptions {
   /** Gets 0 on the first side and 1 on the second; `'side'` by default. */
@@ -96,7 +98,6 @@ function* firstSide({ side }: Pick<Cut, 'side'>): Iterable<number> {
 
 /** A graph, with all that a call read from it and the options by which it did. */
 export interface Snapshot extends NumberedGraph {
-  graph: Graph;
   options: Record<string, unknown>;
   nodes: NodeValues;
 }
@@ -109,11 +110,7 @@ export function checkAssignment(job: Reading, assignment: AnyAssignment<never>, 
     const name = snapshot.options[option];
     if (typeof name === 'string') continue;
     if (name !== undefined) throw new TypeError(`${PREFIX}${option} must be a string, but is ${show(name)}.`);
-    if (
-      option.startsWith('node')
-        ? readsOfNodes(fallback, snapshot)
-        : readsWeights(job) && readsOfEdges(fallback, snapshot)
-    ) {
+    if (option.startsWith('node') ? readsOfNodes(fallback, job, snapshot) : readsOfEdges(fallback, job, snapshot)) {
       throw new RangeError(
         `${PREFIX}${job.name}.assign would overwrite the attribute ${show(fallback)}, which it reads. ` +
           `Pass ${option} with another name, or with this one to overwrite it.`,
@@ -122,37 +119,59 @@ export function checkAssignment(job: Reading, assignment: AnyAssignment<never>, 
   }
 }
 
-function readsOfNodes(name: string, { graph, nodes: { reads } }: Snapshot): boolean {
-  const node = reads.length > 0 ? graph.findNode((_, attributes) => attributes[name] != null) : undefined;
-  if (node === undefined) return false;
-  return reads.some(({ mapper }) => isRead(name, graph.getNodeAttributes(node), (watched) => mapper(node, watched)));
+/** All the caller's functions of a node that a call uses, and all those of an edge. */
+function readersOf(job: Reading, { options, nodes: { reads } }: Snapshot) {
+  const { nodeFilter, edgeFilter, getEdgeWeight } = options as FilterOptions & WeightOptions;
+  const ofNodes = [nodeFilter, ...reads.map(({ kind, mapper }) => kind === 'node' && mapper)];
+  const ofEdges = [
+    edgeFilter,
+    readsWeights(job) && getEdgeWeight,
+    ...reads.map(({ kind, mapper }) => kind === 'edge' && mapper),
+  ];
+  return {
+    ofNodes: ofNodes.filter((reader) => typeof reader === 'function'),
+    ofEdges: ofEdges.filter((reader) => typeof reader === 'function').map(onRecord),
+  };
 }
 
-function readsOfEdges(name: string, { graph, options: { getEdgeWeight } }: Snapshot): boolean {
-  if (typeof getEdgeWeight !== 'function') return getEdgeWeight === name;
-  let reads = false;
-  graph.findEdge((edge, attributes, ...ends) => {
-    if (attributes[name] == null) return false;
-    reads = isRead(name, attributes, (watched) => getEdgeWeight(edge, watched, ...ends));
-    return true;
+function readsOfNodes(name: string, job: Reading, snapshot: Snapshot): boolean {
+  const { nodes, edges } = snapshot.subgraph;
+  const { ofNodes, ofEdges } = readersOf(job, snapshot);
+  const has = ({ attributes }: NodeRecord): boolean => attributes[name] != null;
+  const node = ofNodes.length + ofEdges.length > 0 && nodes.find(has);
+  if (!node) return false;
+  if (ofNodes.some((read) => isRead(name, node, ({ key, attributes }) => read(key, attributes)))) return true;
+  // A function of an edge is given the attributes of its ends too.
+  return (['source', 'target'] as const).some((end) => {
+    const edge = ofEdges.length > 0 && edges.find((edge) => has(edge[end]));
+    return edge && ofEdges.some((read) => isRead(name, edge[end], (watched) => read({ ...edge, [end]: watched })));
   });
-  return reads;
 }
 
-/** Whether a function asks for an attribute, when it is tried on a copy of these. */
-function isRead(name: string, attributes: Attributes, read: (watched: Attributes) => unknown): boolean {
+function readsOfEdges(name: string, job: Reading, snapshot: Snapshot): boolean {
+  if (readsWeights(job) && snapshot.options.getEdgeWeight === name) return true;
+  const { ofEdges } = readersOf(job, snapshot);
+  const edge = ofEdges.length > 0 && snapshot.subgraph.edges.find(({ attributes }) => attributes[name] != null);
+  return Boolean(edge && ofEdges.some((read) => isRead(name, edge, read)));
+}
+
+/** Whether a function asks for an attribute, when it is tried on a copy of this node or edge. */
+function isRead<Item extends NodeRecord>(name: string, item: Item, read: (watched: Item) => unknown): boolean {
+  const { attributes } = item;
   let wasRead = false;
   const get = (): unknown => {
     wasRead = true;
     return attributes[name];
   };
-  orNothing(() => read(Object.defineProperty(copyOf(attributes), name, { get, enumerable: false })));
+  orNothing(() =>
+    read({ ...item, attributes: Object.defineProperty(copyOf(attributes), name, { get, enumerable: false }) }),
+  );
   return wasRead;
 }
 
 /** Reads the graph again, and refuses if the job would now be given anything else. */
 export function checkUnchanged(job: Reading, then: Snapshot): void {
-  const { graph, options, nodes } = then;
+  const { subgraph, options, nodes } = then;
   const columnsOf = ({ keys, edges, undirected }: NumberedGraph): ArrayLike<unknown>[] => [
     keys.nodeKeys,
     keys.edgeKeys,
@@ -163,10 +182,10 @@ export function checkUnchanged(job: Reading, then: Snapshot): void {
   ];
   const before = [...columnsOf(then), ...nodes.reads.map(({ values }) => values)];
   // What can no longer be read has changed too.
-  const now = orNothing(() => [
-    ...columnsOf(readGraph(job, graph, options)),
-    ...nodes.reads.map(({ mapper }) => graph.mapNodes(mapper)),
-  ]);
+  const now = orNothing(() => {
+    const again = readGraph(job, subgraph.graph, options);
+    return [...columnsOf(again), ...nodes.reads.map((read) => readFrom(again.subgraph, read))];
+  });
   if (now && areEqual(before, now)) return;
   const error = new Error(`${PREFIX}the graph changed while ${job.name} ran, so nothing was assigned.`);
   throw Object.assign(error, { code: 'graph-changed' });
@@ -183,11 +202,11 @@ function areEqual(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   return a.length === b.length;
 }
 
-/** Writes to all nodes in one update, and then to all edges. */
+/** Writes to all nodes in one update, and then to all edges. What the filters rejected is left as it is. */
 export function assign<Data>(
   assignment: AnyAssignment<Data>,
   data: Data,
-  { graph, keys, edges, options }: Snapshot,
+  { subgraph: { graph }, keys, edges, options }: Snapshot,
 ): void {
   const [ofNodes, ofEdges] = ['node', 'edge'].map((kind) =>
     Object.entries(assignment)

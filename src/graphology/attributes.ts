@@ -3,6 +3,7 @@
  * their names may be any text, `constructor` and `__proto__` included.
  */
 import type { Attributes } from 'graphology-types';
+import { PREFIX, show } from '../core/support/guards.js';
 import { suggestion } from '../core/support/near-matches.js';
 
 /** What every object inherits is no attribute. */
@@ -49,12 +50,13 @@ export function orNothing<T>(read: () => T): T | undefined {
   }
 }
 
-/** The sentence that offers, for a name that is absent, the near ones among these attributes. */
-export function attributeAdvice(name: string, all: Attributes[]): string {
+/** For a name that none of these attributes has. It offers the near ones. */
+export function unknownAttribute(kind: 'node' | 'edge', name: string, option: string, all: Attributes[]): Error {
   const names = new Set<string>();
   for (const attributes of all) for (const other of namesOf(attributes)) names.add(other);
   names.delete(name);
-  return suggestion(name, [...names], 'The attributes are');
+  const advice = suggestion(name, [...names], 'The attributes are');
+  return new RangeError(`${PREFIX}no ${kind} has the attribute ${show(name)} that ${option} names.${advice}`);
 }
 
 /** Its own properties, and the values and getters that it inherits from anything but `Object`. */

@@ -44,6 +44,7 @@ export type { Cut, NodeCut, NodeKey } from './keys.js';
 export { narrow } from './narrow.js';
 export type {
   ClusterLabel,
+  FilterOptions,
   NodeCostOptions,
   NodeWeightOptions,
   PlaceOptions,

@@ -8,7 +8,8 @@ import { assign, checkAssignment, checkUnchanged, type Snapshot } from './assign
 import type { Call, Job, OptionsOf, Signature, Whole } from './job.js';
 import type { Cut } from './keys.js';
 import { NodeValues } from './node-values.js';
-import { COMMON_OPTIONS, checkGraph, type Graph, readGraph } from './read.js';
+import { COMMON_OPTIONS, checkGraph, readGraph } from './read.js';
+import type { Graph } from './subgraph.js';
 
 type OrUndefined<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
 
@@ -134,10 +135,10 @@ function prepare(job: AnyJob, known: string[], graph: Graph, rest: unknown[]): P
   // Options are read by name, since they may be getters of a class; and once, since the caller may reuse the object.
   const options: Fields = {};
   for (const name of known) options[name] = (passed as Fields)[name];
-  const { keys, edges, undirected } = readGraph(job, graph, options);
+  const read = readGraph(job, graph, options);
   const given: Fields = { direction: options.direction, onProgress: options.onProgress };
   for (const name of job.options ?? []) given[name] = options[name];
   for (const [i, name] of args.entries()) given[name] = rest[i];
-  const nodes = new NodeValues(graph);
-  return { graph, options, keys, edges, undirected, nodes, question: job.encode?.(given, keys, nodes) ?? given };
+  const nodes = new NodeValues(read.subgraph);
+  return { ...read, options, nodes, question: job.encode?.(given, read.keys, nodes) ?? given };
 }

@@ -5,7 +5,7 @@ import type { Network } from '../core/graph/network.js';
 import type { Assignment } from './assign.js';
 import type { Keys } from './keys.js';
 import type { NodeValues } from './node-values.js';
-import type { GraphOptions } from './options.js';
+import type { FilterOptions, GraphOptions } from './options.js';
 import type { Reading } from './read.js';
 
 /** The types of a job's public function. */
@@ -25,7 +25,7 @@ export type OptionsOf<
   S extends Signature,
   N extends Attributes = Attributes,
   E extends Attributes = Attributes,
-> = S['options'] & Pick<GraphOptions<N, E>, S['reads']>;
+> = S['options'] & Pick<GraphOptions<N, E>, S['reads']> & FilterOptions<N, E>;
 
 /** One call of a job, with the graph as it was then. */
 export interface Call<Question> {

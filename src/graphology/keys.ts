@@ -1,3 +1,4 @@
+import type { AbstractGraph } from 'graphology-types';
 import type { Cut as NumberedCut } from '../core/graph/cut.js';
 import { type PackedCut, Sides, sideOf, strandedBy } from '../core/graph/listed-cut.js';
 import type { NodeCut as NumberedNodeCut } from '../core/graph/node-cut.js';
@@ -39,6 +40,8 @@ export class Keys {
   constructor(
     readonly nodeKeys: string[],
     readonly edgeKeys: string[],
+    /** The graph, if filters left some of it out. */
+    private readonly whole?: AbstractGraph,
   ) {}
 
   /** The number of a node that the caller named. */
@@ -48,7 +51,7 @@ export class Keys {
     }
     this.numbers ??= numbersOf(this.nodeKeys);
     const node = this.numbers.get(String(key));
-    if (node === undefined) throw new RangeError(`${PREFIX}the node ${show(String(key))} is not in the graph.`);
+    if (node === undefined) throw absentError('node', String(key), this.whole?.hasNode(key));
     return node;
   }
 
@@ -56,6 +59,14 @@ export class Keys {
   nodeList(keys: unknown): number[] {
     const isList = typeof keys === 'object' && keys !== null && Symbol.iterator in keys;
     return Array.from((isList ? keys : [keys]) as Iterable<NodeKey>, (key) => this.node(key));
+  }
+
+  /** The numbers of one edge or several that the caller named, in ascending order. */
+  edgeList(keys: NodeKeys): number[] {
+    const missing = new Set(Array.from(typeof keys === 'object' ? keys : [keys], String));
+    const edges = [...this.edgeKeys.keys()].filter((e) => missing.delete(this.edgeKeys[e]));
+    for (const key of missing) throw absentError('edge', key, this.whole?.hasEdge(key));
+    return edges;
   }
 
   /** The numbers of the two ends of a cut or a flow, which must share no node. */
@@ -90,6 +101,11 @@ export class Keys {
     for (let v = 0; v < side.length; v++) lists[side[v]].push(this.nodeKeys[v]);
     return lists;
   }
+}
+
+function absentError(kind: 'node' | 'edge', key: string, isRejected?: boolean): Error {
+  const cause = isRejected ? 'is left out by a filter' : 'is not in the graph';
+  return new RangeError(`${PREFIX}the ${kind} ${show(key)} ${cause}.`);
 }
 
 export function numbersOf(keys: string[]): Map<string, number> {

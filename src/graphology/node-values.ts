@@ -1,35 +1,53 @@
-/** What a job reads from a graph's nodes: costs, weights, places and clusters. */
-import type { NodeMapper } from 'graphology-types';
+/** What a job reads from a graph beside the edges' weights: costs, weights, places, clusters and the like. */
+import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
 import { isAmount, MISSING_AMOUNTS } from '../core/graph/node-amounts.js';
 import type { StakeOptions } from '../core/graph/stakes.js';
 import { nodeAmountError, PREFIX, show } from '../core/support/guards.js';
-import { attributeAdvice, attributeOf } from './attributes.js';
+import { attributeOf, unknownAttribute } from './attributes.js';
 import type { Keys } from './keys.js';
 import type { NodeCostOptions, NodeWeightOptions, SupplyOptions } from './options.js';
-import type { Graph } from './read.js';
+import type { Subgraph } from './subgraph.js';
 
-/** A job's only way to the attributes of nodes. It keeps what was read, so that `.assign` can tell if it still holds. */
+/** What one option gave for each node or each edge. */
+export type Read = { values: unknown[] } & (
+  | { kind: 'node'; mapper: NodeMapper<unknown> }
+  | { kind: 'edge'; mapper: EdgeMapper<unknown> }
+);
+
+/** A job's only way to attributes. It keeps what was read, so that `.assign` can tell if it still holds. */
 export class NodeValues {
-  readonly reads: { mapper: NodeMapper<unknown>; values: unknown[] }[] = [];
+  readonly reads: Read[] = [];
 
-  constructor(private readonly graph: Graph) {}
+  constructor(private readonly subgraph: Subgraph) {}
 
   /** By node: the attribute that `option` names, which some node must have, or what its function gives. */
   read(option: string, getter: string | NodeMapper<unknown>): unknown[] {
-    const { graph } = this;
-    const mapper: NodeMapper<unknown> =
-      typeof getter === 'string' ? (_, attributes) => attributeOf(attributes, getter) : getter;
-    const values = graph.mapNodes(mapper);
-    if (typeof getter === 'string' && values.length > 0 && values.every((value) => value == null)) {
-      const advice = attributeAdvice(
-        getter,
-        graph.mapNodes((_, attributes) => attributes),
-      );
-      throw new RangeError(`${PREFIX}no node has the attribute ${show(getter)} that ${option} names.${advice}`);
-    }
-    this.reads.push({ mapper, values });
-    return values;
+    return this.readAll('node', option, getter);
   }
+
+  /** The same by edge. A function gets graphology's edge arguments. */
+  readEdges(option: string, getter: string | EdgeMapper<unknown>): unknown[] {
+    return this.readAll('edge', option, getter);
+  }
+
+  private readAll(kind: Read['kind'], option: string, getter: string | Read['mapper']): unknown[] {
+    if (typeof getter !== 'string' && typeof getter !== 'function') {
+      throw new TypeError(`${PREFIX}${option} must be an attribute name or a function, but is ${show(getter)}.`);
+    }
+    const mapper = typeof getter === 'string' ? (_: string, of: Attributes) => attributeOf(of, getter) : getter;
+    const read = { kind, mapper } as Read;
+    read.values = readFrom(this.subgraph, read);
+    if (typeof getter === 'string' && read.values.length > 0 && read.values.every((value) => value == null)) {
+      const all = this.subgraph[`${kind}s`].map(({ attributes }) => attributes);
+      throw unknownAttribute(kind, getter, option, all);
+    }
+    this.reads.push(read);
+    return read.values;
+  }
+}
+
+export function readFrom(subgraph: Subgraph, { kind, mapper }: Read): unknown[] {
+  return kind === 'node' ? subgraph.mapNodes(mapper) : subgraph.mapEdges(mapper);
 }
 
 /** The options with `nodeCosts`, by number, in place of `getNodeCost`. */
@@ -62,9 +80,6 @@ function amountsOf(
 ): Float64Array | undefined {
   if (getter == null) return undefined;
   const option = noun === 'cost' ? 'getNodeCost' : 'getNodeWeight';
-  if (typeof getter !== 'string' && typeof getter !== 'function') {
-    throw new TypeError(`${PREFIX}${option} must be an attribute name or a function, but is ${show(getter)}.`);
-  }
   const values = nodes.read(option, getter);
   if (values.length > 0 && values.every((value) => value == null)) {
     throw new RangeError(`${PREFIX}${option} gives no node a ${noun}.`);

@@ -16,6 +16,14 @@ export interface WeightOptions<N extends Attributes = Attributes, E extends Attr
   getEdgeWeight?: NameOf<E, number> | EdgeMapper<number, N, E> | null | undefined;
 }
 
+/** What these reject is not part of the graph. As in graphology's own filters, any truthy result accepts. */
+export interface FilterOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
+  /** Whether a node counts. The edges of one that does not are left out with it. */
+  nodeFilter?: NodeMapper<unknown, N> | null | undefined;
+  /** Whether an edge counts. It is asked only about edges between nodes that count. */
+  edgeFilter?: EdgeMapper<unknown, N, E> | null | undefined;
+}
+
 export interface NodeCostOptions<N extends Attributes = Attributes> {
   /** What it takes to remove a node: an attribute or a function. 1 where it is missing, and `Infinity` for "cannot fail". */
   getNodeCost?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;

@@ -55,7 +55,7 @@ export const weakPoints = /* @__PURE__ */ inThread(main.weakPoints);
 /** {@link main.narrow}, as a promise. Its work is copying the graph, which only the caller's thread can do. */
 export async function narrow<N extends Attributes, E extends Attributes, G extends Attributes>(
   graph: AbstractGraph<N, E, G>,
-  options?: main.NarrowOptions,
+  options?: main.NarrowOptions & main.FilterOptions<N, E>,
 ): Promise<AbstractGraph<N, E, G>> {
   return main.narrow(graph, options);
 }

@@ -1,8 +1,7 @@
 import * as core from '../../core/index.js';
-import { PREFIX, show } from '../../core/support/guards.js';
 import { firstListOf } from '../assign.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
-import type { Keys, NodeKeys } from '../keys.js';
+import type { NodeKeys } from '../keys.js';
 import { withStakes } from '../node-values.js';
 import type { SupplyOptions } from '../options.js';
 
@@ -45,16 +44,9 @@ export const impact: JobFunction<{
   encode: (given, keys, nodes): core.ImpactOptions => ({
     ...withStakes(given, keys, nodes),
     nodes: keys.nodeList(given.nodes ?? []),
-    edges: edgeList(keys, given.edges ?? []),
+    edges: keys.edgeList(given.edges ?? []),
   }),
   solve: (network, question) => core.impact(network, question),
   decode: ({ stranded, cutOff }, { keys }) => ({ stranded: stranded.map((part) => keys.nodes(part)), cutOff }),
   assign: { nodeStrandedAttribute: ['stranded', ({ stranded }, { order }) => firstListOf(stranded, order)] },
 });
-
-function edgeList({ edgeKeys }: Keys, given: NodeKeys): number[] {
-  const missing = new Set(Array.from(typeof given === 'object' ? given : [given], String));
-  const edges = [...edgeKeys.keys()].filter((e) => missing.delete(edgeKeys[e]));
-  for (const key of missing) throw new RangeError(`${PREFIX}the edge ${show(key)} is not in the graph.`);
-  return edges;
-}

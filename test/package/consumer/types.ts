@@ -24,6 +24,7 @@ const graph = new UndirectedGraph<
 export const cuts: Cut[] = [
   minCut(graph, { getEdgeWeight: 'lanes', balanced: true }),
   minCut.assign(graph, { getEdgeWeight: (_, { lanes }) => 2 * lanes, nodeSideAttribute: 'half' }),
+  minCut(graph, { nodeFilter: (_, { team }) => team === 'red', edgeFilter: (_, { toll }) => toll }),
   cutTree(graph).cut('a', 7),
   ...allMinCuts(graph),
 ];
@@ -66,6 +67,8 @@ minCut(graph, { getEdgeWeight: 'road' });
 minNodeCut(graph, { getNodeCost: 'team' });
 // @ts-expect-error: the edges have no such attribute.
 minCut(graph, { getEdgeWeight: 'length' });
+// @ts-expect-error: nor have the nodes.
+minCut(graph, { nodeFilter: (_, { hidden }) => !hidden });
 // @ts-expect-error: a cut tree has no direction.
 cutTree(graph, { direction: 'respect' });
 // @ts-expect-error: the core takes a network.
