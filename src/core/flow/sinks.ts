@@ -7,6 +7,9 @@ const ADJACENT = 1;
 const READY = 2;
 export const SINK = 3;
 
+/** In a first call, V8 compiles a loop once if it is called for each block of so many nodes, and else thrice (`viecut`). */
+const BLOCK = 1 << 8;
+
 /**
  * A set of nodes that acts as one sink, with the capacity from each other node into it.
  *
@@ -91,7 +94,10 @@ export class Sinks {
   pull(): void {
     const rest = int32s(this.arcs.order - this.size, this.arena);
     let count = this.admitReady(rest);
-    for (let before = Infinity; 2 * count < before && count > 0; count = this.admit(rest, count)) before = count;
+    for (let before = Infinity; 2 * count < before && count > 0; ) {
+      [before, count] = [count, 0];
+      for (let i = 0; i < before; i += BLOCK) count = this.admit(rest, i, Math.min(i + BLOCK, before), count);
+    }
     for (let i = 0; i < count; i++) this.measure(rest[i]);
   }
 
@@ -201,14 +207,14 @@ export class Sinks {
     states[node] = isReady ? READY : ADJACENT;
   }
 
-  /** Lets each of the first `count` nodes join if it passes a test. Moves the others to the front, and counts them. */
-  private admit(nodes: Int32Array, count: number): number {
+  /** Lets each of some nodes join if it passes a test. Lists the others from `first` on, and gives the end of that list. */
+  private admit(nodes: Int32Array, from: number, to: number, first: number): number {
     const { ownStates: states, bound, margin } = this;
     const { offsets, heads, degrees, weights } = this.arcs;
-    let kept = 0;
+    let kept = first;
     let heavy = 0;
     let volume = 0;
-    for (let i = 0; i < count; i++) {
+    for (let i = from; i < to; i++) {
       const node = nodes[i];
       const enough = Math.min(bound, (degrees[node] + margin) / 2);
       const end = offsets[node + 1];
@@ -223,7 +229,7 @@ export class Sinks {
       if (capacity >= bound) heavy++;
       volume += end - offsets[node];
     }
-    this.size += count - kept;
+    this.size += to - from - (kept - first);
     this.heavy += heavy;
     this.volume += volume;
     return kept;

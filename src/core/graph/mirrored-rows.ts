@@ -6,8 +6,8 @@ import { Network } from './network.js';
 import { type Rows, weightsLike } from './rows.js';
 import { surveyWeights } from './survey.js';
 
-/** V8 makes a loop twice as fast when it is called for each block of so many arcs or rows (`viecut`). */
-const BLOCK = 1 << 11;
+/** V8 makes a loop twice as fast when it is called for each block of so many rows (`viecut`). */
+const BLOCK = 1 << 8;
 
 /**
  * The network of the arcs that lead to later nodes, if the arcs are sorted by source and each has just one reverse, of
@@ -19,12 +19,12 @@ export function fromMirroredRows(arcs: Edges, undirected: Uint8Array, meter: Met
   const { order, sources, targets: heads, weights } = arcs;
   const rows = { order, offsets: int32s(order + 1), degrees: float64s(order), heads, weights };
   const check = new RowCheck(sources, rows);
-  for (let a = 0; a < sources.length; a += BLOCK) {
-    meter.reach(a, sources.length);
-    if (!check.read(a, Math.min(a + BLOCK, sources.length))) return undefined;
+  for (let u = 0; u < order; u += BLOCK) {
+    meter.reach(rows.offsets[u], sources.length);
+    check.read(u, Math.min(u + BLOCK, order));
   }
-  for (let v = 0; v < order; v++) rows.offsets[v + 1] ||= rows.offsets[v];
-  if (!check.isMirrored || !tidy(rows, check.untidy, meter)) return undefined;
+  // An arc that is out of order stops all later rows.
+  if (rows.offsets[order] < sources.length || !check.isMirrored || !tidy(rows, check.untidy, meter)) return undefined;
   const size = sources.length / 2;
   // Both ends of the edges fit where the sources of the arcs were.
   const edges = {
@@ -39,7 +39,7 @@ export function fromMirroredRows(arcs: Edges, undirected: Uint8Array, meter: Met
 }
 
 /**
- * Reads the arcs in order, and writes the end of each row that has any into the offsets.
+ * Reads the arcs in order, and writes the end of each row into the offsets.
  *
  * To look up each reverse would miss the cache, and take several times as long (`preferential` in `viecut`). So each arc
  * adds a 64-bit hash of its edge to a sum, and its reverse takes that away again. The hash has a random key, lest a
@@ -68,8 +68,7 @@ class RowCheck {
     return this.sum[0] === 0 && this.sum[1] === 0;
   }
 
-  /** Returns false unless the sources ascend. */
-  read(from: number, to: number): boolean {
+  read(from: number, to: number): void {
     const { sources, words, untidy, key, sum } = this;
     const { offsets, heads } = this.rows;
     const isWide = words instanceof Int32Array;
@@ -77,28 +76,27 @@ class RowCheck {
     const highKey = key[1];
     let lowSum = sum[0];
     let highSum = sum[1];
-    let lastSource = from > 0 ? sources[from - 1] : -1;
-    let lowerEnd = from > 0 ? Math.min(lastSource, heads[from - 1]) : -1;
-    for (let a = from; a < to; a++) {
-      const u = sources[a];
-      const v = heads[a];
-      if (u < lastSource) return false;
-      // Arithmetic in place of branches, which would be mispredicted in each row.
-      if (+(u === lastSource) & +(v <= lowerEnd)) untidy[u] = 1;
-      const isBack = (v - u) >> 31;
-      lowerEnd = u ^ ((u ^ v) & isBack);
-      lastSource = u;
-      offsets[u + 1] = a + 1;
-      let low = mixed(lowerEnd ^ lowKey);
-      let high = mixed(mixed(u ^ v ^ highKey) ^ low);
-      low = mixed(low ^ high ^ words[isWide ? 2 * a : a]);
-      high = mixed(high ^ low ^ (isWide ? words[2 * a + 1] : 0));
-      lowSum = (lowSum + (mixed(low ^ high) ^ isBack) - isBack) | 0;
-      highSum = (highSum + (high ^ isBack) - isBack) | 0;
+    for (let u = from, a = offsets[from]; u < to; u++) {
+      let lowerEnd = -1;
+      let rises = -1;
+      for (; a < sources.length && sources[a] === u; a++) {
+        const v = heads[a];
+        // Signs in place of branches, which would be mispredicted in each row.
+        rises &= (lowerEnd - v) | 0;
+        const isBack = (v - u) >> 31;
+        lowerEnd = u ^ ((u ^ v) & isBack);
+        let low = mixed(lowerEnd ^ lowKey);
+        let high = mixed(u ^ v ^ highKey ^ low);
+        low = mixed(low ^ high ^ (isWide ? words[2 * a] : words[a]));
+        high = mixed(high ^ low ^ (isWide ? words[2 * a + 1] : 0));
+        lowSum = (lowSum + (mixed(low ^ high) ^ isBack) - isBack) | 0;
+        highSum = (highSum + (high ^ isBack) - isBack) | 0;
+      }
+      if (rises >= 0) untidy[u] = 1;
+      offsets[u + 1] = a;
     }
     sum[0] = lowSum;
     sum[1] = highSum;
-    return true;
   }
 }
 

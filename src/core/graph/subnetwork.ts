@@ -44,6 +44,15 @@ export function positionsWhere(length: number, holds: (position: number) => bool
   return count === length ? positions : positions.slice(0, count);
 }
 
+/** As `positionsWhere`, and several times as fast on its first call. */
+export function positionsOf(marks: Uint8Array, mark: number): Int32Array {
+  const [first, last] = [marks.indexOf(mark), marks.lastIndexOf(mark)];
+  const positions = int32s(first < 0 ? 0 : last - first + 1);
+  let count = 0;
+  for (let i = first; i <= last; i++) if (marks[i] === mark) positions[count++] = i;
+  return 2 * count > positions.length ? positions.subarray(0, count) : positions.slice(0, count);
+}
+
 /** The marks by which `subnetwork` leaves out these nodes and edges. */
 export function marksWithout(
   { order, size }: Network,

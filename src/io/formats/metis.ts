@@ -97,7 +97,10 @@ export class PlainRows {
     if (total < Infinity) listing.grow(Math.min(2 * size, Math.ceil(total / 2)));
   }
 
-  /** Lists all edges of the node's row and returns where its line ends, or lists none and returns -1. */
+  /**
+   * Lists all edges of the node's row and returns where its line ends, or lists none and returns -1. Neighbours and
+   * weights have a loop each, since the processor can then foresee how long they are (`viecut`).
+   */
   take(bytes: Uint8Array, from: number, node: number): number {
     const { listing, isWeighted } = this;
     const { sources, targets, size } = listing;
@@ -105,32 +108,36 @@ export class PlainRows {
     const { skipped, step } = this.layout;
     const order = listing.nodes.numbered;
     let e = size;
-    // The cells that are still to come before the next neighbour.
-    let pending = skipped;
-    let at = from;
-    for (let byte = 0; ; at = (at + 1) | 0) {
-      const start = at;
+    let at = skipped > 0 ? afterNumbers(bytes, from, skipped) : from;
+    if (at < 0) return -1;
+    for (let byte = bytes[at]; byte !== LF; ) {
+      if (byte <= SPACE) {
+        byte = bytes[++at];
+        continue;
+      }
+      let start = at;
       let value = 0;
-      for (byte = bytes[at]; (byte ^ 48) < 10; byte = bytes[at]) {
+      for (; (byte ^ 48) < 10; byte = bytes[at]) {
         value = (Math.imul(value, 10) + (byte ^ 48)) | 0;
         at = (at + 1) | 0;
       }
-      if (byte > SPACE || at - start > MOST_DIGITS) {
-        while (byte > SPACE) byte = bytes[++at];
-        if (pending === 0 || e === size || !this.takeDecimal(bytes, start, at)) return this.undo();
-        pending--;
-      } else if (at > start && pending > 0) {
-        pending--;
-        if (isWeighted && e > size) column.push(value);
-      } else if (at > start) {
-        if (value === 0 || value > order || value === node + 1 || e === targets.length) return this.undo();
-        sources[e] = node;
-        targets[e++] = value - 1;
-        pending = step - 1;
+      const isNode = byte <= SPACE && at - start <= MOST_DIGITS && value > 0 && value <= order;
+      if (!isNode || value === node + 1 || e === targets.length) return this.undo();
+      sources[e] = node;
+      targets[e++] = value - 1;
+      if (step === 1) continue;
+
+      while (byte <= SPACE && byte !== LF) byte = bytes[++at];
+      start = at;
+      for (value = 0; (byte ^ 48) < 10; byte = bytes[at]) {
+        value = (Math.imul(value, 10) + (byte ^ 48)) | 0;
+        at = (at + 1) | 0;
       }
-      if (byte === LF) break;
+      if (byte > SPACE || at === start || at - start > MOST_DIGITS) {
+        while (byte > SPACE) byte = bytes[++at];
+        if (at === start || !this.takeDecimal(bytes, start, at)) return this.undo();
+      } else if (isWeighted) column.push(value);
     }
-    if (pending > 0) return this.undo();
     if (!isWeighted) for (let i = size; i < e; i++) column.push(MISSING);
     listing.size = e;
     return at;
@@ -147,4 +154,16 @@ export class PlainRows {
     this.listing.weights.column.count = this.listing.size;
     return -1;
   }
+}
+
+/** Where the first `count` cells of the row at `from` end, if they are whole numbers; else -1. */
+function afterNumbers(bytes: Uint8Array, from: number, count: number): number {
+  let at = from;
+  for (let cell = 0; cell < count; cell++) {
+    while (bytes[at] <= SPACE && bytes[at] !== LF) at++;
+    const start = at;
+    while ((bytes[at] ^ 48) < 10) at++;
+    if (at === start || bytes[at] > SPACE) return -1;
+  }
+  return at;
 }

@@ -2,7 +2,7 @@
 
 import type { ListedCut } from '../../core/graph/listed-cut.js';
 import type { NodeCut } from '../../core/graph/node-cut.js';
-import { positionsWhere } from '../../core/graph/subnetwork.js';
+import { positionsOf, positionsWhere } from '../../core/graph/subnetwork.js';
 import { UnionFind } from '../../core/graph/union-find.js';
 import type { Cut, Direction, Network } from '../../core/index.js';
 import { option, phrase, setting } from '../../core/support/declarations.js';
@@ -93,7 +93,7 @@ function lossInWords(subject: Subject, lost: ListOfNodes | ListOfEdges, value: n
 export function cutAnswer(subject: Subject, cut: Cut | NodeCut, ends?: Ends): Answer {
   const { network, directed, units, nodeCosts } = subject;
   const { value, side } = cut;
-  const sides = [0, 1].map((which) => positionsWhere(side.length, (v) => side[v] === which));
+  const sides = [0, 1].map((which) => positionsOf(side, which));
   const lost = 'edges' in cut ? lostList('edges', cut.edges) : lostList('nodes', cut.nodes);
   if (lost.kind === 'edges' && directed) {
     lost.starts = Int32Array.from(lost.items, (e) => (side[network.sources[e]] ? network.targets : network.sources)[e]);
