@@ -30,6 +30,15 @@ export const minNodeCut = /* @__PURE__ */ checked('minNodeCut', jobs.minNodeCut,
 export const minNodeCutBetween = /* @__PURE__ */ checked('minNodeCutBetween', jobs.minNodeCutBetween, ['nodeCosts']);
 export const narrow = /* @__PURE__ */ checked('narrow', jobs.narrow, ['core', 'largestComponent']);
 export const nodeComponents = /* @__PURE__ */ checked('nodeComponents', jobs.nodeComponents, []);
+export const outages = /* @__PURE__ */ checked('outages', jobs.outages, [
+  'fail',
+  'depth',
+  'top',
+  'sources',
+  'nodeCosts',
+  'nodeWeights',
+  'edgeGroups',
+]);
 export const reinforce = /* @__PURE__ */ checked('reinforce', jobs.reinforce, [
   'k',
   'budget',

@@ -23,6 +23,7 @@ export { minNodeCut } from './jobs/min-node-cut.js';
 export { minNodeCutBetween, type NodeCutBetween } from './jobs/min-node-cut-between.js';
 export { type NarrowOptions, narrow } from './jobs/narrow.js';
 export { nodeComponents } from './jobs/node-components.js';
+export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';
 export { reinforce } from './jobs/reinforce/index.js';
 export type { Exposure, Link, Places, Reinforcement, ReinforceOptions } from './jobs/reinforce/types.js';
 export { splitClusters } from './jobs/split-clusters/index.js';

@@ -35,6 +35,7 @@ export { minCutBetween } from './jobs/min-cut-between.js';
 export { minNodeCut } from './jobs/min-node-cut.js';
 export { minNodeCutBetween } from './jobs/min-node-cut-between.js';
 export { nodeComponents } from './jobs/node-components.js';
+export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';
 export { type Link, type Reinforcement, type ReinforceOptions, reinforce } from './jobs/reinforce.js';
 export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
 export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';

@@ -2,6 +2,7 @@
 import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
 import type { WeakOptions } from '../core/engines/weak-cuts/ranking.js';
 import type { StakeOptions } from '../core/graph/stakes.js';
+import type { GroupNames } from '../core/jobs/outages.js';
 import type { NodeKey, NodeKeys } from './keys.js';
 
 /** The names of the attributes that may hold a `Value`. */
@@ -32,6 +33,11 @@ export interface NodeCostOptions<N extends Attributes = Attributes> {
 export interface NodeWeightOptions<N extends Attributes = Attributes> {
   /** What a node counts for when it is cut off: an attribute or a function. 0 where it is missing. */
   getNodeWeight?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;
+}
+
+export interface EdgeGroupNameOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
+  /** The groups in which an edge fails with others, such as its duct: an attribute or a function, giving a name or several. */
+  getEdgeGroup?: NameOf<E, NonNullable<GroupNames>> | EdgeMapper<GroupNames, N, E> | null | undefined;
 }
 
 export interface PlaceOptions<N extends Attributes = Attributes> {
@@ -67,6 +73,7 @@ export interface GraphOptions<N extends Attributes = Attributes, E extends Attri
   extends WeightOptions<N, E>,
     NodeCostOptions<N>,
     NodeWeightOptions<N>,
+    EdgeGroupNameOptions<N, E>,
     PlaceOptions<N>,
     ClusterOptions<N> {}
 

@@ -41,6 +41,8 @@ export const minNodeCut = /* @__PURE__ */ inThread(main.minNodeCut);
 export const minNodeCutBetween = /* @__PURE__ */ inThread(main.minNodeCutBetween);
 /** {@link main.nodeComponents}, in a thread. */
 export const nodeComponents = /* @__PURE__ */ inThread(main.nodeComponents);
+/** {@link main.outages}, in a thread. */
+export const outages = /* @__PURE__ */ inThread(main.outages);
 /** {@link main.reinforce}, in a thread. */
 export const reinforce = /* @__PURE__ */ inThread(main.reinforce);
 /** {@link main.splitClusters}, in a thread. */

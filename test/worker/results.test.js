@@ -70,6 +70,8 @@ const CALLS = {
   'disjointPaths.assign': assigned('disjointPaths', 'n0', 'n1', { disjoint: 'nodes' }),
   'weakNodes.assign': assigned('weakNodes', { sources: 'n0', getNodeWeight: (node) => Number(node[1]) }),
   'impact.assign': assigned('impact', { nodes: ['n1'] }),
+  'outages.assign': assigned('outages', { sources: 'n0' }),
+  'outages of pairs': (entry, graph) => entry.outages(graph, { depth: 2 }),
   'reinforce.assign': assigned('reinforce', { k: 3, getNodePlace: (node) => [Number(node[1]), 0] }),
   narrow: async (entry, graph) => (await entry.narrow(graph, { core: 2 })).export(),
   'splitClusters, with functions': (entry, graph) =>

@@ -1,6 +1,7 @@
 // Hopcroft and Tarjan, "Efficient algorithms for graph manipulation" (1973).
 import { int32s, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
+import type { Edges } from './edges.js';
 import { arcCount, type Rows } from './rows.js';
 
 /** What joins a subtree to the earlier nodes, if it is not several of them: its parent, or one edge to its parent. */
@@ -17,8 +18,11 @@ export interface SearchForest {
   readonly hangs: Uint8Array;
 }
 
-/** The node `without` is passed over, and `preorder` then has one entry to spare. */
-export function searchForest(rows: Rows, meter?: Meter, without = -1): SearchForest {
+/**
+ * The node `without` is passed over, and `preorder` then has one entry to spare. The search starts from the `anchors`,
+ * which count as joined to a node above all others, so that no subtree with one of them hangs.
+ */
+export function searchForest(rows: Rows, meter?: Meter, without = -1, anchors: readonly number[] = []): SearchForest {
   const { order, offsets, heads } = rows;
   const preorder = int32s(order);
   const parents = int32s(order);
@@ -30,15 +34,19 @@ export function searchForest(rows: Rows, meter?: Meter, without = -1): SearchFor
   const earliest = int32s(order);
   let clock = 0;
   if (without >= 0) times[without] = order + 1;
+  // Until a node is entered, its parent tells whether it is an anchor.
+  for (const anchor of anchors) parents[anchor] = 1;
   const enter = (node: number, parent: number, depth: number): number => {
     preorder[clock] = node;
+    times[node] = ++clock;
+    earliest[depth] = parents[node] === 1 ? 0 : clock;
     parents[node] = parent;
     nextArcs[depth] = offsets[node];
-    earliest[depth] = times[node] = ++clock;
     return node;
   };
 
-  for (let root = 0; root < order; root++) {
+  for (let i = -anchors.length; i < order; i++) {
+    const root = i < 0 ? anchors[anchors.length + i] : i;
     if (times[root] > 0) continue;
     for (let depth = 0, node = enter(root, -1, 0); depth >= 0; ) {
       const parent = parents[node];
@@ -66,6 +74,25 @@ export function bridgeEnds(rows: Rows): Int32Array {
   const { parents, hangs } = searchForest(rows);
   for (let v = 0; v < rows.order; v++) if (hangs[v] !== BY_BRIDGE) parents[v] = -1;
   return parents;
+}
+
+/** The positions of the edges by which a subtree hangs alone, ascending. An edge with a parallel twin is not one. */
+export function bridgesOf({ order, sources, targets }: Edges, { parents, hangs }: SearchForest): Int32Array {
+  if (!hangs.includes(BY_BRIDGE)) return new Int32Array();
+  // Rows hold parallel edges as one, so they are told apart here.
+  const [copies, lowerEnds, found] = [int32s(order), int32s(order), int32s(order)];
+  let count = 0;
+  for (let e = 0; e < sources.length; e++) {
+    const u = sources[e];
+    const v = targets[e];
+    const node = hangs[u] === BY_BRIDGE && parents[u] === v ? u : hangs[v] === BY_BRIDGE && parents[v] === u ? v : -1;
+    if (node < 0 || copies[node]++ > 0) continue;
+    lowerEnds[count] = node;
+    found[count++] = e;
+  }
+  let kept = 0;
+  for (let i = 0; i < count; i++) if (copies[lowerEnds[i]] === 1) found[kept++] = found[i];
+  return found.slice(0, kept);
 }
 
 /** The nodes whose removal parts their component, ascending. A root needs two subtrees that hang by it, and others one. */

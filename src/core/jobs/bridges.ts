@@ -1,6 +1,5 @@
-import { bridgeEnds } from '../graph/low-points.js';
+import { bridgesOf, searchForest } from '../graph/low-points.js';
 import { checkNetwork, type Network } from '../graph/network.js';
-import { int32s } from '../support/memory.js';
 
 /**
  * The edges whose removal alone parts their ends, as ascending positions. An edge with a parallel twin is no
@@ -12,18 +11,6 @@ import { int32s } from '../support/memory.js';
  */
 export function bridges(network: Network): Int32Array {
   checkNetwork(network);
-  const { order, size, sources, targets } = network;
-  const above = bridgeEnds(network.rows);
-  const lowerEnd = (e: number): number => {
-    if (above[sources[e]] === targets[e]) return sources[e];
-    return above[targets[e]] === sources[e] ? targets[e] : -1;
-  };
-  // Rows hold parallel edges as one, so they are told apart here.
-  const copies = int32s(order);
-  const found: number[] = [];
-  for (let e = 0; e < size; e++) {
-    const node = lowerEnd(e);
-    if (node >= 0 && copies[node]++ === 0) found.push(e);
-  }
-  return new Int32Array(found).filter((e) => copies[lowerEnd(e)] === 1 && network.edges.weights[e] < Infinity);
+  const { edges, rows } = network;
+  return bridgesOf(edges, searchForest(rows)).filter((e) => edges.weights[e] < Infinity);
 }

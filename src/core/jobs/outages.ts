@@ -1,0 +1,205 @@
+import { Joined } from '../engines/outages/joined.js';
+import { type Kind, type Model, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
+import { checkNetwork, type Network } from '../graph/network.js';
+import { checkedCosts, type NodeCutOptions } from '../graph/node-cut.js';
+import { checkedStakes, type StakeOptions, type Stakes } from '../graph/stakes.js';
+import { type Context, contextOf } from '../support/context.js';
+import { checkChoice, checkCount, PREFIX, show } from '../support/guards.js';
+import { float64s, int32s, uint8s } from '../support/memory.js';
+import { respectsDirection } from '../support/options.js';
+
+/** The name of one group, or of several. As with node keys, `7` and `'7'` are the same. */
+export type GroupNames = string | number | readonly (string | number)[] | null | undefined;
+
+export interface OutageOptions extends NodeCutOptions, StakeOptions {
+  /** What fails; `'both'` by default. An edge of infinite weight never does, nor a node of infinite cost. */
+  fail?: Kind | 'both' | undefined;
+  /** 1, the default, for single failures. 2 for two edges, or two nodes, that lose more than the sum of each alone. */
+  depth?: 1 | 2 | undefined;
+  /** How many to return: by default all at depth 1, and 100 at depth 2. */
+  top?: number | undefined;
+  /** By edge: its groups, such as a duct or a corridor. Each group is a further outage, of all its edges. */
+  edgeGroups?: ArrayLike<GroupNames> | null | undefined;
+}
+
+export interface Outage<Key = number> {
+  nodes: Key[];
+  edges: Key[];
+  /** The name of the group that these edges are. */
+  group?: string;
+  /** What is served before the failure, less what is served after it. */
+  lost: number;
+}
+
+export interface Outages<Key = number> {
+  /** The weight of all nodes. */
+  total: number;
+  /** How much of it the intact network serves. */
+  served: number;
+  /** Those that lose something, worst first. */
+  outages: Outage<Key>[];
+}
+
+export const TOP_PAIRS = 100;
+const AN_HOUR = 3600 * STEPS_A_SECOND;
+
+/**
+ * Every failure of one edge or node, or the worst pairs, by the node weight that is no longer served. That is the
+ * heaviest remaining part of each component, or with `sources`, what a remaining source still reaches, or with
+ * `nodeSupplies`, the greatest flow from those to the node weights. Every figure is exact.
+ * Without capacities, singles take O(n + m), and pairs O(m log n), or under direction up to a search for each node.
+ *
+ * @throws {TypeError} If `network` was not made by `fromEdges`, or an amount is no number.
+ * @throws {RangeError} If an option or an amount is out of range. With the `code` `'too-many-pairs'`, if the search
+ * for pairs would take hours or list millions.
+ * @example
+ * const [worst] = outages(network, { sources: 0, nodeWeights: people }).outages;
+ * console.log(worst.nodes, worst.edges, worst.lost);
+ */
+export function outages(network: Network, options: OutageOptions = {}): Outages {
+  const table = outageTable(network, options);
+  const list = new Array<Outage>(table.ranked.length);
+  for (let rank = 0; rank < list.length; rank++) list[rank] = outageAt(table, rank);
+  return { total: table.total, served: table.served, outages: list };
+}
+
+/** The same in columns, since a network has as many single outages as it has nodes. */
+export interface OutageTable extends Omit<Outages, 'outages'> {
+  /** By edge and by node: what it loses alone, or `NaN` if it cannot fail. Empty for a kind that was not asked for. */
+  singles: Record<Kind, Float64Array>;
+  /** The pairs and the groups. */
+  sets: Outage[];
+  /** The outages, worst first, as positions among the single edges, the single nodes and the sets, in that order. */
+  ranked: Int32Array;
+  /** How many lose something. Of pairs there may be more, unless `isComplete`. */
+  count: number;
+  isComplete: boolean;
+}
+
+/** `steps` is what the search for pairs of one kind may take. */
+export function outageTable(network: Network, options: OutageOptions, steps = AN_HOUR): OutageTable {
+  checkNetwork(network);
+  const { fail = 'both', depth = 1, top = depth === 1 ? Infinity : TOP_PAIRS } = options;
+  checkChoice('fail', fail, ['edges', 'nodes', 'both']);
+  if (depth !== 1 && depth !== 2) throw new RangeError(`${PREFIX}depth must be 1 or 2, but is ${show(depth)}.`);
+  checkCount('top', top);
+  const kinds: Kind[] = fail === 'both' ? ['nodes', 'edges'] : [fail];
+  const stakes = checkedStakes(network, options);
+  const prices = { edges: network.edges.weights, nodes: checkedCosts(network.order, options) };
+  const groups = groupsOf(network, options.edgeGroups);
+  const stages = kinds.length * (depth === 1 ? 1 : 1 + PAIR_STAGES) + Math.sign(groups.size);
+  const context = contextOf(network, options, stages * STAGE);
+  const { meter } = context;
+  const model = modelOf(network, stakes, options, context);
+
+  const singles = { edges: float64s(0), nodes: float64s(0) };
+  for (const kind of kinds) {
+    meter.stage(STAGE);
+    singles[kind] = singlesOf(model, kind, prices[kind]);
+  }
+  let [sets, isComplete]: [Outage[], boolean] = [[], true];
+  for (const kind of depth === 2 ? kinds : []) {
+    meter.stage(PAIR_STAGES * STAGE);
+    // One more than is asked for tells whether there are more.
+    const floor = sets.length > top ? sets[top].lost : 0;
+    const worst = new WorstPairs(kind, singles[kind], { top: top + 1, floor, noise: model.noise ?? 0, steps });
+    model.pairs(worst);
+    const pairs = worst
+      .list()
+      .map(({ first, second, lost }) => ({ nodes: [], edges: [], [kind]: [first, second], lost }));
+    sets = sets.concat(pairs);
+    isComplete = sets.length <= top;
+  }
+  if (groups.size > 0) {
+    meter.stage(STAGE);
+    const lost = model.groups([...groups.values()]);
+    sets = sets.concat(Array.from(groups, ([group, edges], i) => ({ nodes: [], edges, group, lost: lost[i] })));
+  }
+  const columns = [singles.edges, singles.nodes, Float64Array.from(sets, ({ lost }) => lost)];
+  const ranked = worstFirst(columns, depth === 1 ? 0 : 2);
+  meter.finish();
+  const total = sumOf(stakes.weights);
+  const listed = ranked.length > top ? ranked.slice(0, top) : ranked;
+  return { total, served: model.served, singles, sets, ranked: listed, count: ranked.length, isComplete };
+}
+
+/** The units of progress in one stage, and the stages that a search for pairs counts for. */
+const STAGE = 1000;
+const PAIR_STAGES = 9;
+
+export function outageAt({ singles, sets, ranked }: OutageTable, rank: number): Outage {
+  const edge = ranked[rank];
+  const node = edge - singles.edges.length;
+  if (node < 0) return { nodes: [], edges: [edge], lost: singles.edges[edge] };
+  if (node < singles.nodes.length) return { nodes: [node], edges: [], lost: singles.nodes[node] };
+  return sets[node - singles.nodes.length];
+}
+
+function modelOf(network: Network, stakes: Stakes, options: OutageOptions, { meter }: Context): Model {
+  if (respectsDirection(options)) throw new RangeError(`${PREFIX}with direction: 'respect', outages needs sources.`);
+  return new Joined(network, stakes, meter);
+}
+
+function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array): Float64Array {
+  const canFail = uint8s(prices.length).fill(1);
+  if (prices instanceof Uint8Array) return model.singles(kind, canFail);
+  for (let item = 0; item < prices.length; item++) if (prices[item] === Infinity) canFail[item] = 0;
+  const lost = model.singles(kind, canFail);
+  for (let item = canFail.indexOf(0); item >= 0; item = canFail.indexOf(0, item + 1)) lost[item] = Number.NaN;
+  return lost;
+}
+
+/** By name: the group's edges that can fail, ascending. */
+function groupsOf({ size, edges }: Network, given: OutageOptions['edgeGroups']): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  if (given == null) return groups;
+  if (typeof given !== 'object' || !Number.isInteger(given.length)) {
+    throw new TypeError(`${PREFIX}edgeGroups must be an array, but is ${show(given)}.`);
+  }
+  if (given.length !== size) {
+    throw new RangeError(`${PREFIX}edgeGroups must have an entry for each of ${size} edges, but has ${given.length}.`);
+  }
+  for (let e = 0; e < size; e++) {
+    for (const name of checkedNames(given[e], () => String(e))) {
+      if (edges.weights[e] === Infinity) continue;
+      const group = groups.get(name);
+      if (!group) groups.set(name, [e]);
+      else if (group.at(-1) !== e) group.push(e);
+    }
+  }
+  return groups;
+}
+
+/** The names of an edge's groups, of which an empty one is none. `edge` gives how the caller knows the edge. */
+export function checkedNames(given: unknown, edge: () => string): string[] {
+  const names: string[] = [];
+  for (const name of Array.isArray(given) ? given : [given]) {
+    if (name == null || name === '') continue;
+    if (typeof name === 'string' || Number.isFinite(name)) names.push(String(name));
+    else {
+      const rule = 'a group is named by a string or a number, and several by an array of those';
+      throw new TypeError(`${PREFIX}edge ${edge()} has the group ${show(name)}; ${rule}.`);
+    }
+  }
+  return names;
+}
+
+function sumOf(weights: Float64Array): number {
+  let sum = 0;
+  for (let v = 0; v < weights.length; v++) sum += weights[v];
+  return sum;
+}
+
+/** The positions, counted through all the columns, of the positive losses from the column `first` on. Ties keep their order. */
+function worstFirst(columns: Float64Array[], first: number): Int32Array {
+  const all = float64s(columns.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const [i, column] of columns.entries()) {
+    if (i >= first) all.set(column, at);
+    at += column.length;
+  }
+  const positions = int32s(all.length);
+  let count = 0;
+  for (let i = 0; i < all.length; i++) if (all[i] > 0) positions[count++] = i;
+  return positions.slice(0, count).sort((a, b) => all[b] - all[a] || a - b);
+}
