@@ -171,7 +171,7 @@ export function cardOf(controls: Controls, choice: Choice, view: View): HTMLElem
   const card = (title: string, ...children: Child[]): HTMLElement =>
     h('section', { id: 'card' }, h('header', {}, h('h2', {}, title), close), ...children);
   const linksTable = (name: string, items: number[]): Child =>
-    markTable(controls, { role: 'cut', name, items, count: items.length }, [scene.title]);
+    markTable(controls, { role: 'cut', kind: 'edge', name, items, count: items.length }, [scene.title]);
 
   if ('edge' in choice) {
     const ends = [sources[choice.edge], targets[choice.edge]];

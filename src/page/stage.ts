@@ -1,91 +1,155 @@
 /** The drawing on the screen: its canvases, pan and zoom, and what is under the pointer. */
 
 import { select } from 'd3-selection';
-import { zoom, zoomIdentity } from 'd3-zoom';
-import { backdrop, type Layer, overlay, radiusIn } from '../output/picture/figure.js';
-import { type Camera, Frame, WHOLE } from '../output/picture/frame.js';
+import { type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
+import { backdrop, type Choice, highlight, type Layer, overlay, radiusIn } from '../output/picture/figure.js';
+import { cameraOn, type Frame, type Region, regionOf } from '../output/picture/frame.js';
 import { LABEL_SIZE, type Label, labelsOf } from '../output/picture/labels.js';
-import { type Drawing, namesIn, type Placement, type View } from '../output/picture/scene.js';
+import type { Picture } from '../output/picture/picture.js';
+import { namesIn } from '../output/picture/scene.js';
 import { DARK, FONT, LIGHT, type Theme } from '../output/picture/theme.js';
 import { nameOf } from '../questions/support/words.js';
-import { h } from './dom.js';
-import type { Choice } from './state.js';
 
 /** A drawing of more edges than this is only stretched during a gesture, and painted when that ends. */
 const QUICK_EDGES = 8000;
-
-export interface Shown {
-  drawing: Drawing;
-  placement: Placement;
-  view: View;
-  /** The dot or the edge that stands out. */
-  choice?: Choice;
-}
+/** How far the reader can zoom out and in, against the whole drawing. */
+const [LEAST_ZOOM, MOST_ZOOM] = [0.4, 2000];
+export const ZOOM_STEP = 1.6;
+/** By key: how much it zooms, and by which share of the stage it moves the drawing right and down. */
+const KEYS: Record<string, [number, number, number]> = {
+  ArrowLeft: [1, 0.2, 0],
+  ArrowRight: [1, -0.2, 0],
+  ArrowUp: [1, 0, 0.2],
+  ArrowDown: [1, 0, -0.2],
+  '+': [ZOOM_STEP, 0, 0],
+  '=': [ZOOM_STEP, 0, 0],
+  '-': [1 / ZOOM_STEP, 0, 0],
+};
 
 export const darkMode = matchMedia('(prefers-color-scheme: dark)');
 export const themeNow = (): Theme => (darkMode.matches ? DARK : LIGHT);
 
+export interface Listeners {
+  /** The reader has clicked a node or an edge of the scene, or neither. */
+  onPick(choice?: Choice): void;
+  /** The reader has moved the picture. Without a region, they have asked for the picture's own. */
+  onRegion(region?: Region): void;
+}
+
 export class Stage {
-  /** As it was last painted. */
-  frame: Frame | undefined;
-  private readonly canvases = [h('canvas', {}), h('canvas', {})];
-  private readonly sheet = h('div', { className: 'sheet' }, ...this.canvases);
-  private readonly tip = h('div', { className: 'tip', hidden: true });
-  readonly element = h('div', { id: 'stage', role: 'img' }, this.sheet, this.tip);
-  // One finger scrolls the page, and two move the drawing.
-  private readonly gestures = zoom<HTMLDivElement, unknown>()
-    .scaleExtent([0.4, 2000])
-    .filter((event) => (event.type === 'touchstart' ? event.touches.length > 1 : !event.button));
-  private shown: Shown | undefined;
-  private camera = WHOLE;
-  private paintedIn: Theme | undefined;
+  private readonly sheet = document.createElement('div');
+  private readonly canvases = [0, 1].map(() => this.sheet.appendChild(document.createElement('canvas')));
+  private readonly tip = Object.assign(document.createElement('div'), { className: 'tip', hidden: true });
+  private readonly sizes = new ResizeObserver(() => this.repaint());
+  private readonly listening = new AbortController();
+  /** `given` is the region of the last `show`, and `region` has the reader's moves since. */
+  private shown: { picture: Picture; given?: Region; region: Region; choice?: Choice } | undefined;
+  private painted: { frame: Frame; theme: Theme } | undefined;
   private isDue = false;
 
-  constructor(onPick: (choice?: Choice) => void) {
-    const { element, tip } = this;
-    this.gestures.on('zoom', ({ transform }) => this.move(transform)).on('end', () => this.repaint());
-    select(element).call(this.gestures);
-    const at = ({ clientX, clientY }: MouseEvent, withEdges: boolean): Choice | undefined => {
-      const { left, top } = element.getBoundingClientRect();
-      return this.frame && pick(this.frame, clientX - left, clientY - top, withEdges);
-    };
-    element.addEventListener('click', (event) => onPick(at(event, this.shown?.drawing.isWhole ?? false)));
-    element.addEventListener('mousemove', (event) => this.name(event.buttons ? undefined : at(event, false)));
-    element.addEventListener('mouseleave', () => Object.assign(tip, { hidden: true }));
-    new ResizeObserver(() => this.repaint()).observe(element);
+  /** It fills `element`, which must be empty, and have a size that does not depend on its content. */
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly listeners: Listeners,
+  ) {
+    const { sheet, canvases, tip } = this;
+    const { signal } = this.listening;
+    Object.assign(element, { role: 'img', tabIndex: 0 });
+    Object.assign(element.style, { position: 'relative', overflow: 'hidden', touchAction: 'pan-y' });
+    for (const { style } of [sheet, ...canvases])
+      style.cssText = 'position: absolute; width: 100%; height: 100%; transform-origin: 0 0';
+    element.append(sheet, tip);
+    this.followGestures();
+    element.addEventListener('keydown', (event) => this.press(event), { signal });
+    element.addEventListener('click', (event) => listeners.onPick(this.pickedBy(event)), { signal });
+    element.addEventListener('mousemove', (event) => this.name(event), { signal });
+    element.addEventListener('mouseleave', () => Object.assign(tip, { hidden: true }), { signal });
+    darkMode.addEventListener('change', () => this.repaint(), { signal });
+    this.sizes.observe(element);
   }
 
-  show(shown: Shown): void {
-    this.shown = shown;
-    this.element.ariaLabel = shown.view.headline;
+  /** Without a region, it shows the picture's own, which has all that the view marks. */
+  show(picture: Picture, given?: Region, choice?: Choice): void {
+    const { shown } = this;
+    const stays = shown?.picture === picture && String(shown.given) === String(given);
+    this.shown = { picture, given, region: stays ? shown.region : (given ?? picture.region), choice };
+    this.element.ariaLabel = picture.view.headline;
     this.repaint();
   }
 
-  /** Brings these dots into the middle; with none, shows everything. */
-  lookAt(dots: number[]): void {
-    if (!this.shown) return;
-    const { k, x, y } = this.frameFor(this.shown, WHOLE).cameraOn(dots);
-    select(this.element).call(this.gestures.transform, zoomIdentity.translate(x, y).scale(k));
+  /** What is in view now. */
+  get region(): Region | undefined {
+    return this.shown?.region;
   }
 
   zoomBy(factor: number): void {
-    select(this.element).call(this.gestures.scaleBy, factor);
+    this.step(factor, 0, 0);
   }
 
-  private move(camera: Camera): void {
-    this.camera = camera;
+  close(): void {
+    this.listening.abort();
+    this.sizes.disconnect();
+    select(this.element).on('.zoom', null);
+    this.element.replaceChildren();
+  }
+
+  /** One finger scrolls the page, and two move the drawing. Only the changes of d3's transform count. */
+  private followGestures(): void {
+    let [last, hasMoved] = [zoomIdentity, false];
+    const gestures = zoom<HTMLElement, unknown>()
+      .filter((event) => (event.type === 'touchstart' ? event.touches.length > 1 : !event.button))
+      .clickDistance(3)
+      .on('zoom', ({ transform }: { transform: ZoomTransform }) => {
+        const k = transform.k / last.k;
+        this.move(k, transform.x - k * last.x, transform.y - k * last.y);
+        [last, hasMoved] = [transform, true];
+      })
+      .on('end', () => {
+        if (hasMoved) this.settle();
+        hasMoved = false;
+      });
+    select(this.element).call(gestures);
+  }
+
+  private press(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey } = event;
+    if (altKey || ctrlKey || metaKey || !this.shown || !(key in KEYS || key === '0')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (key === '0') this.listeners.onRegion();
+    else this.step(...KEYS[key]);
+  }
+
+  private step(k: number, right: number, down: number): void {
+    const { clientWidth, clientHeight } = this.element;
+    this.move(k, clientWidth * (right + (1 - k) / 2), clientHeight * (down + (1 - k) / 2));
+    this.settle();
+  }
+
+  /** Scales the pixels by `k`, and then shifts them. */
+  private move(k: number, dx: number, dy: number): void {
+    const { shown, painted } = this;
+    if (!shown) return;
+    const size = [this.element.clientWidth, this.element.clientHeight] as const;
+    const before = cameraOn(shown.region, ...size);
+    const camera = { scale: k * before.scale, x: k * before.x + dx, y: k * before.y + dy };
+    const zoomed = camera.scale / cameraOn(shown.picture.whole, ...size).scale;
+    if ((k < 1 && zoomed < LEAST_ZOOM) || (k > 1 && zoomed > MOST_ZOOM)) return;
+    shown.region = regionOf(camera, ...size);
     this.tip.hidden = true;
-    if (!this.frame || this.frame.drawing.sources.length <= QUICK_EDGES) {
-      this.repaint();
-      return;
-    }
-    const painted = this.frame.camera;
-    const k = camera.k / painted.k;
-    this.sheet.style.transform = `translate(${camera.x - k * painted.x}px, ${camera.y - k * painted.y}px) scale(${k})`;
+    if (painted && painted.frame.drawing.sources.length > QUICK_EDGES) {
+      const { scale, x, y } = painted.frame.camera;
+      const stretch = camera.scale / scale;
+      this.sheet.style.transform = `translate(${camera.x - stretch * x}px, ${camera.y - stretch * y}px) scale(${stretch})`;
+    } else this.repaint();
   }
 
-  private frameFor({ drawing, placement }: Shown, camera: Camera): Frame {
-    return new Frame(drawing, placement, this.element.clientWidth, this.element.clientHeight, camera);
+  /** Whole numbers are fine enough, and keep an address short. */
+  private settle(): void {
+    if (!this.shown) return;
+    this.shown.region = this.shown.region.map(Math.round) as Region;
+    this.repaint();
+    this.listeners.onRegion(this.shown.region);
   }
 
   private repaint(): void {
@@ -93,35 +157,47 @@ export class Stage {
     this.isDue = true;
     requestAnimationFrame(() => {
       this.isDue = false;
-      if (this.shown && this.element.clientHeight > 0) this.paint(this.shown);
+      this.paint();
     });
   }
 
   /** The backdrop has a canvas of its own, and is kept while only the view changes. */
-  private paint(shown: Shown): void {
-    const { element, camera, canvases } = this;
+  private paint(): void {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (!this.shown || width * height === 0) return;
+    const { picture, region, choice } = this.shown;
     const theme = themeNow();
-    let { frame } = this;
-    const isSame =
-      frame?.placement === shown.placement &&
-      frame.camera === camera &&
-      frame.width === element.clientWidth &&
-      frame.height === element.clientHeight;
-    if (!frame || !isSame || theme !== this.paintedIn) {
-      frame = this.frameFor(shown, camera);
-      paint(canvases[0], frame, backdrop(frame, theme));
+    let frame = this.painted?.theme === theme ? this.painted.frame : undefined;
+    if (
+      frame?.placement !== picture.placement ||
+      String([frame.width, frame.height, frame.region]) !== String([width, height, region])
+    ) {
+      frame = picture.frame(width, height, region);
+      paint(this.canvases[0], frame, backdrop(frame, theme));
     }
-    const { view, choice } = shown;
-    const context = paint(canvases[1], frame, [...highlight(frame, choice, theme), ...overlay(frame, view, theme)]);
-    write(context, labelsOf(frame, view, choice && 'node' in choice ? [choice.node] : []), theme);
+    const chosen = picture.drawn(choice);
+    const layers = [...highlight(frame, chosen, theme), ...overlay(frame, picture.view, theme)];
+    const context = paint(this.canvases[1], frame, layers);
+    write(context, labelsOf(frame, picture.view, chosen && 'node' in chosen ? [chosen.node] : []), theme);
     this.sheet.style.transform = '';
-    [this.frame, this.paintedIn] = [frame, theme];
+    this.painted = { frame, theme };
   }
 
-  private name(choice?: Choice): void {
-    const { tip, frame } = this;
+  private under({ clientX, clientY }: MouseEvent, withEdges: boolean): Choice | undefined {
+    const { left, top } = this.element.getBoundingClientRect();
+    return this.painted && pick(this.painted.frame, clientX - left, clientY - top, withEdges);
+  }
+
+  private pickedBy(event: MouseEvent): Choice | undefined {
+    return this.shown?.picture.inScene(this.under(event, true));
+  }
+
+  private name(event: MouseEvent): void {
+    const { tip, painted } = this;
+    const choice = event.buttons ? undefined : this.under(event, false);
     tip.hidden = true;
-    if (!frame || !choice || !('node' in choice)) return;
+    if (!painted || !choice || !('node' in choice)) return;
+    const { frame } = painted;
     const { x, y } = frame.points[choice.node];
     Object.assign(tip, {
       hidden: false,
@@ -130,28 +206,6 @@ export class Stage {
     tip.style.left = `${Math.max(0, Math.min(x - tip.offsetWidth / 2, frame.width - tip.offsetWidth))}px`;
     tip.style.top = `${y > tip.offsetHeight + 14 ? y - tip.offsetHeight - 12 : y + 14}px`;
   }
-}
-
-/** A chosen edge, or a chosen dot with its edges. */
-function highlight(frame: Frame, choice: Choice | undefined, { ink, paper, node }: Theme): Layer[] {
-  if (!choice) return [];
-  const { sources, targets } = frame.drawing;
-  const edges =
-    'edge' in choice
-      ? [choice.edge]
-      : [...sources.keys()].filter((e) => sources[e] === choice.node || targets[e] === choice.node);
-  const dots = 'node' in choice ? [choice.node] : [];
-  return [
-    {
-      paths: edges.map((e) => frame.lineOf(e)).filter((line) => line !== undefined),
-      color: ink,
-      width: edges.length > 1 ? 1.2 : 5,
-      opacity: 0.7,
-    },
-    { dots, color: ink, least: 8, grow: 3 },
-    { dots, color: paper, least: 8, grow: 1 },
-    { dots, color: node, least: 4 },
-  ];
 }
 
 /** How many pixels the pointer may miss by. */

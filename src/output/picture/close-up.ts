@@ -4,7 +4,7 @@ import { Partition, wholeGraph } from '../../core/graph/subgraphs.js';
 import type { Subject } from '../../questions/support/answer.js';
 import { fold, type Limits, sidesOf } from './fold.js';
 import { packed, rowsOf } from './layout.js';
-import { boundsOf, centreOf, type Point, scaleInto, spread, turn, unstack } from './points.js';
+import { boundsOf, centreOf, EXTENT, type Point, placementOf, scaleInto, spread, turn, unstack } from './points.js';
 import { type Drawing, itemsWith, type Placement, type View } from './scene.js';
 
 const LIMITS: Limits = { nodes: 300, room: 300, regions: 0, lines: 3000, letters: 1000 };
@@ -24,11 +24,13 @@ export interface CloseUp {
   placement: Placement;
   /** By node of the subject: its dot. */
   dotOf: Int32Array;
+  /** As in a `Folding`. */
+  edges: number[];
   notes: string[];
 }
 
 export function closeUp(subject: Subject, whole: View): CloseUp {
-  const { drawing, views, dotOf, notes } = fold(subject, [whole], LIMITS);
+  const { drawing, views, dotOf, edges, notes } = fold(subject, [whole], LIMITS);
   const [view] = views;
   const sides = sidesOf(drawing.names.length, view);
   const points = drawing.names.map(() => ({ x: Number.NaN, y: Number.NaN }));
@@ -46,12 +48,14 @@ export function closeUp(subject: Subject, whole: View): CloseUp {
   if (pairs.reduce((sum, [a, b]) => sum + a.y * b.y, 0) < 0) for (const point of left.all) point.y = -point.y;
   lineUp(removed, heightBeyond, () => 0);
   lineUp(right.front, heightBeyond, frontAt);
-  const placement = { x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
+  scaleInto(points, EXTENT, EXTENT);
+  const placement = placementOf(points);
   return {
     drawing,
     view,
     placement,
     dotOf,
+    edges,
     notes: [...notes, ...(sides.includes(-1) ? ['Nodes outside this cluster are left out.'] : [])],
   };
 }

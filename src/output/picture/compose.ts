@@ -7,12 +7,11 @@ import { type Outcome, sizeOf } from '../../questions/support/question.js';
 import { nameOf, networkInWords, series, shortened } from '../../questions/support/words.js';
 import { closeUp } from './close-up.js';
 import { type Folding, fold, type Limits } from './fold.js';
-import { dotsIn, Frame } from './frame.js';
 import { layOut, mapOf } from './layout.js';
-import { boundsOf } from './points.js';
-import { type Drawing, inlineJson, isCut, type Placement, type Scene, type Section } from './scene.js';
+import { Picture } from './picture.js';
+import { inlineJson, isCut, type Placement, type Scene, type Section } from './scene.js';
 import { sectionsOf } from './sections.js';
-import { svgOf } from './svg.js';
+import { curveCard } from './svg.js';
 
 /** The first of these is taken that fits the page. */
 const LIMITS: Limits[] = [
@@ -31,7 +30,6 @@ const FOLDED_LINES = 30_000;
 /** A map needs places for this share of the nodes. */
 const LEAST_PLACED = 0.25;
 
-const STILL_WIDTH = 960;
 const LONGEST_FACT = 2000;
 
 /** What a picture says of the question, beside its answer. */
@@ -75,7 +73,11 @@ export async function sceneOf(
       const at = answer.evidence?.[i];
       return { text, at: at && [at[0] + 1, at[1]] };
     }),
-    sections: sections.map((section) => ({ ...section, views: views.splice(0, section.views.length) })),
+    sections: sections.map((section) => ({
+      ...section,
+      views: views.splice(0, section.views.length),
+      curve: section.curve && { ...section.curve, nodes: drawing.isWhole ? section.curve.nodes : undefined },
+    })),
     drawing,
     placement,
     notes: [...folding.notes, ...placementNotes(placement)],
@@ -106,23 +108,10 @@ export async function stillOf(outcome: Outcome, asked: Asked): Promise<string> {
   const [section] = sectionsOf(outcome, outcome.answer, 1);
   const [first] = section.views;
   const subtitle = `${shortened(asked.title)}. ${summaryOf(outcome)}.`;
-  if (isCut(first) && !hasMap(outcome)) {
-    const { drawing, placement, view, notes } = closeUp(outcome, first);
-    return svgOf(frameOf(drawing, placement), view, subtitle, notes);
-  }
-  const { drawing, placement, sections, notes } = await sceneOf(outcome, asked, [{ ...section, views: [first] }]);
-  const [view] = sections[0].views;
-  const whole = frameOf(drawing, placement);
-  const camera = isCut(view) ? whole.cameraOn(dotsIn(drawing, view)) : undefined;
-  return svgOf(new Frame(drawing, placement, STILL_WIDTH, whole.height, camera), view, subtitle, notes);
-}
-
-/** A flat drawing takes less height, and the picture with it. */
-function frameOf(drawing: Drawing, placement: Placement): Frame {
-  const { left, right, low, high } = boundsOf(placement.x.map((x, dot) => ({ x, y: placement.y[dot] })));
-  const tallest = drawing.names.length > 100 ? 800 : 520;
-  const height = Math.min(tallest, Math.round(100 + (800 * (high - low)) / (right - left || 1)));
-  return new Frame(drawing, placement, STILL_WIDTH, height);
+  if (section.curve) return curveCard(section.curve, first.headline, subtitle);
+  if (isCut(first) && !hasMap(outcome)) return new Picture(closeUp(outcome, first), subtitle).svg();
+  const scene = await sceneOf(outcome, asked, [{ ...section, views: [first] }]);
+  return new Picture({ ...scene, view: scene.sections[0].views[0] }, subtitle).svg();
 }
 
 function summaryOf(outcome: Outcome): string {

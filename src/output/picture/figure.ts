@@ -225,3 +225,27 @@ export function legendOf(
   if (length > 0) entries.push({ text: `Place unknown: ${counted(length, 'node')}`, color: theme.ink, shape: 'ring' });
   return entries;
 }
+
+export type Choice = { node: number } | { edge: number };
+
+/** A chosen edge, or a chosen dot with its edges. */
+export function highlight(frame: Frame, choice: Choice | undefined, { ink, paper, node }: Theme): Layer[] {
+  if (!choice) return [];
+  const { sources, targets } = frame.drawing;
+  const edges =
+    'edge' in choice
+      ? [choice.edge]
+      : [...sources.keys()].filter((e) => sources[e] === choice.node || targets[e] === choice.node);
+  const dots = 'node' in choice ? [choice.node] : [];
+  return [
+    {
+      paths: edges.map((e) => frame.lineOf(e)).filter((line) => line !== undefined),
+      color: ink,
+      width: edges.length > 1 ? 1.2 : 5,
+      opacity: 0.7,
+    },
+    { dots, color: ink, least: 8, grow: 3 },
+    { dots, color: paper, least: 8, grow: 1 },
+    { dots, color: node, least: 4 },
+  ];
+}

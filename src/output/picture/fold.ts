@@ -26,6 +26,8 @@ export interface Folding {
   views: View[];
   /** By node: its dot. */
   dotOf: Int32Array;
+  /** The edges that the first lines stand for. Any other line may stand for several. */
+  edges: number[];
   notes: string[];
 }
 
@@ -51,7 +53,7 @@ export function fold(subject: Subject, views: View[], limits: Limits): Folding {
     ids: subject.edgeId && edges.map((e) => shortened(subject.edgeId?.(e) ?? '', limits.letters)),
     isWhole: isWhole && !subject.folded,
   };
-  if (isWhole) return { drawing, views, dotOf, notes: [] };
+  if (isWhole) return { drawing, views, dotOf, edges, notes: [] };
 
   const lineOf = new Map(edges.map((e, line) => [e, line]));
   const folded = drawing.folded?.reduce((sum, count) => sum + count, 0) ?? 0;
@@ -63,6 +65,7 @@ export function fold(subject: Subject, views: View[], limits: Limits): Folding {
       captions: Object.fromEntries(Object.entries(view.captions ?? {}).map(([v, text]) => [dotOf[Number(v)], text])),
     })),
     dotOf,
+    edges,
     notes: [
       ...(folded > 0 ? [`${counted(folded, 'node')} away from the marks are folded into larger dots.`] : []),
       ...(lines.length < arcCount(rows) / 2 ? ['Of each node’s links, only the heaviest are drawn.'] : []),

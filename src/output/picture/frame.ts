@@ -1,23 +1,55 @@
 /** A drawing as it lies in a rectangle of pixels. */
-import { boundsOf, type Point } from './points.js';
-import { type Drawing, kindOf, type Placement, type View } from './scene.js';
 
-/** Scales and then shifts the picture that just fits the frame. */
-export interface Camera {
-  k: number;
-  x: number;
-  y: number;
+import type { Point } from './points.js';
+import type { Drawing, Placement } from './scene.js';
+
+/** A rectangle in the coordinates of a placement. A frame of any size shows all of it. */
+export type Region = [left: number, top: number, right: number, bottom: number];
+
+/** The rectangle around some points. Those at `NaN` do not count. */
+export function regionAround({ x, y }: Pick<Placement, 'x' | 'y'>): Region {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < x.length; i++) {
+    if (Number.isNaN(x[i])) continue;
+    left = Math.min(left, x[i]);
+    right = Math.max(right, x[i]);
+    top = Math.min(top, y[i]);
+    bottom = Math.max(bottom, y[i]);
+  }
+  return [left, top, right, bottom];
 }
 
-export const WHOLE: Camera = { k: 1, x: 0, y: 0 };
+/** Pixels for each unit of a placement, and the pixel of its origin. */
+export interface Camera extends Point {
+  scale: number;
+}
+
+/** The pixels that a region may take. The margins are for the marks and labels at its rim. */
+function roomIn(width: number, height: number): [number, number] {
+  const margin = Math.min(64, 0.09 * Math.min(width, height));
+  return [width - 2.5 * margin, height - 1.5 * margin];
+}
+
+export function cameraOn([left, top, right, bottom]: Region, width: number, height: number): Camera {
+  const [across, down] = roomIn(width, height);
+  const scale = Math.min(across / (right - left || 1), down / (bottom - top || 1));
+  return { scale, x: (width - scale * (left + right)) / 2, y: (height - scale * (top + bottom)) / 2 };
+}
+
+/** The inverse of `cameraOn`. */
+export function regionOf({ scale, x, y }: Camera, width: number, height: number): Region {
+  const [across, down] = roomIn(width, height);
+  return [width - across, height - down, width + across, height + down].map(
+    (twice, i) => (twice / 2 - (i % 2 === 0 ? x : y)) / scale,
+  ) as Region;
+}
 
 export class Frame {
   /** By dot, in pixels. */
   readonly points: Point[];
   /** That of an ordinary dot. */
   readonly radius: number;
-  private readonly scale: number;
-  private readonly origin: Point;
+  readonly camera: Camera;
   private readonly largest: number;
 
   constructor(
@@ -25,22 +57,16 @@ export class Frame {
     readonly placement: Placement,
     readonly width: number,
     readonly height: number,
-    readonly camera: Camera = WHOLE,
+    readonly region: Region,
   ) {
-    this.points = placement.x.map((x, dot) => ({ x, y: placement.y[dot] }));
-    const { left, right, low, high } = boundsOf(this.points);
-    const margin = Math.min(64, 0.09 * Math.min(width, height));
-    const fit = Math.min((width - 2.5 * margin) / (right - left || 1), (height - 1.5 * margin) / (high - low || 1));
-    this.scale = camera.k * fit;
-    this.origin = {
-      x: camera.x + (camera.k * (width - fit * (left + right))) / 2,
-      y: camera.y + (camera.k * (height - fit * (low + high))) / 2,
-    };
-    for (const point of this.points) {
-      point.x = this.origin.x + this.scale * point.x;
-      point.y = this.origin.y + this.scale * point.y;
-    }
-    const room = Math.sqrt((width * height * camera.k) / this.points.length);
+    const camera = cameraOn(region, width, height);
+    this.camera = camera;
+    this.points = placement.x.map((x, dot) => ({
+      x: camera.x + camera.scale * x,
+      y: camera.y + camera.scale * placement.y[dot],
+    }));
+    const zoom = camera.scale / cameraOn(regionAround(placement), width, height).scale;
+    const room = Math.sqrt((width * height * zoom) / this.points.length);
     this.radius = Math.min(7, Math.max(0.7, 0.065 * room));
     this.largest = drawing.folded?.reduce((most, count) => Math.max(most, count), 1) ?? 1;
   }
@@ -56,7 +82,7 @@ export class Frame {
 
   /** A flat list of the placement's coordinates, in pixels. */
   projected(line: number[]): number[] {
-    return line.map((value, i) => (i % 2 === 0 ? this.origin.x : this.origin.y) + this.scale * value);
+    return line.map((value, i) => (i % 2 === 0 ? this.camera.x : this.camera.y) + this.camera.scale * value);
   }
 
   /** The line between two dots, or `undefined` if it cannot be in sight. */
@@ -75,24 +101,4 @@ export class Frame {
     const course = this.placement.courses?.[edge];
     return course ? this.projected(course) : this.between(this.drawing.sources[edge], this.drawing.targets[edge]);
   }
-
-  /** The camera that shows these dots with enough around them to tell where they are. This frame's must be `WHOLE`. */
-  cameraOn(dots: number[]): Camera {
-    const { width, height, points } = this;
-    const { left, right, low, high } = boundsOf(dots.map((dot) => points[dot]));
-    // A small network stays whole, and in a large one some hundreds of dots stay in sight.
-    const closest = Math.min(Math.sqrt(points.length) / 3.5, 4 + Math.sqrt(points.length) / 12);
-    const k = Math.min(closest, (0.55 * width) / (right - left), (0.55 * height) / (high - low));
-    if (!(k > 1.5) || left > right) return WHOLE;
-    return { k, x: (width - k * (left + right)) / 2, y: (height - k * (low + high)) / 2 };
-  }
-}
-
-/** The dots that a view marks, and those at its marked edges and links. */
-export function dotsIn({ sources, targets }: Drawing, { marks }: Pick<View, 'marks'>): number[] {
-  return marks.flatMap((mark) =>
-    kindOf(mark) === 'edge'
-      ? mark.items.flatMap((e) => [sources[e], targets[e]])
-      : [...mark.items, ...(mark.targets ?? [])],
-  );
 }

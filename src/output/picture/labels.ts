@@ -2,9 +2,9 @@
 import { leastOf } from '../../core/support/least.js';
 import { shortened } from '../../questions/support/words.js';
 import { weightsShown } from './figure.js';
-import { dotsIn, type Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import type { Point } from './points.js';
-import { dotsAt, itemsWith, kindOf, type View } from './scene.js';
+import { dotsAt, dotsIn, itemsWith, kindOf, type View } from './scene.js';
 
 export const LABEL_SIZE = 12;
 /** Up to this many dots in sight are all labelled, as far as there is room; of more, only some that have labels. */
@@ -165,4 +165,13 @@ function extentOf(text: string): Omit<Box, keyof Point> {
 
 function overlap(a: Box, b: Box): boolean {
   return Math.abs(a.x - b.x) < a.across + b.across && Math.abs(a.y - b.y) < a.up + b.up;
+}
+
+const RIGHT_TO_LEFT = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
+/** Words of such scripts with the numbers among them, but not a list of several names, nor the id after one. */
+const RIGHT_TO_LEFT_RUN = new RegExp(`${RIGHT_TO_LEFT}(?:[ .'"/\\d\\u200c-]*${RIGHT_TO_LEFT})*`, 'g');
+
+/** Text in which a right-to-left name cannot draw the numbers, brackets and names beside it into its own order. */
+export function isolated(text: string): string {
+  return text.replace(RIGHT_TO_LEFT_RUN, '\u2067$&\u2069');
 }

@@ -9,6 +9,7 @@ export type DrawnRole = Exclude<Role, 'tree'>;
 /** Some nodes, edges or new links that a view points out. Each mark has an entry in the legend, and a table. */
 export interface Mark {
   role: DrawnRole;
+  kind: 'node' | 'edge' | 'link';
   name: string;
   /** Nodes or edges by number. Of links, the first ends, with the second ones in `targets`. */
   items: number[];
@@ -20,6 +21,8 @@ export interface Mark {
   /** By item: its colour of the palette, and further columns of the table. */
   tints?: number[];
   columns?: Record<string, (number | string)[]>;
+  /** By tint: its entry in the legend. */
+  legend?: string[];
 }
 
 /** One result on the network. Later marks lie on top. */
@@ -44,6 +47,14 @@ export interface Section {
   /** There is at least one. */
   views: View[];
   axes?: [string, string];
+  curve?: DrawnCurve;
+}
+
+/** A `Curve`, with at most as many points as a plot can show. Only a drawing of the whole network has its `nodes`. */
+export interface DrawnCurve {
+  nodes?: number[];
+  axes: [string, string];
+  series: { name: string; points: [step: number, value: number][] }[];
 }
 
 /** A sentence of a report, and the section and view that show it. */
@@ -96,10 +107,8 @@ export interface Scene {
   whatIf?: { supply?: number[] };
 }
 
-const NODE_ROLES: DrawnRole[] = ['off', 'kept', 'group', 'dropped', 'removed', 'end'];
-
-export function kindOf({ role }: Mark): 'node' | 'edge' | 'link' {
-  return role === 'link' ? 'link' : NODE_ROLES.includes(role) ? 'node' : 'edge';
+export function kindOf({ kind }: Mark): Mark['kind'] {
+  return kind;
 }
 
 /** The dots of the item at this position of a mark: the node, or the two ends of the edge or link. */
@@ -108,6 +117,11 @@ export function dotsAt({ sources, targets }: Drawing, mark: Mark, position: numb
   if (kindOf(mark) === 'node') return [item];
   if (mark.targets) return [item, mark.targets[position]];
   return mark.starts?.[position] === targets[item] ? [targets[item], sources[item]] : [sources[item], targets[item]];
+}
+
+/** The dots that a view marks, and those at its marked edges and links. */
+export function dotsIn(drawing: Drawing, { marks }: Pick<View, 'marks'>): number[] {
+  return marks.flatMap((mark) => mark.items.flatMap((_, i) => dotsAt(drawing, mark, i)));
 }
 
 export function itemsWith({ marks }: View, role: DrawnRole): number[] {

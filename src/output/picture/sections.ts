@@ -20,6 +20,7 @@ import {
   type Subject,
 } from '../../questions/support/answer.js';
 import { tallyOf } from '../../questions/support/words.js';
+import { drawnCurve } from './curve.js';
 import type { Mark, Section, View } from './scene.js';
 import { TINT_COUNT } from './theme.js';
 
@@ -41,11 +42,12 @@ export function sectionsOf(
 function sectionOf(subject: Subject, answer: Answer, most: number): Section {
   const { title: name, findings, lists } = answer;
   const list = lists.find((each): each is ListOfCases => each.kind === 'cases' && each.title !== undefined);
+  const curve = answer.curve && drawnCurve(answer.curve);
   const overview = viewOf(subject, answer);
   const cases = [...first(most, list?.items ?? [])];
   if (!list || cases.length === 0) {
     const headline = findings[0] ?? `${capitalized(tallyOf(list as ListOfCases, 0))}.`;
-    return { name, caption: findings.slice(1).join(' '), columns: [], views: [{ ...overview, headline }] };
+    return { name, caption: findings.slice(1).join(' '), columns: [], views: [{ ...overview, headline }], curve };
   }
   const titled = ({ figures }: Case): Figure[] => figures.filter(({ title }) => title !== undefined);
   const columns = titled(cases[0]).map(({ title }) => title as string);
@@ -62,27 +64,32 @@ function sectionOf(subject: Subject, answer: Answer, most: number): Section {
     columns: [capitalized(list.noun), ...columns],
     views: hasOverview ? [{ ...overview, cells: ['All', ...columns.map(() => '')] }, ...views] : views,
     axes: list.axes,
+    curve,
   };
 }
 
 export function viewOf(subject: Subject, { findings, lists, rest }: Case): View {
   const view: View = { headline: findings[0], cells: [], marks: [], rest };
+  const supply: List = { kind: 'nodes', items: subject.sources ?? [], title: 'Supply', role: 'supply' };
   for (const role of ROLES) {
-    for (const list of lists) {
+    for (const list of lists.some((list) => list.kind === 'nodes' && list.role === 'supply')
+      ? lists
+      : [...lists, supply]) {
       if (list.kind === 'cases' || list.role !== role || !list.title || list.items.length === 0) continue;
       const mark = list.kind === 'groups' ? groupsMark(subject, list) : markOf(list);
       if (mark.count > 0) view.marks.push(mark);
-      if (role === 'end' || role === 'group') view.captions = { ...view.captions, ...captionsOf(subject, list) };
+      if (role === 'end' || role === 'group' || role === 'part')
+        view.captions = { ...view.captions, ...captionsOf(subject, list) };
     }
   }
   return view;
 }
 
 function markOf(list: ListOfNodes | ListOfEdges | ListOfLinks): Mark {
-  const { role, title: name = '', series, columns = [] } = list;
+  const { role, title: name = '', series, legend, columns = [] } = list;
   const count = list.items.length;
   // The tree is drawn in place of the network, as wide as its cuts are heavy.
-  if (role === 'tree') return { role: 'flow', name, count, items: Array.from(range(count)) };
+  if (role === 'tree') return { role: 'flow', kind: 'edge', name, count, items: Array.from(range(count)) };
   const titled = columns.flatMap(({ title, values }) =>
     title ? [[title, Array.from(values, (value) => value ?? '')]] : [],
   );
@@ -90,24 +97,34 @@ function markOf(list: ListOfNodes | ListOfEdges | ListOfLinks): Mark {
     role: role as Mark['role'],
     name,
     count,
+    legend,
     tints: series && [...series],
     columns: Object.fromEntries(titled),
   };
-  if (list.kind === 'nodes') return { ...mark, items: [...list.items] };
-  if (list.kind === 'edges') return { ...mark, items: [...list.items], starts: list.starts && [...list.starts] };
-  return { ...mark, items: list.items.map(({ source }) => source), targets: list.items.map(({ target }) => target) };
+  if (list.kind === 'nodes') return { ...mark, kind: 'node', items: [...list.items] };
+  if (list.kind === 'edges')
+    return { ...mark, kind: 'edge', items: [...list.items], starts: list.starts && [...list.starts] };
+  return {
+    ...mark,
+    kind: 'link',
+    items: list.items.map(({ source }) => source),
+    targets: list.items.map(({ target }) => target),
+  };
 }
 
 /** Groups get a colour each. Parts that are cut off share one. */
 function groupsMark(subject: Subject, list: ListOfGroups): Mark {
   const { items: groups, role, noun = 'group' } = list;
-  if (role !== 'group') return markOf({ ...membersIn(list), ...(groups.length === 1 && { columns: [] }) });
+  if (role !== 'group' && role !== 'part')
+    return markOf({ ...membersIn(list), ...(groups.length === 1 && { columns: [] }) });
   const shown = groupsShown(list);
   const tintOf = tinted(
     subject,
     shown.map((group) => groups[group]),
   );
-  const mark = markOf(membersIn({ ...list, items: groups.map((nodes) => (nodes.length > 1 ? nodes : [])) }));
+  const mark = markOf(
+    membersIn({ ...list, items: groups.map((nodes) => (nodes.length > 1 || role === 'part' ? nodes : [])) }),
+  );
   return {
     ...mark,
     name: `In ${counted(shown.length, noun)}`,

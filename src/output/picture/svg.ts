@@ -1,10 +1,21 @@
 /** One view as a still picture, on a white card. The page uses it too, so it needs nothing of Node. */
 
 import { nameOf } from '../../questions/support/words.js';
-import { backdrop, type Dots, type LegendEntry, type Lines, legendOf, overlay, radiusIn } from './figure.js';
+import {
+  backdrop,
+  type Choice,
+  type Dots,
+  highlight,
+  type LegendEntry,
+  type Lines,
+  legendOf,
+  overlay,
+  radiusIn,
+} from './figure.js';
 import type { Frame } from './frame.js';
 import { LABEL_SIZE, type Label, labelsOf, widthOf } from './labels.js';
-import { escaped, namesIn, type View } from './scene.js';
+import { curveSvg } from './plot.js';
+import { type DrawnCurve, escaped, namesIn, type View } from './scene.js';
 import { FONT, LIGHT } from './theme.js';
 
 const MARGIN = 24;
@@ -12,7 +23,7 @@ const LINE = 22;
 /** Up to this many dots are circles with their names as tooltips. More are points of a path, which takes less room. */
 const FEW_DOTS = 2500;
 
-export function svgOf(frame: Frame, view: View, subtitle: string, notes: string[]): string {
+export function svgOf(frame: Frame, view: View, subtitle: string, notes: string[], choice?: Choice): string {
   const width = Math.round(frame.width);
   const elements: string[] = [];
   let y = MARGIN - 6;
@@ -26,7 +37,7 @@ export function svgOf(frame: Frame, view: View, subtitle: string, notes: string[
   write(subtitle, 13, `fill="${LIGHT.muted}"`);
   elements.push(
     `<svg y="${y + 14}" width="${width}" height="${short(frame.height)}">`,
-    ...field(frame, view),
+    ...field(frame, view, choice),
     '</svg>',
   );
   y += Math.round(frame.height) + 16;
@@ -46,8 +57,12 @@ ${elements.join('\n')}
 `;
 }
 
-function field(frame: Frame, view: View): string[] {
-  const layers = [...backdrop(frame, LIGHT), ...overlay(frame, view, LIGHT)];
+export function curveCard(curve: DrawnCurve, _headline: string, _subtitle: string): string {
+  return curveSvg(curve, 960, 480, LIGHT);
+}
+
+function field(frame: Frame, view: View, choice?: Choice): string[] {
+  const layers = [...backdrop(frame, LIGHT), ...highlight(frame, choice, LIGHT), ...overlay(frame, view, LIGHT)];
   return [
     '<g fill="none" stroke-linecap="round" stroke-linejoin="round">',
     ...layers.flatMap((layer) => ('paths' in layer ? lines(layer) : dots(frame, layer))),
@@ -95,7 +110,7 @@ function labelled({ x, y, text: words, bold, isWeight }: Label): string {
   );
 }
 
-function swatch({ color, shape }: LegendEntry): string {
+export function swatch({ color, shape }: LegendEntry): string {
   if (shape === 'line') return `<rect y="-6" width="16" height="3.5" rx="1.5" fill="${color}"/>`;
   return `<rect x="3" y="-9.5" width="10" height="10" rx="5" fill="${shape === 'ring' ? 'none' : color}" stroke="${color}" stroke-width="2"/>`;
 }

@@ -33,6 +33,10 @@ export const LIGHT: Theme = {
   route: '#0072b2',
   flow: '#0072b2',
   link: '#00875f',
+  part: '#0072b2',
+  loss: '#a50f3c',
+  limit: '#6a3d9a',
+  supply: '#1c2430',
 };
 
 export const DARK: Theme = {
@@ -54,6 +58,10 @@ export const DARK: Theme = {
   route: '#4aa8e8',
   flow: '#4aa8e8',
   link: '#35dba6',
+  part: '#4aa8e8',
+  loss: '#ff6b8f',
+  limit: '#c5a3ff',
+  supply: '#e7ebf0',
 };
 
 export const TINT_COUNT = 7;

@@ -29,6 +29,8 @@ export interface Subject
   units: Units;
   /** As in a `Drawing`, if it was made from one. */
   folded?: number[];
+  /** The nodes that were named as the supply. Every picture marks them. */
+  sources?: number[];
 }
 
 export interface Answer {
@@ -50,6 +52,18 @@ export interface Answer {
   parts?: Answer[];
   /** By finding: the part, and the case in it, that shows what the finding says. */
   evidence?: ([part: number, item: number] | undefined)[];
+  /** It is the answer's still picture. A page plots it, and plays it on the map. */
+  curve?: Curve;
+}
+
+/** What is left as nodes are removed one by one. */
+export interface Curve {
+  /** In the order of their removal. */
+  nodes: Numbers;
+  /** The titles of the steps and of the values. */
+  axes: [string, string];
+  /** Each has a value before the first step, and one after every step. The first series is that of `nodes`. */
+  series: { name: string; values: ArrayLike<number> }[];
 }
 
 export interface Figure {
@@ -65,11 +79,16 @@ export interface Figure {
 
 export type List = ListOfNodes | ListOfEdges | ListOfLinks | ListOfGroups | ListOfCases;
 
-/** What the items are to the answer, which decides how they are drawn. Each is drawn over those before it. */
+/**
+ * What the items are to the answer, which decides how they are drawn. Each is drawn over those before it.
+ *
+ * A `flow`, a `tree` and a `loss` are drawn by the amounts in their first column, and a `loss` may be of nodes or of
+ * edges. A `limit` is the full edges that hold back what is served. Every `part` has its own entry in the legend.
+ */
 export const ROLES = [
-  ...(['kept', 'off', 'group', 'dropped'] as const),
-  ...(['flow', 'tree', 'route', 'cut', 'link'] as const),
-  ...(['removed', 'end'] as const),
+  ...(['kept', 'off', 'group', 'part', 'dropped'] as const),
+  ...(['loss', 'flow', 'tree', 'route', 'limit', 'cut', 'link'] as const),
+  ...(['supply', 'removed', 'end'] as const),
 ];
 
 export type Role = (typeof ROLES)[number];
@@ -88,6 +107,8 @@ interface Listed {
   columns?: Column[];
   /** By item: a number from 0. Items with the same one are drawn in the same colour. */
   series?: Numbers;
+  /** By series, or by part: its entry in the legend, as in "Route 2: 14 links, 310 km". */
+  legend?: string[];
 }
 
 /** A value for each item of a list. With a `name`, it is an attribute of graph files too. */
