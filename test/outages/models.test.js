@@ -11,6 +11,11 @@ const someNodes = (rng, order) => Array.from({ length: 1 + pick(rng, 3) }, () =>
 const MODELS = {
   'plain connectivity': [() => ({}), 14, 40],
   'reach from sources': [(rng, order) => ({ sources: someNodes(rng, order) }), 14, 40],
+  'reach along directed and mixed edges': [
+    (rng, order) => ({ sources: someNodes(rng, order), direction: 'respect' }),
+    14,
+    40,
+  ],
 };
 const SCALE = Number(process.env.MINCUT_ROUNDS ?? 1);
 

@@ -1,5 +1,6 @@
 import { Joined } from '../engines/outages/joined.js';
 import { type Kind, type Model, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
+import { Reached } from '../engines/outages/reached.js';
 import { checkNetwork, type Network } from '../graph/network.js';
 import { checkedCosts, type NodeCutOptions } from '../graph/node-cut.js';
 import { checkedStakes, type StakeOptions, type Stakes } from '../graph/stakes.js';
@@ -136,8 +137,9 @@ export function outageAt({ singles, sets, ranked }: OutageTable, rank: number): 
 }
 
 function modelOf(network: Network, stakes: Stakes, options: OutageOptions, { meter }: Context): Model {
-  if (respectsDirection(options)) throw new RangeError(`${PREFIX}with direction: 'respect', outages needs sources.`);
-  return new Joined(network, stakes, meter);
+  if (!respectsDirection(options)) return new Joined(network, stakes, meter);
+  if (!stakes.sources) throw new RangeError(`${PREFIX}with direction: 'respect', outages needs sources.`);
+  return new Reached(network, stakes, meter);
 }
 
 function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array): Float64Array {
