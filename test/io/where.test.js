@@ -95,6 +95,19 @@ describe('service', () => {
     await expectEdges('a b\nb c', 'a b 1', /1 node that "in_service"/, { nodes: 'id,in_service\na,1\nb,1\nc,0' });
     await expectEdges('a b\nb c', 'a b 1, b c 1', ANY, { nodes: 'id,status\na,1\nb,1\nc,0' });
   });
+
+  test('a GEXF file is read whole only if the command wrote it, even without a result among its attributes', async () => {
+    const node = (id, value) =>
+      `<node id="${id}" label="${id}"><attvalues><attvalue for="in_service" value="${value}"/></attvalues></node>`;
+    const tree = `<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2"><graph mode="static" defaultedgetype="undirected">
+      <attributes class="node"><attribute id="in_service" title="in_service" type="boolean"/></attributes>
+      <nodes>${node('a', true)}${node('b', true)}${node('c', false)}</nodes>
+      <edges><edge id="0" source="a" target="b" weight="2"/><edge id="1" source="b" target="c" weight="2"/></edges>
+      </graph></gexf>`;
+    await expectEdges(tree, 'a b 2, b c 2');
+    await expectEdges(tree.replace('<graph ', '<meta/><graph '), 'a b 2', ANY);
+    await expectEdges(tree.replaceAll(/(id|for)="in_service"/g, '$1="0"'), 'a b 2', ANY);
+  });
 });
 
 test.each([

@@ -8,8 +8,23 @@ import { MAX_ATTRIBUTES } from '../support/limits.js';
 import { eachElement, requiredAttribute, type XmlElement } from '../text/xml.js';
 import { Declarations, type Owner } from './declarations.js';
 
-/** The command's own files declare their result first, and have no `meta`, as those of Gephi and NetworkX do. */
-const RESULT = /^(side|cut|bridge|articulation|group|cluster|part|failed|rank|flow|route|new)$/;
+/**
+ * By element: its XML attributes in the command's own files. Those have no `meta`, as the files of Gephi, NetworkX and
+ * graphology do, and they call each declared attribute by its title.
+ */
+const OWN_FORMS: Record<string, string> = {
+  gexf: 'xmlns,version',
+  meta: 'never',
+  graph: 'mode,defaultedgetype',
+  attribute: 'id,title,type',
+  node: 'id,label',
+  edge: 'id,source,target,weight',
+};
+
+function looksOwn({ name, attributes }: XmlElement): boolean {
+  if (name === 'attribute' && attributes.id !== attributes.title && !/^_\d+$/.test(attributes.id ?? '')) return false;
+  return !Object.hasOwn(OWN_FORMS, name) || Object.keys(attributes).join().startsWith(OWN_FORMS[name]);
+}
 
 export async function read(source: Source, listing: Listing): Promise<void> {
   const { nodes, diagnostics } = listing;
@@ -27,7 +42,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   /** The values of the open edge, and by attribute, the first line on which an edge has a second value. */
   const values = new Map<string, string>();
   const changing = new Map<string, number>();
-  let hasMeta = false;
+  let isOwn = true;
 
   function describeEdge(title: string, value: string): void {
     const name = title.toLowerCase();
@@ -40,6 +55,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
   function open(element: XmlElement): void {
     const { name, attributes, parent } = element;
     const holder = parent?.parent;
+    isOwn &&= looksOwn(element);
     if (name === 'edge') {
       if (values.size > 0) values.clear();
       if (attributes.weight !== undefined) listing.weights.alias('weight');
@@ -61,13 +77,10 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     } else if (name === 'attribute') {
       const id = requiredAttribute(element, 'id', diagnostics);
       const owner = ownerOf(element);
-      listing.isOwn ||= !hasMeta && titles[owner].size === 0 && id === attributes.title && RESULT.test(id);
       if (titles[owner].size < 2 * MAX_ATTRIBUTES) titles[owner].set(id, attributes.title ?? id);
       if (attributes.type === 'string') declared.setText(owner, titleOf(owner, id));
     } else if (name === 'default' && parent?.name === 'attribute') {
       element.text = '';
-    } else if (name === 'meta') {
-      hasMeta = true;
     } else if (name === 'graph') {
       listing.direction = statedBy(attributes.defaultedgetype) || UNDIRECTED;
       if (attributes.mode === 'dynamic') diagnostics.note('merged', ALL_TIMES_NOTE);
@@ -88,6 +101,7 @@ export async function read(source: Source, listing: Listing): Promise<void> {
     open,
     close,
   });
+  listing.isOwn = isOwn;
   const { chosen = '' } = listing.weights;
   const line = changing.get(chosen.toLowerCase());
   if (line !== undefined) {
