@@ -18,7 +18,13 @@ export const cutTree = /* @__PURE__ */ checked('cutTree', jobs.cutTree, []);
 export const disjointPaths = /* @__PURE__ */ checked('disjointPaths', jobs.disjointPaths, ['disjoint']);
 export const edgeComponents = /* @__PURE__ */ checked('edgeComponents', jobs.edgeComponents, ['tolerance']);
 export const edgeSubgraphs = /* @__PURE__ */ checked('edgeSubgraphs', jobs.edgeSubgraphs, ['tolerance']);
-export const impact = /* @__PURE__ */ checked('impact', jobs.impact, ['nodes', 'edges', 'sources', 'nodeWeights']);
+export const impact = /* @__PURE__ */ checked('impact', jobs.impact, [
+  'nodes',
+  'edges',
+  'sources',
+  'nodeWeights',
+  'nodeSupplies',
+]);
 export const maxFlow = /* @__PURE__ */ checked('maxFlow', jobs.maxFlow, []);
 /**
  * An exact minimum cut, smaller side first; with `direction: 'respect'`, first the side that the edges leave.

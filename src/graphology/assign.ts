@@ -125,7 +125,7 @@ function readersOf(job: Reading, { options, nodes: { reads } }: Snapshot) {
   const ofNodes = [nodeFilter, ...reads.map(({ kind, mapper }) => kind === 'node' && mapper)];
   const ofEdges = [
     edgeFilter,
-    readsWeights(job) && getEdgeWeight,
+    readsWeights(job, options) && getEdgeWeight,
     ...reads.map(({ kind, mapper }) => kind === 'edge' && mapper),
   ];
   return {
@@ -149,7 +149,7 @@ function readsOfNodes(name: string, job: Reading, snapshot: Snapshot): boolean {
 }
 
 function readsOfEdges(name: string, job: Reading, snapshot: Snapshot): boolean {
-  if (readsWeights(job) && snapshot.options.getEdgeWeight === name) return true;
+  if (readsWeights(job, snapshot.options) && snapshot.options.getEdgeWeight === name) return true;
   const { ofEdges } = readersOf(job, snapshot);
   const edge = ofEdges.length > 0 && snapshot.subgraph.edges.find(({ attributes }) => attributes[name] != null);
   return Boolean(edge && ofEdges.some((read) => isRead(name, edge, read)));

@@ -47,6 +47,7 @@ export type {
   ClusterLabel,
   FilterOptions,
   NodeCostOptions,
+  NodeSupplyOptions,
   NodeWeightOptions,
   PlaceOptions,
   WeakPointOptions,

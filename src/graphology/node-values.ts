@@ -1,11 +1,11 @@
 /** What a job reads from a graph beside the edges' weights: costs, weights, places, clusters and the like. */
 import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
-import { isAmount, MISSING_AMOUNTS } from '../core/graph/node-amounts.js';
+import { type AmountNoun, isAmount, MISSING_AMOUNTS } from '../core/graph/node-amounts.js';
 import type { StakeOptions } from '../core/graph/stakes.js';
 import { nodeAmountError, PREFIX, show } from '../core/support/guards.js';
 import { attributeOf, unknownAttribute } from './attributes.js';
 import type { Keys } from './keys.js';
-import type { NodeCostOptions, NodeWeightOptions, SupplyOptions } from './options.js';
+import type { NodeCostOptions, NodeSupplyOptions, NodeWeightOptions, SupplyOptions } from './options.js';
 import type { Subgraph } from './subgraph.js';
 
 /** What one option gave for each node or each edge. */
@@ -72,14 +72,25 @@ export function withStakes<Options extends NodeWeightOptions & SupplyOptions>(
   };
 }
 
+/** The same, with `nodeSupplies` in place of `getNodeSupply`. */
+export function withSupplies<Options extends NodeWeightOptions & NodeSupplyOptions & SupplyOptions>(
+  { getNodeSupply, ...options }: Options,
+  keys: Keys,
+  nodes: NodeValues,
+): Omit<Omit<Options, 'getNodeSupply'>, 'getNodeWeight' | 'sources'> & StakeOptions & { nodeSupplies?: Float64Array } {
+  return { ...withStakes(options, keys, nodes), nodeSupplies: amountsOf('supply', getNodeSupply, keys, nodes) };
+}
+
+const GETTERS = { cost: 'getNodeCost', weight: 'getNodeWeight', supply: 'getNodeSupply' };
+
 function amountsOf(
-  noun: 'cost' | 'weight',
+  noun: AmountNoun,
   getter: NodeCostOptions['getNodeCost'],
   { nodeKeys }: Keys,
   nodes: NodeValues,
 ): Float64Array | undefined {
   if (getter == null) return undefined;
-  const option = noun === 'cost' ? 'getNodeCost' : 'getNodeWeight';
+  const option = GETTERS[noun];
   const values = nodes.read(option, getter);
   if (values.length > 0 && values.every((value) => value == null)) {
     throw new RangeError(`${PREFIX}${option} gives no node a ${noun}.`);

@@ -40,6 +40,11 @@ export interface EdgeGroupNameOptions<N extends Attributes = Attributes, E exten
   getEdgeGroup?: NameOf<E, NonNullable<GroupNames>> | EdgeMapper<GroupNames, N, E> | null | undefined;
 }
 
+export interface NodeSupplyOptions<N extends Attributes = Attributes> {
+  /** The most that a node can supply, 0 where it is missing. Node weights are then demands, and edge weights capacities. */
+  getNodeSupply?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;
+}
+
 export interface PlaceOptions<N extends Attributes = Attributes> {
   /** A node's coordinates: two attributes, or a function that gives `[x, y]`. Some nodes may lack them. */
   getNodePlace?:
@@ -74,6 +79,7 @@ export interface GraphOptions<N extends Attributes = Attributes, E extends Attri
     NodeCostOptions<N>,
     NodeWeightOptions<N>,
     EdgeGroupNameOptions<N, E>,
+    NodeSupplyOptions<N>,
     PlaceOptions<N>,
     ClusterOptions<N> {}
 

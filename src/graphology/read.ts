@@ -6,7 +6,7 @@ import { isWeight, PREFIX, show, weightError } from '../core/support/guards.js';
 import { checkUndirected, type Direction } from '../core/support/options.js';
 import { attributeOf, unknownAttribute } from './attributes.js';
 import { Keys } from './keys.js';
-import type { FilterOptions, WeightOptions } from './options.js';
+import type { FilterOptions, NodeSupplyOptions, WeightOptions } from './options.js';
 import { type EdgeRecord, type Graph, onRecord, Subgraph } from './subgraph.js';
 
 type ReadOptions = WeightOptions & FilterOptions & { direction?: Direction };
@@ -26,13 +26,14 @@ export interface Reading {
   name: string;
   /** Whether it has `direction: 'respect'`. */
   hasDirection?: boolean;
-  ignoresWeights?: boolean;
+  /** Always, or under these options. */
+  ignoresWeights?: boolean | ((options: NodeSupplyOptions) => boolean);
   /** Whether, though it ignores weights, it has to know the infinite ones, since those edges cannot fail. */
   keepsInfinity?: boolean;
 }
 
-export function readsWeights(job: Reading): boolean {
-  return !job.ignoresWeights || job.keepsInfinity === true;
+export function readsWeights({ ignoresWeights, keepsInfinity }: Reading, options: object): boolean {
+  return !(typeof ignoresWeights === 'function' ? ignoresWeights(options) : ignoresWeights) || keepsInfinity === true;
 }
 
 /** Known to every job, even one that has no use for them, so that one object can serve several. */
@@ -43,7 +44,7 @@ export function readGraph(job: Reading, graph: Graph, options: ReadOptions): Num
   const subgraph = new Subgraph(graph, options);
   if (options.direction === undefined) checkNoDirectedEdge(job, subgraph);
   if (!job.hasDirection) checkUndirected(job.name, options);
-  const { getEdgeWeight } = readsWeights(job) ? options : { getEdgeWeight: null };
+  const { getEdgeWeight } = readsWeights(job, options) ? options : { getEdgeWeight: null };
   const weighing = weighingOf(subgraph, getEdgeWeight);
   const keys = keysOf(subgraph);
   const edges = readEdges(subgraph, job.keepsInfinity ? infinityOr1(weighing) : weighing);

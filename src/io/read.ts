@@ -7,7 +7,7 @@ import { isBytes, toUtf8 } from './bytes/platform.js';
 import { type File, type ListedFile, listFile } from './formats/list.js';
 import { Listing } from './listing/listing.js';
 import { parseTests } from './listing/tests.js';
-import { type EdgeData, edgeDataOf } from './network/edge-data.js';
+import { askedEdgeData, type EdgeData, edgeDataOf } from './network/edge-data.js';
 import type { KeptPart } from './network/interpret.js';
 import { interpret } from './network/interpret.js';
 import { join } from './network/join.js';
@@ -173,5 +173,5 @@ export function describe(listing: Listing, kept: KeptPart, tables: AttributeTabl
   if ([...tables, listing.edgeData].some(({ overflowed }) => overflowed)) {
     listing.diagnostics.note('left-out', `Only the first ${MAX_ATTRIBUTES} attributes were kept, which is the limit`);
   }
-  return { ...nodeDataOf(listing, kept, tables), ...edgeDataOf(listing, kept) };
+  return { ...nodeDataOf(listing, kept, tables), ...edgeDataOf(listing, kept), ...askedEdgeData(listing, kept) };
 }

@@ -1,15 +1,19 @@
-/** Who is cut off when these nodes and edges fail? */
+/** Who is cut off, and what is lost, when these nodes and edges fail? */
 
-import { impact } from '../core/index.js';
+import { type Effect, effectOf } from '../core/engines/stranding.js';
+import { checkedSupply } from '../core/graph/stakes.js';
+import { positionsWhere } from '../core/graph/subnetwork.js';
+import { contextOf } from '../core/support/context.js';
 import { option, phrase } from '../core/support/declarations.js';
-import { counted } from '../core/support/text.js';
+import { capitalized, counted } from '../core/support/text.js';
 import { READ_OPTIONS } from '../io/support/options.js';
-import { edgesAt } from './support/answer.js';
-import { question, SUPPLY } from './support/question.js';
-import { ifTheyFail, stakeIs } from './support/words.js';
+import { edgesAt, type List, type Subject } from './support/answer.js';
+import { question, SERVICE, serviceConflict } from './support/question.js';
+import { directionOf } from './support/shapes.js';
+import { demandInWords, ifTheyFail, nounOf, stakeIs, totalInWords } from './support/words.js';
 
 export default question({
-  summary: 'What given failures strand.',
+  summary: 'What given failures strand and lose.',
   options: {
     remove: { ...READ_OPTIONS.remove, label: 'Failed nodes', meaning: 'a node that fails' },
     removeWhere: { ...READ_OPTIONS.removeWhere, label: 'Failed nodes where', meaning: 'the nodes that pass fail' },
@@ -18,30 +22,72 @@ export default question({
       label: 'Failed links',
       meaning: 'an edge that fails, or all between two nodes',
     },
-    ...SUPPLY,
+    ...SERVICE,
   },
-  conflict: ({ remove, removeWhere, removeEdge }) =>
-    !(remove ?? removeWhere ?? removeEdge) &&
-    phrase`name what fails, with ${option('remove')}, ${option('removeWhere')} or ${option('removeEdge')}`,
+  conflict: (options) =>
+    (options.remove ?? options.removeWhere ?? options.removeEdge)
+      ? serviceConflict(options)
+      : phrase`name what fails, with ${option('remove')}, ${option('removeWhere')} or ${option('removeEdge')}`,
   async run(input, { remove = [], removeEdge = [], from }) {
-    const { network, nodeWeights } = input;
+    const { network, nodeWeights, nodeSupplies, units } = input;
     const [nodes, edges] = [remove, removeEdge].map((items) => Int32Array.from(items).sort());
-    const { stranded, cutOff } = impact(network, { nodeWeights, sources: from, nodes, edges });
+    const direction = from || nodeSupplies ? directionOf(input) : 'ignore';
+    const supply = checkedSupply(network, { nodeWeights, nodeSupplies, sources: from, direction });
+    const effect = await input.track('Failing', (onProgress) =>
+      effectOf(network, supply, { nodes, edges }, contextOf(network, { onProgress })),
+    );
+    const { stranded, cutOff, lost, shortage } = effect;
     const count = stranded.reduce((sum, { length }) => sum + length, 0);
     const stake = count > 0 ? stakeIs(input, count, cutOff) : `no ${nodes.length > 0 ? 'other ' : ''}node is`;
     const pieces = stranded.length > 1 ? `, in ${counted(stranded.length, 'part')}` : '';
-    const lost = Int32Array.from(new Set([...edges, ...edgesAt(network, nodes)])).sort();
+    const parted = `${stake} cut off${from || shortage ? ' from the supply' : ''}${pieces}.`;
+    const failure = ifTheyFail(input, nodes, edges);
+    const loss = `${lost > 0 ? demandInWords(input, lost) : `no ${nounOf(units.node ?? 'demand')}`} is lost.`;
+    const findings = shortage
+      ? [`${failure}, ${loss}`, capitalized(parted), ...limitsInWords(input, shortage)]
+      : [`${failure}, ${parted}`];
+    if (!shortage && units.node && lost > cutOff)
+      findings.push(`Counting the failed ${nodes.length === 1 ? 'node' : 'nodes'}, ${loss}`);
+    const failed = Int32Array.from(new Set([...edges, ...edgesAt(network, nodes)])).sort();
     return {
       title: 'Failure',
-      findings: [`${ifTheyFail(input, nodes, edges)}, ${stake} cut off${from ? ' from the supply' : ''}${pieces}.`],
-      figures: [{ field: 'cutOff', value: cutOff }],
+      findings,
+      figures: [
+        { field: 'cutOff', value: cutOff },
+        { field: 'lost', value: lost },
+      ],
       lists: [
         { kind: 'groups', items: stranded, field: 'stranded', title: 'Cut off', role: 'off', noun: 'part', first: 1 },
-        { kind: 'edges', items: lost, flag: 'failed' },
+        { kind: 'edges', items: failed, flag: 'failed' },
         { kind: 'nodes', items: nodes, field: 'nodes', title: 'Lost nodes', role: 'removed', flag: 'failed' },
         { kind: 'edges', items: edges, field: 'edges', title: 'Lost links', role: 'cut' },
+        ...limitLists(input, effect),
       ],
       rest: 'The rest',
     };
   },
 });
+
+function limitsInWords(subject: Subject, { edges, before }: NonNullable<Effect['shortage']>): string[] {
+  const { network, units } = subject;
+  const findings: string[] = [];
+  if (before > 0) findings.push(`Even the intact network leaves ${demandInWords(subject, before)} unserved.`);
+  if (edges.length === 0) return findings;
+  const capacity = edges.reduce((sum, e) => sum + network.edges.weights[e], 0);
+  findings.push(`${counted(edges.length, 'full link')} ${edges.length === 1 ? 'limits' : 'limit'} what is served.`);
+  if (units.edge) findings.push(totalInWords(units.edge, edges.length, 'link', capacity));
+  return findings;
+}
+
+function limitLists({ network, nodeWeights, nodeSupplies }: Subject, { stranded, shortage }: Effect): List[] {
+  if (!shortage || !nodeSupplies) return [{ kind: 'edges', items: [], field: 'limiting' }];
+  const { nodes, edges, starts } = shortage;
+  const isStranded = new Set(stranded.flat());
+  const short = nodes.filter((v) => !isStranded.has(v) && nodeWeights?.[v] !== 0);
+  const plants = positionsWhere(network.order, (v) => nodeSupplies[v] > 0);
+  return [
+    { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'cut', flag: 'limiting' },
+    { kind: 'nodes', items: short, title: 'May run short', role: 'group' },
+    { kind: 'nodes', items: plants, title: 'Supply', role: 'end', isDrawnOnly: true },
+  ];
+}

@@ -25,6 +25,7 @@ const ASKED = {
   fail: [
     { remove: ['n1'], removeEdge: ['e0'] },
     { ...SUPPLY, remove: ['n0', 'n2'] },
+    { supply: 'x', remove: ['n2'], removeEdge: ['e0'], directed: true },
   ],
   reinforce: [{}, { ...SUPPLY, k: 3, cost: 'distance', budget: 60 }],
   between: [ENDS, { ...ENDS, cut: 'nodes' }, { ...ENDS, directed: true }],

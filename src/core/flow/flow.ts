@@ -130,6 +130,11 @@ export class Flow {
     return this.residual.carries[node] === 1;
   }
 
+  /** The nodes that `carries` holds for. Valid until the next push. */
+  carriers(): Int32Array {
+    return this.residual.carriers.subarray(0, this.residual.carrierCount);
+  }
+
   /** The best next source among those that the newest sinks send flow to, since it can send that back; or -1. */
   takeDownstream(): number {
     return this.residual.takeDownstream();

@@ -147,6 +147,20 @@ export class Sinks {
     for (let i = 0; i < nodes.length; i++) this.measure(nodes[i]);
   }
 
+  /**
+   * Gives a node an outlet of this capacity that no arc stands for, such as its demand. A set that is shaped by `open`
+   * and `close` is changed in no other way, and a flow into it must have been cleared.
+   */
+  open(node: number, capacity: number): void {
+    this.ownStates[node] = capacity > 0 ? ADJACENT : APART;
+    this.ownCapacities[node] = capacity;
+  }
+
+  /** Makes a node a sink that takes nothing, so that no flow enters it. */
+  close(node: number): void {
+    this.ownStates[node] = SINK;
+  }
+
   /** Adds a node and then ready ones, up to `most` in all, and counts them. */
   private join(first: number, most: number): number {
     const { ownStates: states, ready, onAdd } = this;

@@ -5,11 +5,15 @@ import { float64s } from '../support/memory.js';
 export type NodeAmounts = ArrayLike<number | null | undefined>;
 
 /** A node without a cost takes one failure like any other, and one without a weight has nothing to lose. */
-export const MISSING_AMOUNTS = { cost: 1, weight: 0 };
+export const MISSING_AMOUNTS = { cost: 1, weight: 0, supply: 0 };
 
-/** A copy of the option `nodeCosts` or `nodeWeights`. Only a cost may be `Infinity`. */
-export function checkedAmounts(order: number, noun: 'cost' | 'weight', given: NodeAmounts): Float64Array {
-  const name = noun === 'cost' ? 'nodeCosts' : 'nodeWeights';
+export type AmountNoun = keyof typeof MISSING_AMOUNTS;
+
+const OPTION_NAMES = { cost: 'nodeCosts', weight: 'nodeWeights', supply: 'nodeSupplies' };
+
+/** A copy of the option `nodeCosts`, `nodeWeights` or `nodeSupplies`. A weight may not be `Infinity`. */
+export function checkedAmounts(order: number, noun: AmountNoun, given: NodeAmounts): Float64Array {
+  const name = OPTION_NAMES[noun];
   if (typeof given !== 'object' || !Number.isInteger(given.length)) {
     throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(given)}.`);
   }
@@ -25,6 +29,6 @@ export function checkedAmounts(order: number, noun: 'cost' | 'weight', given: No
   return amounts;
 }
 
-export function isAmount(noun: 'cost' | 'weight', value: unknown): value is number {
-  return isWeight(value) && (noun === 'cost' || value < Infinity);
+export function isAmount(noun: AmountNoun, value: unknown): value is number {
+  return isWeight(value) && (noun !== 'weight' || value < Infinity);
 }

@@ -98,3 +98,27 @@ export function allButHub(rows: Rows, arena: Arena): Int32Array {
   for (let i = 0; i < nodes.length; i++) nodes[i] = i < hub ? i : i + 1;
   return nodes;
 }
+
+/** By arc: its reverse. */
+export function pairArcs(rows: Rows, arena?: Arena): Int32Array {
+  const { order, offsets, heads } = rows;
+  const reverses = int32s(arcCount(rows), arena);
+  // Each arc to a later node leaves its tail and itself at the front of that node's row.
+  const tails = int32s(arcCount(rows), arena);
+  const ends = offsets.slice(0, order);
+  const arcFrom = int32s(order, arena);
+  for (let v = 0; v < order; v++) {
+    for (let i = offsets[v]; i < ends[v]; i++) arcFrom[tails[i]] = reverses[i];
+    for (let a = offsets[v], end = offsets[v + 1]; a < end; a++) {
+      const u = heads[a];
+      if (u < v) {
+        reverses[a] = arcFrom[u];
+        reverses[arcFrom[u]] = a;
+      } else {
+        tails[ends[u]] = v;
+        reverses[ends[u]++] = a;
+      }
+    }
+  }
+  return reverses;
+}

@@ -1,33 +1,39 @@
-import { type Failure, type Impact, strandedBy } from '../engines/stranding.js';
+import { effectOf, type Failure, type Impact } from '../engines/stranding.js';
 import { checkNetwork, checkNode, type Network } from '../graph/network.js';
-import { checkedStakes, type StakeOptions } from '../graph/stakes.js';
+import { checkedSupply, type SupplyOptions } from '../graph/stakes.js';
 import { contextOf } from '../support/context.js';
 import { PREFIX, show } from '../support/guards.js';
-import { checkUndirected, type JobOptions } from '../support/options.js';
 
-export interface ImpactOptions extends JobOptions, StakeOptions, Failure {}
+export interface ImpactOptions extends SupplyOptions, Failure {}
 
 /**
- * What is cut off when the given `nodes` and `edges` fail: from the `sources`, or without those, from the heaviest
- * remaining part of its own component. Edge weights play no part. O(n + m).
+ * What is cut off and what is lost when the given `nodes` and `edges` fail. Nodes are cut off from the `sources`, or
+ * without those, from the heaviest remaining part of their own component; edge weights then play no part. O(n + m).
+ * With `nodeSupplies`, node weights are demands and edge weights are capacities, and it takes one maximum flow.
  *
- * @throws {TypeError} If `network` was not made by `fromEdges`, `nodes` or `edges` is no array, or a weight is no number.
- * @throws {RangeError} If a node or an edge is unknown, or a node weight is negative or not finite.
+ * @throws {TypeError} If `network` was not made by `fromEdges`, `nodes` or `edges` is no array, or an amount is no number.
+ * @throws {RangeError} If a node or an edge is unknown, an amount is negative, a node weight is not finite, there are
+ *   both sources and supplies, or there is a direction to respect and neither.
  * @example
- * const { stranded, cutOff } = impact(network, { nodes: [4], sources: 0, nodeWeights: people });
+ * const { lost, limiting } = impact(network, { edges: [4], nodeWeights: loads, nodeSupplies: plants });
  */
 export function impact(network: Network, options: ImpactOptions = {}): Impact {
   checkNetwork(network);
-  checkUndirected('impact', options);
   const [nodes, edges] = [listOf('nodes', options.nodes), listOf('edges', options.edges)];
   for (const node of nodes) checkNode(network, node);
   for (const edge of edges) {
     if (Number.isInteger(edge) && edge >= 0 && edge < network.size) continue;
     throw new RangeError(`${PREFIX}the edge ${show(edge)} is not in the network, which has ${network.size}.`);
   }
-  const result = strandedBy(network.edges, checkedStakes(network, options), { nodes, edges });
-  contextOf(network, options).meter.finish();
-  return result;
+  const context = contextOf(network, options);
+  const { stranded, cutOff, lost, limiting } = effectOf(
+    network,
+    checkedSupply(network, options),
+    { nodes, edges },
+    context,
+  );
+  context.meter.finish();
+  return { stranded, cutOff, lost, limiting };
 }
 
 function listOf(name: string, items: Failure['nodes']): number[] {

@@ -21,13 +21,13 @@ export function weightError(edge: string, value: unknown): Error {
   return amountError(`edge ${edge}`, 'weight', value);
 }
 
-/** The same for what it takes to remove a node, or what it counts for. */
-export function nodeAmountError(node: string, noun: 'cost' | 'weight', value: unknown): Error {
+/** The same for what it takes to remove a node, what it counts for, or what it supplies. */
+export function nodeAmountError(node: string, noun: string, value: unknown): Error {
   return amountError(`node ${node}`, noun, value, noun === 'weight' ? 'finite numbers from 0 up' : undefined);
 }
 
 function amountError(owner: string, noun: string, value: unknown, range = 'numbers from 0 to Infinity'): Error {
-  const rule = `${noun}s must be ${range}`;
+  const rule = `${noun.replace(/y$/, 'ie')}s must be ${range}`;
   if (typeof value !== 'number') {
     return new TypeError(`${PREFIX}${owner} has the ${noun} ${show(value)}, which is not a number; ${rule}.`);
   }

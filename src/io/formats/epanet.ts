@@ -8,7 +8,7 @@ import { namesNodeColumn, testsColumn } from '../listing/tests.js';
 import { NameTable } from '../stores/name-table.js';
 import { CUT_SHORT, quote } from '../support/diagnostics.js';
 import { MAX_BENDS } from '../support/limits.js';
-import { keepsNodeData } from '../support/options.js';
+import { keepsNodeData, MODEL_DEMAND } from '../support/options.js';
 import { parseNumber } from '../text/numbers.js';
 import { eachToken, LINE } from '../text/tokens.js';
 import { lineString } from '../text/wkt.js';
@@ -93,7 +93,7 @@ function cellsOf(line: string): string[] {
 }
 
 function addNodes(model: Model, { nodes, options }: Listing): void {
-  const weighsDemand = /^(base_)?demand$/i.test(options.nodeWeight ?? '');
+  const weighsDemand = MODEL_DEMAND.test(options.nodeWeight ?? '');
   for (const [section, id, level] of model(...Object.keys(NODES))) {
     const node = nodes.declare(id);
     const [kind, levelName] = NODES[section];

@@ -10,7 +10,7 @@ import { type Listing, UNDIRECTED } from '../listing/listing.js';
 import { namesNodeColumn, parseTests, testsColumn } from '../listing/tests.js';
 import { type Diagnostics, quote, quoteAll } from '../support/diagnostics.js';
 import { MAX_TOKEN_BYTES } from '../support/limits.js';
-import { keepsNodeData } from '../support/options.js';
+import { keepsNodeData, namesEdgeColumn } from '../support/options.js';
 import { parseNumber } from '../text/numbers.js';
 import { eachToken, endsEarly, tokenLimitError } from '../text/tokens.js';
 import { HeldRows } from './held-rows.js';
@@ -114,7 +114,8 @@ function addEdges(program: Program, isolated: Set<string>, listing: Listing): vo
   const weighing = options.unweighted ? [] : listOf(options.weight ?? 'weight').map((name) => `${name}`.toLowerCase());
   const isWeight = (name: string): boolean =>
     weighing.includes(name.toLowerCase()) || (name === 'rateA' && weighing.includes('weight'));
-  const isInUse = (name: string): boolean => isWeight(name) || testsColumn(listing.tests, name);
+  const isInUse = (name: string): boolean =>
+    isWeight(name) || testsColumn(listing.tests, name) || namesEdgeColumn(options, name);
   const declared = nodes.count + isolated.size > 0;
   function nodeOf(id: string): number {
     if (!declared || nodes.find(id) >= 0) return nodes.ids.add(id);
@@ -153,7 +154,8 @@ function addEdges(program: Program, isolated: Set<string>, listing: Listing): vo
   }
   if (rows === 0) throw diagnostics.error('empty', 'the case has no branches', 'list them in mpc.branch', 0);
   if (unrated === 0) return;
-  if (rated > 0) diagnostics.note('chosen', 'A rating of 0 means no limit, so such a branch is never cut');
+  if (options.supply !== undefined) diagnostics.note('chosen', 'A rating of 0 means no limit');
+  else if (rated > 0) diagnostics.note('chosen', 'A rating of 0 means no limit, so such a branch is never cut');
   else {
     weights.column.erase();
     diagnostics.note('unused', 'The case gives no branch a rating, so every edge weighs 1');

@@ -21,7 +21,7 @@ import { testsColumn } from '../listing/tests.js';
 import type { TextColumn } from '../stores/text-column.js';
 import { MISSING } from '../stores/weight-column.js';
 import { quote } from '../support/diagnostics.js';
-import { keepsEdgeData } from '../support/options.js';
+import { keepsEdgeData, namesEdgeColumn } from '../support/options.js';
 import type { Columns } from '../tables/columns.js';
 import { findColumns, isOwnTable } from '../tables/columns.js';
 import { checkCounts, noteColumnNumbers, noteHeader, settleFirstRow } from '../tables/doubts.js';
@@ -129,7 +129,7 @@ function keptColumns({ names, source, target, id, attributes }: Columns, listing
     if (name === '' || names.indexOf(name) !== cell || cell === attributes || name === listing.lines?.column) continue;
     const isEnd = source !== target && (cell === source || cell === target);
     const isSpare = !isEnd && (cell !== id || keepsEdgeData(options) || options.edgeId !== undefined);
-    const column = (isSpare || testsColumn(tests, name)) && edgeData.column(name);
+    const column = (isSpare || testsColumn(tests, name) || namesEdgeColumn(options, name)) && edgeData.column(name);
     if (!column) continue;
 
     column.pointsMayGroup = listing.weights.numbers.pointsMayGroup === true;

@@ -5,7 +5,7 @@ import { withRoom } from '../../core/support/memory.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { TextColumn } from '../stores/text-column.js';
 import { type Diagnostics, quote } from '../support/diagnostics.js';
-import { keepsEdgeData, type ReadOptions } from '../support/options.js';
+import { keepsEdgeData, namesEdgeColumn, type ReadOptions } from '../support/options.js';
 import type { Gauge } from '../support/progress.js';
 import { MAX_PLAIN_CELLS } from '../text/plain-lines.js';
 import { GraphChoice } from './graphs.js';
@@ -208,6 +208,7 @@ export class Listing {
     const lower = name.toLowerCase();
     if (lower === (options.edgeId ?? 'id').toLowerCase() || SERVICE_NAME.test(name) || testsColumn(tests, name))
       return true;
+    if (namesEdgeColumn(options, name)) return true;
     // These tell OSMnx's two-way streets.
     if (name === 'osmid' || name === 'oneway' || (name === 'length' && this.weights.names.includes('osmid')))
       return true;

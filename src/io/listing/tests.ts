@@ -58,11 +58,11 @@ export function testsColumn(tests: Test[], name: string): boolean {
 
 /** Whether an option reads or tests this attribute of the nodes. */
 export function namesNodeColumn(options: ReadOptions, name: string): boolean {
-  const { nodeWeight, nodeCost, nodeLabel, nodeWhere, removeWhere } = options;
+  const { nodeWeight, nodeCost, supply, nodeLabel, nodeWhere, removeWhere } = options;
   const tests = [...parseTests('nodeWhere', nodeWhere), ...parseTests('removeWhere', removeWhere)];
   return (
     testsColumn(tests, name) ||
-    [nodeWeight, nodeCost, nodeLabel].some((each) => each?.toLowerCase() === name.toLowerCase())
+    [nodeWeight, nodeCost, supply, nodeLabel].some((each) => each?.toLowerCase() === name.toLowerCase())
   );
 }
 

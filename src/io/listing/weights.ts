@@ -61,15 +61,18 @@ export class ListedWeights {
   private readonly wanted: string[];
   private readonly ignored: boolean;
   private readonly areCosts: boolean;
+  /** Whether they limit what a supply can serve, so that a file without any sets no limit. */
+  private readonly areLimits: boolean;
   private readonly diagnostics: Diagnostics;
 
   constructor(
-    { weight, unweighted = false, decimal, defaultWeight, weightsAre }: ReadOptions,
+    { weight, unweighted = false, decimal, defaultWeight, weightsAre, supply }: ReadOptions,
     diagnostics: Diagnostics,
   ) {
     this.wanted = unweighted ? [] : listOf(weight).map(String);
     this.ignored = unweighted;
     this.areCosts = weightsAre === 'costs';
+    this.areLimits = supply !== undefined && !unweighted;
     if (this.areCosts) this.advice = phrase`correct it, or choose another column with ${option('weight')}`;
     this.numbers = new NumberRule(decimal);
     this.defaultWeight = unweighted ? undefined : defaultWeight;
@@ -210,7 +213,7 @@ export class ListedWeights {
       const weight = numbers.read(text);
       if (typeof weight === 'number') column.set(edge, weight);
     }
-    column.fillMissing(fallback === MISSING ? 1 : fallback);
+    column.fillMissing(fallback !== MISSING ? fallback : this.areLimits && !this.given ? Infinity : 1);
     if (!this.ignored) this.explain(fallback);
     return column.values;
   }
@@ -232,7 +235,7 @@ export class ListedWeights {
   private settleGaps({ count, first }: { count: number; first: number }, { describe }: Listed): void {
     const { chosen = 'weight', diagnostics } = this;
     const advice = phrase`give such edges a weight with ${option('defaultWeight')}`;
-    if (this.isColumn || (meaningOf(chosen) !== 'weight' && chosen !== this.aliased)) {
+    if (this.isColumn || this.areLimits || (meaningOf(chosen) !== 'weight' && chosen !== this.aliased)) {
       const others = count > 1 ? `, like ${counted(count - 1, 'other')}` : '';
       const cause = `${describe(first)} has no ${/^\d+$/.test(chosen) ? 'weight' : quote(chosen)}${others}`;
       throw diagnostics.error(
@@ -263,9 +266,12 @@ export class ListedWeights {
       diagnostics.note('chosen', statement, phrase`${option('unweighted')} counts the edges instead`);
     }
     const unused = names.filter((name) => this.attributes.get(name)?.numeric && !/^(id|key|osmid)$/i.test(name));
-    if (!given && fallback === MISSING && unused.length > 0) {
+    if (!given && fallback === MISSING && (unused.length > 0 || this.areLimits)) {
       const advice = phrase`to use the numbers in ${quoteAll(unused)}, name one with ${option('weight', unused)}`;
-      diagnostics.note('unused', `Every edge ${this.areCosts ? 'costs' : 'weighs'} 1`, advice);
+      const statement = this.areLimits
+        ? 'The edges have no capacities, so each carries any amount'
+        : `Every edge ${this.areCosts ? 'costs' : 'weighs'} 1`;
+      diagnostics.note('unused', statement, unused.length > 0 ? advice : undefined);
     }
     const { foundMark } = this.numbers;
     if (foundMark)

@@ -1,6 +1,7 @@
 /** What is known of the edges beside their ends and weights. */
 
 import type { Listing } from '../listing/listing.js';
+import { ABSENT } from '../listing/number-rule.js';
 import { positionOfName } from '../listing/vocabulary.js';
 import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
@@ -14,6 +15,8 @@ export interface EdgeData {
   edgeId?: (edge: number) => string | undefined;
   /** The points of the line along which the edge runs, in either direction. Absent if no edge has any. */
   course?: (edge: number) => Point[] | undefined;
+  /** By edge, under the option `together`: the names of its groups. */
+  edgeGroups?: string[][];
 }
 
 export function edgeDataOf(listing: Listing, { origins }: KeptPart): EdgeData {
@@ -58,3 +61,27 @@ export function idColumn({ edgeIds, edgeData, options, scope }: Listing): TextCo
   if (options.edgeId === undefined) return own ?? named;
   return named ?? (options.edgeId.toLowerCase() === 'id' ? own : undefined);
 }
+
+/** What the options `together` and `length` name. */
+export function askedEdgeData(listing: Listing, kept: KeptPart): Pick<EdgeData, 'edgeGroups'> {
+  const { together } = listing.options;
+  return { ...(together !== undefined && { edgeGroups: groupsIn(edgeColumn(listing, together), kept) }) };
+}
+
+/** The column of this name, unless it is empty. */
+export function edgeColumn({ edgeData: { columns } }: Listing, name: string): TextColumn | undefined {
+  const filled = [...columns.keys()].filter((each) => columns.get(each)?.length);
+  return columns.get(filled[positionOfName(filled, name)]);
+}
+
+/** A cell has its names between semicolons, or as JSON, Python and Gephi write a list. */
+function groupsIn(column: TextColumn | undefined, { network, origins }: KeptPart): string[][] {
+  return Array.from({ length: network.size }, (_, e) => {
+    const text = (origins && column?.get(origins[e])?.trim()) ?? '';
+    const names = /^\[.*\]$/s.test(text) ? (text.match(LISTED) ?? []).map(unquoted) : text.split(';');
+    return [...new Set(names.map((name) => name.trim()))].filter((name) => !ABSENT.test(name));
+  });
+}
+
+const LISTED = /"[^"]*"|'[^']*'|[^\s,;[\]][^,;[\]]*/g;
+const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');

@@ -21,24 +21,31 @@ export interface NodeData {
   nodeWeights?: Float64Array;
   /** By node, under the option `nodeCost`: what it takes to remove it, perhaps `Infinity`. */
   nodeCosts?: Float64Array;
+  /** By node, under the option `supply`: the most that it can supply, perhaps `Infinity`. */
+  nodeSupplies?: Float64Array;
   /** Absent if no node has a place. */
   places?: Places;
 }
+
+/** By option: what its column holds. */
+const NOUNS = { nodeWeight: 'weight', nodeCost: 'cost', supply: 'supply' };
 
 /** `tables` are by listed node, and each overrules those after it. */
 export function nodeDataOf(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData {
   const { options, diagnostics } = listing;
   const data = merged(tables);
   const asked = (flag: string, name: string): TextColumn => askedColumn(flag, name, data, diagnostics);
-  const { nodeWeight, nodeCost } = options;
+  const { nodeWeight, nodeCost, supply } = options;
   const names = labelledNames(listing, kept, tables);
   const places = placesOf(listing, tables, { names, rows: kept.nodes, asked });
-  const amounts = (name: 'nodeWeight' | 'nodeCost', column: string): NodeAmounts =>
+  const amounts = (name: keyof typeof NOUNS, column: string): NodeAmounts =>
     new NodeAmounts(asked(name, column), holderOf(column, tables, listing), names, kept.nodes, listing);
+  const demands = nodeWeight === undefined ? undefined : amounts('nodeWeight', nodeWeight).demands();
   return {
     names,
     nodeAttributes: attributesOf(data, kept.nodes),
-    ...(nodeWeight !== undefined && { nodeWeights: amounts('nodeWeight', nodeWeight).weights() }),
+    ...(demands && { nodeWeights: demands.map((demand) => Math.max(0, demand)) }),
+    ...(supply !== undefined && { nodeSupplies: amounts('supply', supply).supplies(demands) }),
     ...(nodeCost !== undefined && { nodeCosts: amounts('nodeCost', nodeCost).costs() }),
     ...(places && { places }),
   };
@@ -97,19 +104,24 @@ class NodeAmounts {
     private readonly listing: Listing,
   ) {}
 
-  /** A node without a weight counts for nothing, and so does one whose negative amount is an inflow. */
-  weights(): Float64Array {
-    const { diagnostics } = this.listing;
-    const weights = this.read('nodeWeight', (amount) => (Number.isFinite(amount) ? undefined : 'is not finite'));
-    const [gaps, inflows] = [weights.filter(Number.isNaN).length, weights.filter((weight) => weight < 0).length];
-    const share = `${grouped(gaps)} of ${counted(weights.length, 'node')}`;
+  /** A node without a weight counts for nothing. A negative amount is an inflow, and the caller is to make it 0. */
+  demands(): Float64Array {
+    const { diagnostics, options } = this.listing;
+    const demands = this.read('nodeWeight', (amount) => (Number.isFinite(amount) ? undefined : 'is not finite'));
+    const inflows = demands.filter((demand) => demand < 0).length;
+    const fate = options.supply === undefined ? 'got the weight 0' : 'got it as a supply, and the weight 0';
+    const gaps = demands.filter(Number.isNaN).length;
+    const share = `${grouped(gaps)} of ${counted(demands.length, 'node')}`;
     if (gaps > 0) diagnostics.note('added', phrase`${share} had no value for ${option('nodeWeight')} and got 0`);
     if (inflows > 0)
-      diagnostics.note(
-        'chosen',
-        `A negative amount is an inflow, so ${counted(inflows, 'node')} with one got the weight 0`,
-      );
-    return weights.map((weight) => Math.max(0, weight || 0));
+      diagnostics.note('chosen', `A negative amount is an inflow, so ${counted(inflows, 'node')} with one ${fate}`);
+    return demands.map((demand) => demand || 0);
+  }
+
+  /** With the inflows among the demands. Most nodes supply nothing, so an empty cell needs no note. */
+  supplies(demands?: Float64Array): Float64Array {
+    const supplies = this.read('supply', (amount) => (amount < 0 ? 'is negative' : undefined));
+    return supplies.map((supply, v) => (supply || 0) - Math.min(0, demands?.[v] ?? 0));
   }
 
   /** A 1 among hundreds would become the minimum cut, so a missing cost is 1 only where all that can fail cost that. */
@@ -125,9 +137,9 @@ class NodeAmounts {
   }
 
   /** `NaN` where there is no value. */
-  private read(name: 'nodeWeight' | 'nodeCost', faultOf: (amount: number) => string | undefined): Float64Array {
+  private read(name: keyof typeof NOUNS, faultOf: (amount: number) => string | undefined): Float64Array {
     const { column, holder, names, rows } = this;
-    const kind = name === 'nodeCost' ? 'cost' : 'weight';
+    const kind = NOUNS[name];
     const rule = NumberRule.forColumn(column, this.listing.options.decimal);
     const amounts = float64s(names.count).map((_, v) => {
       const text = column.get(rows ? rows[v] : v)?.trim() ?? '';
@@ -138,7 +150,13 @@ class NodeAmounts {
       const cause = `the node ${quote(names.get(v))} has the ${kind} ${quote(text)}, which ${fault}`;
       throw holder.error('bad-value', cause, phrase`correct it, or give another ${option(name)}`, 0);
     });
-    if (rule.doubtful) throw holder.error('ambiguous', rule.doubtAbout(`node ${kind}s`), DECIMAL_ADVICE, 0);
+    if (rule.doubtful)
+      throw holder.error(
+        'ambiguous',
+        rule.doubtAbout(name === 'supply' ? 'supplies' : `node ${kind}s`),
+        DECIMAL_ADVICE,
+        0,
+      );
     return amounts;
   }
 }

@@ -112,7 +112,7 @@ export async function readSpareSheets(
     // Nobody asked for this sheet, so it must not keep the edges from being read.
     if (
       !(error instanceof InputError) ||
-      (options.nodeId ?? options.nodeWeight ?? options.nodeCost ?? options.nodeLabel)
+      (options.nodeId ?? options.nodeWeight ?? options.nodeCost ?? options.supply ?? options.nodeLabel)
     )
       throw error;
     diagnostics.note('unused', phrase`No node data were taken from ${error.statement}`, error.advice);

@@ -235,6 +235,24 @@ export const READ_OPTIONS = {
     label: 'Direction',
     meaning: "keep the direction of the edges; with 'declared', only where the file declares one",
   },
+  supply: {
+    kind: 'attribute',
+    appliesTo: 'programs',
+    label: 'Supply of a node',
+    meaning: 'the column of what each node can supply; node weights are then demands, and edge weights capacities',
+  },
+  together: {
+    kind: 'attribute',
+    appliesTo: 'programs',
+    label: 'Links that fail together',
+    meaning: 'the column that names the groups of each edge, such as its ducts, with ; between them',
+  },
+  length: {
+    kind: 'attribute',
+    appliesTo: 'programs',
+    label: 'Length of a link',
+    meaning: "the column of each edge's length, or distance for that between the places of its ends",
+  },
   keep: {
     kind: 'node',
     repeatable: true,
@@ -264,6 +282,9 @@ export const READ_OPTIONS = {
   },
 } as const satisfies OptionSpecs;
 
+/** A `nodeWeight` of this name is the demand of a water model, whose reservoirs and tanks are then the supply. */
+export const MODEL_DEMAND = /^(base_)?demand$/i;
+
 /** The command's flags for reading, in camel case. docs/options.md lists them. */
 export interface ReadOptions extends OptionsOf<typeof READ_OPTIONS> {
   /** Called now and then while the file is read and the network is built. Throwing from it abandons the reading. */
@@ -290,13 +311,18 @@ export function choosesEnds({ source, target }: ReadOptions): boolean {
 }
 
 export function keepsNodeData(options: ReadOptions): boolean {
-  const { attributes, nodeLabel, nodeWeight, nodeCost, x, y, nodeWhere, removeWhere } = options;
+  const { attributes, nodeLabel, nodeWeight, nodeCost, supply, x, y, nodeWhere, removeWhere } = options;
   const isTested = listOf(nodeWhere).length + listOf(removeWhere).length > 0;
   // The rows of a table of nodes may have to be matched by place.
   if (listOf(options.nodes).length > 0) return true;
-  return attributes !== false || isTested || (nodeLabel ?? nodeWeight ?? nodeCost ?? x ?? y) !== undefined;
+  return attributes !== false || isTested || (nodeLabel ?? nodeWeight ?? nodeCost ?? supply ?? x ?? y) !== undefined;
 }
 
 export function keepsEdgeData({ attributes = true }: ReadOptions): boolean {
   return attributes === true;
+}
+
+/** Whether `together` or `length` names this attribute of the edges. */
+export function namesEdgeColumn({ together, length }: ReadOptions, name: string): boolean {
+  return [together, length].some((each) => each?.toLowerCase() === name.toLowerCase());
 }

@@ -196,7 +196,7 @@ export function gatheredByNode({ table, name, column, find }: Match, options: Re
 
   const byNode = new AttributeTable((other) => other !== name && !services.some(([each]) => each === other));
   byNode.file = diagnostics.file;
-  const asked = [options.nodeWeight, options.nodeCost].map((each) => each?.toLowerCase());
+  const asked = [options.nodeWeight, options.nodeCost, options.supply].map((each) => each?.toLowerCase());
   for (const [other, cells] of rows.columns) {
     const gathered = byNode.column(other);
     if (!gathered) continue;
@@ -227,13 +227,14 @@ export function gatheredByNode({ table, name, column, find }: Match, options: Re
 function amountsIn(
   name: string,
   cells: TextColumn,
-  { decimal }: ReadOptions,
+  { decimal, supply }: ReadOptions,
   diagnostics: Diagnostics,
 ): Float64Array | InputError {
   const rule = NumberRule.forColumn(cells, decimal);
   const amounts = new Float64Array(cells.length);
   for (const [line, text] of cells.entries()) {
-    const amount = rule.read(text);
+    // A sum would hide a negative supply.
+    const amount = name.toLowerCase() === supply?.toLowerCase() ? rule.readAmount(text) : rule.read(text);
     if (typeof amount !== 'number') {
       return diagnostics.error('bad-value', `the ${quote(name)} ${quote(text)} ${amount}`, 'correct it', line);
     }

@@ -21,7 +21,10 @@ export interface Units {
 
 /** The network that an answer is about. */
 export interface Subject
-  extends Pick<NamedNetwork, 'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts'>,
+  extends Pick<
+      NamedNetwork,
+      'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts' | 'nodeSupplies' | 'edgeGroups'
+    >,
     Partial<Pick<NamedNetwork, 'directed' | 'declaresDirection' | 'nodeAttributes'>> {
   nodeWeights?: Float64Array;
   /** Their sum, or the number of nodes. */

@@ -18,7 +18,7 @@ import type { NamedNetwork, ReadOptions } from '../../io/index.js';
 import { findEdges, findNode } from '../../io/network/find.js';
 import { nodesWhere } from '../../io/network/where.js';
 import { diagnostic, InputError, type Note, quote } from '../../io/support/diagnostics.js';
-import { READ_OPTIONS, readOptionsIn } from '../../io/support/options.js';
+import { MODEL_DEMAND, READ_OPTIONS, readOptionsIn } from '../../io/support/options.js';
 import type { ReadProgress } from '../../io/support/progress.js';
 import type { RunTask } from '../../threads/messages.js';
 import type { Answer, Subject } from './answer.js';
@@ -27,7 +27,7 @@ import { nameOf, series } from './words.js';
 export interface Question<Specs extends QuestionOptions = QuestionOptions, A extends Answer = Answer> {
   /** What it finds, for the help. */
   summary: string;
-  /** A reading option that it declares too, as `fail` does `remove`, is given to it and not to the reader. */
+  /** A reading option that it declares too, as `fail` does `remove`, is given to it and not to the reader, unless it applies to `programs`. */
   options: Specs;
   /** The data that it uses under these options, beside the network, its labels and its node weights. */
   uses?(options: Given<Specs>): { nodeAttributes?: boolean; nodeCosts?: boolean };
@@ -116,12 +116,7 @@ export const SUPPLY = {
   fromWhere: { ...TESTS, label: 'Supply where', meaning: 'the nodes that pass are supply, such as kind=plant' },
 } as const satisfies QuestionOptions;
 
-/** For a question between two sets of nodes, which follows the direction that a file declares. */
-export const ENDS = {
-  from: { ...NODES, required: true, label: 'From', meaning: 'a node to start from' },
-  fromWhere: { ...TESTS, label: 'From the nodes where', meaning: 'start from the nodes that pass' },
-  to: { ...NODES, required: true, label: 'To', meaning: 'a node to reach' },
-  toWhere: { ...TESTS, label: 'To the nodes where', meaning: 'reach the nodes that pass' },
+const DIRECTION = {
   directed: { kind: 'switch', label: 'Directed', meaning: 'let each edge lead only from its first end to its second' },
   undirected: {
     kind: 'switch',
@@ -129,6 +124,36 @@ export const ENDS = {
     label: 'Undirected',
     meaning: 'let each edge lead both ways, whatever the file declares',
   },
+} as const satisfies QuestionOptions;
+
+/** The input then has `nodeSupplies`. */
+export const SUPPLIES = {
+  supply: { ...READ_OPTIONS.supply, conflicts: ['from', 'fromWhere'] },
+} as const satisfies QuestionOptions;
+
+/** The input then has `edgeGroups`. */
+export const TOGETHER = { together: READ_OPTIONS.together } as const satisfies QuestionOptions;
+
+/** For a question about what is served. Given a supply, it follows the direction that a file declares. */
+export const SERVICE = { ...SUPPLY, ...SUPPLIES, ...DIRECTION } as const satisfies QuestionOptions;
+
+export function serviceConflict(options: Given<typeof SERVICE>): Phrase | undefined {
+  if (!options.directed || maySupply(options)) return undefined;
+  return phrase`${option('directed')} needs a supply to start from: ${option('from')}, ${option('fromWhere')} or ${option('supply')}`;
+}
+
+/** Whether the options name a supply, or a demand for which a model may have its own. */
+function maySupply({ from, fromWhere, supply, nodeWeight }: Values): boolean {
+  return (from ?? fromWhere ?? supply) !== undefined || MODEL_DEMAND.test(`${nodeWeight}`);
+}
+
+/** For a question between two sets of nodes, which follows the direction that a file declares. */
+export const ENDS = {
+  from: { ...NODES, required: true, label: 'From', meaning: 'a node to start from' },
+  fromWhere: { ...TESTS, label: 'From the nodes where', meaning: 'start from the nodes that pass' },
+  to: { ...NODES, required: true, label: 'To', meaning: 'a node to reach' },
+  toWhere: { ...TESTS, label: 'To the nodes where', meaning: 'reach the nodes that pass' },
+  ...DIRECTION,
 } as const satisfies QuestionOptions;
 
 export const CUT = {
@@ -190,9 +215,11 @@ export function readingFor({ options, uses }: Question, values: Values, attribut
   const given = (kind: string): string[] =>
     Object.keys(options).flatMap((name) => (options[name].kind === kind ? listOf(values[name] as string[]) : []));
   const needsNodes = given('test').length > 0 || uses?.(values as Given<QuestionOptions>).nodeAttributes;
+  const isRead = (name: string): boolean => !(name in options) || options[name].appliesTo === 'programs';
+  const follows = 'undirected' in options && !values.undirected && (options.from !== SUPPLY.from || maySupply(values));
   return {
-    ...readOptionsIn(Object.fromEntries(Object.entries(values).filter(([name]) => !(name in options)))),
-    directed: values.directed === true || ('undirected' in options && !values.undirected && 'declared'),
+    ...readOptionsIn(Object.fromEntries(Object.entries(values).filter(([name]) => isRead(name)))),
+    directed: values.directed === true || (follows && 'declared'),
     keep: [...given('node'), ...given('edge').flatMap((text) => text.split('--').map((end) => end.trim()))],
     attributes: attributes || (needsNodes ? 'nodes' : false),
   };
@@ -221,8 +248,11 @@ export async function ask(
     surface.note(diagnostic('unused', phrase`${option('nodeCost')} plays no part ${remark}`));
   }
   const chosen = chosenOptions(asked.options, values, read, { ...surface, reading });
+  const isServed = asked.options.from === SUPPLY.from;
+  // A demand may have come without a supply, from which alone a direction can be followed.
+  if (isServed && !chosen.from && !read.nodeSupplies) subject.directed = false;
   const answer = await asked.run({ ...subject, ...surface }, chosen as Chosen<QuestionOptions>);
-  return { ...subject, answer, sources: asked.options.from === SUPPLY.from ? (chosen.from as number[]) : undefined };
+  return { ...subject, answer, sources: isServed ? (chosen.from as number[]) : undefined };
 }
 
 function tooSmall(order: number, { core, largestComponent, remove }: ReadOptions): InputError {
@@ -252,7 +282,7 @@ function chosenOptions(
       if (found.length + passing.length > 0) chosen[name] = [...new Set([...found, ...passing])];
     } else chosen[name] = values[name] ?? spec.default;
   }
-  if (specs.from === SUPPLY.from && read.supply) chosen.from ??= [...read.supply];
+  if (specs.from === SUPPLY.from && read.supply && !read.nodeSupplies) chosen.from ??= [...read.supply];
   const starts = new Set(chosen.from as number[]);
   const shared = listOf(chosen.to as number[]).find((node) => starts.has(node));
   if (shared === undefined) return chosen;

@@ -129,13 +129,18 @@ export function weightOfNodes({ nodeWeights }: Subject, nodes: Numbers): number 
   return sum;
 }
 
-/** "4 of 12 nodes (33%)", or "8 nodes with 35% of the load (194 MW)". */
-export function stakeInWords({ network, totalWeight, units }: Subject, count: number, weight: number): string {
-  const share = shareOf(weight, totalWeight);
-  if (units.node === undefined) return `${grouped(count)} of ${counted(network.order, 'node')} (${share})`;
-  const { noun, unit, isWord } = measureOf(units.node);
+/** "35% of the load (194 MW)". Where nodes have no weights, each has a demand of 1. */
+export function demandInWords({ totalWeight, units }: Subject, weight: number): string {
+  const { noun, unit, isWord } = measureOf(units.node ?? 'demand');
   const amount = roughly(weight) + (unit || ` of ${roughly(totalWeight)}`);
-  return `${counted(count, 'node')} with ${share} of the ${isWord ? noun : `total ${noun}`} (${amount})`;
+  return `${shareOf(weight, totalWeight)} of the ${isWord ? noun : `total ${noun}`} (${amount})`;
+}
+
+/** "4 of 12 nodes (33%)", or "8 nodes with 35% of the load (194 MW)". */
+export function stakeInWords(subject: Subject, count: number, weight: number): string {
+  const { network, totalWeight, units } = subject;
+  if (units.node !== undefined) return `${counted(count, 'node')} with ${demandInWords(subject, weight)}`;
+  return `${grouped(count)} of ${counted(network.order, 'node')} (${shareOf(weight, totalWeight)})`;
 }
 
 /** The same, followed by "is" or "are". */
