@@ -169,7 +169,7 @@ async function givenTables(
 }
 
 /** `tables` are by listed node, and each overrules those after it. */
-export function describe(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData & EdgeData {
+function describe(listing: Listing, kept: KeptPart, tables: AttributeTable[]): NodeData & EdgeData {
   if ([...tables, listing.edgeData].some(({ overflowed }) => overflowed)) {
     listing.diagnostics.note('left-out', `Only the first ${MAX_ATTRIBUTES} attributes were kept, which is the limit`);
   }
