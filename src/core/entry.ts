@@ -45,6 +45,12 @@ export const outages = /* @__PURE__ */ checked('outages', jobs.outages, [
   'nodeWeights',
   'edgeGroups',
 ]);
+export const partition = /* @__PURE__ */ checked('partition', jobs.partition, [
+  'imbalance',
+  'connected',
+  'seed',
+  'nodeWeights',
+]);
 export const reinforce = /* @__PURE__ */ checked('reinforce', jobs.reinforce, [
   'k',
   'budget',

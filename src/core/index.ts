@@ -6,6 +6,7 @@ export type { Certainty, WeakList } from './engines/weak-cuts/ranking.js';
 export type { Cut } from './graph/cut.js';
 export { type EdgeList, fromEdges, type Network, type NetworkOptions } from './graph/network.js';
 export type { NodeCut, NodeCutOptions } from './graph/node-cut.js';
+export type { Parts } from './graph/parts.js';
 export type { Subnetwork } from './graph/subnetwork.js';
 export { type AllMinCuts, type AllMinCutsOptions, allMinCuts } from './jobs/all-min-cuts.js';
 export { allMinNodeCuts } from './jobs/all-min-node-cuts.js';
@@ -24,6 +25,7 @@ export { minNodeCutBetween, type NodeCutBetween } from './jobs/min-node-cut-betw
 export { type NarrowOptions, narrow } from './jobs/narrow.js';
 export { nodeComponents } from './jobs/node-components.js';
 export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';
+export { type PartitionOptions, partition } from './jobs/partition.js';
 export { reinforce } from './jobs/reinforce/index.js';
 export type { Exposure, Link, Places, Reinforcement, ReinforceOptions } from './jobs/reinforce/types.js';
 export { splitClusters } from './jobs/split-clusters/index.js';

@@ -4,6 +4,7 @@ import type { Attributes } from 'graphology-types';
 import type { Cut } from '../core/graph/cut.js';
 import type { Edges } from '../core/graph/edges.js';
 import { type NodeCut, REMOVED } from '../core/graph/node-cut.js';
+import type { Parts } from '../core/graph/parts.js';
 import { PREFIX, show } from '../core/support/guards.js';
 import { copyOf, define, isPlain, orNothing } from './attributes.js';
 import { numbersOf } from './keys.js';
@@ -38,6 +39,13 @@ export interface ClusterAssignOptions {
   nodeClusterAttribute?: string | undefined;
 }
 
+export interface PartsAssignOptions {
+  /** Gets the position of the node's part in `parts`; `'part'` by default. */
+  nodePartAttribute?: string | undefined;
+  /** Gets whether the edge joins two parts; `'cut'` by default. */
+  edgeCutAttribute?: string | undefined;
+}
+
 /** An attribute's value, by the number of a node or an edge. */
 type Values = (item: number) => unknown;
 
@@ -62,6 +70,11 @@ export const assignCut: Assignment<AssignOptions, Cut> = {
 export const assignNodeCut: Assignment<NodeCutAssignOptions, NodeCut> = {
   nodeSideAttribute: ['side', (cut) => (v) => (cut.side[v] < REMOVED ? cut.side[v] : null)],
   nodeCutAttribute: ['cut', (cut) => isIn(cut.nodes)],
+};
+
+export const assignParts: Assignment<PartsAssignOptions, Parts> = {
+  nodePartAttribute: ['part', ({ parts }, { order }) => firstListOf(parts, order)],
+  edgeCutAttribute: ['cut', ({ edges }) => isIn(edges)],
 };
 
 export const assignCutList: Assignment<CutListAssignOptions, Iterable<Cut>> = {

@@ -18,7 +18,13 @@ export type {
   SplitAction,
   StoerWagnerStats,
 } from '../core/index.js';
-export type { AssignOptions, ClusterAssignOptions, CutListAssignOptions, NodeCutAssignOptions } from './assign.js';
+export type {
+  AssignOptions,
+  ClusterAssignOptions,
+  CutListAssignOptions,
+  NodeCutAssignOptions,
+  PartsAssignOptions,
+} from './assign.js';
 export type { CutFunction } from './job-function.js';
 export { type AllMinCuts, allMinCuts, type Cactus } from './jobs/all-min-cuts.js';
 export { allMinNodeCuts } from './jobs/all-min-node-cuts.js';
@@ -36,12 +42,13 @@ export { minNodeCut } from './jobs/min-node-cut.js';
 export { minNodeCutBetween } from './jobs/min-node-cut-between.js';
 export { nodeComponents } from './jobs/node-components.js';
 export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';
+export { type PartitionOptions, partition } from './jobs/partition.js';
 export { type Link, type Reinforcement, type ReinforceOptions, reinforce } from './jobs/reinforce.js';
 export { type Clustering, type Split, type SplitOptions, splitClusters } from './jobs/split-clusters.js';
 export { type PhaseReport, type StoerWagnerOptions, stoerWagner } from './jobs/stoer-wagner.js';
 export { type WeakNodeCut, weakNodes } from './jobs/weak-nodes.js';
 export { type WeakPoint, weakPoints } from './jobs/weak-points.js';
-export type { Cut, NodeCut, NodeKey } from './keys.js';
+export type { Cut, NodeCut, NodeKey, Parts } from './keys.js';
 export { narrow } from './narrow.js';
 export type {
   ClusterLabel,

@@ -2,6 +2,7 @@ import type { AbstractGraph } from 'graphology-types';
 import type { Cut as NumberedCut } from '../core/graph/cut.js';
 import { type PackedCut, Sides, sideOf, strandedBy } from '../core/graph/listed-cut.js';
 import type { NodeCut as NumberedNodeCut } from '../core/graph/node-cut.js';
+import type { Parts as NumberedParts } from '../core/graph/parts.js';
 import { PREFIX, show } from '../core/support/guards.js';
 
 /** A split of the nodes in two. `value` is always the sum of the weights of `edges`. */
@@ -24,6 +25,15 @@ export interface NodeCut {
   nodes: string[];
   /** The keys of the other nodes. The first side is the smaller, or the one that no edge leaves for the other. */
   partition: [string[], string[]];
+}
+
+/** A division of all nodes into parts. `value` is always the sum of the weights of `edges`. */
+export interface Parts {
+  value: number;
+  /** The node keys of each part, in the graph's order. */
+  parts: string[][];
+  /** The keys of the edges between different parts, in the graph's order. */
+  edges: string[];
 }
 
 /** As in graphology, a number or a bigint stands for the key that it spells. */
@@ -94,6 +104,10 @@ export class Keys {
   nodeCut({ value, side }: NumberedNodeCut): NodeCut {
     const [first, second, nodes] = this.bySide(side);
     return { value, nodes, partition: [first, second] };
+  }
+
+  parts({ value, parts, edges }: NumberedParts): Parts {
+    return { value, parts: parts.map((nodes) => this.nodes(nodes)), edges: this.edges(edges) };
   }
 
   private bySide(side: Uint8Array): string[][] {

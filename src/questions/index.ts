@@ -15,6 +15,7 @@ export const QUESTIONS: Record<string, () => Promise<{ default: unknown }>> = {
   tree: () => import('./tree.js'),
   bridges: () => import('./bridges.js'),
   components: () => import('./components.js'),
+  partition: () => import('./partition.js'),
   split: () => import('./split.js'),
 };
 

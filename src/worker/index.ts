@@ -43,6 +43,8 @@ export const minNodeCutBetween = /* @__PURE__ */ inThread(main.minNodeCutBetween
 export const nodeComponents = /* @__PURE__ */ inThread(main.nodeComponents);
 /** {@link main.outages}, in a thread. */
 export const outages = /* @__PURE__ */ inThread(main.outages);
+/** {@link main.partition}, in a thread. */
+export const partition = /* @__PURE__ */ inThread(main.partition);
 /** {@link main.reinforce}, in a thread. */
 export const reinforce = /* @__PURE__ */ inThread(main.reinforce);
 /** {@link main.splitClusters}, in a thread. */

@@ -35,6 +35,10 @@ const ASKED = {
   tree: [{}],
   bridges: [{}],
   components: [{ k: 2 }, { k: 2, cut: 'nodes' }],
+  partition: [
+    { k: 3, imbalance: 2 },
+    { k: 2, imbalance: 1, connected: true },
+  ],
   split: [{ criterion: 1 }],
 };
 
@@ -124,7 +128,7 @@ function checkJson(outcome, { figures, lists }, json) {
 function checkView(outcome, { lists }, { headline, marks }) {
   const { sources, targets, order } = outcome.network;
   const drawn = lists.filter(
-    ({ title, role, items }) => title && role && items.length > 0 && !['group', 'tree'].includes(role),
+    ({ title, role, items }) => title && role && items.length > 0 && !['group', 'part', 'tree'].includes(role),
   );
   for (const list of drawn) {
     const mark = marks.find(({ name }) => name === list.title);

@@ -55,6 +55,7 @@ const CALLS = {
     return [edges, nodes.map((u) => nodes.filter((v) => v !== u).map((v) => [value(u, v), cut(u, v)]))];
   },
   weakPoints: (entry, graph) => entry.weakPoints(graph, { top: 3 }),
+  'partition.assign': assigned('partition', 2, { seed: 1 }),
   bridges: (entry, graph) => entry.bridges(graph),
   edgeComponents: (entry, graph) => entry.edgeComponents(graph, 3),
   edgeSubgraphs: (entry, graph) => entry.edgeSubgraphs(graph, 3, { getEdgeWeight: null }),

@@ -19,6 +19,8 @@ export interface Goal {
   readonly hasSupply: boolean;
   /** The least positive weight of an edge. */
   readonly lightest: number;
+  /** For a bisection: the share of the total that the side should have, at most a half. */
+  readonly share?: number;
 }
 
 /** A cut of value 0 counts as far lighter than any other, but not as free, so that two such can be compared. */
@@ -26,8 +28,9 @@ export function positive({ lightest }: Goal, value: number): number {
   return Math.max(value, lightest * 2 ** -32);
 }
 
-export function cutOffBy(goal: Goal, sideWeight: number): number {
-  return goal.hasSupply ? sideWeight : Math.max(0, Math.min(sideWeight, goal.total - sideWeight));
+/** Without a supply, it is greatest for a side that has just its share, and falls to 0 on either hand. */
+export function cutOffBy({ hasSupply, total, share = 0.5 }: Goal, sideWeight: number): number {
+  return hasSupply ? sideWeight : Math.max(0, Math.min(sideWeight, (total - sideWeight) * (share / (1 - share))));
 }
 
 export function admits(goal: Goal, value: number, cutOff: number): boolean {

@@ -78,12 +78,20 @@ export class Moves {
     const judge = isStrict ? strictBadness : badness;
     this.level = level;
     this.value = this.weight = this.size = 0;
+    if (this.goal.share !== undefined) this.touchAll();
     for (let i = 0; i < nodes.length; i++) this.flip(nodes[i]);
     for (let passes = 0; passes < MOST_PASSES && this.pass(judge); passes++);
     const { value } = this;
     const cutOff = cutOffBy(this.goal, this.weight);
     this.context.meter.tick(this.work - start);
     return { nodes: this.takeSide(), value, cutOff, badness: judge(this.goal, value, cutOff) };
+  }
+
+  /** A side of a bisection may need nodes of other components. */
+  private touchAll(): void {
+    this.touchedCount = this.level.rows.order;
+    for (let v = 0; v < this.touchedCount; v++) this.touched[v] = v;
+    this.isTouched.fill(1, 0, this.touchedCount);
   }
 
   /** Moves each node at most once, and takes back the moves after the best cut. Returns whether it made headway. */
@@ -213,7 +221,7 @@ export class Moves {
   private takeSide(): Int32Array {
     const { inside, touched } = this;
     const { order } = this.level.rows;
-    const isOther = cutOffBy(this.goal, this.weight) < this.weight;
+    const isOther = (this.goal.share ?? 0.5) === 0.5 && cutOffBy(this.goal, this.weight) < this.weight;
     const nodes = new Int32Array(isOther ? order - this.size : this.size);
     let count = 0;
     if (isOther) for (let v = 0; v < order; v++) if (inside[v] === 0) nodes[count++] = v;

@@ -6,7 +6,7 @@ import { leastOf } from '../../support/least.js';
 import { int32s } from '../../support/memory.js';
 import { complementOf, DistinctSides } from './distinct.js';
 import { badness, cutOffBy, type Goal } from './goal.js';
-import { type Contraction, clustersOf, contractLevel, expand, type Level, project, zonesAbove } from './level.js';
+import { type Contraction, coarsened, expand, type Level, project, zonesAbove } from './level.js';
 import { byBadness, Moves, type Side } from './moves.js';
 
 /** At each level, this many single nodes start a side of their own (`email-Enron`). */
@@ -17,10 +17,10 @@ const BEAM_SHARE = 0.1;
 /** The work of refining at one level, for each arc of the finest, and beyond that (`musae_git`, `rome99`). */
 const LEVEL_WORK = 3;
 const LEAST_LEVEL_WORK = 50_000;
+/** The same for one of the many bisections that make even parts (`4elt`). */
+const LEAST_BISECTION_WORK = 10_000;
 /** Every other round combines this many of the best sides (`delaunay_n15`). */
 const PARENTS = 4;
-/** Coarsening ends at a step that leaves this share of the nodes. */
-const STALLED = 0.95;
 /**
  * In a small world, contraction saves few arcs, so that degrees grow by this factor and beyond this mean. Its levels
  * of many nodes then take most of a round and decide little, so they serve several rounds (`HU_edges`). On a mesh they
@@ -47,8 +47,14 @@ export class MultilevelSearch {
     private readonly finest: Level,
     private readonly goal: Goal,
     private readonly context: Context,
+    private readonly seed = 0,
   ) {
     this.moves = new Moves(finest.rows.order, goal, context);
+  }
+
+  /** Arcs read in refining, and steps of about that cost. */
+  get work(): number {
+    return this.moves.work;
   }
 
   /** Refines sides that were found in another way, and keeps the best. */
@@ -78,14 +84,9 @@ export class MultilevelSearch {
     let zones = int32s(this.finest.rows.order);
     for (const [index, nodes] of parents.entries()) for (const v of nodes) zones[v] |= 1 << index;
     for (const level of levels) zones = zonesAbove(level, zones);
-    for (let level: Level = levels.at(-1) ?? this.finest; level.rows.order > 4; ) {
-      const clusters = clustersOf(level, zones, 64 * this.rounds + levels.length, this.context);
-      if (clusters.count < 2 || clusters.count > STALLED * level.rows.order) break;
-      const coarse = contractLevel(level, clusters, this.context.arena);
-      zones = zonesAbove(coarse, zones);
-      levels.push(coarse);
-      level = coarse;
-    }
+    const seed = 64 * (this.seed + this.rounds) + levels.length;
+    const how = { zones, seed, fewest: 4, heaviest: Infinity, joinsStrangers: this.goal.share !== undefined };
+    levels.push(...coarsened(levels.at(-1) ?? this.finest, how, this.context));
     this.lasting = this.lastingOf(levels);
     return levels;
   }
@@ -103,7 +104,9 @@ export class MultilevelSearch {
   private refine(level: Level, sides: Int32Array[]): Side[] {
     const { moves } = this;
     const refined: Side[] = [];
-    const allowed = LEAST_LEVEL_WORK + LEVEL_WORK * arcCount(this.finest.rows);
+    const allowed =
+      (this.goal.share === undefined ? LEAST_LEVEL_WORK : LEAST_BISECTION_WORK) +
+      LEVEL_WORK * arcCount(this.finest.rows);
     for (const [starts, share] of [[sides, 1] as const, [this.seedsOf(level), 0.25] as const]) {
       const end = moves.work + share * allowed;
       for (let i = 0; i < starts.length && moves.work < end; i++) {

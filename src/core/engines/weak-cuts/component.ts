@@ -1,13 +1,13 @@
 import { contract } from '../../graph/contract.js';
 import { connectedComponents } from '../../graph/groups.js';
 import type { Network } from '../../graph/network.js';
-import { arcCount, type Rows } from '../../graph/rows.js';
+import { arcCount } from '../../graph/rows.js';
 import type { Stakes } from '../../graph/stakes.js';
 import { Partition, type Subgraph, wholeGraph } from '../../graph/subgraphs.js';
 import type { Context } from '../../support/context.js';
 import { type Arena, float64s, int32s, uint8s } from '../../support/memory.js';
 import type { Goal, Rank } from '../partitioning/goal.js';
-import type { Level } from '../partitioning/level.js';
+import { type Level, lightestArc } from '../partitioning/level.js';
 
 /** A network gets as many rounds of search as read this many arcs, within these bounds (`4elt`, `wing`). */
 const ROUND_ARCS = 1 << 21;
@@ -90,15 +90,6 @@ export function weightOfNodes({ weights }: Level, nodes: ArrayLike<number>): num
   let sum = 0;
   for (let i = 0; i < nodes.length; i++) sum += weights[nodes[i]];
   return sum;
-}
-
-/** The least positive weight of an arc, or 1 if none is finite. */
-export function lightestArc(rows: Rows): number {
-  const { weights } = rows;
-  let lightest = Infinity;
-  for (let a = 0, end = arcCount(rows); a < end; a++)
-    if (weights[a] > 0 && weights[a] < lightest) lightest = weights[a];
-  return lightest < Infinity ? lightest : 1;
 }
 
 /** Whether the first of two parts is the one cut off, however their weights were rounded. */

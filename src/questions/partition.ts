@@ -1,0 +1,121 @@
+/** How is the network best divided into several parts? */
+
+import { weightOf } from '../core/graph/cut.js';
+import { type Parts, partition } from '../core/index.js';
+import { NoPartsError, partLimit } from '../core/jobs/partition.js';
+import { mapped } from '../core/support/iterables.js';
+import { counted, grouped } from '../core/support/text.js';
+import { InputError, quote } from '../io/support/diagnostics.js';
+import { type Answer, afresh, type Case, type ListOfCases, type Subject } from './support/answer.js';
+import { question } from './support/question.js';
+import { FEW, groupOfEach } from './support/shapes.js';
+import { headingOf, inUnit, nameOf, nounOf, totalInWords, weightOfNodes } from './support/words.js';
+
+export default question({
+  summary: 'K even parts with few links between them.',
+  options: {
+    k: { kind: 'count', least: 1, required: true, placeholder: 'K', label: 'Parts', meaning: 'how many parts to make' },
+    imbalance: {
+      kind: 'amount',
+      label: 'Imbalance',
+      meaning: 'by what share a part may be heavier than an even one (default: 0.03)',
+    },
+    connected: { kind: 'switch', label: 'Connected parts', meaning: 'keep each part in one piece' },
+    seed: { kind: 'count', label: 'Random seed', meaning: 'another number gives another search (default: 0)' },
+  },
+  async run(input, { k, imbalance, connected, seed }) {
+    const { network, nodeWeights } = input;
+    try {
+      if (nodeWeights) partLimit(nodeWeights, k, imbalance, (v) => quote(nameOf(input, v)));
+      const found = await input.track('Dividing', (onProgress) =>
+        partition(network, k, { imbalance, connected, seed, nodeWeights, onProgress }),
+      );
+      const answer = partsAnswer(input, found, connected ? 'connected part' : 'part');
+      if (found.value > 0) answer.findings.push('The search does not try every division, so a better one may exist.');
+      return answer;
+    } catch (error) {
+      throw error instanceof NoPartsError ? new InputError('bad-value', error.statement, error.advice) : error;
+    }
+  },
+});
+
+/** The parts, the links between them, and the sums of those for each two parts. `noun` is what a sentence calls a part. */
+function partsAnswer(subject: Subject, { value, parts, edges }: Parts, noun: string): Answer {
+  const { network, units } = subject;
+  const labels = groupOfEach(network.order, parts);
+  const weights = parts.map((nodes) => weightOfNodes(subject, nodes));
+  const ends = [network.sources, network.targets].map((nodes) => edges.map((e) => labels[nodes[e]]));
+  const deed =
+    edges.length === 0
+      ? 'With no link cut, the network falls'
+      : `Cutting ${counted(edges.length, 'link')} divides the network`;
+  const findings = [`${deed} into ${counted(parts.length, noun)} ${rangeInWords(subject, weights)}.`];
+  if (value === Infinity) findings.push('No parts were found that spare every link of infinite weight.');
+  else if (units.edge && edges.length > 0) findings.push(totalInWords(units.edge, edges.length, 'link', value));
+  return {
+    title: 'Parts',
+    findings,
+    figures: [
+      { field: 'value', title: 'Cut', value },
+      { field: 'weights', value: weights },
+    ],
+    lists: [
+      { kind: 'groups', items: parts, field: 'parts', title: 'Parts', role: 'part', noun: 'part' },
+      {
+        kind: 'edges',
+        items: edges,
+        field: 'edges',
+        title: 'Links to cut',
+        role: 'cut',
+        flag: 'cut',
+        columns: ['source_part', 'target_part'].map((name, end) => ({ name, values: ends[end] })),
+      },
+      bordersOf(subject, edges, ends),
+    ],
+  };
+}
+
+/** "of 190 to 198 nodes", or "with 50 to 52 MW of load each". */
+function rangeInWords({ units }: Subject, weights: number[]): string {
+  const [least, most] = [Math.min, Math.max].map((pick) => weights.reduce((a, b) => pick(a, b)));
+  if (units.node === undefined) return `of ${least < most ? `${grouped(least)} to ` : ''}${counted(most, 'node')}`;
+  const [from, to] = [least, most].map((weight) => inUnit(units.node as string, weight));
+  return `whose ${nounOf(units.node)} is ${from === to ? to : `from ${from} to ${to}`}`;
+}
+
+/** For each two parts that meet, the links between them. `ends` has the parts at the two ends of each link. */
+function bordersOf({ network, units }: Subject, edges: Int32Array, ends: Int32Array[]): ListOfCases {
+  const byParts = new Map<string, { parts: number[]; links: number[] }>();
+  for (const [i, e] of edges.entries()) {
+    const parts = [ends[0][i], ends[1][i]].sort((a, b) => a - b);
+    const border = byParts.get(`${parts}`) ?? { parts, links: [] };
+    byParts.set(`${parts}`, border);
+    border.links.push(e);
+  }
+  const borders = [...byParts.values()]
+    .map((border) => ({ ...border, value: weightOf(network.edges, Int32Array.from(border.links)) }))
+    .sort((a, b) => b.value - a.value || a.parts[0] - b.parts[0] || a.parts[1] - b.parts[1]);
+  const caseOf = ({ parts, links, value }: (typeof borders)[number]): Case => ({
+    findings: [
+      `Parts ${parts[0]} and ${parts[1]} are joined by ${counted(links.length, 'link')}.`,
+      ...(units.edge ? [totalInWords(units.edge, links.length, 'link', value)] : []),
+    ],
+    figures: [
+      { field: 'parts', value: parts },
+      { title: 'Parts', value: parts.join(' and ') },
+      { field: 'links', title: 'Links', value: links.length },
+      { field: 'value', title: units.edge && headingOf(units.edge), value },
+    ],
+    lists: [{ kind: 'edges', items: links, title: 'Links to cut', role: 'cut', isDrawnOnly: true }],
+  });
+  return {
+    kind: 'cases',
+    items: afresh(() => mapped(borders, caseOf)),
+    total: borders.length,
+    shown: FEW,
+    noun: 'border',
+    rule: 'the heaviest first',
+    field: 'borders',
+    title: 'Borders',
+  };
+}
