@@ -37,6 +37,8 @@ export const minNodeCutBetween = /* @__PURE__ */ checked('minNodeCutBetween', jo
 export const narrow = /* @__PURE__ */ checked('narrow', jobs.narrow, ['core', 'largestComponent']);
 export const nodeComponents = /* @__PURE__ */ checked('nodeComponents', jobs.nodeComponents, []);
 export const outages = /* @__PURE__ */ checked('outages', jobs.outages, [
+  'nodeSupplies',
+  'unlimited',
   'fail',
   'depth',
   'top',

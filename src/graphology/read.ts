@@ -32,8 +32,12 @@ export interface Reading {
   keepsInfinity?: boolean;
 }
 
-export function readsWeights({ ignoresWeights, keepsInfinity }: Reading, options: object): boolean {
-  return !(typeof ignoresWeights === 'function' ? ignoresWeights(options) : ignoresWeights) || keepsInfinity === true;
+export function readsWeights(job: Reading, options: object): boolean {
+  return !ignoresWeights(job, options) || job.keepsInfinity === true;
+}
+
+function ignoresWeights(job: Reading, options: object): boolean | undefined {
+  return typeof job.ignoresWeights === 'function' ? job.ignoresWeights(options) : job.ignoresWeights;
 }
 
 /** Known to every job, even one that has no use for them, so that one object can serve several. */
@@ -47,7 +51,10 @@ export function readGraph(job: Reading, graph: Graph, options: ReadOptions): Num
   const { getEdgeWeight } = readsWeights(job, options) ? options : { getEdgeWeight: null };
   const weighing = weighingOf(subgraph, getEdgeWeight);
   const keys = keysOf(subgraph);
-  const edges = readEdges(subgraph, job.keepsInfinity ? infinityOr1(weighing) : weighing);
+  const edges = readEdges(
+    subgraph,
+    job.keepsInfinity && ignoresWeights(job, options) ? infinityOr1(weighing) : weighing,
+  );
   // Edges need no `weight`, but a caller who names it expects some to have one.
   if (getEdgeWeight === 'weight' && keys.edgeKeys.length > 0) {
     if (subgraph.edges.every(({ attributes }) => attributes.weight == null))

@@ -34,6 +34,8 @@ export interface NamedNetwork extends NodeData, EdgeData {
   declaresDirection: boolean;
   /** The nodes that meet the demand that `nodeWeight` names, where the model has such: EPANET's reservoirs and tanks. */
   supply: Int32Array | undefined;
+  /** By edge, under the option `supply`: 1 if it is infinite only because the file sets it no limit, so that it can fail. */
+  unlimited?: Uint8Array;
   /** The column or attribute that gave the weights, if it has a name, and the same in every file. */
   weightName?: string | undefined;
   /** Of several files, that of the first. */
@@ -140,6 +142,9 @@ export async function readFiles(files: File[], nodes: File[], options: ReadOptio
     declaresDirection,
     weightName: weightNameOf(parts),
     supply: supplyIn(listing, kept),
+    ...(parts.some(({ weights }) => weights.areUnlimited) && {
+      unlimited: Uint8Array.from(kept.network.edges.weights, (weight) => Number(weight === Infinity)),
+    }),
     format: listed[0].format,
   };
 }

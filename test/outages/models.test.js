@@ -6,6 +6,7 @@ import { everyOutage, expectWorst, sparseGraph, stakeKinds } from './oracle.js';
 
 const drawEdge = (rng) => [0, 0.3, 1, 2, 2.5, 7, 12, Infinity][pick(rng, 8)];
 const someNodes = (rng, order) => Array.from({ length: 1 + pick(rng, 3) }, () => pick(rng, order));
+const someSupplies = (rng, order) => Array.from({ length: order }, () => [0, 0, 0, 0.7, 4, 30, Infinity][pick(rng, 7)]);
 
 /** By model: the options that choose it, the most nodes, and the graphs for each kind of node weight. */
 const MODELS = {
@@ -15,6 +16,12 @@ const MODELS = {
     (rng, order) => ({ sources: someNodes(rng, order), direction: 'respect' }),
     14,
     40,
+  ],
+  'supply against demand': [(rng, order) => ({ nodeSupplies: someSupplies(rng, order) }), 9, 20],
+  'supply along directed and mixed edges': [
+    (rng, order) => ({ nodeSupplies: someSupplies(rng, order), direction: 'respect' }),
+    9,
+    30,
   ],
 };
 const SCALE = Number(process.env.MINCUT_ROUNDS ?? 1);
@@ -36,7 +43,7 @@ function* instances([optionsOf, mostNodes, count], drawStake) {
   }
 }
 
-describe.each(Object.entries(MODELS))('%s', (_, model) => {
+describe.each(Object.entries(MODELS))('%s', (name, model) => {
   test.each(Object.entries(stakeKinds))('singles and groups are as defined, with %s node weights', (_, drawStake) => {
     let groups = 0;
     for (const { seed, rng, graph, network, options } of instances(model, drawStake)) {
@@ -64,6 +71,7 @@ describe.each(Object.entries(MODELS))('%s', (_, model) => {
         if (fail in found) found[fail] += ofKind.length;
       }
     }
-    expect(Math.min(found.edges, found.nodes)).toBeGreaterThan(5);
+    // Demands far above the capacities fill every edge, which leaves few pairs.
+    expect(Math.min(found.edges, found.nodes)).toBeGreaterThan(name.startsWith('supply') ? 0 : 5);
   });
 });

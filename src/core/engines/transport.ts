@@ -5,6 +5,7 @@ import { arcCount, pairArcs, type Rows } from '../graph/rows.js';
 import { positionsWhere } from '../graph/subnetwork.js';
 import type { Context } from '../support/context.js';
 import { float64s, int32s, uint8s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 import { Tolerance } from '../support/tolerance.js';
 import { FlowBetween } from './between.js';
 import { Outflows } from './routes/outflows.js';
@@ -46,19 +47,20 @@ const [ARC_ENTRY, NODE_ENTRY] = [4, 3];
  */
 export class Transport {
   readonly units: Units;
-  /** In the caller's terms: the demand that the intact network serves, and that which it does not. */
+  /** In the caller's terms: all demand, what the intact network serves of it, and what it does not. */
+  readonly total: number;
   readonly served: number;
   readonly shortfall: number;
   /** How many units less it serves now. */
   lost = 0;
   /** By edge: the arc from its source to its target, or -1 for a loop. Parallel edges share one. */
-  readonly arcOfEdge: Int32Array;
-  readonly reverses: Int32Array;
+  private readonly arcOfEdge: Int32Array;
+  private readonly reverses: Int32Array;
   /** By arc: the net flow along it, its room for more, and the room on its reverse. */
-  readonly flows: Float64Array;
-  readonly rooms: Float64Array;
+  private readonly flows: Float64Array;
+  private readonly rooms: Float64Array;
   private readonly backRooms: Float64Array;
-  readonly balances: Float64Array;
+  private readonly balances: Float64Array;
   /** By edge, and by node. */
   private readonly capacities: Float64Array;
   private readonly demands: Float64Array;
@@ -69,7 +71,12 @@ export class Transport {
   /** What was overwritten: an arc, its flow and both rooms; and a node, its balance and its side. */
   private readonly arcJournal: number[] = [];
   private readonly nodeJournal: number[] = [];
+  private undone = 0;
+  /** By resource: the stamp of the latest visit to it. */
+  private seen: Int32Array | undefined;
+  private stamp = 0;
   private readonly rows: Rows;
+  private readonly meter: Meter;
 
   constructor(
     private readonly network: Network,
@@ -79,6 +86,7 @@ export class Transport {
     const context = { ...jobContext, tolerance: new Tolerance(true) };
     const { order, rows } = network;
     this.rows = rows;
+    this.meter = context.meter;
     this.reverses = pairArcs(rows);
     this.arcOfEdge = arcsOfEdges(network);
     this.units = new Units(network, loads, this.arcOfEdge);
@@ -87,7 +95,7 @@ export class Transport {
     this.balances = this.supplies.map((supply, v) => supply - this.demands[v]);
     this.sides = uint8s(order);
     this.load(this.firstFlow(context));
-    [this.served, this.shortfall] = this.intactService();
+    [this.total, this.served, this.shortfall] = this.intactService();
     const forward = { ...rows, weights: this.rooms, backWeights: this.backRooms };
     const backward = { ...rows, weights: this.backRooms, backWeights: this.rooms };
     this.engines = [new Flow(backward, context), new Flow(forward, context)];
@@ -97,7 +105,26 @@ export class Transport {
 
   /** Arcs read and steps walked by all failures so far. */
   get work(): number {
-    return this.engines[SPARE].work + this.engines[SHORT].work;
+    return this.engines[SPARE].work + this.engines[SHORT].work + this.undone;
+  }
+
+  /** What a repair can use up is numbered: first the room on each arc, and then each node's surplus or shortage. */
+  get resources(): number {
+    return this.rooms.length + this.balances.length;
+  }
+
+  /** The most flow that the edge's failure can interrupt, whatever becomes of those beside it. */
+  loadOfEdge(edge: number): number {
+    const a = this.arcOfEdge[edge];
+    return a < 0 ? 0 : Math.min(this.capacities[edge], Math.abs(this.flows[a]));
+  }
+
+  /** What the node sends on, and what it is served itself. */
+  loadOfNode(node: number): number {
+    const { offsets } = this.rows;
+    let load = this.demands[node] + Math.min(0, this.balances[node]);
+    for (let a = offsets[node]; a < offsets[node + 1]; a++) load += Math.max(0, this.flows[a]);
+    return load;
   }
 
   /** Nothing may fail twice. */
@@ -122,9 +149,34 @@ export class Transport {
     for (let i = nodeJournal.length - NODE_ENTRY; i >= nodes; i -= NODE_ENTRY) {
       this.place(nodeJournal[i], nodeJournal[i + 1], nodeJournal[i + 2]);
     }
+    const entries = arcJournal.length - arcs + nodeJournal.length - nodes;
+    this.undone += entries;
+    this.meter.tick(entries);
     arcJournal.length = arcs;
     nodeJournal.length = nodes;
     this.lost = lost;
+  }
+
+  /** Visits each resource of which less is left than in the intact network, with how much less, and what was there. */
+  forEachUse(visit: (resource: number, amount: number, room: number) => void): void {
+    const { arcJournal, nodeJournal, rooms, balances, reverses } = this;
+    this.seen ??= int32s(this.resources);
+    const { seen } = this;
+    // A journal's first entry for an arc or a node has its intact state.
+    const stamp = ++this.stamp;
+    const note = (resource: number, before: number, now: number): void => {
+      if (seen[resource] !== stamp && now < before) visit(resource, before - now, before);
+      seen[resource] = stamp;
+    };
+    for (let i = 0; i < arcJournal.length; i += ARC_ENTRY) {
+      const a = arcJournal[i];
+      note(a, arcJournal[i + 2], rooms[a]);
+      note(reverses[a], arcJournal[i + 3], rooms[reverses[a]]);
+    }
+    for (let i = 0; i < nodeJournal.length; i += NODE_ENTRY) {
+      const [v, before] = [nodeJournal[i], nodeJournal[i + 1]];
+      note(rooms.length + v, Math.abs(before), Math.max(0, Math.sign(before) * balances[v]));
+    }
   }
 
   /** The minimum cut that lies nearest the unserved demand. `hasFailed` tells the edges that are gone. O(n + m). */
@@ -188,13 +240,16 @@ export class Transport {
     }
   }
 
-  private intactService(): [served: number, shortfall: number] {
+  /** Sums in units are free of rounding, where the units hold every demand as it is. */
+  private intactService(): [total: number, served: number, shortfall: number] {
     const { units, demands, balances } = this;
-    const total = this.loads.weights.reduce((sum, weight) => sum + weight, 0);
-    const shortfall = units.amountOf(balances.reduce((sum, balance) => sum - Math.min(0, balance), 0));
-    if (shortfall === 0) return [total, 0];
-    const served = units.amountOf(demands.reduce((sum, demand, v) => sum + (demand + Math.min(0, balances[v])), 0));
-    return [served, demands.includes(units.ceiling) ? total - served : shortfall];
+    const sum = (amounts: Float64Array): number => amounts.reduce((sofar, amount) => sofar + amount, 0);
+    const isExact = units.noise === 0 && !demands.includes(units.ceiling);
+    const total = isExact ? units.amountOf(sum(demands)) : sum(this.loads.weights);
+    const shortfall = units.amountOf(sum(balances.map((balance) => Math.max(0, -balance))));
+    if (shortfall === 0) return [total, total, 0];
+    const served = units.amountOf(sum(demands.map((demand, v) => demand + Math.min(0, balances[v]))));
+    return [total, served, isExact ? shortfall : total - served];
   }
 
   /** By node: 1 if it can send more to a shortage. Amounts up to `noise` count as none. */

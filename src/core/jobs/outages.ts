@@ -1,18 +1,18 @@
 import { Joined } from '../engines/outages/joined.js';
 import { type Kind, type Model, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
 import { Reached } from '../engines/outages/reached.js';
+import { Supplied } from '../engines/outages/supplied.js';
 import { checkNetwork, type Network } from '../graph/network.js';
 import { checkedCosts, type NodeCutOptions } from '../graph/node-cut.js';
-import { checkedStakes, type StakeOptions, type Stakes } from '../graph/stakes.js';
+import { checkedSupply, type Supply, type SupplyOptions } from '../graph/stakes.js';
 import { type Context, contextOf } from '../support/context.js';
 import { checkChoice, checkCount, PREFIX, show } from '../support/guards.js';
 import { float64s, int32s, uint8s } from '../support/memory.js';
-import { respectsDirection } from '../support/options.js';
 
 /** The name of one group, or of several. As with node keys, `7` and `'7'` are the same. */
 export type GroupNames = string | number | readonly (string | number)[] | null | undefined;
 
-export interface OutageOptions extends NodeCutOptions, StakeOptions {
+export interface OutageOptions extends NodeCutOptions, SupplyOptions {
   /** What fails; `'both'` by default. An edge of infinite weight never does, nor a node of infinite cost. */
   fail?: Kind | 'both' | undefined;
   /** 1, the default, for single failures. 2 for two edges, or two nodes, that lose more than the sum of each alone. */
@@ -21,6 +21,8 @@ export interface OutageOptions extends NodeCutOptions, StakeOptions {
   top?: number | undefined;
   /** By edge: its groups, such as a duct or a corridor. Each group is a further outage, of all its edges. */
   edgeGroups?: ArrayLike<GroupNames> | null | undefined;
+  /** By edge: 1 if its infinite weight only says that it has no limit, so that it can fail. `readNetwork` gives this. */
+  unlimited?: ArrayLike<number> | null | undefined;
 }
 
 export interface Outage<Key = number> {
@@ -85,13 +87,18 @@ export function outageTable(network: Network, options: OutageOptions, steps = AN
   if (depth !== 1 && depth !== 2) throw new RangeError(`${PREFIX}depth must be 1 or 2, but is ${show(depth)}.`);
   checkCount('top', top);
   const kinds: Kind[] = fail === 'both' ? ['nodes', 'edges'] : [fail];
-  const stakes = checkedStakes(network, options);
-  const prices = { edges: network.edges.weights, nodes: checkedCosts(network.order, options) };
-  const groups = groupsOf(network, options.edgeGroups);
+  const stakes = checkedSupply(network, options);
+  const { unlimited } = options;
+  const { weights } = network.edges;
+  const prices = {
+    edges: unlimited ? weights.map((weight, e) => (unlimited[e] ? 1 : weight)) : weights,
+    nodes: checkedCosts(network.order, options),
+  };
+  const groups = groupsOf(prices.edges, options.edgeGroups);
   const stages = kinds.length * (depth === 1 ? 1 : 1 + PAIR_STAGES) + Math.sign(groups.size);
   const context = contextOf(network, options, stages * STAGE);
   const { meter } = context;
-  const model = modelOf(network, stakes, options, context);
+  const model = modelOf(network, stakes, context);
 
   const singles = { edges: float64s(0), nodes: float64s(0) };
   for (const kind of kinds) {
@@ -119,7 +126,7 @@ export function outageTable(network: Network, options: OutageOptions, steps = AN
   const columns = [singles.edges, singles.nodes, Float64Array.from(sets, ({ lost }) => lost)];
   const ranked = worstFirst(columns, depth === 1 ? 0 : 2);
   meter.finish();
-  const total = sumOf(stakes.weights);
+  const total = model.total ?? sumOf(stakes.weights);
   const listed = ranked.length > top ? ranked.slice(0, top) : ranked;
   return { total, served: model.served, singles, sets, ranked: listed, count: ranked.length, isComplete };
 }
@@ -136,10 +143,10 @@ export function outageAt({ singles, sets, ranked }: OutageTable, rank: number): 
   return sets[node - singles.nodes.length];
 }
 
-function modelOf(network: Network, stakes: Stakes, options: OutageOptions, { meter }: Context): Model {
-  if (!respectsDirection(options)) return new Joined(network, stakes, meter);
-  if (!stakes.sources) throw new RangeError(`${PREFIX}with direction: 'respect', outages needs sources.`);
-  return new Reached(network, stakes, meter);
+function modelOf(network: Network, supply: Supply, context: Context): Model {
+  const { supplies, isDirected } = supply;
+  if (supplies) return new Supplied(network, { ...supply, supplies }, context);
+  return isDirected ? new Reached(network, supply, context.meter) : new Joined(network, supply, context.meter);
 }
 
 function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array): Float64Array {
@@ -152,7 +159,8 @@ function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array):
 }
 
 /** By name: the group's edges that can fail, ascending. */
-function groupsOf({ size, edges }: Network, given: OutageOptions['edgeGroups']): Map<string, number[]> {
+function groupsOf(prices: Float64Array | Uint8Array, given: OutageOptions['edgeGroups']): Map<string, number[]> {
+  const size = prices.length;
   const groups = new Map<string, number[]>();
   if (given == null) return groups;
   if (typeof given !== 'object' || !Number.isInteger(given.length)) {
@@ -163,7 +171,7 @@ function groupsOf({ size, edges }: Network, given: OutageOptions['edgeGroups']):
   }
   for (let e = 0; e < size; e++) {
     for (const name of checkedNames(given[e], () => String(e))) {
-      if (edges.weights[e] === Infinity) continue;
+      if (prices[e] === Infinity) continue;
       const group = groups.get(name);
       if (!group) groups.set(name, [e]);
       else if (group.at(-1) !== e) group.push(e);

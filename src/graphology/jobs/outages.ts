@@ -2,7 +2,7 @@ import type * as core from '../../core/index.js';
 import { checkedNames, outageAt, outageTable } from '../../core/jobs/outages.js';
 import { show } from '../../core/support/guards.js';
 import { type JobFunction, jobFunction } from '../job-function.js';
-import { withNodeCosts, withStakes } from '../node-values.js';
+import { withNodeCosts, withSupplies } from '../node-values.js';
 import type { SupplyOptions } from '../options.js';
 
 export interface OutageOptions
@@ -29,7 +29,7 @@ export type Outages = core.Outages<string>;
 export const outages: JobFunction<{
   args: [];
   options: OutageOptions;
-  reads: 'getEdgeGroup' | 'getEdgeWeight' | 'getNodeCost' | 'getNodeWeight';
+  reads: 'getEdgeGroup' | 'getEdgeWeight' | 'getNodeCost' | 'getNodeSupply' | 'getNodeWeight';
   result: Outages;
   assign: {
     /** Gets what the node's failure alone loses, or `null` if it does not fail; `'lost'` by default. */
@@ -39,12 +39,12 @@ export const outages: JobFunction<{
   };
 }> = /* @__PURE__ */ jobFunction({
   name: 'outages',
-  options: ['fail', 'depth', 'top', 'sources', 'getEdgeGroup', 'getNodeCost', 'getNodeWeight'],
-  ignoresWeights: true,
+  options: ['fail', 'depth', 'top', 'sources', 'getEdgeGroup', 'getNodeCost', 'getNodeSupply', 'getNodeWeight'],
+  ignoresWeights: (options) => options.getNodeSupply == null,
   keepsInfinity: true,
   hasDirection: true,
   encode: ({ getEdgeGroup, getNodeCost, ...given }, keys, nodes): core.OutageOptions => ({
-    ...withStakes(given, keys, nodes),
+    ...withSupplies(given, keys, nodes),
     ...withNodeCosts({ getNodeCost }, keys, nodes),
     edgeGroups:
       getEdgeGroup == null

@@ -154,7 +154,8 @@ function addEdges(program: Program, isolated: Set<string>, listing: Listing): vo
   }
   if (rows === 0) throw diagnostics.error('empty', 'the case has no branches', 'list them in mpc.branch', 0);
   if (unrated === 0) return;
-  if (options.supply !== undefined) diagnostics.note('chosen', 'A rating of 0 means no limit');
+  weights.areUnlimited = options.supply !== undefined;
+  if (weights.areUnlimited) diagnostics.note('chosen', 'A rating of 0 means no limit');
   else if (rated > 0) diagnostics.note('chosen', 'A rating of 0 means no limit, so such a branch is never cut');
   else {
     weights.column.erase();

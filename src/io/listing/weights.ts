@@ -37,6 +37,8 @@ export class ListedWeights {
   advice = phrase`correct it, choose another weight with ${option('weight')}, or use ${option('unweighted')}`;
   /** Whether the file gave any edge a weight. It is known after `finish`. */
   given = false;
+  /** Whether an infinite weight only stands for a capacity without a limit, and not for an edge that cannot fail. */
+  areUnlimited = false;
   /** The attribute or column that is the weight, unless that is the format's own field. */
   chosen: string | undefined;
   readonly column = new WeightColumn();
@@ -213,7 +215,8 @@ export class ListedWeights {
       const weight = numbers.read(text);
       if (typeof weight === 'number') column.set(edge, weight);
     }
-    column.fillMissing(fallback !== MISSING ? fallback : this.areLimits && !this.given ? Infinity : 1);
+    this.areUnlimited ||= this.areLimits && !this.given && fallback === MISSING;
+    column.fillMissing(fallback !== MISSING ? fallback : this.areUnlimited ? Infinity : 1);
     if (!this.ignored) this.explain(fallback);
     return column.values;
   }

@@ -23,7 +23,7 @@ export interface Units {
 export interface Subject
   extends Pick<
       NamedNetwork,
-      'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts' | 'nodeSupplies' | 'edgeGroups'
+      'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts' | 'nodeSupplies' | 'edgeGroups' | 'unlimited'
     >,
     Partial<Pick<NamedNetwork, 'directed' | 'declaresDirection' | 'nodeAttributes'>> {
   nodeWeights?: Float64Array;
