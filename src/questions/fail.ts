@@ -86,8 +86,8 @@ function limitLists({ network, nodeWeights, nodeSupplies }: Subject, { stranded,
   const short = nodes.filter((v) => !isStranded.has(v) && nodeWeights?.[v] !== 0);
   const plants = positionsWhere(network.order, (v) => nodeSupplies[v] > 0);
   return [
-    { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'cut', flag: 'limiting' },
+    { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'limit', flag: 'limiting' },
     { kind: 'nodes', items: short, title: 'May run short', role: 'group' },
-    { kind: 'nodes', items: plants, title: 'Supply', role: 'end', isDrawnOnly: true },
+    { kind: 'nodes', items: plants, title: 'Supply', role: 'supply', isDrawnOnly: true },
   ];
 }
