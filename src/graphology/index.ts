@@ -60,3 +60,4 @@ export type {
   WeakPointOptions,
   WeightOptions,
 } from './options.js';
+export { type LiveMinCut, type WatchOptions, watchMinCut } from './watch/index.js';

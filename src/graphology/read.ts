@@ -9,7 +9,7 @@ import { Keys } from './keys.js';
 import type { FilterOptions, NodeSupplyOptions, WeightOptions } from './options.js';
 import { type EdgeRecord, type Graph, onRecord, Subgraph } from './subgraph.js';
 
-type ReadOptions = WeightOptions & FilterOptions & { direction?: Direction };
+export type ReadOptions = WeightOptions & FilterOptions & { direction?: Direction };
 
 /** A graph as it was when read. Later changes to it reach only the records of `subgraph`. */
 export interface NumberedGraph {
@@ -49,7 +49,7 @@ export function readGraph(job: Reading, graph: Graph, options: ReadOptions): Num
   if (options.direction === undefined) checkNoDirectedEdge(job, subgraph);
   if (!job.hasDirection) checkUndirected(job.name, options);
   const { getEdgeWeight } = readsWeights(job, options) ? options : { getEdgeWeight: null };
-  const weighing = weighingOf(subgraph, getEdgeWeight);
+  const weighing = weighingOf(getEdgeWeight);
   const keys = keysOf(subgraph);
   const edges = readEdges(
     subgraph,
@@ -58,7 +58,7 @@ export function readGraph(job: Reading, graph: Graph, options: ReadOptions): Num
   // Edges need no `weight`, but a caller who names it expects some to have one.
   if (getEdgeWeight === 'weight' && keys.edgeKeys.length > 0) {
     if (subgraph.edges.every(({ attributes }) => attributes.weight == null))
-      throw weighing.errorOf(subgraph.edges[0], null);
+      throw weighingError(subgraph, weighing, subgraph.edges[0], null);
   }
   return { subgraph, keys, edges, undirected: options.direction === 'respect' ? undirectedFlags(subgraph) : null };
 }
@@ -87,41 +87,43 @@ function readEdges(subgraph: Subgraph, weighing: Weighing): Edges {
   for (let start = 0; start < size; start += BATCH) {
     const end = Math.min(size, start + BATCH);
     subgraph.ends(start, end, sources, targets);
-    weights = weigh(edges, start, end, weights, weighing);
+    weights = weigh(subgraph, start, end, weights, weighing);
   }
   // Even a simple graph may join two nodes by an edge each way.
   return { order, sources, targets, weights, distinct: !graph.multi && graph.directedSize === 0 };
 }
 
-/** How an edge gets its weight, and what to throw if that is none. */
+/** How an edge gets its weight. */
 interface Weighing {
-  /** The attribute that holds the weight, unless there is a function. */
-  attribute: string;
+  /** The attribute that the caller named, which holds the weight unless there is a function. */
+  attribute?: string;
   weightOf?(edge: EdgeRecord): unknown;
   /** What a missing weight counts as, if it may be missing. */
   fallback?: number;
-  errorOf(edge: EdgeRecord, weight: unknown): Error;
 }
 
-function weighingOf(subgraph: Subgraph, getter: WeightOptions['getEdgeWeight'] = 'weight'): Weighing {
-  const attribute = typeof getter === 'string' ? getter : undefined;
-  const errorOf = (edge: EdgeRecord, weight: unknown): Error =>
-    weight == null ? absentError(subgraph, edge, attribute) : weightError(describeEdge(edge), weight);
-  const by = (weightOf: Weighing['weightOf']): Weighing => ({ attribute: '', weightOf, errorOf });
-  if (getter === null) return by(() => 1);
-  if (typeof getter === 'function') return by(onRecord(getter));
-  if (attribute === undefined) {
+function weighingOf(getter: WeightOptions['getEdgeWeight'] = 'weight'): Weighing {
+  if (getter === null) return { weightOf: () => 1 };
+  if (typeof getter === 'function') return { weightOf: onRecord(getter) };
+  if (typeof getter !== 'string') {
     throw new TypeError(
       `${PREFIX}getEdgeWeight must be an attribute name, a function or null, but is ${show(getter)}.`,
     );
   }
-  if (attribute in Object.prototype) return by((edge) => attributeOf(edge.attributes, attribute));
-  return { attribute, fallback: attribute === 'weight' ? 1 : undefined, errorOf };
+  if (getter in Object.prototype)
+    return { attribute: getter, weightOf: (edge) => attributeOf(edge.attributes, getter) };
+  return { attribute: getter, fallback: getter === 'weight' ? 1 : undefined };
+}
+
+/** What a reading takes as one edge's weight, before it is checked. */
+export function weigherOf(getter: WeightOptions['getEdgeWeight']): (edge: EdgeRecord) => unknown {
+  const { attribute = '', weightOf = (edge) => edge.attributes[attribute], fallback } = weighingOf(getter);
+  return (edge) => weightOf(edge) ?? fallback;
 }
 
 /** Any value but `Infinity` counts as 1. A missing one is still a slip, since it may hide an edge that cannot fail. */
 function infinityOr1(weighing: Weighing): Weighing {
-  const { attribute, weightOf = (edge) => edge.attributes[attribute] } = weighing;
+  const { attribute = '', weightOf = (edge) => edge.attributes[attribute] } = weighing;
   return {
     ...weighing,
     weightOf(edge) {
@@ -132,13 +134,14 @@ function infinityOr1(weighing: Weighing): Weighing {
 }
 
 /** Weighs the edges from `start` to before `end`. Returns the array `sofar`, or a wider copy if a weight needs it. */
-function weigh(edges: EdgeRecord[], start: number, end: number, sofar: Weights, weighing: Weighing): Weights {
-  const { attribute, weightOf, fallback } = weighing;
+function weigh(subgraph: Subgraph, start: number, end: number, sofar: Weights, weighing: Weighing): Weights {
+  const { edges } = subgraph;
+  const { attribute = '', weightOf, fallback } = weighing;
   let weights = sofar;
   let isWide = weights instanceof Float64Array;
   for (let e = start; e < end; e++) {
     const weight = (weightOf ? weightOf(edges[e]) : edges[e].attributes[attribute]) ?? fallback;
-    if (!isWeight(weight)) throw weighing.errorOf(edges[e], weight);
+    if (!isWeight(weight)) throw weighingError(subgraph, weighing, edges[e], weight);
     if (!isWide && (weight & MAX_BYTE) !== weight) {
       weights = new Float64Array(weights);
       isWide = true;
@@ -178,8 +181,9 @@ function checkNoDirectedEdge(job: Reading, { graph, edges }: Subgraph): void {
   );
 }
 
-/** For an edge that lacks the attribute `name`, or without a name, to which the function gave no weight. */
-function absentError(subgraph: Subgraph, edge: EdgeRecord, name?: string): Error {
+/** For an edge whose weight is none, or that lacks the named attribute, or to which the function gave nothing. */
+function weighingError(subgraph: Subgraph, { attribute: name }: Weighing, edge: EdgeRecord, weight: unknown): Error {
+  if (weight != null) return weightError(describeEdge(edge), weight);
   const which = `edge ${describeEdge(edge)}`;
   if (name === undefined) return new TypeError(`${PREFIX}getEdgeWeight gives no weight for ${which}.`);
   const all = subgraph.edges.map(({ attributes }) => attributes);

@@ -1,7 +1,7 @@
 /** The part of a graph that a job sees, as the records in which graphology stores it. Nothing is copied. */
 
 import type { AbstractGraph, Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
-import { PREFIX, show } from '../core/support/guards.js';
+import { checkCallbacks } from '../core/support/guards.js';
 import type { FilterOptions } from './options.js';
 
 export type Graph<N extends Attributes = Attributes, E extends Attributes = Attributes> = AbstractGraph<N, E>;
@@ -28,7 +28,7 @@ export class Subgraph {
     readonly graph: Graph,
     { nodeFilter, edgeFilter }: FilterOptions,
   ) {
-    checkFilters({ nodeFilter, edgeFilter });
+    checkCallbacks({ nodeFilter, edgeFilter });
     let [nodes, edges] = recordsOf(graph);
     Placed.place(nodes);
     if (nodeFilter) {
@@ -70,13 +70,6 @@ export class Subgraph {
 export function onRecord<T>(mapper: EdgeMapper<T>): (edge: EdgeRecord) => T {
   return ({ key, attributes, source, target, undirected }) =>
     mapper(key, attributes, source.key, target.key, source.attributes, target.attributes, undirected);
-}
-
-export function checkFilters(filters: FilterOptions): void {
-  for (const [name, filter] of Object.entries(filters)) {
-    if (filter == null || typeof filter === 'function') continue;
-    throw new TypeError(`${PREFIX}${name} must be a function, but is ${show(filter)}.`);
-  }
 }
 
 /**

@@ -80,7 +80,7 @@ describe.each(Object.keys(main))('%s', (name) => {
   const { args = [], options = [], hasDirection } = main[name].job ?? {};
   const values = args.map((arg) => ARGUMENTS[arg]);
   const sets = [{}, ...OPTIONS.filter((set) => Object.keys(set).every((option) => options.includes(option)))];
-  if (hasDirection) sets.push({ direction: 'respect' });
+  if (hasDirection) sets.push({ direction: 'respect', sources: options.includes('sources') ? 'n0' : undefined });
 
   test('has a value here for each of its arguments and getters', () => {
     expect(args.filter((arg) => !(arg in ARGUMENTS))).toEqual([]);

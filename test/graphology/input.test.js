@@ -8,7 +8,7 @@ const { minCut } = library;
 const BETWEEN = ['minCutBetween', 'minNodeCutBetween', 'maxFlow', 'disjointPaths'];
 const NUMBERS = { cutsUpTo: [2], edgeComponents: [3], edgeSubgraphs: [3], nodeComponents: [3] };
 
-describe.each(Object.entries(library).filter(([name]) => name !== 'narrow'))('%s', (job, solve) => {
+describe.each(Object.entries(library).filter(([, { job }]) => job))('%s', (job, solve) => {
   const run = (graph, options) => solve(graph, ...(BETWEEN.includes(job) ? ['a', 'z'] : (NUMBERS[job] ?? [])), options);
   const hasDirection = ['minCut', 'minNodeCut', ...BETWEEN].includes(job);
 

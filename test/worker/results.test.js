@@ -83,9 +83,10 @@ const CALLS = {
     }),
 };
 
-test('has every function of the main entry, and no other', () => {
+test('has every function of the main entry but the watcher, and no other', () => {
+  const { watchMinCut: _, ...jobs } = sync;
   const shapeOf = (entry) => Object.entries(entry).map(([name, job]) => [name, Object.keys(job)]);
-  expect(shapeOf(worker)).toEqual(shapeOf(sync));
+  expect(shapeOf(worker)).toEqual(shapeOf(jobs));
 });
 
 test.each(Object.entries(CALLS))('%s gives the same', async (_, call) => {

@@ -56,3 +56,11 @@ export function checkCount(name: string, value: unknown, least = 0): asserts val
   checkNumber(name, value, least);
   if (Math.floor(value) !== value) throw new RangeError(`${PREFIX}${name} must be a whole number, but is ${value}.`);
 }
+
+/** Accepts a function or nothing under each name. */
+export function checkCallbacks(callbacks: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(callbacks)) {
+    if (value == null || typeof value === 'function') continue;
+    throw new TypeError(`${PREFIX}${name} must be a function, but is ${show(value)}.`);
+  }
+}

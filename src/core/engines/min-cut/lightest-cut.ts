@@ -31,6 +31,8 @@ export interface SearchOptions {
   without?: readonly Rule[];
   /** In place of `FLOW_SHARE`; 0 leaves everything to the rounds. */
   flowShare?: number;
+  /** A weight that no cut is below, so that the search may end at a cut that has it. */
+  floor?: number;
 }
 
 /**
@@ -46,7 +48,7 @@ export function lightestCut(
   options: SearchOptions = {},
 ): { value: number; side: Uint8Array } {
   const { without, flowShare = without?.includes('flow') ? 0 : FLOW_SHARE, stats = emptyStats() } = options;
-  const state = new SearchState(rows, context, stats, without);
+  const state = new SearchState(rows, context, stats, without, options.floor);
   const rounds = new Rounds(state);
   state.offerDegrees();
   while (!state.isSolved) {

@@ -63,7 +63,7 @@ export class LocalFlows {
     flow.shouldGiveUp = shouldGiveUp;
     const sources = new SourceOrder(flow);
     sources.startAll(extremes);
-    while (merged.size < rows.order && state.bound > 0 && !flow.shouldGiveUp()) {
+    while (merged.size < rows.order && !state.isSolved && !flow.shouldGiveUp()) {
       const { scattered } = sources;
       const node = sources.next();
       // The flow so far helps the nodes beside its paths, and is in the way of others.

@@ -23,6 +23,7 @@ export class SearchState {
     readonly context: Context,
     readonly stats: MinCutStats,
     readonly without: readonly Rule[] = [],
+    private readonly floor = 0,
   ) {
     this.graph = new ContractedGraph(rows, context.arena);
     this.best = this.graph.spansOf([0]);
@@ -31,7 +32,7 @@ export class SearchState {
 
   /** Whether no lighter cut can be left in `graph`. */
   get isSolved(): boolean {
-    return this.graph.rows.order === 1 || this.bound === 0;
+    return this.graph.rows.order === 1 || this.bound <= this.floor;
   }
 
   /** Keeps the cut around some nodes if it is the lightest yet. `weight` must be a sum of its edges. */
