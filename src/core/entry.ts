@@ -16,6 +16,12 @@ export const bridges = /* @__PURE__ */ checked('bridges', jobs.bridges, []);
 export const cutsUpTo = /* @__PURE__ */ checked('cutsUpTo', jobs.cutsUpTo, ['tolerance']);
 export const cutTree = /* @__PURE__ */ checked('cutTree', jobs.cutTree, []);
 export const disjointPaths = /* @__PURE__ */ checked('disjointPaths', jobs.disjointPaths, ['disjoint']);
+export const dismantle = /* @__PURE__ */ checked('dismantle', jobs.dismantle, [
+  'order',
+  'until',
+  'seed',
+  'nodeWeights',
+]);
 export const edgeComponents = /* @__PURE__ */ checked('edgeComponents', jobs.edgeComponents, ['tolerance']);
 export const edgeSubgraphs = /* @__PURE__ */ checked('edgeSubgraphs', jobs.edgeSubgraphs, ['tolerance']);
 export const impact = /* @__PURE__ */ checked('impact', jobs.impact, [

@@ -15,6 +15,13 @@ export { bridges } from './jobs/bridges.js';
 export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { type CutsUpToOptions, cutsUpTo } from './jobs/cuts-up-to.js';
 export { type DisjointPathOptions, disjointPaths } from './jobs/disjoint-paths.js';
+export {
+  type DismantleOptions,
+  type DismantleOrder,
+  type DismantleStep,
+  type Dismantling,
+  dismantle,
+} from './jobs/dismantle.js';
 export { type EdgeGroupOptions, edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
 export { type ImpactOptions, impact } from './jobs/impact.js';
 export { type MaxFlow, maxFlow } from './jobs/max-flow.js';

@@ -33,6 +33,7 @@ export { bridges } from './jobs/bridges.js';
 export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { cutsUpTo } from './jobs/cuts-up-to.js';
 export { disjointPaths, type Path } from './jobs/disjoint-paths.js';
+export { type DismantleOptions, type DismantleStep, type Dismantling, dismantle } from './jobs/dismantle.js';
 export { edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
 export { type Impact, type ImpactOptions, impact } from './jobs/impact.js';
 export { type EdgeFlow, type MaxFlow, maxFlow } from './jobs/max-flow.js';

@@ -7,6 +7,7 @@ export const QUESTIONS: Record<string, () => Promise<{ default: unknown }>> = {
   report: () => import('./report.js'),
   weak: () => import('./weak.js'),
   fail: () => import('./fail.js'),
+  dismantle: () => import('./dismantle.js'),
   reinforce: () => import('./reinforce.js'),
   between: () => import('./between.js'),
   flow: () => import('./flow.js'),

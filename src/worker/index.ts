@@ -23,6 +23,8 @@ export const cutsUpTo = /* @__PURE__ */ inThread(main.cutsUpTo);
 export const cutTree = /* @__PURE__ */ inThread(main.cutTree);
 /** {@link main.disjointPaths}, in a thread. */
 export const disjointPaths = /* @__PURE__ */ inThread(main.disjointPaths);
+/** {@link main.dismantle}, in a thread. */
+export const dismantle = /* @__PURE__ */ inThread(main.dismantle);
 /** {@link main.edgeComponents}, in a thread. */
 export const edgeComponents = /* @__PURE__ */ inThread(main.edgeComponents);
 /** {@link main.edgeSubgraphs}, in a thread. */

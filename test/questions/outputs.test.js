@@ -27,6 +27,7 @@ const ASKED = {
     { ...SUPPLY, remove: ['n0', 'n2'] },
     { supply: 'x', remove: ['n2'], removeEdge: ['e0'], directed: true },
   ],
+  dismantle: [{}, { order: 'random', until: 0.4, seed: 3 }, { order: 'people' }],
   reinforce: [{}, { ...SUPPLY, k: 3, cost: 'distance', budget: 60 }],
   between: [ENDS, { ...ENDS, cut: 'nodes' }, { ...ENDS, directed: true }],
   flow: [ENDS, { ...ENDS, directed: true }],

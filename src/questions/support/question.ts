@@ -15,9 +15,11 @@ import {
 } from '../../core/support/declarations.js';
 import { counted } from '../../core/support/text.js';
 import type { NamedNetwork, ReadOptions } from '../../io/index.js';
+import { positionOfName } from '../../io/listing/vocabulary.js';
+import type { Attribute } from '../../io/network/attributes.js';
 import { findEdges, findNode } from '../../io/network/find.js';
 import { nodesWhere } from '../../io/network/where.js';
-import { diagnostic, InputError, type Note, quote } from '../../io/support/diagnostics.js';
+import { choiceAmong, diagnostic, InputError, type Note, quote } from '../../io/support/diagnostics.js';
 import { MODEL_DEMAND, READ_OPTIONS, readOptionsIn } from '../../io/support/options.js';
 import type { ReadProgress } from '../../io/support/progress.js';
 import type { RunTask } from '../../threads/messages.js';
@@ -290,6 +292,25 @@ function chosenOptions(
   throw new InputError(
     'bad-value',
     phrase`the node ${quote(nameOf(read, shared))} is in both ${both}, so nothing can part them`,
+  );
+}
+
+/** The column of the node data that an option names. `words` are what else the option takes. */
+export function nodeColumn(subject: Subject, name: string, asked: string, words: readonly string[] = []): Attribute {
+  const { nodeAttributes = [] } = subject;
+  const columns = nodeAttributes.map((column) => column.name);
+  const column = nodeAttributes[positionOfName(columns, asked)];
+  if (column) return column;
+  const choices = [...words, ...columns];
+  const table = phrase`give a table of nodes with ${option('nodes')}`;
+  throw new InputError(
+    'not-found',
+    phrase`${option(name, choices)} names ${quote(asked)}, but no node has an attribute of that name`,
+    columns.length > 0
+      ? choiceAmong(choices, asked)
+      : words.length > 0
+        ? phrase`${choiceAmong(words, asked)}, or ${table}`
+        : table,
   );
 }
 

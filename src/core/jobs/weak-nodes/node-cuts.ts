@@ -1,5 +1,6 @@
 import { cheapestSeparator } from '../../engines/node-cuts/cheapest.js';
 import { NodeGraph } from '../../engines/node-cuts/node-graph.js';
+import { Separators } from '../../engines/node-cuts/separators.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
 import { Pairs } from '../../engines/weak-cuts/pairs.js';
 import { partsOf } from '../../engines/weak-cuts/parts.js';
@@ -12,7 +13,6 @@ import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
 import { Arena, uint8s } from '../../support/memory.js';
 import { articulationCuts } from './articulation-cuts.js';
-import { Separators } from './separators.js';
 
 /** Cuts of nodes: the articulation points, the worst pairs, those of the search, and unions of them. */
 export class NodeCuts implements CutKind {

@@ -1,15 +1,15 @@
-import type { NodeGraph } from '../../engines/node-cuts/node-graph.js';
-import { Corridors } from '../../engines/partitioning/corridor.js';
-import { complementOf } from '../../engines/partitioning/distinct.js';
-import { cutOffBy, positive, strictBadness } from '../../engines/partitioning/goal.js';
-import { lightestArc } from '../../engines/partitioning/level.js';
-import { byBadness, type Side } from '../../engines/partitioning/moves.js';
-import { type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
-import { regionalSides } from '../../engines/weak-cuts/regional.js';
 import { arcCount, type Rows } from '../../graph/rows.js';
 import type { Context } from '../../support/context.js';
 import { leastOf } from '../../support/least.js';
 import { float64s } from '../../support/memory.js';
+import { Corridors } from '../partitioning/corridor.js';
+import { complementOf } from '../partitioning/distinct.js';
+import { cutOffBy, positive, strictBadness } from '../partitioning/goal.js';
+import { lightestArc } from '../partitioning/level.js';
+import { byBadness, type Side } from '../partitioning/moves.js';
+import { type Component, weightOfNodes } from '../weak-cuts/component.js';
+import { regionalSides } from '../weak-cuts/regional.js';
+import type { NodeGraph } from './node-graph.js';
 
 /** This many single nodes are tried as sides. */
 const SINGLES = 8;
@@ -42,7 +42,8 @@ export class Separators {
     this.climbingLeft = LEAST_WORK * component.rounds;
   }
 
-  sides(): Int32Array[] {
+  /** Only the best `count` of the sides that it starts from are followed up. */
+  sides(count = Infinity): Int32Array[] {
     const { component, context } = this;
     const { goal, rounds } = component;
     const rows = sharedCosts(this.graph);
@@ -53,7 +54,8 @@ export class Separators {
     });
     const starts = [...wide.map(({ nodes }) => nodes), ...this.singles()].map((nodes) => this.measure(nodes));
     const allowed = LEAST_WORK * rounds + WORK * arcCount(rows);
-    const improved = starts.sort(byBadness).map((side, rank) => {
+    starts.sort(byBadness).splice(count);
+    const improved = starts.map((side, rank) => {
       // In a small world, a corridor may be most of the network. Only the best side is worth that (`HU_edges`).
       const isAffordable = this.corridors.work < allowed && (rank === 0 || this.stepWork(side) <= allowed);
       return isAffordable ? this.improve(side) : side;
