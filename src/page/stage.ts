@@ -2,10 +2,12 @@
 
 import { select } from 'd3-selection';
 import { type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
-import { backdrop, type Choice, highlight, type Layer, overlay, radiusIn } from '../output/picture/figure.js';
-import { cameraOn, type Frame, type Region, regionOf } from '../output/picture/frame.js';
-import { LABEL_SIZE, type Label, labelsOf } from '../output/picture/labels.js';
+import { leastOf } from '../core/support/least.js';
+import { backdrop, batchesOf, type Choice, Figure, type Layer } from '../output/picture/figure.js';
+import { cameraOn, type Frame, type Line, type Region, regionOf } from '../output/picture/frame.js';
+import { isolated, LABEL_SIZE, type Label, labelsOf } from '../output/picture/labels.js';
 import type { Picture } from '../output/picture/picture.js';
+import type { Point } from '../output/picture/points.js';
 import { namesIn } from '../output/picture/scene.js';
 import { DARK, FONT, LIGHT, type Theme } from '../output/picture/theme.js';
 import { nameOf } from '../questions/support/words.js';
@@ -44,7 +46,7 @@ export class Stage {
   private readonly listening = new AbortController();
   /** `given` is the region of the last `show`, and `region` has the reader's moves since. */
   private shown: { picture: Picture; given?: Region; region: Region; choice?: Choice } | undefined;
-  private painted: { frame: Frame; theme: Theme } | undefined;
+  private painted: Figure | undefined;
   private isDue = false;
 
   /** It fills `element`, which must be empty, and have a size that does not depend on its content. */
@@ -175,17 +177,15 @@ export class Stage {
       frame = picture.frame(width, height, region);
       paint(this.canvases[0], frame, backdrop(frame, theme));
     }
-    const chosen = picture.drawn(choice);
-    const layers = [...highlight(frame, chosen, theme), ...overlay(frame, picture.view, theme)];
-    const context = paint(this.canvases[1], frame, layers);
-    write(context, labelsOf(frame, picture.view, chosen && 'node' in chosen ? [chosen.node] : []), theme);
+    this.painted = new Figure(frame, picture.view, theme, picture.drawn(choice));
+    write(paint(this.canvases[1], frame, this.painted.layers), labelsOf(this.painted), theme);
     this.sheet.style.transform = '';
-    this.painted = { frame, theme };
   }
 
-  private under({ clientX, clientY }: MouseEvent, withEdges: boolean): Choice | undefined {
+  private under(event: MouseEvent, withEdges: boolean): Choice | undefined {
     const { left, top } = this.element.getBoundingClientRect();
-    return this.painted && pick(this.painted.frame, clientX - left, clientY - top, withEdges);
+    const reach = (event as PointerEvent).pointerType === 'touch' ? FINGER_REACH : REACH;
+    return this.painted && pick(this.painted, event.clientX - left, event.clientY - top, reach, withEdges);
   }
 
   private pickedBy(event: MouseEvent): Choice | undefined {
@@ -201,48 +201,47 @@ export class Stage {
     const { x, y } = frame.points[choice.node];
     Object.assign(tip, {
       hidden: false,
-      textContent: nameOf({ names: namesIn(frame.drawing) }, choice.node, Infinity),
+      textContent: isolated(nameOf({ names: namesIn(frame.drawing) }, choice.node, Infinity)),
     });
     tip.style.left = `${Math.max(0, Math.min(x - tip.offsetWidth / 2, frame.width - tip.offsetWidth))}px`;
     tip.style.top = `${y > tip.offsetHeight + 14 ? y - tip.offsetHeight - 12 : y + 14}px`;
   }
 }
 
-/** How many pixels the pointer may miss by. */
-const REACH = 7;
+/** How many pixels a pointer and a finger may miss by. */
+const [REACH, FINGER_REACH] = [7, 16];
 
-/** The dot at a point, or else the edge, if `withEdges`. */
-function pick(frame: Frame, x: number, y: number, withEdges: boolean): Choice | undefined {
+/** The dot at a point, or else the edge, if `withEdges`. A marked edge is where its mark is, and wins a tie. */
+function pick({ frame, lines }: Figure, x: number, y: number, reach: number, withEdges: boolean): Choice | undefined {
+  const { points, drawing } = frame;
+  const nearest = (count: number, distanceOf: (item: number) => number): number | undefined =>
+    leastOf(1, count, distanceOf).find((item) => distanceOf(item) < reach);
   const node = nearest(
-    frame.points.length,
-    (dot) => Math.hypot(frame.points[dot].x - x, frame.points[dot].y - y) - frame.radiusOf(dot) / 2,
+    points.length,
+    (dot) => Math.hypot(points[dot].x - x, points[dot].y - y) - frame.radiusOf(dot) / 2,
   );
-  if (node >= 0 || !withEdges) return node >= 0 ? { node } : undefined;
-  const edge = nearest(frame.drawing.sources.length, (e) => distanceTo(frame.lineOf(e) ?? [], x, y));
-  return edge >= 0 ? { edge } : undefined;
+  if (node !== undefined || !withEdges) return node === undefined ? undefined : { node };
+  const marked = new Map(
+    [...lines].flatMap(([{ kind, items }, all]) => (kind === 'edge' ? items.map((e, i) => [e, all[i]] as const) : [])),
+  );
+  const edge = nearest(
+    drawing.sources.length,
+    (e) => distanceTo(marked.get(e) ?? frame.lineOf(e) ?? [], x, y) - Number(marked.has(e)),
+  );
+  return edge === undefined ? undefined : { edge };
 }
 
-function nearest(count: number, distanceOf: (item: number) => number): number {
-  let [best, least] = [-1, REACH];
-  for (let item = 0; item < count; item++) {
-    const distance = distanceOf(item);
-    if (distance < least) [best, least] = [item, distance];
-  }
-  return best;
-}
-
-function distanceTo(line: number[], x: number, y: number): number {
+function distanceTo(line: Line, x: number, y: number): number {
   let least = Infinity;
   for (let i = 0; i + 3 < line.length; i += 2) {
     const [dx, dy] = [line[i + 2] - line[i], line[i + 3] - line[i + 1]];
     const along = Math.max(0, Math.min(1, ((x - line[i]) * dx + (y - line[i + 1]) * dy) / (dx * dx + dy * dy || 1)));
-    least = Math.min(least, Math.hypot(line[i] + along * dx - x, line[i + 1] + along * dy - y));
+    const distance = Math.hypot(line[i] + along * dx - x, line[i + 1] + along * dy - y);
+    if (distance < least) least = distance;
   }
   return least;
 }
 
-/** A browser takes much longer over one path of many parts than over many paths of few. */
-const BATCH = 64;
 /** A dot this small may as well be square, which is quicker. */
 const SQUARE_RADIUS = 1.6;
 
@@ -252,29 +251,25 @@ function paint(canvas: HTMLCanvasElement, frame: Frame, layers: Layer[]): Canvas
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;
   context.scale(devicePixelRatio, devicePixelRatio);
   for (const layer of layers) {
-    Object.assign(context, { globalAlpha: layer.opacity ?? 1, strokeStyle: layer.color, fillStyle: layer.color });
-    if ('dots' in layer) {
-      for (const dot of layer.dots) disc(context, frame.points[dot], radiusIn(frame, layer, dot));
-      continue;
-    }
-    const { paths, width, dash = [], fill } = layer;
+    const { color, width = 0, opacity = 1, dash = [] } = layer;
     Object.assign(context, {
+      globalAlpha: opacity,
+      strokeStyle: color,
+      fillStyle: 'dots' in layer ? color : layer.fill,
       lineWidth: width,
-      fillStyle: fill,
-      lineCap: width > 1.6 ? 'round' : 'butt',
-      lineJoin: width > 1.6 ? 'round' : 'bevel',
+      lineCap: width > 1.5 ? 'round' : 'butt',
+      lineJoin: width > 1.5 ? 'round' : 'bevel',
     });
     context.setLineDash(dash);
-    // Lakes are holes in their countries, so land is filled as one path.
-    const batch = fill ? paths.length : BATCH;
-    for (let start = 0; start < paths.length; start += batch) {
-      context.beginPath();
-      for (const path of paths.slice(start, start + batch)) {
-        context.moveTo(path[0], path[1]);
-        for (let i = 2; i < path.length; i += 2) context.lineTo(path[i] + 0.01, path[i + 1]);
+    if ('dots' in layer)
+      for (const [i, dot] of layer.dots.entries()) disc(context, frame.points[dot], layer.radii[i], width > 0);
+    else {
+      for (const batch of batchesOf(layer)) {
+        context.beginPath();
+        for (const line of batch) trace(context, line);
+        if (layer.fill) context.fill();
+        context.stroke();
       }
-      if (fill) context.fill();
-      context.stroke();
     }
   }
   context.globalAlpha = 1;
@@ -282,14 +277,23 @@ function paint(canvas: HTMLCanvasElement, frame: Frame, layers: Layer[]): Canvas
   return context;
 }
 
-function disc(context: CanvasRenderingContext2D, { x, y }: { x: number; y: number }, radius: number): void {
-  if (radius <= SQUARE_RADIUS) {
+/** A canvas ignores points at `NaN`, and lines of no length. */
+function trace(context: CanvasRenderingContext2D, line: Line): void {
+  for (let i = 0; i < line.length; i += 2) {
+    if (i === 0 || Number.isNaN(line[i - 1])) context.moveTo(line[i], line[i + 1]);
+    else context.lineTo(line[i] + 0.01, line[i + 1]);
+  }
+}
+
+function disc(context: CanvasRenderingContext2D, { x, y }: Point, radius: number, isRing: boolean): void {
+  if (radius <= SQUARE_RADIUS && !isRing) {
     context.fillRect(x - 0.9 * radius, y - 0.9 * radius, 1.8 * radius, 1.8 * radius);
     return;
   }
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
-  context.fill();
+  if (isRing) context.stroke();
+  else context.fill();
 }
 
 /** An outline in the colour of the paper keeps the text legible over edges. */
@@ -301,10 +305,10 @@ function write(context: CanvasRenderingContext2D, labels: Label[], theme: Theme)
     strokeStyle: theme.paper,
     lineWidth: 3.5,
   });
-  for (const { text, x, y, bold, isWeight } of labels) {
+  for (const { text, x, y, bold, color } of labels) {
     context.font = `${bold ? 600 : 400} ${LABEL_SIZE}px ${FONT}`;
-    context.fillStyle = isWeight ? theme.cut : theme.ink;
-    context.strokeText(text, x, y);
-    context.fillText(text, x, y);
+    context.fillStyle = color;
+    context.strokeText(isolated(text), x, y);
+    context.fillText(isolated(text), x, y);
   }
 }

@@ -60,7 +60,7 @@ test.each([
     all('circle')
       .filter(({ fill }) => fill === color)
       .map(({ cx }) => Number(cx));
-  const left = xsOf(LIGHT.off);
+  const left = xsOf(LIGHT.tints[1]);
   const right = xsOf(LIGHT.node).filter((x) => !left.includes(x));
   expect(Math.min(left.length, right.length)).toBeGreaterThan(10);
   expect(Math.max(...left)).toBeLessThan(Math.min(...right));
@@ -71,7 +71,7 @@ test.each([
 test('parallel edges are a line each, with their own weights in full', async () => {
   const network = scratch()('net.txt', 'a b 1234567.89\na b 2\nb a 3\nb c 9e9\nc d 9e9\n');
   const { all, texts } = parsed(await drawn(network));
-  const { d } = all('path').findLast(({ stroke }) => stroke === LIGHT.cut);
+  const { d } = all('path').find(({ stroke, 'stroke-opacity': faint }) => stroke === LIGHT.alarm && !faint);
   expect(new Set(d.split('M').slice(1)).size).toBe(3);
   expect(texts('text')).toEqual(expect.arrayContaining(['1,234,567.89', '2', '3', 'Lost links: 3 links']));
 });

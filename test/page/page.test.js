@@ -59,7 +59,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     );
     const { places } = await pictureOn(page);
     expect(places['High Dam (HD)'][1]).toBeLessThan(places['Millbeck (MI)'][1]);
-    expect(Math.min(...(await pixelCounts(page, LIGHT.land, LIGHT.removed, LIGHT.node)))).toBeGreaterThan(50);
+    expect(Math.min(...(await pixelCounts(page, LIGHT.land, LIGHT.alarm, LIGHT.node)))).toBeGreaterThan(50);
     await click(page, 'Show');
     await shown(page, 'nav [aria-current=true]').toEqual(['Weak links']);
     await page.locator('.plot:visible circle').nth(2).dispatchEvent('click');
@@ -239,7 +239,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   test('it has a dark theme', async () => {
     const page = await open([ISLANDS], { colorScheme: 'dark' });
     await pictureOn(page);
-    expect(Math.min(...(await pixelCounts(page, DARK.paper, DARK.off, DARK.cut)))).toBeGreaterThan(50);
+    expect(Math.min(...(await pixelCounts(page, DARK.paper, DARK.tints[1], DARK.alarm)))).toBeGreaterThan(50);
   });
 
   test.skipIf(!programOnPath('pdftotext'))('it prints as a memo with its picture, and light', async () => {
@@ -249,7 +249,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       /Findings.*The whole network.*Carden.*Lost links: Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
     );
     const pixels = execFileSync('pdftoppm', ['-r', '60', '-l', '1', '-'], { input }).toString('hex');
-    for (const color of [LIGHT.land, LIGHT.removed, LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));
+    for (const color of [LIGHT.land, LIGHT.alarm, LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));
   });
 
   test.each([

@@ -16,7 +16,7 @@ const STRETCH = 1.8;
 /** Keeps a side of very few dots from being blown up. */
 const MAX_ROOM_EACH = 45;
 /** The most ends of cut edges that fit in front of a side. */
-const MAX_FRONT = 16;
+const MAX_FRONT = 32;
 
 export interface CloseUp {
   drawing: Drawing;
@@ -107,6 +107,6 @@ function lineUp(points: Point[], heightOf: (point: Point) => number, xAt: (share
   for (const [i, point] of points.toSorted((a, b) => (heights.get(a) ?? 0) - (heights.get(b) ?? 0)).entries()) {
     const place = i - (points.length - 1) / 2;
     point.x = xAt(place / points.length);
-    point.y = place * Math.min(80, 440 / points.length);
+    point.y = place * Math.min(80, HEIGHT / points.length);
   }
 }

@@ -8,10 +8,12 @@ import { nameOf, networkInWords, series, shortened } from '../../questions/suppo
 import { closeUp } from './close-up.js';
 import { type Folding, fold, type Limits } from './fold.js';
 import { layOut, mapOf } from './layout.js';
-import { Picture } from './picture.js';
+import { Picture, STILL_WIDTH } from './picture.js';
+import { curveSvg } from './plot.js';
 import { inlineJson, isCut, type Placement, type Scene, type Section } from './scene.js';
 import { sectionsOf } from './sections.js';
-import { curveCard } from './svg.js';
+import { svgOf } from './svg.js';
+import { LIGHT } from './theme.js';
 
 /** The first of these is taken that fits the page. */
 const LIMITS: Limits[] = [
@@ -30,6 +32,7 @@ const FOLDED_LINES = 30_000;
 /** A map needs places for this share of the nodes. */
 const LEAST_PLACED = 0.25;
 
+const TREE_NOTE = 'The lines are those of the cut tree, and need not be links of the network.';
 const LONGEST_FACT = 2000;
 
 /** What a picture says of the question, beside its answer. */
@@ -80,7 +83,7 @@ export async function sceneOf(
     })),
     drawing,
     placement,
-    notes: [...folding.notes, ...placementNotes(placement)],
+    notes: [...(isTree ? [TREE_NOTE] : []), ...folding.notes, ...placementNotes(placement)],
     units: subject.units,
     isTree,
     whatIf: drawing.isWhole && !isTree ? { supply } : undefined,
@@ -108,7 +111,11 @@ export async function stillOf(outcome: Outcome, asked: Asked): Promise<string> {
   const [section] = sectionsOf(outcome, outcome.answer, 1);
   const [first] = section.views;
   const subtitle = `${shortened(asked.title)}. ${summaryOf(outcome)}.`;
-  if (section.curve) return curveCard(section.curve, first.headline, subtitle);
+  if (section.curve) {
+    const [width, height] = [STILL_WIDTH, STILL_WIDTH / 2];
+    const field = curveSvg(section.curve, width, height, LIGHT);
+    return svgOf({ headline: first.headline, subtitle, field, width, height, legend: [], notes: [] });
+  }
   if (isCut(first) && !hasMap(outcome)) return new Picture(closeUp(outcome, first), subtitle).svg();
   const scene = await sceneOf(outcome, asked, [{ ...section, views: [first] }]);
   return new Picture({ ...scene, view: scene.sections[0].views[0] }, subtitle).svg();

@@ -213,7 +213,7 @@ function zonesOf(order: number, views: View[]): Int32Array {
     const [values] = Object.values(mark.columns ?? {});
     const refined = new Map<string | number, number>();
     for (const [i, v] of mark.items.entries()) {
-      const key = mark.role === 'group' ? `${zones[v]} ${values[i]}` : zones[v];
+      const key = mark.role === 'group' || mark.role === 'part' ? `${zones[v]} ${values[i]}` : zones[v];
       if (!refined.has(key)) refined.set(key, count++);
       zones[v] = refined.get(key) as number;
     }
@@ -223,7 +223,11 @@ function zonesOf(order: number, views: View[]): Int32Array {
 
 /** The nodes that a view names, and on each side those nearest to its edges. */
 function nodesToShow(network: Network, view: View, room: number): number[] {
-  const named = [...Object.keys(view.captions ?? {}).map(Number), ...itemsWith(view, 'removed')].slice(0, room);
+  const signs = (['end', 'removed', 'loss'] as const).flatMap((role) =>
+    view.marks.flatMap((mark) => (mark.role === role && mark.kind === 'node' ? mark.items : [])),
+  );
+  const supply = itemsWith(view, 'supply').slice(0, room / 10);
+  const named = [...Object.keys(view.captions ?? {}).map(Number), ...signs].slice(0, room).concat(supply);
   const ends = view.marks.toReversed().flatMap((mark) => {
     const items = mark.items.slice(0, room);
     if (kindOf(mark) === 'edge') return items.flatMap((e) => [network.sources[e], network.targets[e]]);

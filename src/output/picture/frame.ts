@@ -19,6 +19,45 @@ export function regionAround({ x, y }: Pick<Placement, 'x' | 'y'>): Region {
   return [left, top, right, bottom];
 }
 
+/** A flat list of coordinates. At a pair of `NaN`, it leaves one side of a map of the world and enters the other. */
+export type Line = number[];
+
+export function lengthOf(line: Line): number {
+  let length = 0;
+  for (let i = 2; i < line.length; i += 2) length += stepAt(line, i);
+  return length;
+}
+
+/** The length of the segment that ends at this position. */
+function stepAt(line: Line, i: number): number {
+  return Math.sqrt((line[i] - line[i - 2]) ** 2 + (line[i + 1] - line[i - 1]) ** 2) || 0;
+}
+
+/** The point at this share of a line's length, and the direction there. */
+export function pointAlong(line: Line, share: number): Point & { angle: number } {
+  let [left, i] = [share * lengthOf(line), 2];
+  for (; i + 2 < line.length && left >= stepAt(line, i); i += 2) left -= stepAt(line, i);
+  const [dx, dy, part] = [line[i] - line[i - 2], line[i + 1] - line[i - 1], left / stepAt(line, i) || 0];
+  return { x: line[i - 2] + part * dx, y: line[i - 1] + part * dy, angle: Math.atan2(dy, dx) };
+}
+
+/** A line in a placement's coordinates, which on a map of the world takes the short way at every step. */
+export function shortWay({ sides }: Placement, line: Line): Line {
+  if (!sides) return line;
+  const [west, east] = sides;
+  const parted = line.slice(0, 2);
+  for (let i = 2; i < line.length; i += 2) {
+    const [x, y, toX, toY] = line.slice(i - 2, i + 2);
+    if (Math.abs(toX - x) > (east - west) / 2) {
+      const [exit, entry] = toX < x ? [east, west] : [west, east];
+      const crossing = y + ((toY - y) * (exit - x)) / (exit - x + toX - entry || 1);
+      parted.push(exit, crossing, Number.NaN, Number.NaN, entry, crossing);
+    }
+    parted.push(toX, toY);
+  }
+  return parted;
+}
+
 /** Pixels for each unit of a placement, and the pixel of its origin. */
 export interface Camera extends Point {
   scale: number;
@@ -80,25 +119,40 @@ export class Frame {
     return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
+  inSight(dots: number[]): number[] {
+    return dots.filter((dot) => this.holds(this.points[dot]));
+  }
+
   /** A flat list of the placement's coordinates, in pixels. */
-  projected(line: number[]): number[] {
+  projected(line: Line): Line {
     return line.map((value, i) => (i % 2 === 0 ? this.camera.x : this.camera.y) + this.camera.scale * value);
   }
 
   /** The line between two dots, or `undefined` if it cannot be in sight. */
-  between(u: number, v: number): number[] | undefined {
+  between(u: number, v: number): Line | undefined {
+    const { x, y, sides } = this.placement;
     const [a, b] = [this.points[u], this.points[v]];
-    const isInSight =
-      Math.max(a.x, b.x) >= 0 &&
-      Math.min(a.x, b.x) <= this.width &&
-      Math.max(a.y, b.y) >= 0 &&
-      Math.min(a.y, b.y) <= this.height;
-    return isInSight ? [a.x, a.y, b.x, b.y] : undefined;
+    return this.seen(sides ? this.projected(shortWay(this.placement, [x[u], y[u], x[v], y[v]])) : [a.x, a.y, b.x, b.y]);
   }
 
-  /** An edge's own course, or else the straight line. */
-  lineOf(edge: number): number[] | undefined {
+  /** The line, unless all of it lies beyond one side of the frame. */
+  seen(line: Line): Line | undefined {
+    let sides = 0b1111;
+    for (let i = 0; i < line.length && sides !== 0; i += 2)
+      sides &=
+        +(line[i] < 0) |
+        (+(line[i] > this.width) << 1) |
+        (+(line[i + 1] < 0) << 2) |
+        (+(line[i + 1] > this.height) << 3);
+    return sides === 0 ? line : undefined;
+  }
+
+  /** An edge's own course, or else the straight line, from its source or from this end. */
+  lineOf(edge: number, start = this.drawing.sources[edge]): Line | undefined {
+    const { sources, targets } = this.drawing;
     const course = this.placement.courses?.[edge];
-    return course ? this.projected(course) : this.between(this.drawing.sources[edge], this.drawing.targets[edge]);
+    if (!course) return this.between(start, sources[edge] + targets[edge] - start);
+    const onward = start === sources[edge] ? course : course.map((_, i) => course[(course.length - 1 - i) ^ 1]);
+    return this.seen(this.projected(shortWay(this.placement, onward)));
   }
 }

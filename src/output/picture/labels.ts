@@ -1,105 +1,182 @@
 /** Chooses which labels are shown, and where, so that none covers another. All lengths are in pixels. */
+
 import { leastOf } from '../../core/support/least.js';
-import { shortened } from '../../questions/support/words.js';
-import { weightsShown } from './figure.js';
-import type { Frame } from './frame.js';
+import { numeral, shortened } from '../../questions/support/words.js';
+import type { Figure } from './figure.js';
+import { type Frame, type Line, lengthOf, pointAlong } from './frame.js';
+import { amountsOf } from './legend.js';
 import type { Point } from './points.js';
-import { dotsAt, dotsIn, itemsWith, kindOf, type View } from './scene.js';
+import { dotsAt, dotsIn, itemsWith, type Mark, type View } from './scene.js';
+import { isByAmount } from './theme.js';
 
 export const LABEL_SIZE = 12;
 /** Up to this many dots in sight are all labelled, as far as there is room; of more, only some that have labels. */
 const FEW_DOTS = 70;
 const FEW_LABELS = 12;
-/** A mark of up to this many items has all its nodes labelled first. */
+/** A mark of up to this many items has all its nodes labelled first. A sentence names no more of a larger one. */
 const FEW_ITEMS = 8;
-/** A line must be this much longer than its weight is wide, to carry it. */
-const SPARE_LINE = 40;
+/** Up to this many lines of a mark in sight carry words, and have their ends named if they are long enough. */
+const FEW_LINES = 64;
+/** A line must be this much longer than its words are wide, to carry them. */
+const SPARE_LINE = 24;
 /** Ordinary labels keep off the lines of a mark of up to this many. */
 const GUARDED_LINES = 100;
-/** Scripts whose letters are as wide as they are high. Others get a generous guess: a still cannot know the font. */
-const WIDE = /[\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60]|\p{Extended_Pictographic}/u;
+/** A still cannot know its font, so these are widths in the widest of the common ones, DejaVu Sans, as shares of the size. */
+const LETTERS: [RegExp, number][] = [
+  [/[\p{Cf}\p{Mn}]/u, 0],
+  [/[ ',.:;fijlt()IJ-]/, 0.36],
+  [/[\da-ln-vx-z]/, 0.62],
+  [/[A-LN-VX-Z]/, 0.74],
+  [/[mw%@MW…\p{Lu}\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60]|\p{Extended_Pictographic}/u, 1],
+];
+const BOLD_WIDTH = 1.13;
 
 /** `x` and `y` are its centre. */
 export interface Label extends Point {
   text: string;
   bold: boolean;
-  isWeight?: boolean;
+  color: string;
 }
 
-/** A centre, and half the width and height. */
-interface Box extends Point {
+/** Half the width and half the height. */
+interface Extent {
   across: number;
   up: number;
 }
 
-export function widthOf(text: string, size = LABEL_SIZE): number {
-  return Array.from(text).reduce((sum, letter) => sum + (WIDE.test(letter) ? 1 : 0.6), 0) * size;
+type Box = Point & Extent;
+
+export function widthOf(text: string, size = LABEL_SIZE, isBold = false): number {
+  const widths = Array.from(text, (letter) => LETTERS.find(([pattern]) => pattern.test(letter))?.[1] ?? 0.72);
+  return widths.reduce((sum, width) => sum + width, 0) * size * (isBold ? BOLD_WIDTH : 1);
 }
 
 /** Labels in order of importance, each in the first free place around its dot, or else not at all. */
-export function labelsOf(frame: Frame, view: View, chosen: number[] = []): Label[] {
+export function labelsOf(figure: Figure): Label[] {
+  const { frame, view, theme, choice } = figure;
   const { drawing, points, width, height } = frame;
-  const inSight = [...points.keys()].filter((dot) => frame.holds(points[dot]));
+  const inSight = frame.inSight([...points.keys()]);
   const isSparse = inSight.length <= FEW_DOTS;
-  const prominent = [...new Set([...chosen, ...prominentDots(frame, view)])].filter((dot) => frame.holds(points[dot]));
-  const obstacles = (isSparse ? inSight : prominent).map((dot) => ({
-    ...points[dot],
-    across: frame.radiusOf(dot),
-    up: frame.radiusOf(dot),
-  }));
-  obstacles.push(...markedLines(frame, view));
+  const prominent = frame.inSight([
+    ...(choice && 'node' in choice ? [choice.node] : []),
+    ...prominentDots(frame, view),
+  ]);
+  const boxOf = (dot: number): Box => ({ ...points[dot], across: figure.radiusOf(dot), up: figure.radiusOf(dot) });
+  const signs = [...prominent.map(boxOf), ...shortCuts(figure)];
+  const obstacles = [...(isSparse ? inSight.map(boxOf) : []), ...markedLines(figure)];
   const labels: (Label & Box)[] = [];
   const isFree = (box: Box): boolean =>
     Math.min(box.x, width - box.x) > box.across &&
     Math.min(box.y, height - box.y) > box.up &&
     !labels.some((label) => overlap(box, label));
-  const place = (places: Point[], label: Omit<Label, keyof Point>): void => {
-    const boxes = places.map((point) => ({ ...point, ...extentOf(label.text) })).filter(isFree);
-    // Only a bold label matters enough to cover a dot.
-    const box = boxes.find((free) => !obstacles.some((dot) => overlap(free, dot))) ?? (label.bold && boxes[0]);
+  const place = (placesFor: (extent: Extent) => Point[], label: Omit<Label, keyof Point>, insists: boolean): void => {
+    const extent = { across: widthOf(label.text, LABEL_SIZE, label.bold) / 2 + 2, up: LABEL_SIZE / 2 + 1 };
+    const boxes = placesFor(extent)
+      .map(({ x, y }) => ({ x, y, ...extent }))
+      .filter(isFree);
+    const clear = boxes.filter((box) => !signs.some((sign) => overlap(box, sign)));
+    // Only a label that matters may cover a dot or a line.
+    const box =
+      clear.find((free) => !obstacles.some((dot) => overlap(free, dot))) ??
+      (insists && (clear[0] ?? (label.bold && boxes[0])));
     if (box) labels.push({ ...box, ...label });
   };
-  const name = (dot: number, bold: boolean): void => {
-    const text = textOf(frame, view, dot);
+  const tried = new Set<number>();
+  const name = (dot: number, bold: boolean, insists = bold): void => {
+    const [text, { x, y }] = [textOf(frame, view, dot), points[dot]];
     // Two nodes of one site often share a label.
-    if (
-      labels.some(
-        (label) => label.text === text && Math.hypot(label.x - points[dot].x, label.y - points[dot].y) < 4 * LABEL_SIZE,
-      )
-    )
-      return;
-    place(around(points[dot], Math.max(bold ? 8 : 0, frame.radiusOf(dot)), text), { text, bold });
+    const isSaid = labels.some(
+      (label) => label.text === text && Math.hypot(label.x - x, label.y - y) < label.across + 3 * LABEL_SIZE,
+    );
+    if (!tried.has(dot) && !isSaid)
+      place((extent) => around(points[dot], figure.radiusOf(dot), extent), { text, bold, color: theme.ink }, insists);
+    tried.add(dot);
   };
 
   for (const dot of prominent) name(dot, true);
-  for (const { text, line } of weightsShown(frame, view))
-    place(along(line, widthOf(text)), { text, bold: true, isWeight: true });
-  const named = inSight.filter((dot) => drawing.labels?.[dot] || /\p{L}{3}/u.test(drawing.names[dot]));
-  for (const dot of isSparse
-    ? inSight
-    : mostImportant(
-        frame,
-        named.filter((dot) => !drawing.folded?.[dot]),
-      )) {
-    if (!prominent.includes(dot)) name(dot, false);
-  }
+  for (const dot of frame.inSight(endsOfCuts(figure))) name(dot, false, true);
+  for (const { text, line, color, isSought } of wordsOnLines(figure))
+    place(
+      (extent) => along(line, extent, isSought),
+      { text, bold: false, color },
+      isSought || lengthOf(line) > 6 * LABEL_SIZE,
+    );
+  const named = inSight.filter(
+    (dot) => !drawing.folded?.[dot] && (drawing.labels?.[dot] || /\p{L}{3}/u.test(drawing.names[dot])),
+  );
+  for (const dot of isSparse ? inSight : mostImportant(frame, named)) name(dot, false);
   return labels;
 }
 
 /** Small boxes along the lines that a view marks. */
-function markedLines({ drawing, points }: Frame, { marks }: View): Box[] {
-  const few = marks.filter((mark) => kindOf(mark) !== 'node' && mark.items.length <= GUARDED_LINES);
-  return few.flatMap((mark) =>
-    mark.items.flatMap((_, i) => {
-      const [a, b] = dotsAt(drawing, mark, i).map((dot) => points[dot]);
-      return [0.2, 0.4, 0.6, 0.8].map((share) => ({
-        x: a.x + share * (b.x - a.x),
-        y: a.y + share * (b.y - a.y),
-        across: 2,
-        up: 2,
-      }));
-    }),
+function markedLines({ lines }: Figure): Box[] {
+  const few = [...lines.values()].filter(({ length }) => length <= GUARDED_LINES).flat();
+  return few.flatMap((line) =>
+    line ? [0.2, 0.4, 0.6, 0.8].map((share) => ({ ...pointAlong(line, share), across: 1, up: 1 })) : [],
   );
+}
+
+/** No label may cover a link of a cut that is shorter than it. */
+function shortCuts({ lines }: Figure): Box[] {
+  const few = [...lines].flatMap(([mark, all]) =>
+    !isByAmount(mark) && mark.role !== 'route' && all.length <= GUARDED_LINES ? all : [],
+  );
+  return few.flatMap((line) =>
+    line && lengthOf(line) < 3 * LABEL_SIZE ? [{ ...pointAlong(line, 0.5), across: 5, up: 5 }] : [],
+  );
+}
+
+const isCutting = ({ role }: Mark): boolean => role === 'cut' || role === 'limit';
+
+/** The ends of those links of a cut, and of those new links, that are long enough to tell their ends apart. */
+function endsOfCuts({ frame, lines }: Figure): number[] {
+  return [...lines].flatMap(([mark, all]) => {
+    // On a map, many names would cover the links.
+    if (!(isCutting(mark) || mark.role === 'link') || (frame.placement.guessed && mark.count > 2 * FEW_ITEMS))
+      return [];
+    const long = [...all.keys()].filter((i) => lengthOf(all[i] ?? []) > 6 * LABEL_SIZE);
+    return long.slice(0, FEW_LINES).flatMap((i) => dotsAt(frame.drawing, mark, i));
+  });
+}
+
+interface Words {
+  text: string;
+  line: Line;
+  color: string;
+  isSought: boolean;
+}
+
+/** What lines carry: their amounts, or for a cut, their ids and weights. Links that are few, or must be closed or widened, are `isSought` even where they are short. */
+function wordsOnLines({ frame: { drawing }, view, lines, theme }: Figure): Words[] {
+  const carriers = [...lines.keys()].filter((mark) => isByAmount(mark) || isCutting(mark));
+  const hasParts = view.marks.some(({ role }) => role === 'part');
+  const said = new Set<number>();
+  return carriers.flatMap((mark) => {
+    const [all, amounts] = [lines.get(mark) ?? [], amountsOf(drawing, mark)];
+    const isSought = isCutting(mark) && mark.count <= (hasParts || mark.role === 'limit' ? FEW_LINES : 3);
+    const roomy = [...all.keys()].filter((i) => all[i] && (isSought || lengthOf(all[i]) > SPARE_LINE + LABEL_SIZE));
+    // A tree's figures are its whole point, so it shows its lightest where there are too many.
+    const isTree = mark.role === 'flow' && !mark.starts;
+    const shown = isTree ? roomy.sort((a, b) => amounts[a] - amounts[b]).slice(0, 2 * FEW_LINES) : roomy;
+    if (!isTree && !isSought && roomy.length > FEW_LINES / 2) return [];
+    const isTelling = isTree || mark.role === 'loss' || mark.role === 'limit' || amounts.some((amount) => amount !== 1);
+    const color = isByAmount(mark) ? theme.ramp[2] : mark.role === 'cut' && !mark.tints ? theme.alarm : theme.ink;
+    return shown.flatMap((i) => {
+      const hasId = mark.role === 'cut' && (isSought || lengthOf(all[i] as Line) > 12 * LABEL_SIZE);
+      const id = hasId && drawing.ids?.[mark.items[i]];
+      const name = id && `${/^\p{L}/u.test(id) ? '' : 'link '}${shortened(id, 16)}`;
+      const text = [name, isTelling && figureOf(amounts[i], mark)].filter(Boolean).join(': ');
+      if (!text || said.has(mark.items[i])) return [];
+      said.add(mark.items[i]);
+      return [{ text, line: all[i] as Line, color, isSought }];
+    });
+  });
+}
+
+/** Seven digits would crowd a map, and the tables have them. Few weights are given in full. */
+function figureOf(amount: number, { count }: Mark): string {
+  if (count <= 3 || Number.isInteger(amount)) return numeral(amount);
+  return numeral(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3)));
 }
 
 function textOf({ drawing }: Frame, view: View, dot: number): string {
@@ -111,11 +188,14 @@ function textOf({ drawing }: Frame, view: View, dot: number): string {
 /** Those with captions, those of small marks with the last mark first, and a few folded dots. */
 function prominentDots({ drawing }: Frame, view: View): number[] {
   const { folded = [], names } = drawing;
-  const lineCount = view.marks.reduce((sum, mark) => sum + (kindOf(mark) === 'node' ? 0 : mark.count), 0);
-  const small = view.marks.filter((mark) => {
-    if (kindOf(mark) !== 'node') return lineCount <= FEW_ITEMS;
-    if (mark.role === 'off') return mark.count <= Math.min(5, names.length / 10);
-    return (mark.role === 'removed' || mark.role === 'end') && mark.count <= 2 * FEW_ITEMS;
+  const lineCount = view.marks.reduce((sum, mark) => sum + (mark.kind === 'node' ? 0 : mark.count), 0);
+  const small = view.marks.flatMap((mark) => {
+    const { kind, role, count, items } = mark;
+    if (kind !== 'node') return lineCount <= FEW_ITEMS || (isCutting(mark) && count <= 2) ? mark : [];
+    if (role === 'off') return count <= Math.min(5, names.length / 10) ? mark : [];
+    if (role === 'supply') return count <= FEW_ITEMS ? mark : [];
+    if (role !== 'removed' && role !== 'end') return [];
+    return count <= 2 * FEW_ITEMS ? mark : { ...mark, items: items.slice(0, FEW_ITEMS) };
   });
   const large = [...folded.keys()].filter((dot) => folded[dot] > 0);
   return [
@@ -137,30 +217,46 @@ function mostImportant({ drawing, width }: Frame, dots: number[]): number[] {
   );
 }
 
-function around({ x, y }: Point, radius: number, text: string): Point[] {
-  const { across, up } = extentOf(text);
-  const [dx, dy] = [radius + across + 1, radius + up];
-  return [
-    [0, -dy],
-    [0, dy],
-    [dx, 0],
-    [-dx, 0],
-    [across, -dy],
-    [-across, dy],
-  ].map(([right, down]) => ({ x: x + right, y: y + down }));
+function around({ x, y }: Point, radius: number, { across, up }: Extent): Point[] {
+  const [dx, dy] = [radius + across + 1, radius + up + 1];
+  const steps = [
+    0,
+    -dy,
+    0,
+    dy,
+    dx,
+    0,
+    -dx,
+    0,
+    across,
+    -dy,
+    -across,
+    dy,
+    -across,
+    -dy,
+    across,
+    dy,
+    dx,
+    -up,
+    dx,
+    up,
+    -dx,
+    -up,
+    -dx,
+    up,
+  ];
+  return steps.flatMap((right, i) => (i % 2 === 0 ? [{ x: x + right, y: y + steps[i + 1] }] : []));
 }
 
-function along(line: number[], width: number): Point[] {
-  const last = line.length / 2 - 1;
-  if (Math.hypot(line[0] - line[2 * last], line[1] - line[2 * last + 1]) < width + SPARE_LINE) return [];
-  return [0.5, 0.3, 0.7, 0.2, 0.8].map((share) => {
-    const [at, part] = [2 * Math.floor(share * last), (share * last) % 1];
-    return { x: line[at] + part * (line[at + 2] - line[at]), y: line[at + 1] + part * (line[at + 3] - line[at + 1]) };
+/** Beside the line; one that is shorter than its words has them only if it `isSought`. */
+function along(line: Line, extent: Extent, isSought: boolean): Point[] {
+  if (lengthOf(line) < 2 * extent.across + SPARE_LINE) return isSought ? around(pointAlong(line, 0.5), 7, extent) : [];
+  return [0.45, 0.3, 0.75].flatMap((share) => {
+    const { x, y, angle } = pointAlong(line, share);
+    const [right, down] = [Math.sin(angle), -Math.cos(angle)];
+    const gap = 3 + extent.across * Math.abs(right) + extent.up * Math.abs(down);
+    return (down < 0 ? [gap, -gap] : [-gap, gap]).map((step) => ({ x: x + step * right, y: y + step * down }));
   });
-}
-
-function extentOf(text: string): Omit<Box, keyof Point> {
-  return { across: widthOf(text) / 2 + 2, up: LABEL_SIZE / 2 + 2 };
 }
 
 function overlap(a: Box, b: Box): boolean {
@@ -168,10 +264,10 @@ function overlap(a: Box, b: Box): boolean {
 }
 
 const RIGHT_TO_LEFT = '[\\u0590-\\u08ff\\ufb1d-\\ufdff\\ufe70-\\ufefc]';
-/** Words of such scripts with the numbers among them, but not a list of several names, nor the id after one. */
-const RIGHT_TO_LEFT_RUN = new RegExp(`${RIGHT_TO_LEFT}(?:[ .'"/\\d\\u200c-]*${RIGHT_TO_LEFT})*`, 'g');
+/** Words of such scripts with the numbers among them and after them, but not a list of names, nor the id after one. */
+const RIGHT_TO_LEFT_RUN = new RegExp(`${RIGHT_TO_LEFT}(?:[ .'"/\\d\\u200c-]*${RIGHT_TO_LEFT})*(?:[ -]?\\d+)?`, 'g');
 
-/** Text in which a right-to-left name cannot draw the numbers, brackets and names beside it into its own order. */
+/** Text in which a right-to-left name cannot draw the numbers, brackets and names beside it into its own order: a left-to-right mark follows it. */
 export function isolated(text: string): string {
-  return text.replace(RIGHT_TO_LEFT_RUN, '\u2067$&\u2069');
+  return text.replace(RIGHT_TO_LEFT_RUN, '$&\u200e');
 }

@@ -225,7 +225,7 @@ const GUESS_SPACING = 1 / 150;
 export async function mapOf({ course }: Subject, places: Places, { drawing, dotOf }: Folding): Promise<Placement> {
   const own = placesOfDots(places, dotOf, drawing.names.length);
   const known = own.filter((place) => place !== undefined);
-  const { project, outlines } = places.geographic ? (await import('./globe.js')).projectionOf(known) : planeOf(known);
+  const { project, ...land } = places.geographic ? (await import('./globe.js')).projectionOf(known) : planeOf(known);
   const points = own.map((place) => place && project(place));
   const guessed = [...points.keys()].filter((dot) => !points[dot]);
   const all = withGuesses(drawing, points);
@@ -235,18 +235,26 @@ export async function mapOf({ course }: Subject, places: Places, { drawing, dotO
   const stride = Math.ceil(courses.reduce((sum, { length }) => sum + length, 0) / MOST_BENDS);
   const bent = courses.flatMap((bends, e) => {
     const line = bends.filter((_, i) => i % stride === 0 || i === bends.length - 1).map(([x, y]) => project([x, y]));
+    // A course leads from its edge's source, so that arrows can follow it.
+    const gapTo = (dot: number): number => Math.hypot(line[0].x - all[dot].x, line[0].y - all[dot].y);
+    if (line.length > 2 && gapTo(drawing.targets[e]) < gapTo(drawing.sources[e])) line.reverse();
     return line.length > 2 ? [[e, line.flatMap(({ x, y }) => [Math.round(x), Math.round(y)])]] : [];
   });
-  return { ...placementOf(all), guessed, courses: Object.fromEntries(bent), outlines };
+  return { ...placementOf(all), guessed, courses: Object.fromEntries(bent), ...land };
 }
 
-/** By dot: the mean place of its nodes, if any has one. */
-function placesOfDots({ x, y }: Places, dotOf: Int32Array, count: number): ([number, number] | undefined)[] {
+/** By dot: the mean place of its nodes, if any has one. Longitudes are taken the short way from the mean so far. */
+function placesOfDots(
+  { x, y, geographic }: Places,
+  dotOf: Int32Array,
+  count: number,
+): ([number, number] | undefined)[] {
   const sums = Array.from({ length: count }, () => ({ x: 0, y: 0, count: 0 }));
   for (let v = 0; v < x.length; v++) {
     if (Number.isNaN(x[v])) continue;
     const sum = sums[dotOf[v]];
-    sum.x += x[v];
+    const turns = geographic && sum.count > 0 ? Math.round((x[v] - sum.x / sum.count) / 360) : 0;
+    sum.x += x[v] - 360 * turns;
     sum.y += y[v];
     sum.count++;
   }

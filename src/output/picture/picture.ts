@@ -2,12 +2,14 @@
 
 import { leastOf } from '../../core/support/least.js';
 import type { Subject } from '../../questions/support/answer.js';
+import { nameOf } from '../../questions/support/words.js';
 import { type CloseUp, closeUp } from './close-up.js';
-import { type Choice, legendOf } from './figure.js';
-import { Frame, type Region, regionAround } from './frame.js';
-import { type Drawing, dotsIn, isCut, type Placement, type Scene, type View } from './scene.js';
-import { svgOf, swatch } from './svg.js';
-import type { Theme } from './theme.js';
+import { type Choice, Figure } from './figure.js';
+import { Frame, type Region, regionAround, shortWay } from './frame.js';
+import { type LegendEntry, legendOf } from './legend.js';
+import { type Drawing, dotsAt, isCut, type Mark, namesIn, type Placement, type Scene, type View } from './scene.js';
+import { fieldOf, svgOf, swatchElement } from './svg.js';
+import { LIGHT, type Theme } from './theme.js';
 
 /** A layout of more dots than this is a hairball, in which a cut says less than in its close view. */
 const MOST_LAID_OUT = 300;
@@ -17,7 +19,7 @@ const CONTEXT = 50;
 const PADDING = 0.2;
 /** A region that would take this share of the whole, each way, is the whole. */
 const NEARLY_WHOLE = 0.7;
-const STILL_WIDTH = 960;
+export const STILL_WIDTH = 960;
 
 const pictures = [new WeakMap<View, Picture>(), new WeakMap<View, Picture>()];
 
@@ -55,9 +57,8 @@ export class Picture {
   ) {
     ({ drawing: this.drawing, placement: this.placement, view: this.view, notes: this.notes } = shown);
     this.close = 'dotOf' in shown ? shown : undefined;
-    const edges = this.view.marks.flatMap(({ kind, items }) => (kind === 'edge' ? items : []));
-    this.whole = this.boundsOf([...this.placement.x.keys()], Object.keys(this.placement.courses ?? {}).map(Number));
-    this.region = this.close ? this.whole : this.around(dotsIn(this.drawing, this.view), edges);
+    this.whole = wholeOf(this.drawing, this.placement);
+    this.region = this.close ? this.whole : this.around(this.view.marks);
   }
 
   get isClose(): boolean {
@@ -66,8 +67,11 @@ export class Picture {
 
   /** A region that has these nodes and edges of the scene, or none if a close view leaves one of them out. */
   regionOf({ nodes = [], edges = [] }: { nodes?: number[]; edges?: number[] }): Region | undefined {
-    const { sources, targets } = this.drawing;
-    if (!this.close) return this.around([...nodes, ...edges.flatMap((e) => [sources[e], targets[e]])], edges);
+    if (!this.close)
+      return this.around([
+        { kind: 'node', items: nodes },
+        { kind: 'edge', items: edges },
+      ]);
     const choices = [...nodes.map((node) => ({ node })), ...edges.map((edge) => ({ edge }))];
     return choices.every((choice) => this.drawn(choice)) ? this.whole : undefined;
   }
@@ -92,11 +96,9 @@ export class Picture {
   }
 
   /** Each `swatch` is the markup of a small `svg` element, without any text. */
-  legend(theme: Theme): { text: string; swatch: string }[] {
-    return legendOf(this, this.view, theme).map((entry) => ({
-      text: entry.text,
-      swatch: `<svg width="22" height="14" viewBox="0 -11 22 14" aria-hidden="true">${swatch(entry)}</svg>`,
-    }));
+  legend(theme: Theme): (LegendEntry & { swatch: string })[] {
+    const entries = legendOf(this.drawing, this.placement, this.view, theme);
+    return entries.map((entry) => ({ ...entry, swatch: swatchElement(entry, theme) }));
   }
 
   frame(width: number, height: number, region = this.region): Frame {
@@ -109,22 +111,28 @@ export class Picture {
     const tallest = this.drawing.names.length > 100 && !this.close ? 800 : 560;
     const height = Math.min(tallest, Math.round(100 + (800 * (bottom - top)) / (right - left || 1)));
     const frame = this.frame(...(size ?? [STILL_WIDTH, height]), region);
-    return svgOf(frame, this.view, this.subtitle, this.notes, this.drawn(choice));
+    const { drawing, view, subtitle, notes } = this;
+    const chosen = this.drawn(choice);
+    const legend: LegendEntry[] = this.legend(LIGHT);
+    if (chosen) {
+      const dots = 'node' in chosen ? [chosen.node] : [drawing.sources[chosen.edge], drawing.targets[chosen.edge]];
+      const text = `Chosen: ${dots.map((dot) => nameOf({ names: namesIn(drawing) }, dot)).join(' to ')}`;
+      legend.push({ text, shape: 'glow', colors: [LIGHT.ink] });
+    }
+    const field = fieldOf(new Figure(frame, view, LIGHT, chosen));
+    return svgOf({ headline: view.headline, subtitle, field, width: frame.width, height: frame.height, legend, notes });
   }
 
-  private boundsOf(dots: number[], edges: number[]): Region {
-    const { placement } = this;
-    const [x, y] = [dots.map((dot) => placement.x[dot]), dots.map((dot) => placement.y[dot])];
-    for (const e of edges)
-      for (const [i, value] of placement.courses?.[e]?.entries() ?? []) (i % 2 ? y : x).push(value);
-    return regionAround({ x, y });
-  }
-
-  /** These dots and the courses of these edges, with their surroundings. */
-  private around(dots: number[], edges: number[]): Region {
-    const { whole, placement } = this;
-    if (dots.length === 0 || placement.x.length <= CONTEXT) return whole;
-    const [left, top, right, bottom] = this.boundsOf(dots, edges);
+  /** These items with their surroundings. */
+  private around(marks: Items[]): Region {
+    const { drawing, placement } = this;
+    const [left, top, right, bottom] = regionOfItems(drawing, placement, marks);
+    if (left > right) return this.whole;
+    // A new link may cross the side of a map of the world, where no edge does.
+    const whole = [left, top, right, bottom].map((value, i) =>
+      (i < 2 ? Math.min : Math.max)(value, this.whole[i]),
+    ) as Region;
+    if (placement.x.length <= CONTEXT) return whole;
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const distanceOf = (dot: number): number =>
       Math.max(Math.abs(placement.x[dot] - x), Math.abs(placement.y[dot] - y));
@@ -135,4 +143,37 @@ export class Picture {
     ) as Region;
     return [0, 1].every((i) => region[i + 2] - region[i] >= NEARLY_WHOLE * (whole[i + 2] - whole[i])) ? whole : region;
   }
+}
+
+type Items = Pick<Mark, 'kind' | 'items' | 'targets'>;
+
+/** Lines count with their bends, and with the points where they cross the sides of a map. */
+function regionOfItems(drawing: Drawing, placement: Placement, marks: Items[]): Region {
+  const [x, y]: number[][] = [[], []];
+  for (const mark of marks) {
+    for (const [i, item] of mark.items.entries()) {
+      const course = mark.kind === 'edge' ? placement.courses?.[item] : undefined;
+      const ends: number[] = [];
+      for (const dot of dotsAt(drawing, mark, i)) ends.push(placement.x[dot], placement.y[dot]);
+      const line = course ? [...ends, ...shortWay(placement, course)] : shortWay(placement, ends);
+      for (let at = 0; at < line.length; at++) (at % 2 === 0 ? x : y).push(line[at]);
+    }
+  }
+  return regionAround({ x, y });
+}
+
+const wholes = new WeakMap<Placement, Region>();
+
+/** It is kept, since a slider asks for a new picture at every step. */
+function wholeOf(drawing: Drawing, placement: Placement): Region {
+  const { x, sides, courses = {} } = placement;
+  const edges = (): number[] => (sides ? [...drawing.sources.keys()] : Object.keys(courses).map(Number));
+  const whole =
+    wholes.get(placement) ??
+    regionOfItems(drawing, placement, [
+      { kind: 'node', items: [...x.keys()] },
+      { kind: 'edge', items: edges() },
+    ]);
+  wholes.set(placement, whole);
+  return whole;
 }

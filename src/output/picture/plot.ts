@@ -1,7 +1,9 @@
 /** Axes whose labels have room, and the plot of a curve. All lengths are in pixels. */
 
-import { widthOf } from './labels.js';
+import { numeral } from '../../questions/support/words.js';
+import { LABEL_SIZE, widthOf } from './labels.js';
 import { type DrawnCurve, escaped } from './scene.js';
+import { lines, text, wrapped } from './svg.js';
 import type { Theme } from './theme.js';
 
 /** An axis whose values differ by more than this factor may be logarithmic. */
@@ -35,24 +37,67 @@ export function axisOf(values: number[], from: number, to: number): Axis {
   return { at, ticks: ticks.map((value) => ({ at: at(value), text: tickText(value) })) };
 }
 
+/** The steps go on to this many times those of the first series, which is the answer. */
+const LONGEST_TAIL = 4;
+/** By series: so that they differ on paper too. */
+const DASHES = [undefined, [7, 5], [1, 5]];
+const ROW = 18;
+
 /** The markup of an `svg` element with the series, their names, the axes, and a rule at `step`. */
 export function curveSvg(
   { axes, series }: DrawnCurve,
   width: number,
   height: number,
   theme: Theme,
-  _step?: number,
+  step?: number,
 ): string {
-  const all = series.flatMap(({ points }) => points);
-  const across = axisOf(
-    all.map(([step]) => step),
-    50,
-    width - 20,
+  const ends = series.map(({ points }) => points[points.length - 1][0]);
+  const [left, right] = [width > 600 ? 72 : 50, width - 28];
+  const across = axisOf([0, Math.min(Math.max(...ends), LONGEST_TAIL * Math.max(ends[0], 5))], left, right);
+  const looks = series.map((_, i) => ({
+    color: theme.tints[i % theme.tints.length],
+    width: i === 0 ? 3 : 2,
+    dash: DASHES[i % DASHES.length],
+  }));
+
+  const marks: string[] = [];
+  let [x, y] = [left, ROW - 4];
+  for (const [i, { name }] of series.entries()) {
+    const words = across.at(ends[i]) > right + 1 ? `${name} (goes on to ${numeral(ends[i])})` : name;
+    if (x > left && x + 32 + widthOf(words) > width) [x, y] = [left, y + ROW];
+    marks.push(
+      ...lines({ paths: [[x, y - 4, x + 24, y - 4]], ...looks[i] }),
+      text(words, x + 31, y, `fill="${theme.ink}"`),
+    );
+    x += 50 + widthOf(words);
+  }
+  const titleOf = (axis: string): string => wrapped(axis, right - left, LABEL_SIZE)[0] ?? '';
+  const [top, bottom] = [y + 2.2 * ROW, height - 2.2 * ROW];
+  const up = axisOf([0, ...series.map(({ points }) => points[0][1])], bottom, top);
+  marks.push(
+    ...lines({ paths: up.ticks.map(({ at }) => [left, at, right, at]), color: theme.pale, width: 0.7 }),
+    ...up.ticks.map((tick) => text(tick.text, left - 7, tick.at + 4, 'text-anchor="end"')),
+    ...across.ticks.map((tick) => text(tick.text, tick.at, bottom + 17, 'text-anchor="middle"')),
+    text(titleOf(axes[1]), left, top - 10, ''),
+    text(titleOf(axes[0]), (left + right) / 2, height - 4, 'text-anchor="middle"'),
+    ...series
+      .flatMap(({ points }, i) => {
+        // A value holds until the next step.
+        const stairs = points.flatMap(([at, value], j) =>
+          [points[Math.max(0, j - 1)][1], value].map((level) => [across.at(at), up.at(level)]),
+        );
+        const path = stairs
+          .filter((_, j) => j === 0 || stairs[j - 1][0] <= right)
+          .flatMap(([px, py]) => [Math.min(px, right), py]);
+        return lines({ paths: [path], ...looks[i] });
+      })
+      .reverse(),
+    ...lines({
+      paths: step === undefined ? [] : [[across.at(step), top, across.at(step), bottom]],
+      color: theme.ink,
+      width: 1.5,
+    }),
   );
-  const up = axisOf([0, ...all.map(([, value]) => value)], height - 40, 30);
-  const paths = series.map(
-    ({ points }, i) =>
-      `<path fill="none" stroke="${theme.tints[i]}" d="M${points.map(([step, value]) => `${across.at(step)} ${up.at(value)}`).join(' ')}"/>`,
-  );
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" role="img" aria-label="${escaped(`${axes[1]} against ${axes[0]}`)}">${paths.join('')}</svg>`;
+  const label = escaped(`${axes[1]} against ${axes[0]}: ${series.map(({ name }) => name).join(', ')}`);
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="${label}" font-size="${LABEL_SIZE}" fill="${theme.muted}" stroke-linecap="round" stroke-linejoin="round">${marks.join('\n')}</svg>`;
 }

@@ -96,6 +96,7 @@ export const EXTENT = 100_000;
 export interface Projection {
   project(place: [number, number]): Point;
   outlines?: number[][];
+  sides?: [number, number];
 }
 
 export function placementOf(points: Point[]): { x: number[]; y: number[] } {

@@ -87,6 +87,8 @@ export interface Placement {
   guessed?: number[];
   courses?: Record<number, number[]>;
   outlines?: number[][];
+  /** On a map of the world: the `x` of its west and east side, which are one meridian. */
+  sides?: [number, number];
 }
 
 export interface Scene {
@@ -112,9 +114,13 @@ export function kindOf({ kind }: Mark): Mark['kind'] {
 }
 
 /** The dots of the item at this position of a mark: the node, or the two ends of the edge or link. */
-export function dotsAt({ sources, targets }: Drawing, mark: Mark, position: number): number[] {
+export function dotsAt(
+  { sources, targets }: Drawing,
+  mark: Pick<Mark, 'kind' | 'items' | 'targets' | 'starts'>,
+  position: number,
+): number[] {
   const item = mark.items[position];
-  if (kindOf(mark) === 'node') return [item];
+  if (mark.kind === 'node') return [item];
   if (mark.targets) return [item, mark.targets[position]];
   return mark.starts?.[position] === targets[item] ? [targets[item], sources[item]] : [sources[item], targets[item]];
 }

@@ -1,6 +1,7 @@
 /** An answer as the sections of a page, and each of its cases as a view: what has a title and a role gets a mark. */
 
 import { first } from '../../core/support/iterables.js';
+import { leastOf } from '../../core/support/least.js';
 import { range } from '../../core/support/memory.js';
 import { capitalized, counted } from '../../core/support/text.js';
 import {
@@ -19,7 +20,7 @@ import {
   ROLES,
   type Subject,
 } from '../../questions/support/answer.js';
-import { tallyOf } from '../../questions/support/words.js';
+import { amountOf, tallyOf, weightOfNodes } from '../../questions/support/words.js';
 import { drawnCurve } from './curve.js';
 import type { Mark, Section, View } from './scene.js';
 import { TINT_COUNT } from './theme.js';
@@ -34,7 +35,7 @@ export function sectionsOf(
   most = Math.max(10, Math.min(100, Math.floor(1e6 / subject.network.order / (answer.parts?.length ?? 1)))),
 ): Section[] {
   if (!answer.parts) return [sectionOf(subject, answer, most)];
-  const findings = ['The whole network, with the links and sites that the findings name.'];
+  const findings = ['The links and sites that the findings name.'];
   return [{ ...answer, findings }, ...answer.parts].map((part) => sectionOf(subject, part, most));
 }
 
@@ -56,7 +57,7 @@ function sectionOf(subject: Subject, answer: Answer, most: number): Section {
     const point = list.axes?.map((axis) => Number(values[columns.indexOf(axis)])) as View['point'];
     return { ...viewOf(subject, item), cells: [item.title ?? String(i + 1), ...values], point };
   });
-  const hasOverview = overview.marks.length > 0;
+  const hasOverview = overview.marks.some(({ role }) => role !== 'supply');
   const tally = `${capitalized(tallyOf(list, cases.length))}, ${list.rule}.`;
   return {
     name,
@@ -121,6 +122,8 @@ function groupsMark(subject: Subject, list: ListOfGroups): Mark {
   const tintOf = tinted(
     subject,
     shown.map((group) => groups[group]),
+    // Single nodes beside groups take a tint of their own.
+    role === 'part' ? TINT_COUNT : TINT_COUNT - 1,
   );
   const mark = markOf(
     membersIn({ ...list, items: groups.map((nodes) => (nodes.length > 1 || role === 'part' ? nodes : [])) }),
@@ -130,33 +133,51 @@ function groupsMark(subject: Subject, list: ListOfGroups): Mark {
     name: `In ${counted(shown.length, noun)}`,
     count: tintOf.filter((tint) => tint >= 0).length,
     tints: mark.items.map((v) => tintOf[v]),
+    legend:
+      shown.length <= (role === 'part' ? TINT_COUNT : TINT_COUNT - 1)
+        ? shown.map((group) => list.legend?.[group] ?? groupInWords(subject, list, group))
+        : undefined,
   };
 }
 
-/** An end is captioned by what it is, and a large group at its hub. */
-function captionsOf({ network: { rows } }: Subject, list: Exclude<List, ListOfCases>): View['captions'] {
+/** "Part 2: 40 nodes, load 120 MW". */
+function groupInWords(subject: Subject, { items, noun = 'group', first = 0 }: ListOfGroups, group: number): string {
+  const weight = subject.units.node
+    ? `, ${amountOf(subject.units.node, Number(weightOfNodes(subject, items[group]).toPrecision(6)))}`
+    : '';
+  return `${capitalized(noun)} ${first + group}: ${counted(items[group].length, 'node')}${weight}`;
+}
+
+/** An end is captioned by what it is, and a large group in its middle, or without places at its hub. */
+function captionsOf({ network: { rows }, places }: Subject, list: Exclude<List, ListOfCases>): View['captions'] {
   if (list.kind !== 'groups')
     return Object.fromEntries(Array.from(list.columns?.[0].values ?? [], (text, i) => [list.items[i], text]));
   const degreeOf = (v: number): number => rows.offsets[v + 1] - rows.offsets[v];
-  const hubIn = (nodes: Numbers): number => [...nodes].reduce((hub, v) => (degreeOf(v) > degreeOf(hub) ? v : hub));
+  const hubIn = (nodes: Numbers): number => {
+    const [x, y] = [places?.x, places?.y].map(
+      (all) => Float64Array.from(nodes, (v) => all?.[v] ?? 0).sort()[nodes.length >> 1],
+    );
+    const offCentre = (v: number): number => (places ? Math.hypot(places.x[v] - x, places.y[v] - y) : -degreeOf(v));
+    return nodes[leastOf(1, nodes.length, (i) => offCentre(nodes[i]))[0] ?? 0];
+  };
   const { items, noun = 'group', first = 0 } = list;
   const largest = groupsShown(list).slice(0, CAPTIONED);
   return Object.fromEntries(largest.map((group) => [hubIn(items[group]), `${capitalized(noun)} ${first + group}`]));
 }
 
 /** By node: the colour of its first group, or -1. Each group takes the one that its neighbours use least. */
-function tinted({ network: { rows } }: Subject, groups: Numbers[]): Int8Array {
+function tinted({ network: { rows } }: Subject, groups: Numbers[], count: number): Int8Array {
   const tintOf = new Int8Array(rows.order).fill(-1);
   for (const [i, nodes] of groups.entries()) {
     const fresh = nodes.filter((v) => tintOf[v] < 0);
-    const clashes = new Array<number>(TINT_COUNT).fill(0);
+    const clashes = new Array<number>(count).fill(0);
     for (const u of fresh) {
       for (const v of rows.heads.subarray(rows.offsets[u], rows.offsets[u + 1]))
         if (tintOf[v] >= 0) clashes[tintOf[v]]++;
     }
     // Ties go round the palette, so that all of it is used.
     const fewest = Math.min(...clashes);
-    const next = clashes.indexOf(fewest, i % TINT_COUNT);
+    const next = clashes.indexOf(fewest, i % count);
     for (const v of fresh) tintOf[v] = next >= 0 ? next : clashes.indexOf(fewest);
   }
   return tintOf;

@@ -1,8 +1,10 @@
-import type { DrawnRole } from './scene.js';
+/** The colours of a picture, and which of them each item of a view gets. */
+
+import type { DrawnRole, Mark, View } from './scene.js';
 
 export const FONT = 'system-ui, -apple-system, Segoe UI, Helvetica, Arial, DejaVu Sans, sans-serif';
 
-export interface Theme extends Record<DrawnRole, string> {
+export interface Theme {
   paper: string;
   ink: string;
   muted: string;
@@ -10,33 +12,27 @@ export interface Theme extends Record<DrawnRole, string> {
   border: string;
   node: string;
   edge: string;
-  /** From Okabe and Ito's palette, which stays distinct in all common kinds of colour blindness. */
+  /** For what plays no part, and for what fails. */
+  pale: string;
+  alarm: string;
+  /** These, `node`, `pale` and `alarm` stay apart in all three kinds of colour blindness. */
   tints: string[];
+  /** For amounts, from the least. */
+  ramp: string[];
 }
 
 export const LIGHT: Theme = {
   paper: '#ffffff',
   ink: '#1c2430',
   muted: '#556070',
-  land: '#f4f2ec',
-  border: '#cfcabd',
-  node: '#5f7f9f',
-  edge: '#9db0c4',
-  tints: ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#8c6d31'],
-  off: '#e69f00',
-  kept: '#0072b2',
-  group: '#0072b2',
-  dropped: '#aab2bd',
-  removed: '#a50f3c',
-  end: '#1c2430',
-  cut: '#a50f3c',
-  route: '#0072b2',
-  flow: '#0072b2',
-  link: '#00875f',
-  part: '#0072b2',
-  loss: '#a50f3c',
-  limit: '#6a3d9a',
-  supply: '#1c2430',
+  land: '#f6f4ef',
+  border: '#d6d1c5',
+  node: '#707a86',
+  edge: '#adb5bf',
+  pale: '#c9cdd3',
+  alarm: '#b3122f',
+  tints: ['#14629f', '#e6a100', '#3f9e6f', '#cc8cc4', '#22bdff', '#47108f', '#757000'],
+  ramp: ['#6fc3ee', '#2b93dc', '#1259b0', '#071f5e'],
 };
 
 export const DARK: Theme = {
@@ -45,27 +41,40 @@ export const DARK: Theme = {
   muted: '#a3adba',
   land: '#1d232b',
   border: '#3c4552',
-  node: '#8aa6c4',
-  edge: '#4a5b70',
-  tints: ['#4aa8e8', '#f0ad1f', '#27c297', '#e08fbb', '#a5dbf7', '#f27b2c', '#c9a65c'],
-  off: '#f0ad1f',
-  kept: '#4aa8e8',
-  group: '#4aa8e8',
-  dropped: '#66707d',
-  removed: '#ff6b8f',
-  end: '#e7ebf0',
-  cut: '#ff6b8f',
-  route: '#4aa8e8',
-  flow: '#4aa8e8',
-  link: '#35dba6',
-  part: '#4aa8e8',
-  loss: '#ff6b8f',
-  limit: '#c5a3ff',
-  supply: '#e7ebf0',
+  node: '#868f9b',
+  edge: '#4f5966',
+  pale: '#444c57',
+  alarm: '#f8505a',
+  tints: ['#5c9cff', '#f6b100', '#48d79a', '#d8aedb', '#c8f4ff', '#835ada', '#fbff89'],
+  ramp: ['#2a63b8', '#3f97f2', '#7fd0ff', '#e2f8ff'],
 };
 
 export const TINT_COUNT = 7;
 
-export function colorOf(theme: Theme, role: DrawnRole, tint?: number): string {
-  return tint === undefined ? theme[role] : theme.tints[tint % TINT_COUNT];
+/** The tints that a role takes. The first is its own, and the second is too like the ramp to mean anything else. */
+const TAKEN: Partial<Record<DrawnRole, number[]>> = {
+  kept: [0],
+  off: [1],
+  link: [2],
+  limit: [5],
+  flow: [0, 4],
+  loss: [0, 4],
+};
+
+export const isByAmount = ({ role }: Mark): boolean => role === 'flow' || role === 'loss';
+
+/** The tints that no role of the view takes, which are left for its series. */
+export function freeTints({ marks }: View, { tints }: Theme): string[] {
+  const taken = marks.flatMap((mark) => (mark.tints ? [] : (TAKEN[mark.role] ?? [])));
+  return tints.filter((_, i) => !taken.includes(i));
+}
+
+/** The colour of a mark that is not drawn by amount, or of one of its series. */
+export function colorOf(view: View, { role }: Mark, theme: Theme, tint?: number): string {
+  const own = TAKEN[role]?.[0];
+  if (tint === undefined && own !== undefined) return theme.tints[own];
+  if (tint === undefined && role !== 'route')
+    return role === 'dropped' ? theme.pale : role === 'end' || role === 'supply' ? theme.ink : theme.alarm;
+  const free = freeTints(view, theme);
+  return free[(tint ?? 0) % free.length];
 }
