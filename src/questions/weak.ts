@@ -5,6 +5,7 @@ import { type ListedCut, type PackedCut, strandedBy } from '../core/graph/listed
 import { listWeakNodes } from '../core/jobs/weak-nodes/index.js';
 import { listWeakPoints } from '../core/jobs/weak-points/index.js';
 import { option, type Phrase, phrase } from '../core/support/declarations.js';
+import { counted } from '../core/support/text.js';
 import type { RunTask } from '../threads/messages.js';
 import { CUT, type Input, question, SUPPLY, TOP } from './support/question.js';
 import { type CutKind, cutCases, FEW, rankedByStake, withinReason } from './support/shapes.js';
@@ -29,12 +30,13 @@ export default question({
       label: 'Least share',
       meaning: 'the least share to cut off; near 0.5 it bisects',
     },
+    minSize: { kind: 'count', label: 'Fewest nodes', meaning: 'the fewest nodes to cut off' },
     top: { ...TOP, meaning: `how many weak points to list, or "all" (default: ${FEW})` },
   },
   uses: ({ cut }) => ({ nodeCosts: cut === 'nodes' }),
-  async run(input, { cut, from, rank, limit, minShare, top }) {
+  async run(input, { cut, from, rank, limit, minShare, minSize, top }) {
     const { network, nodeWeights, nodeCosts, units } = input;
-    const options = { nodeWeights, sources: from, rank, limit, minShare, top };
+    const options = { nodeWeights, sources: from, rank, limit, minShare, minSize, top };
     const search = (changes: WeakOptions): Ranking =>
       cut === 'edges'
         ? listWeakPoints(network, { ...options, ...changes })
@@ -89,24 +91,31 @@ async function searchInThread(
 function whyNone(
   { network, nodeCosts, units }: Input,
   cut: CutKind,
-  { limit, minShare, sources, proved }: WeakOptions & { proved: boolean },
+  { limit, minShare, minSize, sources, proved }: WeakOptions & { proved: boolean },
   search: (changes: WeakOptions) => Ranking,
 ): { finding: string; advice?: Phrase } {
   if (network.size === 0) return { finding: 'The network has no links, so there is nothing to cut.' };
   const set = cut === 'edges' ? 'set of links' : `set of nodes${sources ? ' outside the supply' : ''}`;
   const none = (deed: string): string => `No ${set} ${proved ? '' : 'was found that '}${deed}.`;
+  const group = cut === 'edges' && !sources ? ' in one piece' : '';
   const lifted: [given: unknown, without: WeakOptions, finding: string, advice?: Phrase][] = [
     [
       limit,
       { limit: undefined },
-      none(`cuts off ${minShare ? 'enough' : 'anything'} within a limit of ${numeral(limit ?? 0)}`),
+      none(`cuts off ${minShare || minSize ? 'enough' : 'anything'} within a limit of ${numeral(limit ?? 0)}`),
       phrase`A higher ${option('limit')} admits heavier cuts.`,
     ],
     [
       minShare,
       { minShare: undefined },
-      none(`cuts off a share of ${minShare}${limit === undefined ? '' : ' within the limit'}`),
+      none(`cuts off a share of ${minShare}${group}${limit === undefined ? '' : ' within the limit'}`),
       phrase`Try a lower ${option('minShare')}.`,
+    ],
+    [
+      minSize,
+      { minSize: undefined },
+      none(`cuts off ${counted(minSize ?? 0, 'node')}${group}${limit === undefined ? '' : ' within the limit'}`),
+      phrase`Try a lower ${option('minSize')}.`,
     ],
     [units.node, { nodeWeights: undefined }, none(`cuts off any ${nounOf(units.node ?? '')}`)],
     [sources, { sources: undefined }, none('parts a node from the supply')],

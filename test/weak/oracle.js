@@ -34,14 +34,17 @@ const costOf = (graph, { nodes, edges }, { nodeCosts }) =>
   nodes ? sum([...nodes], (v) => nodeCosts?.[v] ?? 1) : sum([...edges], (e) => graph.weights[e]);
 
 function isAdmitted(graph, value, stranded, options) {
-  const { limit = Infinity, minShare = 0 } = options;
+  const { limit = Infinity, minShare = 0, minSize = 0 } = options;
   const labels = componentLabels(graph);
   const total = weightOf(
     nodesOf(graph).filter((v) => labels[v] === labels[stranded[0]]),
     options,
   );
   return (
-    value < Infinity && value <= limit * (1 + 1e-9) && weightOf(stranded, options) >= minShare * total * (1 - 1e-9)
+    stranded.length >= minSize &&
+    value < Infinity &&
+    value <= limit * (1 + 1e-9) &&
+    weightOf(stranded, options) >= minShare * total * (1 - 1e-9)
   );
 }
 
@@ -52,6 +55,13 @@ function around(graph, kind, side) {
   if (kind === 'edges') return edges;
   const ends = new Set(edges.flatMap((e) => [graph.sources[e], graph.targets[e]]));
   return nodesOf(graph).filter((v) => ends.has(v) && !inside.has(v));
+}
+
+/** Without a supply, a cut of edges takes off one connected group. */
+function isOneGroup(graph, kind, side, { sources }) {
+  if (kind === 'nodes' || sources) return true;
+  const labels = componentLabels(graph, around(graph, kind, side));
+  return side.every((v) => labels[v] === labels[side[0]]);
 }
 
 /** Each cut, when removed, strands exactly what it says; it is within the bounds; and the list is in order. */
@@ -66,6 +76,11 @@ export function assertWeakCuts(graph, cuts, options, message) {
     assert.ok(isClose(cut.cutOff, weightOf(stranded, options)), message);
     assert.ok(isClose(cut.value, costOf(graph, cut, options)), message);
     assert.ok(isAdmitted(graph, cut.value, stranded, options), message);
+    assert.ok(isOneGroup(graph, kind, stranded, options), message);
+    for (const other of cuts.complete ? [] : cuts.slice(0, i)) {
+      const shared = stranded.filter((v) => other.side[v] === 0).length;
+      assert.ok(2 * shared < Math.max(stranded.length, nodesOn(other, 0).length), message);
+    }
     assert.ok(i === 0 || !(scoreOf(cut, options) > scoreOf(cuts[i - 1], options) * (1 + 1e-6)), message);
   });
 }
@@ -82,7 +97,8 @@ export function bestScore(graph, kind, options) {
     const score = scoreOf({ value, cutOff: weightOf(side, options) }, options);
     if (!(score > best) || !isAdmitted(graph, value, side, options)) continue;
     if (!options.failSources && failure.nodes?.some((v) => options.sources?.includes(v))) continue;
-    if (String(strandedNodes(graph, failure, options)) !== String(side)) continue;
+    if (String(strandedNodes(graph, failure, options)) !== String(side) || !isOneGroup(graph, kind, side, options))
+      continue;
     best = score;
   }
   return best;

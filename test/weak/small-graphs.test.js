@@ -20,6 +20,7 @@ const QUESTIONS = {
   'a limit': (...given) => ({ limit: limitFor(...given) }),
   'the rank by size': (...given) => ({ rank: 'size', limit: limitFor(...given) }),
   'a least share': (_, rng) => ({ minShare: 0.2 + 0.25 * rng() }),
+  'a least size': (graph, rng) => ({ minSize: 2 + pick(rng, 3), nodeWeights: weightsFor(graph, rng) }),
   'node costs': (graph, rng) => ({ nodeCosts: nodesOf(graph).map(() => [0, 0.5, 1, 2, 7, Infinity][pick(rng, 6)]) }),
 };
 
@@ -57,6 +58,7 @@ describe.each(Object.keys(JOBS))('what is certain of cuts of %s', (kind) => {
         limit: limits[pick(rng, limits.length)],
         rank: ['ratio', 'size'][pick(rng, 2)],
         minShare: [0, 0, 0.3][pick(rng, 3)],
+        ...(limits.length === 1 && { minSize: pick(rng, 4) }),
         ...(rng() < 0.5 && { nodeWeights: weightsFor(graph, rng) }),
         ...(rng() < 0.5 && { sources: sourcesFor(graph, rng) }),
         ...(kind === 'nodes' && { nodeCosts: nodesOf(graph).map(costOf), failSources: rng() < 0.5 }),

@@ -29,7 +29,13 @@ test.each([weakPoints, weakNodes])('on larger graphs, each cut strands exactly t
   let count = 0;
   for (const { graph, name, rng } of mediumGraphs(1)) {
     const nodeWeights = Array.from({ length: graph.order }, rng);
-    for (const options of [{}, { nodeWeights, sources: [0, 7] }, { rank: 'size', limit: 6 }, { minShare: 0.3 }]) {
+    for (const options of [
+      {},
+      { nodeWeights, sources: [0, 7] },
+      { rank: 'size', limit: 6 },
+      { minShare: 0.3 },
+      { minSize: 8 },
+    ]) {
       const cuts = job(fromEdges(graph), { ...options, top: 30 });
       assertWeakCuts(graph, cuts, options, name);
       count += cuts.length;
@@ -54,12 +60,29 @@ test('wide and even cuts are found', () => {
   expect([cutOff > 0.98 * 228, value]).toEqual([true, 24]);
 });
 
-test('ranked by size, failures in several places add up', () => {
+test('ranked by size, failures in several places add up only with a supply', () => {
   const network = star([1, 1, 1, 5, 1]);
-  const nodeWeights = [100, 7, 1, 9, 12, 8];
-  const [worst] = weakPoints(network, { rank: 'size', limit: 3, nodeWeights });
+  const options = { rank: 'size', limit: 3, nodeWeights: [100, 7, 1, 9, 12, 8] };
+  const [[alone], [worst]] = [undefined, 0].map((sources) => weakPoints(network, { ...options, sources }));
+  expect([alone.cutOff, [...alone.edges]]).toEqual([9, [2]]);
   expect([worst.cutOff, [...worst.edges]]).toEqual([24, [0, 2, 4]]);
 });
+
+test.each([{ minSize: 6 }, { minShare: 0.04 }])(
+  'with %j, groups are listed, and no collection of scraps',
+  (options) => {
+    // A clique of 40, with 30 pairs on one link each, and three cliques of 6 on four, five and six.
+    const graph = build(118, (add) => {
+      addClique(add, 0, 40);
+      for (let pair = 0; pair < 30; pair++) for (const v of [pair, 70 + pair]) add(v, 40 + pair);
+      for (let group = 0; group < 3; group++) {
+        addClique(add, 100 + 6 * group, 6);
+        for (let link = 0; link < 4 + group; link++) add(10 * group + link, 100 + 6 * group + link);
+      }
+    });
+    expect(figures(weakPoints(fromEdges(graph), { ...options, top: 3 }))).toEqual([4, 5, 6].map((links) => [6, links]));
+  },
+);
 
 test('a node that only keeps stranded parts from each other is part of the cut', () => {
   const twoHubs = edgeList(5, [
@@ -131,6 +154,7 @@ test.each([
   [{ limit: '3' }, /limit must be a number/],
   [{ rank: 'weight' }, /rank must be/],
   [{ minShare: 40 }, /minShare must be a share from 0 to 1, but is 40/],
+  [{ minSize: 1.5 }, /minSize must be a whole number/],
   [{ sources: [2] }, /the node 2 is not in the network/],
   [{ nodeWeights: [1, -1] }, /weight/],
 ])('%j is refused', (options, message) => {

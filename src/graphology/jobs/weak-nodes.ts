@@ -40,7 +40,18 @@ export const weakNodes: JobFunction<{
   };
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakNodes',
-  options: ['top', 'limit', 'rank', 'minShare', 'sources', 'failSources', 'getNodeCost', 'getNodeWeight', 'tolerance'],
+  options: [
+    'top',
+    'limit',
+    'rank',
+    'minShare',
+    'minSize',
+    'sources',
+    'failSources',
+    'getNodeCost',
+    'getNodeWeight',
+    'tolerance',
+  ],
   ignoresWeights: true,
   encode: ({ getNodeCost, ...given }, keys, nodes): core.WeakNodeOptions => ({
     ...withStakes(given, keys, nodes),

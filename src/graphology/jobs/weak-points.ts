@@ -35,7 +35,7 @@ export const weakPoints: JobFunction<{
   assign: CutListAssignOptions;
 }> = /* @__PURE__ */ jobFunction({
   name: 'weakPoints',
-  options: ['top', 'limit', 'rank', 'minShare', 'sources', 'getNodeWeight', 'tolerance'],
+  options: ['top', 'limit', 'rank', 'minShare', 'minSize', 'sources', 'getNodeWeight', 'tolerance'],
   encode: (given, keys, nodes): core.WeakPointOptions => withStakes(given, keys, nodes),
   solve(network, question) {
     const ranking = listWeakPoints(network, question);

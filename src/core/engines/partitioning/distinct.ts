@@ -5,7 +5,8 @@ import type { Goal } from './goal.js';
 const SAMPLE = 32;
 
 /**
- * Sides of cuts, of which no two are *near*: the nodes in just one of them number more than `share` of the larger.
+ * Sides of cuts, of which no two are *near*: the nodes in just one of them number more than `share` of the larger,
+ * and those in both less than `overlap` of it.
  * Each node lists the sets that hold it, so a side is compared only with those that it meets.
  */
 export class DistinctSides {
@@ -14,7 +15,8 @@ export class DistinctSides {
   private sets: Int32Array = new Int32Array();
   private earlier: Int32Array = new Int32Array();
   private entryCount = 1;
-  /** By set: its size, and how many nodes of the sample it holds. */
+  /** By set: its size, how many shared nodes make it near, as a share, and how many nodes of the sample it holds. */
+  private readonly overlaps: number[] = [];
   private readonly sizes: number[] = [];
   private readonly hits: number[] = [];
 
@@ -22,6 +24,7 @@ export class DistinctSides {
     private readonly order: number,
     private readonly share: number,
     private readonly goal: Pick<Goal, 'hasSupply'>,
+    private readonly overlap = Infinity,
   ) {
     this.newest = int32s(order);
   }
@@ -33,11 +36,11 @@ export class DistinctSides {
 
   /** Without a supply, a cut that is about even may come again with its sides swapped. */
   add(nodes: Int32Array): void {
-    this.list(nodes);
-    if (!this.goal.hasSupply && 3 * nodes.length > this.order) this.list(complementOf(this.order, nodes));
+    this.list(nodes, this.overlap);
+    if (!this.goal.hasSupply && 3 * nodes.length > this.order) this.list(complementOf(this.order, nodes), Infinity);
   }
 
-  private list(nodes: Int32Array): void {
+  private list(nodes: Int32Array, overlap: number): void {
     const { newest } = this;
     this.sets = withRoom(this.sets, this.entryCount + nodes.length);
     this.earlier = withRoom(this.earlier, this.entryCount + nodes.length);
@@ -47,6 +50,7 @@ export class DistinctSides {
       newest[nodes[i]] = this.entryCount++;
     }
     this.sizes.push(nodes.length);
+    this.overlaps.push(overlap);
     this.hits.push(0);
   }
 
@@ -61,8 +65,9 @@ export class DistinctSides {
     }
     let isNear = false;
     for (const set of met) {
-      const between = nodes.length + sizes[set] - 2 * Math.min(hits[set] * step, sizes[set]);
-      isNear ||= between <= this.share * Math.max(nodes.length, sizes[set]);
+      const shared = Math.min(hits[set] * step, sizes[set]);
+      const larger = Math.max(nodes.length, sizes[set]);
+      isNear ||= nodes.length + sizes[set] - 2 * shared <= this.share * larger || shared >= this.overlaps[set] * larger;
       hits[set] = 0;
     }
     return isNear;

@@ -5,7 +5,7 @@ import { IndexedQueue } from '../../queues/indexed-queue.js';
 import type { Context } from '../../support/context.js';
 import { float64s, int32s } from '../../support/memory.js';
 import { shuffle } from '../../support/random.js';
-import type { Level } from './level.js';
+import { Detours, type Level } from './level.js';
 
 /** A search gives up after this many moves without a new best: from all the boundary, and from one node (`wing`). */
 const WIDE_PATIENCE = 200;
@@ -20,8 +20,6 @@ const MOST_PASSES = 6;
 /** Weight that a part must pass on in its turn makes a move worth only this share of the tie to that part. */
 const PASSED_ON = 0.75;
 const BALANCING_PASSES = 12;
-/** The arcs that may be read to see that a part stays connected without a node. */
-const DETOUR_ARCS = 256;
 
 const UNQUEUED = -Infinity;
 
@@ -54,11 +52,10 @@ export class Division {
   private readonly rivals: Float64Array;
   private readonly keys: Float64Array;
   private readonly queue: IndexedQueue;
-  /** By node: the last pass in which it moved, and the last look round that saw it. */
+  /** By node: the last pass in which it moved. */
   private readonly passes: Int32Array;
-  private readonly looks: Int32Array;
   private pass = 0;
-  private look = 0;
+  private readonly detours: Detours | undefined;
   /** By part: its weight to the node in hand, or -1 if it is not among that node's `nearParts`. */
   private readonly ties: Float64Array;
   private readonly nearParts: Int32Array;
@@ -88,7 +85,7 @@ export class Division {
     this.keys = float64s(order, arena).fill(UNQUEUED);
     this.queue = new IndexedQueue(this.keys, undefined, arena);
     this.passes = int32s(order, arena);
-    this.looks = int32s(terms.isConnected ? order : 0, arena);
+    this.detours = terms.isConnected ? new Detours(order, arena) : undefined;
     this.ties = float64s(terms.count, arena).fill(-1);
     this.nearParts = int32s(terms.count, arena);
     this.measure();
@@ -409,36 +406,10 @@ export class Division {
   }
 
   private canLeave(v: number): boolean {
-    return this.counts[this.labels[v]] > 1 && (!this.terms.isConnected || this.hasDetours(v));
-  }
-
-  /** Whether a short search shows that a node's neighbours in its part are joined without it. */
-  private hasDetours(node: number): boolean {
-    const { labels, looks } = this;
-    const { offsets, heads } = this.level.rows;
-    const own = labels[node];
-    const sought = ++this.look;
-    const seen = ++this.look;
-    const reached: number[] = [];
-    let missing = 0;
-    looks[node] = seen;
-    for (let a = offsets[node]; a < offsets[node + 1]; a++) {
-      if (labels[heads[a]] !== own) continue;
-      looks[heads[a]] = reached.length === 0 ? seen : sought;
-      if (reached.length === 0) reached.push(heads[a]);
-      else missing++;
-    }
-    let arcs = 0;
-    for (let i = 0; i < reached.length && missing > 0 && arcs < DETOUR_ARCS; i++) {
-      for (let a = offsets[reached[i]], end = offsets[reached[i] + 1]; a < end && missing > 0; a++, arcs++) {
-        const v = heads[a];
-        if (labels[v] !== own || looks[v] === seen) continue;
-        if (looks[v] === sought) missing--;
-        looks[v] = seen;
-        reached.push(v);
-      }
-    }
-    this.work += arcs;
-    return missing === 0;
+    const { detours, labels } = this;
+    if (this.counts[labels[v]] < 2) return false;
+    const isJoined = detours === undefined || detours.around(this.level.rows, labels, v) === true;
+    this.work += detours?.arcs ?? 0;
+    return isJoined;
   }
 }

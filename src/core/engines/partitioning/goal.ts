@@ -13,6 +13,10 @@ export interface Goal {
   /** The greatest value, and the least weight to cut off. */
   readonly limit: number;
   readonly least: number;
+  /** The fewest nodes to cut off. */
+  readonly leastSize?: number;
+  /** Whether moves are to keep a side in one piece, where the other bounds would reward gathering scraps. */
+  readonly staysWhole?: boolean;
   /** The weight of all nodes. */
   readonly total: number;
   /** Without a supply, the lighter side of a cut is the one cut off. */
@@ -33,22 +37,27 @@ export function cutOffBy({ hasSupply, total, share = 0.5 }: Goal, sideWeight: nu
   return hasSupply ? sideWeight : Math.max(0, Math.min(sideWeight, (total - sideWeight) * (share / (1 - share))));
 }
 
-export function admits(goal: Goal, value: number, cutOff: number): boolean {
-  return value <= goal.limit && value < Infinity && cutOff >= goal.least;
+/** Whether two cuts together may be better than either, as they never are by ratio alone. */
+export function isGreedy({ rank, least, leastSize = 0 }: Goal): boolean {
+  return rank === 'size' || least > 0 || leastSize > 0;
+}
+
+export function admits(goal: Goal, value: number, cutOff: number, size = Infinity): boolean {
+  return value <= goal.limit && value < Infinity && cutOff >= goal.least && size >= (goal.leastSize ?? 0);
 }
 
 /** What the search minimises. It rises smoothly outside the goal's bounds, and so leads back within them. */
-export function badness(goal: Goal, value: number, cutOff: number): number {
-  const { rank, limit, least } = goal;
+export function badness(goal: Goal, value: number, cutOff: number, size = Infinity): number {
+  const { rank, limit, least, leastSize = 0 } = goal;
   if (!(cutOff > 0)) return Infinity;
   const paid = positive(goal, value);
   let result = (rank === 'ratio' ? paid : paid ** VALUE_POWER) / cutOff;
   if (value > limit) result *= (paid / positive(goal, limit)) ** LIMIT_POWER;
-  if (cutOff < least) result *= (least / cutOff) ** SHARE_POWER;
+  if (cutOff < least || size < leastSize) result *= Math.max(least / cutOff, leastSize / size) ** SHARE_POWER;
   return result;
 }
 
 /** The same, with every cut that is within the bounds ahead of those that are not. */
-export function strictBadness(goal: Goal, value: number, cutOff: number): number {
-  return badness(goal, value, cutOff) * (admits(goal, value, cutOff) ? 1 : 2 ** 64);
+export function strictBadness(goal: Goal, value: number, cutOff: number, size = Infinity): number {
+  return badness(goal, value, cutOff, size) * (admits(goal, value, cutOff, size) ? 1 : 2 ** 64);
 }

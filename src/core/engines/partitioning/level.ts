@@ -13,6 +13,8 @@ const OVERSIZE = 2;
 /** Coarsening ends at a step that leaves this share of the nodes, and a step that leaves this share is slow (`star`). */
 const STALLED = 0.95;
 const SLOW = 0.6;
+/** The arcs that may be read to see whether a zone stays connected without a node (`road`). */
+const DETOUR_ARCS = 512;
 
 /** A graph whose nodes are groups of the nodes of a finer one. */
 export interface Level {
@@ -215,4 +217,54 @@ export function zonesAbove({ rows, labels }: Contraction, zones: Int32Array): In
   const coarse = int32s(rows.order);
   for (let v = 0; v < zones.length; v++) coarse[labels[v]] = zones[v];
   return coarse;
+}
+
+/** Short searches that tell whether a node can leave its zone without parting it. */
+export class Detours {
+  /** The arcs that the latest search read. */
+  arcs = 0;
+  /** By node: what the latest search that met it knows of it. */
+  private readonly marks: Int32Array;
+  private mark = 0;
+
+  constructor(order: number, arena: Arena) {
+    this.marks = int32s(order, arena);
+  }
+
+  /** Whether the node's neighbours in its zone are joined without it, or undefined if it would take long to tell. */
+  around({ offsets, heads }: Rows, zones: Int32Array | Uint8Array, node: number): boolean | undefined {
+    const { marks } = this;
+    const own = zones[node];
+    const sought = ++this.mark;
+    const seen = ++this.mark;
+    let first = -1;
+    let missing = -1;
+    for (let a = offsets[node]; a < offsets[node + 1]; a++) {
+      const v = heads[a];
+      if (zones[v] !== own) continue;
+      marks[v] = sought;
+      missing++;
+      // The neighbour with the shortest row is the likeliest to be in a small piece.
+      if (first < 0 || offsets[v + 1] - offsets[v] < offsets[first + 1] - offsets[first]) first = v;
+    }
+    this.arcs = offsets[node + 1] - offsets[node];
+    if (missing <= 0) return true;
+    marks[node] = marks[first] = seen;
+    const reached = [first];
+    for (let i = 0, arcs = 0; i < reached.length; i++) {
+      if (arcs > DETOUR_ARCS) return undefined;
+      const start = offsets[reached[i]];
+      const end = offsets[reached[i] + 1];
+      arcs += end - start;
+      this.arcs += end - start;
+      for (let a = start; a < end; a++) {
+        const v = heads[a];
+        if (zones[v] !== own || marks[v] === seen) continue;
+        if (marks[v] === sought && --missing === 0) return true;
+        marks[v] = seen;
+        reached.push(v);
+      }
+    }
+    return false;
+  }
 }

@@ -3,7 +3,7 @@ import { IndexedQueue } from '../../queues/indexed-queue.js';
 import type { Context } from '../../support/context.js';
 import { float64s, int32s, uint8s } from '../../support/memory.js';
 import { badness, cutOffBy, type Goal, positive, strictBadness } from './goal.js';
-import type { Level } from './level.js';
+import { Detours, type Level, sumOf } from './level.js';
 
 /** A pass gives up after as many moves without a new best as the boundary has nodes, within these bounds (`4elt`). */
 const LEAST_PATIENCE = 24;
@@ -13,6 +13,8 @@ const HOPELESS = 1.25;
 /** Passes go on while each leaves at most this share of the badness (`wing`). */
 const HEADWAY = 0.998;
 const MOST_PASSES = 12;
+/** A side of more nodes seldom falls apart, and loses little if it does (`iref`). */
+const SMALL_SIDE = 256;
 
 /** A node's key while it is in no queue, and once it may not move again in this pass. */
 const UNQUEUED = -Infinity;
@@ -41,6 +43,9 @@ export class Moves {
   private value = 0;
   private weight = 0;
   private size = 0;
+  /** How many of the finest nodes the side holds, and how many there are. */
+  private held = 0;
+  private allHeld = 0;
   /** By how much the value may rise for each unit of weight that joins the side, if the ratio is to stay the same. */
   private price = 0;
   /** By node: 1 if it is in the side, and the weight of its arcs into the side. */
@@ -55,6 +60,7 @@ export class Moves {
   /** The nodes that may join, and those that may leave. */
   private readonly queues: IndexedQueue[];
   private readonly moved: Int32Array;
+  private readonly detours: Detours | undefined;
 
   /** It serves any level of up to `order` nodes. */
   constructor(
@@ -70,21 +76,24 @@ export class Moves {
     this.keys = float64s(order, arena).fill(UNQUEUED);
     this.queues = [0, 1].map(() => new IndexedQueue(this.keys, undefined, arena));
     this.moved = int32s(order, arena);
+    this.detours = goal.staysWhole ? new Detours(order, arena) : undefined;
   }
 
   /** If `isStrict`, the result is within the goal's bounds if any cut on the way was. */
   refine(level: Level, nodes: Int32Array, isStrict: boolean): Side {
     const start = this.work;
     const judge = isStrict ? strictBadness : badness;
+    this.allHeld ||= sumOf(level.sizes);
     this.level = level;
-    this.value = this.weight = this.size = 0;
+    this.value = this.weight = this.size = this.held = 0;
     if (this.goal.share !== undefined) this.touchAll();
     for (let i = 0; i < nodes.length; i++) this.flip(nodes[i]);
     for (let passes = 0; passes < MOST_PASSES && this.pass(judge); passes++);
     const { value } = this;
     const cutOff = cutOffBy(this.goal, this.weight);
     this.context.meter.tick(this.work - start);
-    return { nodes: this.takeSide(), value, cutOff, badness: judge(this.goal, value, cutOff) };
+    const result = this.judged(judge, value, this.weight, this.held);
+    return { nodes: this.takeSide(), value, cutOff, badness: result };
   }
 
   /** A side of a bisection may need nodes of other components. */
@@ -96,26 +105,27 @@ export class Moves {
 
   /** Moves each node at most once, and takes back the moves after the best cut. Returns whether it made headway. */
   private pass(judge: typeof badness): boolean {
-    const { goal, moved } = this;
+    const { moved } = this;
     const patience = Math.min(MOST_PATIENCE, LEAST_PATIENCE + this.fillQueues());
-    const first = judge(goal, this.value, cutOffBy(goal, this.weight));
+    const first = this.judged(judge, this.value, this.weight, this.held);
     let best = first;
     let { value, weight } = this;
     let count = 0;
     let kept = 0;
     for (let node = this.nextMove(); node >= 0; node = this.nextMove()) {
       this.keys[node] = LOCKED;
+      if (this.wouldBreak(node)) continue;
       this.flip(node);
       this.offerNeighbours(node);
       moved[count++] = node;
-      const cutOff = cutOffBy(goal, this.weight);
-      const now = judge(goal, this.value, cutOff);
+      const now = this.judged(judge, this.value, this.weight, this.held);
       if (now < best) {
         best = now;
         kept = count;
         ({ value, weight } = this);
       } else if (count - kept > LEAST_PATIENCE) {
-        if (count - kept > patience || badness(goal, this.value, cutOff) > HOPELESS * best) break;
+        if (count - kept > patience || this.judged(badness, this.value, this.weight, this.held) > HOPELESS * best)
+          break;
       }
     }
     while (count > kept) this.flip(moved[--count]);
@@ -176,7 +186,21 @@ export class Moves {
     const { rows, weights } = this.level;
     const sign = 1 - 2 * this.inside[v];
     const value = this.value + sign * (rows.degrees[v] - 2 * this.pulls[v]);
-    return badness(this.goal, value, cutOffBy(this.goal, this.weight + sign * weights[v]));
+    return this.judged(badness, value, this.weight + sign * weights[v], this.held + sign * this.level.sizes[v]);
+  }
+
+  private judged(judge: typeof badness, value: number, weight: number, held: number): number {
+    const cutOff = cutOffBy(this.goal, weight);
+    return judge(this.goal, value, cutOff, cutOff < weight ? this.allHeld - held : held);
+  }
+
+  /** Whether the side is seen to fall apart without the node. */
+  private wouldBreak(v: number): boolean {
+    const { detours, inside } = this;
+    if (detours === undefined || inside[v] === 0 || this.size > SMALL_SIDE) return false;
+    const isJoined = detours.around(this.level.rows, inside, v);
+    this.work += detours.arcs;
+    return isJoined === false;
   }
 
   private offer(v: number): void {
@@ -203,6 +227,7 @@ export class Moves {
     this.value += sign * (degrees[u] - 2 * pulls[u]);
     this.weight += sign * this.level.weights[u];
     this.size += sign;
+    this.held += sign * this.level.sizes[u];
     inside[u] ^= 1;
     if (isTouched[u] === 0) touched[touchedCount++] = u;
     isTouched[u] = 1;

@@ -14,6 +14,8 @@ const SEEDS = 8;
 /** This many sides go on to the next level, if they differ by this share (`wing`). */
 const BEAM = 16;
 const BEAM_SHARE = 0.1;
+/** Sides that are grown to a size drift together, so those must also have less than this share in common (`iref`). */
+const BEAM_OVERLAP = 0.7;
 /** The work of refining at one level, for each arc of the finest, and beyond that (`musae_git`, `rome99`). */
 const LEVEL_WORK = 3;
 const LEAST_LEVEL_WORK = 50_000;
@@ -94,7 +96,7 @@ export class MultilevelSearch {
   /** A search for large sides, or within a limit, finds better ones on fresh levels (`musae_facebook`). */
   private lastingOf(levels: Contraction[]): Contraction[] {
     const { finest, goal } = this;
-    if (goal.rank !== 'ratio' || goal.least > 0 || goal.limit < Infinity) return [];
+    if (goal.rank !== 'ratio' || goal.least > 0 || goal.leastSize || goal.limit < Infinity) return [];
     const large = levels.filter(({ rows }) => rows.order > MANY_NODES);
     const isSmallWorld = meanDegree(levels[large.length] ?? finest) > Math.max(DENSE, DENSER * meanDegree(finest));
     return isSmallWorld ? large : [];
@@ -117,17 +119,17 @@ export class MultilevelSearch {
   }
 
   /** The single nodes that are the best sides, and all but the supply. */
-  private seedsOf({ rows: { order, degrees }, weights, supply }: Level): Int32Array[] {
+  private seedsOf({ rows: { order, degrees }, weights, sizes, supply }: Level): Int32Array[] {
     const { goal } = this;
     const seeds = leastOf(SEEDS, order, (v) =>
-      v === supply ? Infinity : badness(goal, degrees[v], cutOffBy(goal, weights[v])),
+      v === supply ? Infinity : badness(goal, degrees[v], cutOffBy(goal, weights[v]), sizes[v]),
     );
     const sides: Int32Array[] = seeds.map((v) => Int32Array.of(v));
     return supply < 0 ? sides : [complementOf(order, [supply]), ...sides];
   }
 
   private distinct(level: Level, sides: Side[], most: number): Side[] {
-    const sets = new DistinctSides(level.rows.order, BEAM_SHARE, this.goal);
+    const sets = new DistinctSides(level.rows.order, BEAM_SHARE, this.goal, this.goal.staysWhole ? BEAM_OVERLAP : Infinity);
     const kept: Side[] = [];
     for (const side of sides.sort(byBadness)) {
       if (kept.length === most || side.badness === Infinity || sets.hasNear(side.nodes)) continue;

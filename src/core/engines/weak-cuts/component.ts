@@ -41,6 +41,7 @@ export interface Wishes {
   rank: Rank;
   limit: number;
   minShare: number;
+  minSize?: number;
 }
 
 /** The components of which something can be cut off. */
@@ -61,13 +62,17 @@ export function* componentsOf(network: Network, stakes: Stakes, wishes: Wishes, 
     for (let v = 0; v < weights.length; v++) weights[v] = stakes.weights[graph.nodes[v]];
     const total = whole.nodes.reduce((sum, v) => sum + stakes.weights[v], 0);
     const share = wishes.minShare * total;
-    const least = share - tolerance.rounding(share);
+    const { rank, limit, minSize = 0 } = wishes;
+    const leastSize = minSize > 1 ? minSize : 0;
+    // So many nodes weigh at least this, which guides every search that knows only weights.
+    const bySize = leastSize && leastSize * weights.reduce((lightest, weight) => Math.min(lightest, weight));
+    const least = Math.max(share, bySize) - tolerance.rounding(Math.max(share, bySize));
     yield {
       ...graph,
       weights,
       sizes: float64s(weights.length, arena).fill(1),
       supply: hasSupply ? 0 : -1,
-      goal: { rank: wishes.rank, limit: wishes.limit, least, total, hasSupply, lightest: lightestArc(graph.rows) },
+      goal: { rank, limit, least, leastSize, total, hasSupply, lightest: lightestArc(graph.rows) },
       rounds: Math.ceil(allRounds * Math.sqrt(arcCount(whole.rows) / arcCount(rows))),
     };
   }

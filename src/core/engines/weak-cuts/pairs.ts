@@ -22,6 +22,8 @@ export interface Failing {
   readonly costs: Weights;
   readonly weights: Float64Array;
   readonly goal: Goal;
+  /** By node: 1 if a pair with it counts for the proof, but is not wanted. */
+  readonly isUnwanted?: Uint8Array;
 }
 
 export interface Pair extends Score {
@@ -66,9 +68,10 @@ export class Pairs {
 
   /** The worst failures of two nodes, with each node's worst partner only. O(nm). */
   best(graph: Failing): Pair[] {
-    const { rows, costs, goal } = graph;
+    const { rows, costs, goal, isUnwanted } = graph;
     const compare = byScore(goal.rank);
     const pairs: Pair[] = [];
+    let worst: Score | undefined;
     for (let first = 0; first < rows.order; first++) {
       if (costs[first] === Infinity || rows.offsets[first + 1] - rows.offsets[first] < 2) continue;
       const cutOffs = cutOffsWith(graph, first, this.meter);
@@ -78,12 +81,14 @@ export class Pairs {
         score.value = costs[first] + costs[second];
         score.cutOff = cutOffs[second] - ROUNDING * goal.total;
         if (score.cutOff <= 0 || !admits(goal, score.value, cutOffs[second])) continue;
-        if (!best || compare(score, best) < 0) best = { ...score, nodes: [first, second] };
+        if (best && compare(score, best) >= 0) continue;
+        if (!worst || compare(score, worst) < 0) worst = { ...score };
+        if (!isUnwanted?.[first] && !isUnwanted?.[second]) best = { ...score, nodes: [first, second] };
       }
       if (best) pairs.push(best);
     }
-    if (pairs.length > 0) this.worst.push(pairs.sort(compare)[0]);
-    return pairs.slice(0, KEPT_PAIRS);
+    if (worst) this.worst.push(worst);
+    return pairs.sort(compare).slice(0, KEPT_PAIRS);
   }
 }
 

@@ -14,6 +14,8 @@ import type { Pairs } from './pairs.js';
 
 /** A side is weighed node by node, for the last digits, unless it is this long and its cut is one of very many. */
 const LONG_SIDE = 4096;
+/** Two listed groups have less than this share of the larger in common. */
+const OVERLAP = 0.5;
 
 export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions {
   /** The most cuts to return; 10 by default. */
@@ -24,6 +26,8 @@ export interface WeakOptions extends JobOptions, ToleranceOptions, StakeOptions 
   rank?: Rank | undefined;
   /** Only cuts that take off at least this share of their component's weight. Near 0.5 it asks for a bisection. */
   minShare?: number | undefined;
+  /** Only cuts that take off at least this many nodes. */
+  minSize?: number | undefined;
 }
 
 export type WeakCut = Required<ListedCut> & PackedCut;
@@ -74,21 +78,23 @@ function searchOf(component: Component, quick: Candidate[], value: number): Sear
 
 /** The best distinct cuts, best first. The context's meter counts to twice the network's order. */
 export function rankedCuts(network: Network, options: WeakOptions, kind: CutKind, context: Context): Ranking {
-  const { top = 10, limit = Infinity, rank = 'ratio', minShare = 0 } = options;
+  const { top = 10, limit = Infinity, rank = 'ratio', minShare = 0, minSize = 0 } = options;
   const stakes = checkedStakes(network, options);
   checkCount('top', top);
   checkNumber('limit', limit);
   checkChoice('rank', rank, ['ratio', 'size']);
   checkShare(minShare);
+  checkCount('minSize', minSize);
   const compare = byRank(rank);
   const waiting = heapOf<Candidate | Search>(compare);
   const offer = (candidates: Candidate[]): void => {
-    for (const cut of candidates) if (admits(cut.component.goal, cut.value, cut.cutOff)) waiting.push(cut);
+    for (const cut of candidates)
+      if (admits(cut.component.goal, cut.value, cut.cutOff, cut.nodes.length)) waiting.push(cut);
   };
   for (const component of componentsOf(
     network,
     stakes,
-    { rank, minShare, limit: context.tolerance.atMost(limit) },
+    { rank, minShare, minSize, limit: context.tolerance.atMost(limit) },
     context,
   )) {
     const quick = kind.quickCuts(component);
@@ -150,7 +156,7 @@ class CutList {
   /** Returns whether the candidate, which must be settled, was taken. */
   add(candidate: Candidate): boolean {
     const { component, nodes } = candidate;
-    if (!admits(component.goal, candidate.value, candidate.cutOff)) return false;
+    if (!admits(component.goal, candidate.value, candidate.cutOff, nodes.length)) return false;
     const { member } = candidate;
     const { value, members } =
       member === undefined ? this.kind.cutAround(candidate) : { ...candidate, members: Int32Array.of(member) };
@@ -171,7 +177,8 @@ class CutList {
   }
 
   private reserve({ component, nodes }: Candidate, members: Int32Array): void {
-    const sides = this.sides.get(component) ?? new DistinctSides(component.rows.order, NEAR_SHARE, component.goal);
+    const sides =
+      this.sides.get(component) ?? new DistinctSides(component.rows.order, NEAR_SHARE, component.goal, OVERLAP);
     this.sides.set(component, sides);
     sides.add(nodes);
     for (const member of members) this.members.add(member);

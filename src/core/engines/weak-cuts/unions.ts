@@ -1,4 +1,5 @@
 import { uint8s } from '../../support/memory.js';
+import { isGreedy } from '../partitioning/goal.js';
 import type { Candidate, Component } from './component.js';
 import { bestDistinct } from './order.js';
 
@@ -11,8 +12,8 @@ const STARTS = 6;
  * or reach a share that none does; but their ratio is no better. It is a knapsack, filled greedily from a few starts.
  */
 export function unionsOf(component: Component, candidates: Candidate[]): Int32Array[] {
-  const { rank, least, limit } = component.goal;
-  if (rank === 'ratio' && least <= 0) return [];
+  const { limit } = component.goal;
+  if (!isGreedy(component.goal)) return [];
   const useful = candidates.filter(({ value, cutOff }) => value <= limit && cutOff > 0);
   const pools = [bestDistinct(useful, 'ratio', POOL), bestDistinct(useful, 'size', POOL)];
   const starts = new Set(pools.flatMap((pool) => pool.slice(0, STARTS)));
@@ -27,7 +28,7 @@ function fill({ goal, rows }: Component, cuts: Candidate[]) {
   const isTaken = uint8s(rows.order);
   let heaviest = 0;
   for (const { nodes, value, cutOff } of cuts) {
-    if (goal.rank === 'ratio' && union.cutOff >= goal.least) break;
+    if (goal.rank === 'ratio' && union.cutOff >= goal.least && union.nodes.length >= (goal.leastSize ?? 0)) break;
     const rest = goal.total - union.cutOff - cutOff;
     if (union.value + value > goal.limit || (!goal.hasSupply && rest < Math.max(heaviest, cutOff))) continue;
     if (nodes.some((v) => isTaken[v] === 1)) continue;

@@ -1,5 +1,6 @@
+import { isGreedy } from '../../engines/partitioning/goal.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
-import { bestDistinct } from '../../engines/weak-cuts/order.js';
+import { bestDistinct, byScore } from '../../engines/weak-cuts/order.js';
 import { type Failing, Pairs } from '../../engines/weak-cuts/pairs.js';
 import { partsOf } from '../../engines/weak-cuts/parts.js';
 import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
@@ -8,9 +9,10 @@ import { unionsOf } from '../../engines/weak-cuts/unions.js';
 import { buildRows } from '../../graph/build-rows.js';
 import { weightOf } from '../../graph/cut.js';
 import { type Members, membersOf } from '../../graph/groups.js';
+import { BY_BRIDGE, searchForest } from '../../graph/low-points.js';
 import type { Network } from '../../graph/network.js';
 import { REMOVED } from '../../graph/node-cut.js';
-import { arcCount, weightAround } from '../../graph/rows.js';
+import { arcCount, type Rows, weightAround } from '../../graph/rows.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
 import { Arena, float64s, int32s, uint8s } from '../../support/memory.js';
@@ -18,6 +20,9 @@ import { bridgeCuts, defaultTreeLimit, treeCuts } from './tree-cuts.js';
 
 /** The search starts from this many cuts of the tree. */
 const STARTS = 4;
+/** So many start it where they are to grow, and a side that falls apart is grown again this often (`iref`). */
+const GROWN_STARTS = 64;
+const REGROWTHS = 2;
 
 /** Cuts of edges: those of the cut tree, the worst pairs, those of the multilevel search, and unions of them. */
 export class EdgeCuts implements CutKind {
@@ -66,14 +71,18 @@ export class EdgeCuts implements CutKind {
     const context = { ...this.context, arena: new Arena() };
     const { rows, goal, rounds } = component;
     context.meter.stage(rows.order);
-    const starts = bestDistinct(light, goal.rank, STARTS).map(({ nodes }) => nodes);
-    const sides = regionalSides(component, goal, rounds, [...starts, ...unionsOf(component, light)], context);
-    const found = sides.flatMap(({ nodes }) => this.settleRegional(component, nodes));
-    const unions = unionsOf(component, [...light, ...found]).flatMap((nodes) => this.settleRegional(component, nodes));
+    const starts = (count: number): Int32Array[] => bestDistinct(light, goal.rank, count).map(({ nodes }) => nodes);
+    const settled = (nodes: Int32Array): Candidate[] => this.settleRegional(component, nodes);
+    if (!goal.hasSupply && isGreedy(goal)) {
+      return [...this.connectedCuts(component, starts(GROWN_STARTS), context), ...this.worstPairs(component)];
+    }
+    const sides = regionalSides(component, goal, rounds, [...starts(STARTS), ...unionsOf(component, light)], context);
+    const found = sides.flatMap(({ nodes }) => settled(nodes));
+    const unions = unionsOf(component, [...light, ...found]).flatMap(settled);
     return [...found, ...unions, ...this.worstPairs(component)];
   }
 
-  /** Each part that is stranded, and where that may rank higher, all of them together. */
+  /** Each part that is stranded, and with a supply, where that may rank higher, all of them together. */
   settle(component: Component, nodes: Int32Array): Candidate[] {
     const { rows, goal } = component;
     const sides = uint8s(rows.order);
@@ -93,7 +102,7 @@ export class EdgeCuts implements CutKind {
         const nodes = members.nodes.slice(members.starts[part], members.starts[part + 1]);
         return { component, nodes, value: weightAround(rows, nodes, labels), cutOff: weights[part], isSettled: true };
       });
-    if (each.length < 2 || (goal.rank === 'ratio' && goal.least <= 0)) return each;
+    if (each.length < 2 || !goal.hasSupply || !isGreedy(goal)) return each;
     const all = members.nodes.filter((v) => labels[v] !== main && weights[labels[v]] > 0);
     const value = each.reduce((sum, part) => sum + part.value, 0);
     return [...each, { component, nodes: all, value, cutOff: weightOfNodes(component, all), isSettled: true }];
@@ -119,12 +128,27 @@ export class EdgeCuts implements CutKind {
     return { value: weightOf(network.edges, members), members };
   }
 
+  /** Where a side comes out in pieces, its best piece is grown again. */
+  private connectedCuts(component: Component, starts: Int32Array[], context: Context): Candidate[] {
+    const goal = { ...component.goal, staysWhole: true };
+    const cuts: Candidate[] = [];
+    for (let tries = 0, sides = starts; tries === 0 || (tries <= REGROWTHS && sides.length > 0); tries++) {
+      const found = regionalSides(component, goal, tries === 0 ? component.rounds : 0, sides, context);
+      const pieces = found.map(({ nodes }) => this.settleRegional(component, nodes).sort(byScore('size')));
+      for (const each of pieces) for (const piece of each) cuts.push(piece);
+      sides = pieces.filter(({ length }) => length > 1).map(([{ nodes }]) => nodes);
+    }
+    return cuts;
+  }
+
   private worstPairs(component: Component): Candidate[] {
     const { order } = component.rows;
     const size = arcCount(component.rows) / 2;
     if (!this.pairs.affords(size, order + size, 4 * size)) return [];
     const graph = subdivided(component);
-    return this.pairs.best(graph).flatMap(({ nodes }) => {
+    // A bridge and another edge leave three parts, so they take off no one group.
+    const isUnwanted = component.goal.hasSupply ? undefined : bridgesOf(graph.rows);
+    return this.pairs.best({ ...graph, isUnwanted }).flatMap(({ nodes }) => {
       const sides = uint8s(graph.rows.order);
       for (const v of nodes) sides[v] = REMOVED;
       const { labels, main } = partsOf(graph, sides, this.context.meter);
@@ -155,6 +179,11 @@ function subdivided({ rows, weights: nodeWeights, goal }: Component): Failing {
     }
   }
   return { rows: buildRows({ order, sources, targets, weights: uint8s(arcs).fill(1) }), costs, weights, goal };
+}
+
+/** By node: 1 if it hangs on its parent by a bridge. */
+function bridgesOf(rows: Rows): Uint8Array {
+  return Uint8Array.from(searchForest(rows).hangs, (how) => +(how === BY_BRIDGE));
 }
 
 function signaturesOf({ order, size, sources, targets }: Network): Int32Array {
