@@ -244,6 +244,25 @@ export function workbook(rows, level = 0, more = {}) {
   return zipSync(parts, { level, mtime: '2020-01-01' });
 }
 
+/** A workbook of these sheets, each given by its name as lines of CSV without quotes. */
+export function workbookOf(sheets) {
+  const each = (write) => Object.entries(sheets).map(([name, text], i) => write(i, name, text));
+  const rowsOf = (text) =>
+    sheetRows(
+      text
+        .trim()
+        .split('\n')
+        .map((line) => line.split(',')),
+    );
+  return workbook('', 0, {
+    'xl/workbook.xml': `<workbook><sheets>${each((i, name) => `<sheet name="${name}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((i) => `<Relationship Id="r${i}" Type="/worksheet" Target="${i}.xml"/>`).join('')}</Relationships>`,
+    ...Object.fromEntries(
+      each((i, _, text) => [`xl/${i}.xml`, `<worksheet><sheetData>${rowsOf(text)}</sheetData></worksheet>`]),
+    ),
+  });
+}
+
 /** Parquet is left to pyarrow: see binary.test.js. */
 export const WRITTEN = FORMAT_NAMES.filter((format) => format !== 'parquet');
 

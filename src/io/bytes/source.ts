@@ -2,13 +2,13 @@ import type { FileHandle } from 'node:fs/promises';
 import type { Diagnostics } from '../support/diagnostics.js';
 import { CHUNK_BYTES } from '../support/limits.js';
 import type { Gauge } from '../support/progress.js';
-import { evenChunks, type Peeked, peek, type Stream } from './chunks.js';
+import { evenChunks, isStream, type Peeked, peek, type Stream } from './chunks.js';
 import { asUtf8 } from './encoding.js';
 import { unpacked } from './gzip.js';
 import { builtin, isBytes, newBytes } from './platform.js';
 
-/** A path, `'-'` for standard input, a stream, or the bytes themselves. */
-export type Input = string | Stream | Uint8Array;
+/** A path, `'-'` for standard input, a stream, the bytes themselves, or a file that a browser was given. */
+export type Input = string | Stream | Uint8Array | Blob;
 
 /** The text of a file as valid UTF-8 in which every line ends in LF or CRLF. No chunk splits a character. */
 export interface Source {
@@ -69,9 +69,21 @@ async function* storedChunks(input: Input, diagnostics: Diagnostics, gauge: Gaug
 function chunksOf(input: Input, diagnostics: Diagnostics, gauge: Gauge): AsyncIterable<Uint8Array> {
   if (input === '-') return evenChunks(process.stdin);
   if (typeof input === 'string') return fileChunks(input, diagnostics, gauge);
-  if (!isBytes(input)) return evenChunks(input);
+  if (!isBytes(input)) return isStream(input) ? evenChunks(input) : blobChunks(input, diagnostics, gauge);
   gauge.total = input.length;
   return evenChunks([input]);
+}
+
+/** A browser refuses to read a file that is no longer as it was when it was chosen. */
+async function* blobChunks(blob: Blob, diagnostics: Diagnostics, gauge: Gauge): AsyncGenerator<Uint8Array> {
+  gauge.total = blob.size;
+  for (let start = 0; start === 0 || start < blob.size; start += CHUNK_BYTES) {
+    const part = blob.size > CHUNK_BYTES ? blob.slice(start, start + CHUNK_BYTES) : blob;
+    const bytes = await part.arrayBuffer().catch(() => {
+      throw diagnostics.error('unreadable', 'it was changed, moved or locked after it was chosen', 'add it again', 0);
+    });
+    if (bytes.byteLength > 0) yield new Uint8Array(bytes);
+  }
 }
 
 const FILE_PROBLEMS: Record<string, [cause: string, remedy: string]> = {

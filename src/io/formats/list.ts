@@ -1,6 +1,7 @@
 /** From one file to what it lists. */
 
 import { option, phrase } from '../../core/support/declarations.js';
+import { once } from '../../core/support/memory.js';
 import { type Input, type Source, sourceOf, withBytes } from '../bytes/source.js';
 import { Listing } from '../listing/listing.js';
 import { Diagnostics, quote } from '../support/diagnostics.js';
@@ -9,7 +10,7 @@ import { choosesEnds } from '../support/options.js';
 import { Gauge } from '../support/progress.js';
 import type { Sample } from '../tables/sample.js';
 import { splitSample, withPlainBlanks, withQuote } from '../tables/separator.js';
-import type { Sheet } from './descriptor.js';
+import type { FormatDescriptor, Sheet } from './descriptor.js';
 import { binaryFormat, formatByShape, formatBySignature, metisAtAGlance } from './detect.js';
 import { FORMATS } from './index.js';
 
@@ -17,6 +18,8 @@ export interface File {
   input: Input;
   /** What messages call it. */
   name: string;
+  /** The sheets of a workbook that are meant, where a person has said so. The others then play no part. */
+  sheets?: string[] | undefined;
 }
 
 export interface ListedFile {
@@ -28,7 +31,7 @@ export interface ListedFile {
   spare: Sheet[];
 }
 
-export function listFile({ input, name }: File, options: ReadOptions): Promise<ListedFile> {
+export function listFile({ input, name, sheets: meant }: File, options: ReadOptions): Promise<ListedFile> {
   const diagnostics = new Diagnostics(name);
   const gauge = new Gauge(options.onProgress);
   return withBytes(input, diagnostics, gauge, async (bytes) => {
@@ -40,7 +43,7 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
     }
     const { edgeSheets, sheetsIn } = await import('./sheets.js');
     const sheets = await sheetsIn(bytes, binary, options, diagnostics);
-    const chosen = await edgeSheets(sheets, options, diagnostics);
+    const chosen = await edgeSheets(sheets, meant ? { sheet: meant } : options, diagnostics);
     const listings: Listing[] = [];
     for (const sheet of chosen) {
       const own = new Diagnostics(sheets.length > 1 ? `${name}, sheet ${quote(sheet.name)}` : name);
@@ -51,23 +54,33 @@ export function listFile({ input, name }: File, options: ReadOptions): Promise<L
       await listText(source, listing, options.format === binary.name ? undefined : options.format);
       listings.push(listing);
     }
-    return { name, format: binary.name, listings, spare: sheets.filter((sheet) => !chosen.includes(sheet)) };
+    return { name, format: binary.name, listings, spare: sheets.filter((sheet) => !meant && !chosen.includes(sheet)) };
   });
+}
+
+/** A text as the readers take it. `format` is known where it is named, or where the text announces it. */
+export interface OpenedText {
+  source: Source;
+  format: FormatDescriptor | undefined;
+  /** Whether it is just rows of cells. */
+  isRows: boolean;
+  split(): Promise<Sample>;
+}
+
+export async function openText(text: Source, listing: Listing, named?: Format): Promise<OpenedText> {
+  const { options } = listing;
+  const format =
+    FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, listing));
+  const isRows = !format || (format.fits ?? format.resembles) !== undefined;
+  const quoted = isRows ? await withQuote(text, options) : text;
+  const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(quoted) : quoted;
+  return { source, format, isRows, split: once(() => splitSample(source, options.separator)) };
 }
 
 /** Finds the format unless it is named, and has its reader fill the listing. */
 async function listText(text: Source, listing: Listing, named?: Format): Promise<Format> {
   const { options, diagnostics } = listing;
-  const announced =
-    FORMATS.find(({ name }) => name === named) ?? (text.separator ? undefined : formatBySignature(text, listing));
-  const isRows = !announced || announced.fits || announced.resembles;
-  const quoted = isRows ? await withQuote(text, options) : text;
-  const source = isRows && !text.separator && !options.separator ? await withPlainBlanks(quoted) : quoted;
-  let sample: Promise<Sample> | undefined;
-  const split = (): Promise<Sample> => {
-    sample ??= splitSample(source, options.separator);
-    return sample;
-  };
+  const { source, format: announced, split } = await openText(text, listing, named);
   const format = announced ?? (await metisAtAGlance(source, listing)) ?? formatByShape(await split(), listing);
   await (await format.load()).read?.(source, listing, split);
   listing.graphs.finish();

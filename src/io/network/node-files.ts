@@ -41,16 +41,10 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
   const diagnostics = new Diagnostics(file.name);
   const tables = await withBytes(file.input, diagnostics, new Gauge(), async (bytes) => {
     const binary = binaryFormat(bytes);
-    if (binary) return nodeSheets(await sheetsIn(bytes, binary, options, diagnostics), file.name, nodes);
+    if (binary) return nodeSheets(await sheetsIn(bytes, binary, options, diagnostics), file, nodes);
     const source = await sourceOf(bytes, diagnostics, options.encoding);
-    const head = fromUtf8(source.head, 0, 10_000).trim();
-    if (GEOJSON_SIGNATURE.test(head))
-      return [await (await import('../formats/geojson.js')).readPoints(source, diagnostics)];
-    if (/^(\[\s*)?\{\s*"/.test(head))
-      return [await (await import('../formats/json-records.js')).readRecords(source, diagnostics)];
-    if (/\.tntp(\.gz)?$/i.test(file.name) || TNTP_NODES.test(head))
-      return [await (await import('../formats/tntp.js')).readNodes(source, diagnostics)];
-    return [await readNodeTable(await withQuote(source, options), nodes, diagnostics)];
+    const records = await readNodeRecords(source, diagnostics);
+    return [records ?? (await readNodeTable(await withQuote(source, options), nodes, diagnostics))];
   });
   if (tables.length === 0)
     throw diagnostics.error('not-found', 'none of its sheets lists nodes', 'give one a header and a column of ids', 0);
@@ -61,6 +55,16 @@ export async function readNodeFile(file: File, listing: Listing, isFirst: boolea
   const table = gatheredByNode(match, options);
   listing.diagnostics.adopt(match.table.diagnostics);
   return table;
+}
+
+/** The nodes of a text in a format of its own; `undefined`, with nothing read, if it is an ordinary table. */
+export async function readNodeRecords(source: Source, diagnostics: Diagnostics): Promise<NodeTable | undefined> {
+  const head = fromUtf8(source.head, 0, 10_000).trim();
+  if (GEOJSON_SIGNATURE.test(head)) return (await import('../formats/geojson.js')).readPoints(source, diagnostics);
+  if (/^(\[\s*)?\{\s*"/.test(head))
+    return (await import('../formats/json-records.js')).readRecords(source, diagnostics);
+  if (!/\.tntp(\.gz)?$/i.test(diagnostics.file) && !TNTP_NODES.test(head)) return undefined;
+  return (await import('../formats/tntp.js')).readNodes(source, diagnostics);
 }
 
 const BY_PLACE = 'coordinates';
@@ -96,7 +100,7 @@ export async function readSpareSheets(
 ): Promise<AttributeTable | undefined> {
   const { nodes, diagnostics } = listing;
   const tables: NodeTable[] = [];
-  for (const { name, spare } of files) tables.push(...(await nodeSheets(spare, name, nodes)));
+  for (const { name, spare } of files) tables.push(...(await nodeSheets(spare, { name }, nodes)));
   const match = bestMatch(tables, nodes, options.nodeId);
   if (!match && options.nodeId !== undefined && tables.length > 0) throw noMatch(tables[0], nodes, options.nodeId);
   if (!match || (options.nodeId === undefined && match.count < Math.max(2, nodes.count / 4))) return undefined;
@@ -120,12 +124,13 @@ export async function readSpareSheets(
   }
 }
 
-/** Hidden sheets and those of edges are left out. */
-async function nodeSheets(sheets: Sheet[], file: string, nodes: ListedNodes): Promise<NodeTable[]> {
+/** Unless the file says which are meant, hidden sheets and those of edges are left out. */
+async function nodeSheets(sheets: Sheet[], file: Omit<File, 'input'>, nodes: ListedNodes): Promise<NodeTable[]> {
   const tables: NodeTable[] = [];
   for (const { name, isHidden, open } of sheets) {
-    const diagnostics = new Diagnostics(name ? `${file}, sheet ${quote(name)}` : file);
-    if (isHidden || (name && (await listsEdges(await open(), nodes)))) continue;
+    const diagnostics = new Diagnostics(name ? `${file.name}, sheet ${quote(name)}` : file.name);
+    const isMeant = file.sheets?.includes(name) ?? !(isHidden || (name && (await listsEdges(await open(), nodes))));
+    if (!isMeant) continue;
     tables.push(await readNodeTable(await open(), nodes, diagnostics));
   }
   return tables;
