@@ -96,7 +96,7 @@ export default defineConfig([
     (entry): UserConfig => ({
       ...quiet,
       entry: `src/page/${entry}.ts`,
-      copy: entry === 'script' ? 'src/page/style.css' : undefined,
+      copy: entry === 'script' ? 'src/page/*.css' : undefined,
       outDir: 'dist/page',
       format: 'iife',
       platform: 'browser',

@@ -14,7 +14,7 @@ export async function html(outcome: Outcome, asked: Asked): Promise<string[]> {
 }
 
 export function explorer(): string {
-  return htmlOf(null, { ...assets(), opener: built('opener.cjs') });
+  return htmlOf(null, { ...assets(), style: built('style.css') + built('explorer.css'), opener: built('opener.cjs') });
 }
 
 export async function svg(outcome: Outcome, asked: Asked): Promise<string[]> {

@@ -1,5 +1,6 @@
 /** The script of the page. The build bundles it with its libraries, and `htmlOf` inlines it. */
 
+import { createElement, render } from 'preact';
 import type { Assets } from '../output/html.js';
 import type { Scene } from '../output/picture/scene.js';
 import { h, textOf } from './dom.js';
@@ -11,4 +12,4 @@ const assets: Assets = { style: textOf('style'), script: textOf('script'), ...JS
 const root = document.body.appendChild(h('div', {}));
 
 if (scene) new ReportPage(scene, root, assets.whatIf);
-else new Explorer(root, assets);
+else render(createElement(Explorer, { assets }), root);
