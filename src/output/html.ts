@@ -13,8 +13,11 @@ export interface Assets {
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; worker-src blob:; form-action 'none'";
 
-/** The frame of the page. Its script fills it from the scene, or without one asks for files, and only ever sets text. */
-export function htmlOf(scene: Scene | null, { style, script, ...workers }: Assets): string {
+/**
+ * The frame of the page. Its script fills it from the scene, or without one asks for files, and only ever sets text.
+ * A report that its reader saved holds the `address` of their choices.
+ */
+export function htmlOf(scene: Scene | null, { style, script, ...workers }: Assets, address = ''): string {
   const sentences = scene?.findings.length
     ? scene.findings.map(({ text }) => text)
     : [scene?.sections[0].views[0].headline ?? ''];
@@ -29,7 +32,7 @@ export function htmlOf(scene: Scene | null, { style, script, ...workers }: Asset
 <title>${escaped(scene?.title ?? 'Where is a network weakest?')}</title>
 <style id="style">${style}</style>
 </head>
-<body>
+<body${address && ` data-address="${escaped(address)}"`}>
 <noscript>${sentences.map((text) => `<p>${escaped(text)}</p>`).join('')}<p>To see the rest, open this page with JavaScript.</p></noscript>
 <script id="scene" type="application/json">${inlineJson(scene)}</script>
 <script id="workers" type="application/json">${inlineJson(workers)}</script>

@@ -1,15 +1,12 @@
 /** The page without a network: it takes files, has their roles settled, and makes the report itself. */
 
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Assets } from '../output/html.js';
-import { htmlOf } from '../output/html.js';
-import type { Scene } from '../output/picture/scene.js';
-import { button, download } from './dom.js';
 import { Chooser, Files } from './explorer-files.js';
 import { Form } from './explorer-form.js';
 import * as explorer from './explorer-state.js';
-import { ReportPage } from './report.js';
+import { Report } from './report.js';
 import type { Replies, Request, Step } from './workers/opener.js';
 import { Remote } from './workers/remote.js';
 
@@ -214,19 +211,4 @@ function useFocus({ focus, isReportShown }: explorer.State): void {
     if (!focused?.isConnected && document.activeElement === document.body)
       document.querySelector<HTMLElement>('#make, #back')?.focus();
   });
-}
-
-function Report({ scene, assets, onFiles }: { scene: Scene; assets: Assets; onFiles(): void }): JSX.Element {
-  const root = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const save = (): void =>
-      download([scene.title, 'report'], 'html', [htmlOf(scene, { ...assets, opener: undefined })]);
-    const actions = [button('Files and columns', onFiles), button('Save report', save)];
-    const page = new ReportPage(scene, root.current as HTMLElement, assets.whatIf, actions);
-    const heading = document.querySelector('h1');
-    heading?.setAttribute('tabindex', '-1');
-    heading?.focus();
-    return () => page.close();
-  }, []);
-  return <div ref={root} />;
 }

@@ -49,7 +49,7 @@ test('50,000 nodes are all drawn, and a layout keeps neighbours near', async () 
     withCuts(subject, (v) => v === 0),
     ASKED,
   );
-  expect([drawing.names.length, drawing.folded, whatIf]).toEqual([50_000, undefined, {}]);
+  expect([drawing.names.length, drawing.folded, whatIf]).toEqual([50_000, undefined, { newWeight: 1 }]);
   const { x, y } = placement;
   const lengths = drawing.sources.map((u, e) => Math.hypot(x[u] - x[drawing.targets[e]], y[u] - y[drawing.targets[e]]));
   const width = x.reduce((a, b) => Math.max(a, b)) - x.reduce((a, b) => Math.min(a, b));

@@ -47,6 +47,7 @@ export function useBrowser() {
       expect(faults).toEqual([]);
     });
     await page.addInitScript(recordLabels);
+    await page.addInitScript(addReader);
     await page.goto(url);
     return page;
   };
@@ -61,6 +62,48 @@ function recordLabels() {
     fillText.call(this, text, x, y);
   };
 }
+
+/** `reader` uses the page from within, which is much quicker than a message to the browser for each step. */
+function addReader() {
+  const pause = () => new Promise((done) => setTimeout(done));
+  window.reader = {
+    async settled() {
+      do await pause();
+      while (document.querySelector('.page')?.ariaBusy !== 'false');
+    },
+    /** Takes a button or its text. */
+    async click(wanted) {
+      const button = [...document.querySelectorAll('button')].find((each) => [each, each.textContent].includes(wanted));
+      button.focus();
+      button.click();
+      await this.settled();
+    },
+    async seek(text) {
+      const field = Object.assign(document.getElementById('search'), { value: text });
+      field.focus();
+      for (const event of [new Event('input'), new KeyboardEvent('keydown', { key: 'Enter' })]) {
+        field.dispatchEvent(event);
+        await this.settled();
+      }
+    },
+    /** The text of the file that a button saves, without the download. */
+    save(button) {
+      const [{ createObjectURL }, { click }] = [URL, HTMLAnchorElement.prototype];
+      let file;
+      URL.createObjectURL = (blob) => {
+        file = blob;
+      };
+      HTMLAnchorElement.prototype.click = () => {};
+      button.click();
+      Object.assign(URL, { createObjectURL });
+      Object.assign(HTMLAnchorElement.prototype, { click });
+      return file.text();
+    },
+  };
+}
+
+/** Waits until the page has its worker's answer. */
+export const settled = (page) => page.evaluate(() => reader.settled());
 
 const PATIENT = { timeout: 20_000 };
 

@@ -19,9 +19,12 @@ async function drive() {
   const isPainted = (canvas) =>
     canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
   press('Single sites');
-  press('Fail these in the what-if');
+  await until(() => headline().startsWith('If'));
+  press('Fail this in the what-if');
   const tab = () => page.querySelector('nav [aria-current=true]').textContent;
-  await until(() => tab() === 'What if' && [...page.querySelectorAll('canvas')].every(isPainted));
+  await until(
+    () => tab() === 'What if' && headline().startsWith('If') && [...page.querySelectorAll('canvas')].every(isPainted),
+  );
   return [tab(), headline(), ...Array.from(page.querySelectorAll('canvas'), isPainted)].join('|');
 }
 

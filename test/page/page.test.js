@@ -62,7 +62,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     expect(Math.min(...(await pixelCounts(page, LIGHT.land, LIGHT.alarm, LIGHT.node)))).toBeGreaterThan(50);
     await click(page, 'Show');
     await shown(page, 'nav [aria-current=true]').toEqual(['Weak links']);
-    await page.locator('.plot:visible circle').nth(2).dispatchEvent('click');
+    await page.locator('.plot circle', { hasText: /^3\./ }).dispatchEvent('click');
     await shown(page, 'tr[aria-current=true] td:first-child').toEqual(['3']);
     await click(page, 'Links to add');
     await headline(page).toMatch(/new links, .* km long in all/);
@@ -81,17 +81,19 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
         ),
       ),
     ]);
-    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE, long, japanese, '1,234,567.89']));
+    await shown(page, '#details td').toEqual(expect.arrayContaining([HOSTILE, `${long}\n${japanese}`, '1,234,567.89']));
     expect(await page.locator('b').count()).toBe(0);
     const overflows = await page.$$eval(
-      'aside, aside .scroll, td',
+      '#panel, #panel .scroll, td',
       (all) => all.filter((one) => one.scrollWidth > one.clientWidth + 1).length,
     );
     expect(overflows).toBe(0);
     await page.mouse.move(...(await pictureOn(page)).places[long]);
     await shown(page, '.tip').toEqual([long]);
     await seek(page, '=1');
-    expect((await saved(page, () => click(page, 'Save CSV'))).text).toContain(`${japanese},'=1+1,2000000`);
+    expect((await saved(page, () => click(page, 'Save CSV of Its links: 2 links'))).text).toContain(
+      `'=1+1,${japanese},2000000`,
+    );
   });
 
   test('it says what was asked', async () => {
@@ -104,20 +106,19 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
         /mincut net.txt --core 2 --directed --weight km.*Links weigh\s+km.*Followed.*Note.*lengths/s,
       ),
     ]);
-    await shown(await open(['weak', ISLANDS, '--rank', 'size', '--limit', 5]), '.views > p').toEqual([
+    await shown(await open(['weak', ISLANDS, '--rank', 'size', '--limit', 5]), '#caption').toEqual([
       expect.stringContaining('ranked by the nodes cut off, within a limit of 5'),
     ]);
   });
 
   test('a list gives its count; arrow keys go through it, and the chosen row stays in sight', async () => {
-    await shown(await open(['all', fileWith(ring(30))]), '.views > p').toEqual([
-      expect.stringContaining('100 of 435 cuts'),
-    ]);
+    await shown(await open(['all', fileWith(ring(30))]), '#caption').toEqual([expect.stringContaining('435 cuts')]);
     const page = await open(['all', fileWith(ring(30)), '--top', 40]);
+    await click(page, '1');
     for (const key of [...Array(30).fill('ArrowDown'), ...Array(20).fill('ArrowUp')]) await page.keyboard.press(key);
     await shown(page, 'tr[aria-current=true] td:first-child').toEqual(['11']);
     const [head, row] = await Promise.all(
-      ['.views th', 'tr[aria-current=true]'].map((selector) => page.locator(selector).first().boundingBox()),
+      ['#views th', 'tr[aria-current=true]'].map((selector) => page.locator(selector).first().boundingBox()),
     );
     expect(row.y).toBeGreaterThan(head.y + head.height - 2);
   });
@@ -148,14 +149,8 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       '--to',
       't',
     ]);
-    await expect
-      .poll(() =>
-        page
-          .getByRole('table', { name: /Lost links/ })
-          .locator('tbody tr')
-          .count(),
-      )
-      .toBe(337);
+    const lost = await saved(page, () => click(page, 'Save CSV of Lost links: 337 links'));
+    expect(lost.text.trim().split('\n')).toHaveLength(338);
     await click(page, 'Weight');
     expect(await page.locator('#details tbody tr').first().innerText()).toMatch(/s\s+m336\s+337/);
     const split = await open(['split', ISLANDS, '--max-size', 5, '--min-size', 4]);
@@ -163,7 +158,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       split.locator('header', { hasText: 'Dropped' }).getByRole('button').click(),
     );
     expect([name, text.trim().split('\n').sort()]).toEqual([
-      'islands-clusters-all-dropped.csv',
+      'islands-clusters-dropped.csv',
       ['Jasper', 'Node', 'Onyx', 'Quartz'],
     ]);
   });
@@ -176,7 +171,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     await seek(page, '253');
     await shown(page, '#card').toEqual([expect.stringMatching(/^253\s.*Cut off in weak links:\s+\d/s)]);
     await page.fill('#search', 'nobody');
-    await shown(page, '#matches').toEqual(['No node matches.']);
+    await shown(page, 'search p').toEqual(['Nothing matches.']);
     const split = await open(['split', fileWith('0 1\n1 2\n2 0\n7 8\n8 9\n9 7\n')]);
     await seek(split, '1');
     await shown(split, '#card').toEqual([expect.stringMatching(/^1\s.*Cluster 0/s)]);
@@ -185,13 +180,13 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   test('a link of a cut tree is not called a link of the network', async () => {
     const page = await open(['tree', ISLANDS]);
     await seek(page, 'Quartz');
-    await shown(page, '#card').toEqual([expect.stringMatching(/^(?!.*Its links).*In the cut tree.*Minimum cut/s)]);
+    await shown(page, '#card').toEqual([expect.stringMatching(/Its links in the cut tree:.*Its links: 3 links/s)]);
   });
 
   test('several small cuts are named as such', async () => {
     const clique = lines(100, (u) => lines(u, (v) => `${u} ${v}`).trim());
     const page = await open(['split', fileWith(clique + lines(3, (i) => `leaf${i} ${i}`)), '--criterion', 3]);
-    await page.keyboard.press('ArrowDown');
+    await click(page, 'Splits');
     await headline(page).toBe('Several small cuts, with 3 links in all, take 3 nodes off a cluster of 103.');
   });
 
@@ -246,7 +241,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const page = await open(['report', ...VALLEY], { colorScheme: 'dark' });
     const input = await page.pdf();
     expect(execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' })).toMatch(
-      /Findings.*The whole network.*Carden.*Lost links: Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
+      /Findings.*The whole network.*Carden.*Weak links.*Lost links.*Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
     );
     const pixels = execFileSync('pdftoppm', ['-r', '60', '-l', '1', '-'], { input }).toString('hex');
     for (const color of [LIGHT.land, LIGHT.alarm, LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));

@@ -15,19 +15,19 @@ describe.skipIf(!hasBrowser)('the what-if, in Chromium', () => {
     expect(page.workers()).toHaveLength(1);
     const now = (await pictureOn(page)).places;
     await page.mouse.click(...now['Millbeck (MI)'].map((value, axis) => (value + now['Saltings (SA)'][axis]) / 2));
-    await page.locator('#card').getByRole('button', { name: 'Fail' }).click();
+    await click(page, 'Fail this link');
     const { cutOff } = await json('fail', ...VALLEY, '--remove', 'OA', '--remove-edge', 'MI--SA');
     await headline(page).toContain(`to Saltings (SA) fail, 3 nodes with 17% of the load (${cutOff} MW)`);
-    await shown(page, '#details td').toEqual(expect.arrayContaining(['Pennant Works', 'Quarry Top', 'Saltings']));
+    await shown(page, '#details td').toEqual(expect.arrayContaining(['Pennant Works (PE)', 'Saltings (SA)']));
     await page.reload();
-    await click(page, 'Restore Oakhanger (OA)');
+    await click(page, 'Restore');
     await headline(page).toMatch(/^If link L29 .* fails, 1 node with/);
   });
 
   test('proposed links undo a failure, and so does one of the reader’s own', async () => {
     const page = await open(['report', ...VALLEY]);
     await click(page, 'Single links');
-    await click(page, 'Fail these in the what-if');
+    await click(page, 'Fail this in the what-if');
     await headline(page).toContain('3 nodes with 18%');
     await click(page, 'Links to add');
     await click(page, 'Add these in the what-if');
@@ -48,10 +48,12 @@ describe.skipIf(!hasBrowser)('the what-if, in Chromium', () => {
     await click(page, 'Pick as first of two');
     await seek(page, 'Kestrel');
     await click(page, 'Cut and routes from Northfield Plant (NF)');
-    await headline(page).toMatch(/^2 routes that share no link lead .* link L16 .* link L17 .* 210 MW in all/);
+    await headline(page).toMatch(/^2 routes that share no link lead /);
+    await shown(page, '#caption').toEqual([expect.stringMatching(/link L16 .* link L17 .* 210 MW in all/)]);
     await seek(page, 'Ivel');
     await click(page, 'Fail this node');
-    await headline(page).toMatch(/^One route leads .* If link L16 .* fails, .* 120 MW/);
+    await headline(page).toMatch(/^If Ivel .* fails, .* Then one route leads/);
+    await shown(page, '#caption').toEqual([expect.stringMatching(/If link L16 .* fails, .* 120 MW/)]);
   });
 
   test('with a supply, what is parted from it is stranded', async () => {

@@ -151,7 +151,10 @@ function checkPage(outcome, text) {
   const sections = sectionsOf(outcome, answer);
   for (const [i, part] of [answer, ...(answer.parts ?? [])].entries()) {
     const list = part.lists.find(({ kind, title }) => kind === 'cases' && title);
-    const [cases, { views, caption }] = [[...(list?.items ?? [])], sections[i]];
+    const cases = [...(list?.items ?? [])];
+    // Groups have a section of their own, before that of the cases.
+    const { views, caption } = !answer.parts && cases.length > 0 ? sections.at(-1) : sections[i];
+    if (!answer.parts && sections.length > 1) checkView(outcome, part, sections[0].views[0]);
     if (views.length > cases.length) checkView(outcome, part, views[0]);
     for (const [c, item] of cases.entries()) checkView(outcome, item, views.at(c - cases.length));
     if (cases.length > 0) expect(caption).toMatch(new RegExp(`\\b${list.total} ${list.noun}`));

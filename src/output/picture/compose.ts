@@ -10,8 +10,17 @@ import { type Folding, fold, type Limits } from './fold.js';
 import { layOut, mapOf } from './layout.js';
 import { Picture, STILL_WIDTH } from './picture.js';
 import { curveSvg } from './plot.js';
-import { inlineJson, isCut, type Placement, type Scene, type Section } from './scene.js';
-import { sectionsOf } from './sections.js';
+import {
+  type Drawing,
+  inlineJson,
+  isCut,
+  type Placement,
+  type Premises,
+  type Scene,
+  type Section,
+  TREE_NOTE,
+} from './scene.js';
+import { findingsOf, sectionsOf } from './sections.js';
 import { svgOf } from './svg.js';
 import { LIGHT } from './theme.js';
 
@@ -32,7 +41,6 @@ const FOLDED_LINES = 30_000;
 /** A map needs places for this share of the nodes. */
 const LEAST_PLACED = 0.25;
 
-const TREE_NOTE = 'The lines are those of the cut tree, and need not be links of the network.';
 const LONGEST_FACT = 2000;
 
 /** What a picture says of the question, beside its answer. */
@@ -60,7 +68,7 @@ export async function sceneOf(
   asked: Asked,
   sections = sectionsOf(outcome, outcome.answer),
 ): Promise<Scene> {
-  const { answer, sources: supply } = outcome;
+  const { answer } = outcome;
   const subject = drawnOf(outcome);
   const isTree = subject !== outcome;
   const folding = fitted(subject, sections);
@@ -68,14 +76,12 @@ export async function sceneOf(
   const placement = subject.places && hasMap(subject) ? await mapOf(subject, subject.places, folding) : layOut(drawing);
   if (bytesOf(placement) > MOST_PLACEMENT_BYTES) placement.courses = undefined;
   const views = folding.views.slice();
+  const beneath = isTree && drawing.isWhole ? edgesBeneath(outcome, drawing) : undefined;
   return {
     title: shortened(asked.title, 200),
     summary: summaryOf(outcome),
     facts: factsOf(outcome, asked),
-    findings: (answer.parts ? answer.findings : []).map((text, i) => {
-      const at = answer.evidence?.[i];
-      return { text, at: at && [at[0] + 1, at[1]] };
-    }),
+    findings: findingsOf(answer, sections),
     sections: sections.map((section) => ({
       ...section,
       views: views.splice(0, section.views.length),
@@ -84,9 +90,30 @@ export async function sceneOf(
     drawing,
     placement,
     notes: [...(isTree ? [TREE_NOTE] : []), ...folding.notes, ...placementNotes(placement)],
-    units: subject.units,
+    units: outcome.units,
     isTree,
-    whatIf: drawing.isWhole && !isTree ? { supply } : undefined,
+    beneath,
+    whatIf: drawing.isWhole && (!isTree || beneath) ? premisesOf(outcome) : undefined,
+  };
+}
+
+/** The edges of a network whose tree is drawn, if the page has room for both. */
+function edgesBeneath(outcome: Outcome, tree: Drawing): Scene['beneath'] {
+  if (outcome.network.size > LIMITS[1].lines) return undefined;
+  const { sources, targets, weights, ids } = fold(outcome, [], LIMITS[1]).drawing;
+  const edges = { sources, targets, weights, ids };
+  return bytesOf([tree, edges]) <= MOST_BYTES ? edges : undefined;
+}
+
+function premisesOf({ network, sources, nodeSupplies, nodeCosts, directed, chosen = {} }: Outcome): Premises {
+  const { from, to, cut } = chosen as Pick<Premises, 'from' | 'to' | 'cut'>;
+  return {
+    supply: sources,
+    nodeSupplies: nodeSupplies && [...nodeSupplies],
+    nodeCosts: nodeCosts && [...nodeCosts],
+    directed,
+    ...(to && { from, to, cut }),
+    newWeight: network.edges.weights.toSorted()[network.size >> 1] ?? 1,
   };
 }
 

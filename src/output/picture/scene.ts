@@ -28,13 +28,17 @@ export interface Mark {
 /** One result on the network. Later marks lie on top. */
 export interface View {
   headline: string;
-  /** Its row in the table of its section. */
+  /** Its row in the table of its section. The view of a whole section has none. */
   cells: (string | number)[];
   marks: Mark[];
+  /** Lists that are not drawn. Their roles tell only whether they are of nodes, edges or links. */
+  tables?: Mark[];
   /** What the legend calls the nodes without a mark. */
   rest?: string;
   /** Its place in the section's plot. */
   point?: [number, number];
+  /** The edge of a cut tree whose cut it stands for. A page works out its marks. */
+  branch?: number;
   /** Words that stand at a node in place of its name, or after it. */
   captions?: Record<number, string>;
 }
@@ -47,6 +51,11 @@ export interface Section {
   /** There is at least one. */
   views: View[];
   axes?: [string, string];
+  /** The heading of its table, which says how many of the views the page has, and what it then lacks. */
+  tally?: string;
+  lack?: string;
+  /** Whether a view with a row marks only what fails, and leaves the rest to the what-if. */
+  isFailures?: boolean;
   curve?: DrawnCurve;
 }
 
@@ -105,9 +114,27 @@ export interface Scene {
   units: Units;
   /** Whether the edges of the drawing are those of a cut tree, and not the network's. */
   isTree: boolean;
-  /** What failures are counted from, if a page can work them out. */
-  whatIf?: { supply?: number[] };
+  /** Under a tree: the network's own edges, if there is room for them. */
+  beneath?: Pick<Drawing, 'sources' | 'targets' | 'weights' | 'ids'>;
+  /** Absent if the page does not hold the whole network. */
+  whatIf?: Premises;
 }
+
+/** What the command knew beside the drawing, and a what-if needs to give the same figures. `null` is `Infinity`. */
+export interface Premises {
+  supply?: number[];
+  nodeSupplies?: (number | null)[];
+  nodeCosts?: (number | null)[];
+  directed?: boolean;
+  /** The ends of a question that has such, and what it cuts between them. */
+  from?: number[];
+  to?: number[];
+  cut?: 'edges' | 'nodes';
+  /** What a new link weighs. */
+  newWeight: number | null;
+}
+
+export const TREE_NOTE = 'The lines are those of the cut tree, and need not be links of the network.';
 
 export function kindOf({ kind }: Mark): Mark['kind'] {
   return kind;

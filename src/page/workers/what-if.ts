@@ -1,96 +1,174 @@
-/** The worker that works out what a reader's changes do, by the same questions as the command. */
+/** The worker that answers what the page does not hold, by the same questions as the command. */
 
+import { cutOf } from '../../core/graph/cut.js';
 import { withNewEdges } from '../../core/graph/edges.js';
-import { positionsWhere, subnetwork } from '../../core/graph/subnetwork.js';
+import { subnetwork } from '../../core/graph/subnetwork.js';
+import { UnionFind } from '../../core/graph/union-find.js';
 import { fromEdges, type Network } from '../../core/index.js';
+import { listSingleEdges } from '../../core/jobs/weak-points/index.js';
+import { mapped } from '../../core/support/iterables.js';
+import { once } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
-import { type Drawing, subjectOf, type View } from '../../output/picture/scene.js';
-import { viewOf } from '../../output/picture/sections.js';
+import { type Drawing, type Premises, type Section, subjectOf } from '../../output/picture/scene.js';
+import { sectionsOf } from '../../output/picture/sections.js';
 import between from '../../questions/between.js';
 import fail from '../../questions/fail.js';
 import routes from '../../questions/routes.js';
-import { type Case, edgesAt, type ListOfEdges, type Subject, type Units } from '../../questions/support/answer.js';
+import { type Answer, afresh, type Case, edgesAt, type List, type Units } from '../../questions/support/answer.js';
 import type { Input } from '../../questions/support/question.js';
+import { type CutKind, cutAnswer } from '../../questions/support/shapes.js';
 import { continued } from '../../questions/support/words.js';
 import { serve } from './remote.js';
 
 export interface Changes {
+  /** What fails, and what is built. */
   nodes: number[];
   edges: number[];
   links: [number, number][];
-  /** Up to two nodes, between which the cut and the routes are wanted. */
-  pair: number[];
+  /** The picked nodes, between which the routes and the cut of this kind are wanted. */
+  from: number[];
+  to: number[];
+  cut: CutKind;
 }
 
-/** The first request brings the network. */
-export type WhatIfRequest = { drawing: Drawing; units: Units; supply?: number[] } | Changes;
+/** The first request. */
+export interface Setup {
+  drawing: Drawing;
+  units: Units;
+  premises: Premises;
+  tree?: Pick<Drawing, 'sources' | 'targets'>;
+}
 
-let subject: Subject;
-let supply: number[] | undefined;
-/** What a new link weighs. */
-let medianWeight = 1;
+/** What do these changes do? Which cut does this link of the tree stand for? Which single link holds this node? */
+export type Query = { changes: Changes } | { branch: number } | { held: number };
+export type Reply<Q extends Query> = Q extends { held: number } ? { edge?: number } : Section;
 
-serve<WhatIfRequest, View | undefined>((request) => {
-  if (!('drawing' in request)) return viewOfChanges(request);
-  subject = subjectOf(request.drawing, request.units);
-  supply = request.supply;
-  medianWeight = subject.network.edges.weights.toSorted()[subject.network.size >> 1] ?? 1;
+/** A what-if has a view of this many routes at most. */
+const MOST_ROUTES = 1000;
+
+let setup: Setup;
+let input: Input;
+
+serve<Setup | Query, unknown>((request) => {
+  if ('changes' in request) return whatIf(request.changes);
+  if ('branch' in request) return cutOfBranch(request.branch);
+  if ('held' in request) return { edge: holderOf(request.held) };
+  setup = request;
+  const { supply, directed, nodeCosts, nodeSupplies } = request.premises;
+  const amounts = (values?: (number | null)[]) => values && Float64Array.from(values, (value) => value ?? Infinity);
+  input = {
+    ...subjectOf(request.drawing, request.units),
+    sources: supply ?? nodeSupplies?.flatMap((amount, v) => (amount === 0 ? [] : v)),
+    directed,
+    nodeCosts: amounts(nodeCosts),
+    nodeSupplies: amounts(nodeSupplies),
+    reading: {},
+    track: (_, work) => Promise.resolve(work()),
+    note() {},
+  };
   return undefined;
 });
 
-function inputOf(network: Network, more?: Partial<Subject>): Input {
-  return { ...subject, network, ...more, reading: {}, track: (_, work) => Promise.resolve(work()), note() {} };
-}
-
-async function viewOfChanges(changes: Changes): Promise<View> {
-  const { nodes, edges, pair } = changes;
+async function whatIf(changes: Changes): Promise<Section> {
+  const { nodes, edges, from, to } = changes;
   const links = changes.links.map(([source, target]) => ({ source, target }));
-  const built =
-    links.length > 0 ? fromEdges(withNewEdges(subject.network.edges, links, medianWeight)) : subject.network;
-  let answer: Case =
-    nodes.length + edges.length > 0
-      ? await fail.run(inputOf(built), { remove: nodes, removeEdge: edges, from: supply })
-      : { findings: ['Nothing has failed yet.'], figures: [], lists: [] };
-  if (pair.length === 2) {
-    const { findings, lists } = await betweenPair(built, changes);
-    answer = { findings, figures: [], lists: [...lists, ...answer.lists] };
-  }
-  const [headline] = answer.findings;
-  return viewOf(subject, {
-    ...answer,
-    findings: [links.length > 0 ? `With ${counted(links.length, 'new link')}, ${continued(headline)}` : headline],
-    lists: [
-      ...answer.lists,
-      { kind: 'links', items: links, title: 'New links', role: 'link' },
-      { kind: 'nodes', items: pair, title: 'Picked', role: 'end' },
-    ],
-  });
+  const built = withLinks(links);
+  const hasFailures = nodes.length + edges.length > 0;
+  const failure = hasFailures
+    ? await fail.run(built, { remove: nodes, removeEdge: edges, from: setup.premises.supply })
+    : undefined;
+  const ways = from.length > 0 && to.length > 0 ? await waysLeft(built, changes) : undefined;
+  const [outcome, ...remarks] = failure?.findings ?? [];
+  if (failure && input.directed && !input.sources)
+    remarks.push('Without a supply to start from, what is cut off is counted whatever the direction of the links.');
+  const [way, ...cut] = ways?.findings ?? [];
+  const headline =
+    [outcome, outcome && way ? `Then ${continued(way)}` : way].filter(Boolean).join(' ') || 'Nothing has failed yet.';
+  const lists: List[] = [
+    ...(ways?.lists ?? [{ kind: 'nodes', items: from, title: 'Picked', role: 'end' }]),
+    ...(failure?.lists ?? []),
+    { kind: 'links', items: links, title: 'New links', role: 'link' },
+  ];
+  const findings = [
+    links.length > 0 ? `With ${counted(links.length, 'new link')}, ${continued(headline)}` : headline,
+    ...remarks,
+    ...cut,
+  ];
+  return sectionsOf(built, { title: 'What if', findings, figures: [], lists, rest: failure?.rest }, MOST_ROUTES)[0];
 }
 
-/** The routes and the cut between the pair, in what the failures leave. A failed node stays, without its edges. */
-async function betweenPair(built: Network, { nodes, edges, pair }: Changes): Promise<Pick<Case, 'findings' | 'lists'>> {
-  const isLost = new Uint8Array(built.size);
-  for (const e of [...edges, ...edgesAt(built, nodes)]) isLost[e] = 1;
-  const left = subnetwork(built, new Uint8Array(built.order).fill(1), undefined, isLost);
-  const input = inputOf(left.network, { edgeId: (e) => subject.edgeId?.(left.edges[e]) });
-  const options = { from: [pair[0]], to: [pair[1]], cut: 'edges' as const };
-  const answers = [await routes.run(input, options), await between.run(input, options)];
-  const [ways, cut] = answers.map(({ lists }) => lists.find(({ kind }) => kind === 'edges') as ListOfEdges);
-  if (ways.items.length === 0) return { findings: answers[0].findings, lists: [] };
-  // New links are drawn by their own mark.
-  const inWhole = (list: ListOfEdges): ListOfEdges => {
-    const kept = positionsWhere(list.items.length, (i) => left.edges[list.items[i]] < subject.network.size);
-    const pick = <T>(values: ArrayLike<T>): T[] => Array.from(kept, (i) => values[i]);
+function withLinks(links: { source: number; target: number }[]): Input {
+  if (links.length === 0) return input;
+  const { network, edgeId } = input;
+  return {
+    ...input,
+    network: fromEdges(withNewEdges(network.edges, links, setup.premises.newWeight ?? Infinity)),
+    edgeId: (e) => (e < network.size ? edgeId?.(e) : '(new)'),
+  };
+}
+
+/** The routes and the cut between the picked nodes, in what the failures leave. A failed node stays, without its edges. */
+async function waysLeft(
+  built: Input,
+  { nodes, edges, from, to, cut }: Changes,
+): Promise<Pick<Case, 'findings' | 'lists'>> {
+  const left = without(built.network, [...edges, ...edgesAt(built.network, nodes)]);
+  const asked = { ...built, network: left.network, edgeId: (e: number) => built.edgeId?.(left.edgeOf(e)) };
+  const ways = await routes.run(asked, { from, to, cut });
+  const renumbered = (list: List): List => {
+    if (list.kind === 'edges') return { ...list, items: Array.from(list.items, left.edgeOf) };
+    if (list.kind !== 'cases') return list;
     return {
       ...list,
-      items: pick(list.items).map((e) => left.edges[e]),
-      starts: list.starts && pick(list.starts),
-      series: list.series && pick(list.series),
-      columns: list.columns?.map((column) => ({ ...column, values: pick(column.values) })),
+      items: afresh(() => mapped(list.items, (item) => ({ ...item, lists: item.lists.map(renumbered) }))),
     };
   };
-  return {
-    findings: [answers.map(({ findings }) => findings[0]).join(' ')],
-    lists: [inWhole(ways), { ...inWhole(cut), title: 'Their minimum cut' }],
-  };
+  if (!ways.lists.some((list) => list.kind === 'cases' && list.total > 0))
+    return { ...ways, lists: ways.lists.map(renumbered) };
+  const parting = await between.run(asked, { from, to, cut });
+  // The cut has not failed, so it does not get the marks of what has.
+  const members = parting.lists
+    .filter(
+      (list): list is Exclude<List, { kind: 'cases' }> =>
+        list.kind !== 'cases' && (list.role === 'cut' || list.role === 'removed'),
+    )
+    .map((list): List => ({ ...list, title: 'Their minimum cut', role: list.kind === 'edges' ? 'limit' : 'kept' }));
+  return { findings: [...ways.findings, ...parting.findings], lists: [...ways.lists, ...members].map(renumbered) };
+}
+
+function without(whole: Network, lost: number[]): { network: Network; edgeOf(edge: number): number } {
+  if (lost.length === 0) return { network: whole, edgeOf: (e) => e };
+  const isLost = new Uint8Array(whole.size);
+  for (const e of lost) isLost[e] = 1;
+  const { network, edges } = subnetwork(whole, new Uint8Array(whole.order).fill(1), undefined, isLost);
+  return { network, edgeOf: (e) => edges[e] };
+}
+
+/** Without one of its links a cut tree has two parts, which are the sides of that link's cut. */
+function cutOfBranch(branch: number): Section {
+  const { sources, targets } = setup.tree as NonNullable<Setup['tree']>;
+  const { order, edges } = input.network;
+  const parts = new UnionFind(order);
+  for (const [e, u] of sources.entries()) if (e !== branch) parts.union(u, targets[e]);
+  const side = new Uint8Array(order).map((_, v) => Number(parts.find(v) !== parts.find(sources[branch])));
+  const answer: Answer = cutAnswer(input, cutOf(edges, side), { from: [sources[branch]], to: [targets[branch]] });
+  return sectionsOf(input, answer)[0];
+}
+
+/** The links that cut something off by failing alone, and the blocks of nodes that all other links hold together. */
+const singles = once(() => {
+  const { network, nodeWeights, sources } = input;
+  const { cuts } = listSingleEdges(network, { nodeWeights, sources });
+  const isSingle = new Set(cuts.map(({ members }) => members[0]));
+  const blocks = new UnionFind(network.order);
+  for (let e = 0; e < network.size; e++) if (!isSingle.has(e)) blocks.union(network.sources[e], network.targets[e]);
+  return { cuts, blocks };
+});
+
+/** The nearest link whose failure alone cuts the node off. */
+function holderOf(node: number): number | undefined {
+  const { sources, targets } = input.network;
+  const { cuts, blocks } = singles();
+  const touches = (e: number): boolean => [sources[e], targets[e]].some((v) => blocks.find(v) === blocks.find(node));
+  return cuts.find((cut) => touches(cut.members[0]) && cut.stranded().includes(node))?.members[0];
 }

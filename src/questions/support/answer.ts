@@ -53,8 +53,8 @@ export interface Answer {
   rest?: string;
   /** The answers that it was put together from. Each gets a section of the page. */
   parts?: Answer[];
-  /** By finding: the part, and the case in it, that shows what the finding says. */
-  evidence?: ([part: number, item: number] | undefined)[];
+  /** By finding: the part that shows what the finding says, and the case in it, unless its own lists do. */
+  evidence?: ([part: number, item?: number] | undefined)[];
   /** It is the answer's still picture. A page plots it, and plays it on the map. */
   curve?: Curve;
 }

@@ -106,6 +106,8 @@ export type Values = Readonly<Record<string, unknown>>;
 /** All that an output may need. */
 export interface Outcome extends NamedNetwork, Pick<Input, 'totalWeight' | 'units' | 'reading'> {
   answer: Answer;
+  /** The question's own options, with nodes as their numbers. */
+  chosen: Values;
   /** The nodes from which the question counted what is cut off. */
   sources?: number[];
 }
@@ -254,7 +256,7 @@ export async function ask(
   // A demand may have come without a supply, from which alone a direction can be followed.
   if (isServed && !chosen.from && !read.nodeSupplies) subject.directed = false;
   const answer = await asked.run({ ...subject, ...surface }, chosen as Chosen<QuestionOptions>);
-  return { ...subject, answer, sources: isServed ? (chosen.from as number[]) : undefined };
+  return { ...subject, answer, chosen, sources: isServed ? (chosen.from as number[]) : undefined };
 }
 
 function tooSmall(order: number, { core, largestComponent, remove }: ReadOptions): InputError {

@@ -129,7 +129,12 @@ export class MultilevelSearch {
   }
 
   private distinct(level: Level, sides: Side[], most: number): Side[] {
-    const sets = new DistinctSides(level.rows.order, BEAM_SHARE, this.goal, this.goal.staysWhole ? BEAM_OVERLAP : Infinity);
+    const sets = new DistinctSides(
+      level.rows.order,
+      BEAM_SHARE,
+      this.goal,
+      this.goal.staysWhole ? BEAM_OVERLAP : Infinity,
+    );
     const kept: Side[] = [];
     for (const side of sides.sort(byBadness)) {
       if (kept.length === most || side.badness === Infinity || sets.hasNear(side.nodes)) continue;
