@@ -66,7 +66,7 @@ export function answerTable(outcome: Outcome, kind: 'nodes' | 'edges', separator
 
 /** A figure that is a list of records, such as an audit. */
 export function recordsTable({ figures }: Answer, field: string): Table {
-  const value = figures.find((figure) => figure.field === field)?.value;
+  const value = figures.find((figure) => (figure.field ?? figure.column) === field)?.value;
   const records = (typeof value === 'function' ? value() : value) as Record<string, Json>[];
   const cellOf = (cell: Json): Cell => (typeof cell === 'number' ? cell : [cell].flat().join(' '));
   return {

@@ -2,14 +2,13 @@
 
 import { type Effect, effectOf } from '../core/engines/stranding.js';
 import { checkedSupply } from '../core/graph/stakes.js';
-import { positionsWhere } from '../core/graph/subnetwork.js';
 import { contextOf } from '../core/support/context.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { capitalized, counted } from '../core/support/text.js';
 import { READ_OPTIONS } from '../io/support/options.js';
-import { edgesAt, type List, type Subject } from './support/answer.js';
+import { edgesAt, type Subject } from './support/answer.js';
 import { question, SERVICE, serviceConflict } from './support/question.js';
-import { directionOf } from './support/shapes.js';
+import { directionOf, limitLists } from './support/shapes.js';
 import { demandInWords, ifTheyFail, nounOf, stakeIs, totalInWords } from './support/words.js';
 
 export default question({
@@ -61,7 +60,7 @@ export default question({
         { kind: 'edges', items: failed, flag: 'failed' },
         { kind: 'nodes', items: nodes, field: 'nodes', title: 'Lost nodes', role: 'removed', flag: 'failed' },
         { kind: 'edges', items: edges, field: 'edges', title: 'Lost links', role: 'cut' },
-        ...limitLists(input, effect),
+        ...(shortage ? limitLists(input, effect) : [{ kind: 'edges', items: [], field: 'limiting' } as const]),
       ],
       rest: 'The rest',
     };
@@ -77,17 +76,4 @@ function limitsInWords(subject: Subject, { edges, before }: NonNullable<Effect['
   findings.push(`${counted(edges.length, 'full link')} ${edges.length === 1 ? 'limits' : 'limit'} what is served.`);
   if (units.edge) findings.push(totalInWords(units.edge, edges.length, 'link', capacity));
   return findings;
-}
-
-function limitLists({ network, nodeWeights, nodeSupplies }: Subject, { stranded, shortage }: Effect): List[] {
-  if (!shortage || !nodeSupplies) return [{ kind: 'edges', items: [], field: 'limiting' }];
-  const { nodes, edges, starts } = shortage;
-  const isStranded = new Set(stranded.flat());
-  const short = nodes.filter((v) => !isStranded.has(v) && nodeWeights?.[v] !== 0);
-  const plants = positionsWhere(network.order, (v) => nodeSupplies[v] > 0);
-  return [
-    { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'limit', flag: 'limiting' },
-    { kind: 'nodes', items: short, title: 'May run short', role: 'group' },
-    { kind: 'nodes', items: plants, title: 'Supply', role: 'supply', isDrawnOnly: true },
-  ];
 }

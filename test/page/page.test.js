@@ -54,7 +54,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const page = await open(['report', ...VALLEY]);
     await shown(page, '#findings li').toContainEqual(
       expect.stringMatching(
-        /^The worst single site: if Carden \(CA\) fails, 3 nodes with 18% of the load \(97 MW\) are cut off/,
+        /^The worst single site: if Carden \(CA\) fails, 23% of the load \(125 MW\) is lost, and 3 other nodes are cut off/,
       ),
     );
     const { places } = await pictureOn(page);

@@ -20,7 +20,13 @@ const SUPPLY = { from: ['n0', 'n3'] };
 /** Ways to ask each question. */
 const ASKED = {
   '': [{}, { cut: 'nodes' }, { directed: true }],
-  report: [{}, SUPPLY],
+  report: [{}, SUPPLY, { supply: 'x' }],
+  outages: [
+    {},
+    { ...SUPPLY, depth: 2, top: 5 },
+    { ...SUPPLY, cut: 'edges', directed: true, together: 'owner' },
+    { supply: 'x' },
+  ],
   weak: [{}, { cut: 'nodes' }, { ...SUPPLY, limit: 2, rank: 'size' }, { ...SUPPLY, cut: 'nodes' }],
   fail: [
     { remove: ['n1'], removeEdge: ['e0'] },
@@ -224,9 +230,14 @@ function checkGraph(outcome) {
   }
 }
 
-/** What a list of weak points, or the report's table, says of a failure is what `fail` says of it. */
-async function checkLosses(outcome, json, files, { from }) {
-  const failed = async (remove, removeEdge) => jsonOf(await outcomeOf('fail', files, { remove, removeEdge, from }));
+/** What a list of weak points or of outages, or a table, says of a failure is what `fail` says of it. */
+async function checkLosses(outcome, json, files, { from, supply, directed }) {
+  const failed = async (remove, removeEdge) =>
+    jsonOf(await outcomeOf('fail', files, { remove, removeEdge, from, supply, directed }));
+  for (const { nodes, edges, lost } of json.outages ?? []) {
+    const ids = edges.map(({ id }) => id);
+    expect((await failed(nodes, ids)).lost).toBeCloseTo(lost, 9);
+  }
   const cuts = ['cuts', 'weakPoints', 'weakNodes', 'bridges', 'articulationPoints'].flatMap(
     (field) => json[field] ?? [],
   );
@@ -237,13 +248,15 @@ async function checkLosses(outcome, json, files, { from }) {
     );
     expect([side.toSorted(), cutOff, value < Infinity]).toEqual([stranded.flat().sort(), lost, true]);
   }
-  if (!json.findings) return;
+  if (!json.outages) return;
   const rows = [...rowsOf(outcome, 'nodes'), ...rowsOf(outcome, 'edges')];
   expect(rows).toHaveLength(outcome.network.order + outcome.network.size);
-  for (const { node, id, weight, cut_off, nodes_cut_off } of rows) {
-    const { stranded, cutOff } = await (node ? failed([node]) : failed(undefined, [id]));
+  for (const { node, id, weight, cut_off, nodes_cut_off, lost } of rows) {
+    const failure = await (node ? failed([node]) : failed(undefined, [id]));
+    expect(lost, node ?? id).toEqual(weight === 'Infinity' ? null : expect.closeTo(failure.lost, 9));
+    if (!json.findings) continue;
     expect([nodes_cut_off, cut_off], node ?? id).toEqual(
-      weight === 'Infinity' ? [null, null] : [stranded.flat().length, cutOff],
+      weight === 'Infinity' ? [null, null] : [failure.stranded.flat().length, failure.cutOff],
     );
   }
 }
@@ -261,7 +274,7 @@ describe.each(Object.entries(ASKED))('the question "%s"', (name, ways) => {
       checkPage(outcome, text);
       checkTables(outcome, json);
       checkGraph(outcome);
-      if (name === 'weak' || name === 'report') await checkLosses(outcome, json, files, given);
+      if (['weak', 'report', 'outages'].includes(name)) await checkLosses(outcome, json, files, given);
     }
   });
 });

@@ -66,7 +66,9 @@ describe('only what is proved is called the least, the worst or none', () => {
 
   test('a search says that it is one', async () => {
     expect(await said('weak', ISLANDS)).toMatch(/a worse one may exist.* cuts found/);
-    expect((await json('report', ISLANDS)).findings[0]).toMatch(/^The weakest set of links that was found/);
+    expect(await said('report', fileWith('a b\na c\na d\nb c\nb d\nc d\n'))).toMatch(
+      /The weakest set of links that was found/,
+    );
     expect(await said('weak', fault('thirty-leaves'), '--limit', 1)).toContain('No cut ranks above the first');
   });
 
@@ -101,7 +103,7 @@ describe('exposure is what single failures cut off', () => {
 
   test('the only supply may fail', async () => {
     const { findings } = await json('report', fault('star'), '--from', 'hub');
-    expect(findings).toContain('The worst single site: if hub fails, 3 of 4 nodes (75%) are cut off from the supply.');
+    expect(findings).toContain('The worst single site: if hub fails, 4 of 4 nodes (100%) are lost, counting itself.');
   });
 
   test('an island has no supply, and links can give it one', async () => {
@@ -118,7 +120,7 @@ describe('a list knows its total', () => {
     const { caption, views } = (await sceneOf('report', fault('thirty-leaves'))).sections.find(
       ({ name }) => name === 'Single links',
     );
-    expect([caption, views.length]).toEqual([expect.stringMatching(/^30 cuts/), 30]);
+    expect([caption, views.length]).toEqual([expect.stringMatching(/^30 outages/), 1 + 30]);
   });
 
   test('the terminal shows the first weak points that can be counted, and a file has all', async () => {
@@ -267,9 +269,7 @@ describe('one table for a colleague', () => {
 
 describe('amounts', () => {
   test('a column that is given by its number is called by its name', async () => {
-    expect(await said('report', example('valley/lines'), '--weight', 4)).toContain(
-      'The rating of those links is 210 MW',
-    );
+    expect(await said('weak', example('valley/lines'), '--weight', 4)).toContain('The rating of those links is 210 MW');
   });
 
   test.each([

@@ -1,13 +1,15 @@
 import { Joined } from '../engines/outages/joined.js';
-import { type Kind, type Model, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
+import { type Kind, type Model, type PairLimits, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
 import { Reached } from '../engines/outages/reached.js';
 import { Supplied } from '../engines/outages/supplied.js';
+import type { Weights } from '../graph/edges.js';
 import { checkNetwork, type Network } from '../graph/network.js';
 import { checkedCosts, type NodeCutOptions } from '../graph/node-cut.js';
 import { checkedSupply, type Supply, type SupplyOptions } from '../graph/stakes.js';
 import { type Context, contextOf } from '../support/context.js';
 import { checkChoice, checkCount, PREFIX, show } from '../support/guards.js';
-import { float64s, int32s, uint8s } from '../support/memory.js';
+import { float64s, int32s, range, uint8s } from '../support/memory.js';
+import type { Meter } from '../support/progress.js';
 
 /** The name of one group, or of several. As with node keys, `7` and `'7'` are the same. */
 export type GroupNames = string | number | readonly (string | number)[] | null | undefined;
@@ -79,61 +81,102 @@ export interface OutageTable extends Omit<Outages, 'outages'> {
   isComplete: boolean;
 }
 
-/** `steps` is what the search for pairs of one kind may take. */
-export function outageTable(network: Network, options: OutageOptions, steps = AN_HOUR): OutageTable {
-  checkNetwork(network);
-  const { fail = 'both', depth = 1, top = depth === 1 ? Infinity : TOP_PAIRS } = options;
-  checkChoice('fail', fail, ['edges', 'nodes', 'both']);
-  if (depth !== 1 && depth !== 2) throw new RangeError(`${PREFIX}depth must be 1 or 2, but is ${show(depth)}.`);
-  checkCount('top', top);
-  const kinds: Kind[] = fail === 'both' ? ['nodes', 'edges'] : [fail];
-  const stakes = checkedSupply(network, options);
-  const { unlimited } = options;
-  const { weights } = network.edges;
-  const prices = {
-    edges: unlimited ? weights.map((weight, e) => (unlimited[e] ? 1 : weight)) : weights,
-    nodes: checkedCosts(network.order, options),
-  };
-  const groups = groupsOf(prices.edges, options.edgeGroups);
-  const stages = kinds.length * (depth === 1 ? 1 : 1 + PAIR_STAGES) + Math.sign(groups.size);
-  const context = contextOf(network, options, stages * STAGE);
-  const { meter } = context;
-  const model = modelOf(network, stakes, context);
-
-  const singles = { edges: float64s(0), nodes: float64s(0) };
-  for (const kind of kinds) {
-    meter.stage(STAGE);
-    singles[kind] = singlesOf(model, kind, prices[kind]);
-  }
-  let [sets, isComplete]: [Outage[], boolean] = [[], true];
-  for (const kind of depth === 2 ? kinds : []) {
-    meter.stage(PAIR_STAGES * STAGE);
-    // One more than is asked for tells whether there are more.
-    const floor = sets.length > top ? sets[top].lost : 0;
-    const worst = new WorstPairs(kind, singles[kind], { top: top + 1, floor, noise: model.noise ?? 0, steps });
-    model.pairs(worst);
-    const pairs = worst
-      .list()
-      .map(({ first, second, lost }) => ({ nodes: [], edges: [], [kind]: [first, second], lost }));
-    sets = sets.concat(pairs);
-    isComplete = sets.length <= top;
-  }
-  if (groups.size > 0) {
-    meter.stage(STAGE);
-    const lost = model.groups([...groups.values()]);
-    sets = sets.concat(Array.from(groups, ([group, edges], i) => ({ nodes: [], edges, group, lost: lost[i] })));
-  }
-  const columns = [singles.edges, singles.nodes, Float64Array.from(sets, ({ lost }) => lost)];
-  const ranked = worstFirst(columns, depth === 1 ? 0 : 2);
-  meter.finish();
-  const total = model.total ?? sumOf(stakes.weights);
-  const listed = ranked.length > top ? ranked.slice(0, top) : ranked;
-  return { total, served: model.served, singles, sets, ranked: listed, count: ranked.length, isComplete };
+export function outageTable(network: Network, options: OutageOptions): OutageTable {
+  const search = new OutageSearch(network, options);
+  const table = search.table(options);
+  search.meter.finish();
+  return table;
 }
+
+/** What to list, of one network under one model. */
+type Listing = Pick<OutageOptions, 'fail' | 'depth' | 'top'>;
 
 /** The units of progress in one stage, and the stages that a search for pairs counts for. */
 const STAGE = 1000;
 const PAIR_STAGES = 9;
+
+/** One model of a network, from which several tables can be made. Its progress counts to what `options` would list. */
+export class OutageSearch {
+  readonly total: number;
+  readonly served: number;
+  readonly meter: Meter;
+  private readonly model: Model;
+  /** By edge and by node: `Infinity` if it cannot fail. */
+  private readonly prices: Record<Kind, Weights>;
+  private readonly groups: Map<string, number[]>;
+  private readonly known: Partial<Record<Kind, Float64Array>> = {};
+
+  constructor(network: Network, options: OutageOptions) {
+    checkNetwork(network);
+    const { kinds, depth } = checkedListing(options);
+    const supply = checkedSupply(network, options);
+    this.prices = { edges: failureWeights(network, options.unlimited), nodes: checkedCosts(network.order, options) };
+    this.groups = groupsOf(this.prices.edges, options.edgeGroups);
+    const stages = kinds.length * (depth === 1 ? 1 : 1 + PAIR_STAGES) + Math.sign(this.groups.size);
+    const context = contextOf(network, options, stages * STAGE);
+    this.meter = context.meter;
+    this.model = modelOf(network, supply, context);
+    this.total = this.model.total;
+    this.served = this.model.served;
+  }
+
+  /** By edge or node: what it loses alone, or `NaN` if it cannot fail. */
+  singles(kind: Kind): Float64Array {
+    if (this.known[kind]) return this.known[kind];
+    this.meter.stage(STAGE);
+    this.known[kind] = singlesOf(this.model, kind, this.prices[kind]);
+    return this.known[kind];
+  }
+
+  /** `steps` is what the search for pairs of one kind may take. */
+  table(listing: Listing, steps = AN_HOUR): OutageTable {
+    const { kinds, depth, top } = checkedListing(listing);
+    const singles = { edges: float64s(0), nodes: float64s(0) };
+    for (const kind of kinds) singles[kind] = this.singles(kind);
+    let pairs: Outage[] = [];
+    // One more than is asked for tells whether there are more.
+    for (const kind of depth === 2 ? kinds : []) {
+      pairs = pairs.concat(this.pairs(kind, { top: top + 1, floor: pairs[top]?.lost ?? 0, steps }));
+    }
+    const sets = pairs.concat(this.groupOutages());
+    const columns = [singles.edges, singles.nodes, Float64Array.from(sets, ({ lost }) => lost)];
+    const all = worstFirst(columns, depth === 1 ? 0 : 2);
+    const [{ total, served }, ranked] = [this, all.length > top ? all.slice(0, top) : all];
+    return { total, served, singles, sets, ranked, count: all.length, isComplete: pairs.length <= top };
+  }
+
+  private pairs(kind: Kind, limits: Omit<PairLimits, 'noise'>): Outage[] {
+    const worst = new WorstPairs(kind, this.singles(kind), { ...limits, noise: this.model.noise ?? 0 });
+    this.meter.stage(PAIR_STAGES * STAGE);
+    this.model.pairs(worst);
+    return worst.list().map(({ first, second, lost }) => ({ nodes: [], edges: [], [kind]: [first, second], lost }));
+  }
+
+  private groupOutages(): Outage[] {
+    if (this.groups.size === 0) return [];
+    this.meter.stage(STAGE);
+    const losses = this.model.groups([...this.groups.values()]);
+    return Array.from(this.groups, ([group, edges], i) => ({ nodes: [], edges, group, lost: losses[i] }));
+  }
+}
+
+function checkedListing({ fail = 'both', depth = 1, top = depth === 1 ? Infinity : TOP_PAIRS }: Listing) {
+  checkChoice('fail', fail, ['edges', 'nodes', 'both']);
+  if (depth !== 1 && depth !== 2) throw new RangeError(`${PREFIX}depth must be 1 or 2, but is ${show(depth)}.`);
+  checkCount('top', top);
+  // Pairs of nodes mostly lose more, and so spare the search for pairs of edges some work.
+  const kinds: Kind[] = fail === 'both' ? ['nodes', 'edges'] : [fail];
+  return { kinds, depth, top };
+}
+
+/** The weights, with 1 for an infinite one that can fail. */
+export function failureWeights({ edges: { weights } }: Network, unlimited: OutageOptions['unlimited']): Weights {
+  return unlimited ? weights.map((weight, e) => (unlimited[e] ? 1 : weight)) : weights;
+}
+
+export function* outagesIn(table: OutageTable): Iterable<Outage> {
+  for (let rank = 0; rank < table.ranked.length; rank++) yield outageAt(table, rank);
+}
 
 export function outageAt({ singles, sets, ranked }: OutageTable, rank: number): Outage {
   const edge = ranked[rank];
@@ -149,7 +192,7 @@ function modelOf(network: Network, supply: Supply, context: Context): Model {
   return isDirected ? new Reached(network, supply, context.meter) : new Joined(network, supply, context.meter);
 }
 
-function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array): Float64Array {
+function singlesOf(model: Model, kind: Kind, prices: Weights): Float64Array {
   const canFail = uint8s(prices.length).fill(1);
   if (prices instanceof Uint8Array) return model.singles(kind, canFail);
   for (let item = 0; item < prices.length; item++) if (prices[item] === Infinity) canFail[item] = 0;
@@ -159,7 +202,7 @@ function singlesOf(model: Model, kind: Kind, prices: Float64Array | Uint8Array):
 }
 
 /** By name: the group's edges that can fail, ascending. */
-function groupsOf(prices: Float64Array | Uint8Array, given: OutageOptions['edgeGroups']): Map<string, number[]> {
+function groupsOf(prices: Weights, given: OutageOptions['edgeGroups']): Map<string, number[]> {
   const size = prices.length;
   const groups = new Map<string, number[]>();
   if (given == null) return groups;
@@ -194,22 +237,52 @@ export function checkedNames(given: unknown, edge: () => string): string[] {
   return names;
 }
 
-function sumOf(weights: Float64Array): number {
-  let sum = 0;
-  for (let v = 0; v < weights.length; v++) sum += weights[v];
-  return sum;
+/** The bits by which one round of the sort orders the losses. */
+const DIGIT_BITS = 11;
+
+/**
+ * The positions, counted through all the columns, of the positive losses from the column `first` on, greatest first.
+ * Ties keep their order. Positive numbers are in the order of their bits, and this radix sort passes over the bits in
+ * which all agree. Comparing would take longer than finding the losses (`tech-RL-caida`).
+ */
+function worstFirst(columns: Float64Array[], first: number): Int32Array {
+  const { positions, losses } = positiveIn(columns, first);
+  const words = new Int32Array(losses.buffer, 0, 2 * losses.length);
+  let [order, sorted] = [range(losses.length), int32s(losses.length)];
+  const starts = int32s((1 << DIGIT_BITS) + 1);
+  for (const word of IS_LITTLE_ENDIAN ? [0, 1] : [1, 0]) {
+    let varying = 0;
+    for (let i = word; i < words.length; i += 2) varying |= words[i] ^ words[word];
+    while (varying !== 0) {
+      const shift = 31 - Math.clz32(varying & -varying);
+      const mask = (varying >>> shift) & ((1 << DIGIT_BITS) - 1);
+      varying ^= mask << shift;
+      starts.fill(0, 0, mask + 2);
+      for (let i = word; i < words.length; i += 2) starts[((~words[i] >>> shift) & mask) + 1]++;
+      for (let digit = 0; digit < mask; digit++) starts[digit + 1] += starts[digit];
+      for (let i = 0; i < order.length; i++)
+        sorted[starts[(~words[2 * order[i] + word] >>> shift) & mask]++] = order[i];
+      [order, sorted] = [sorted, order];
+    }
+  }
+  for (let i = 0; i < order.length; i++) order[i] = positions[order[i]];
+  return order;
 }
 
-/** The positions, counted through all the columns, of the positive losses from the column `first` on. Ties keep their order. */
-function worstFirst(columns: Float64Array[], first: number): Int32Array {
-  const all = float64s(columns.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const [i, column] of columns.entries()) {
-    if (i >= first) all.set(column, at);
-    at += column.length;
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
+
+function positiveIn(columns: Float64Array[], first: number): { positions: Int32Array; losses: Float64Array } {
+  // The unused ends of these cost no real memory.
+  const length = columns.reduce((sum, column) => sum + column.length, 0);
+  const [positions, losses] = [int32s(length), float64s(length)];
+  let [start, count] = [0, 0];
+  for (const [c, column] of columns.entries()) {
+    for (let i = c < first ? column.length : 0; i < column.length; i++) {
+      if (!(column[i] > 0)) continue;
+      positions[count] = start + i;
+      losses[count++] = column[i];
+    }
+    start += column.length;
   }
-  const positions = int32s(all.length);
-  let count = 0;
-  for (let i = 0; i < all.length; i++) if (all[i] > 0) positions[count++] = i;
-  return positions.slice(0, count).sort((a, b) => all[b] - all[a] || a - b);
+  return { positions, losses: losses.subarray(0, count) };
 }

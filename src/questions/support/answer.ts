@@ -73,7 +73,7 @@ export interface Figure {
   /** A function stands for a value that is costly, or is known only once the lists have been gone through. */
   value: Json;
   field?: string;
-  /** For a figure of a case: its column in tables. */
+  /** For a figure of a case: its column in tables. For records that JSON is not to have: the option that writes them. */
   column?: string;
   title?: string;
   /** What people read in place of the value. */

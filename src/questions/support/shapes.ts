@@ -1,5 +1,6 @@
 /** The shapes that several answers have: one cut, a list of cuts, and groups with the edges between them. */
 
+import type { Effect as FailureEffect } from '../../core/engines/stranding.js';
 import type { ListedCut } from '../../core/graph/listed-cut.js';
 import type { NodeCut } from '../../core/graph/node-cut.js';
 import { positionsOf, positionsWhere } from '../../core/graph/subnetwork.js';
@@ -7,13 +8,14 @@ import { UnionFind } from '../../core/graph/union-find.js';
 import type { Cut, Direction, Network } from '../../core/index.js';
 import { option, phrase, setting } from '../../core/support/declarations.js';
 import { mapped } from '../../core/support/iterables.js';
-import { range } from '../../core/support/memory.js';
+import { once, range } from '../../core/support/memory.js';
 import { counted, grouped } from '../../core/support/text.js';
 import { diagnostic } from '../../io/support/diagnostics.js';
 import {
   type Answer,
   afresh,
   type Case,
+  type Column,
   edgesAt,
   type List,
   type ListOfCases,
@@ -264,6 +266,38 @@ export function* withinReason(
     spent += steps + NODE_STEPS * side.length;
     yield { ...cut, stranded: () => side };
   }
+}
+
+/** With supplies: the full links after a failure, the nodes behind them, and the supply. */
+export function limitLists(subject: Subject, { stranded, shortage }: FailureEffect): List[] {
+  if (!shortage) return [];
+  const { nodes, edges, starts } = shortage;
+  const isStranded = new Set(stranded.flat());
+  const short = nodes.filter((v) => !isStranded.has(v) && subject.nodeWeights?.[v] !== 0);
+  return [
+    { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'limit', flag: 'limiting' },
+    { kind: 'nodes', items: short, title: 'May run short', role: 'group' },
+    ...supplyList(subject),
+  ];
+}
+
+/** With supplies: the nodes that have one. */
+export function supplyList({ nodeSupplies }: Subject): ListOfNodes[] {
+  if (!nodeSupplies) return [];
+  const items = positionsWhere(nodeSupplies.length, (v) => nodeSupplies[v] > 0);
+  return [{ kind: 'nodes', items, title: 'Supply', role: 'supply', isDrawnOnly: true }];
+}
+
+/** A row for every node, or every edge. Only tables and graph files ask for the columns. */
+export function tableOf({ network }: Subject, kind: CutKind, columnsOf: () => Column[]): List {
+  const columns = once(columnsOf);
+  return {
+    kind,
+    items: range(kind === 'nodes' ? network.order : network.size),
+    get columns() {
+      return columns();
+    },
+  };
 }
 
 /** The edges that join two groups of two nodes or more. A node may be in several groups, or in none. */

@@ -104,6 +104,11 @@ function linkInWords(subject: Subject, edge: number, start = subject.network.sou
   return `${id ? `link ${shortened(id)}` : 'the link'} from ${from} to ${to}`;
 }
 
+/** Whether `ifTheyFail` names every one of so many. */
+export function namesAll(kind: 'nodes' | 'edges', count: number): boolean {
+  return count <= (kind === 'nodes' ? NAMED_NODES : NAMED_LINKS);
+}
+
 /** "If Ash and the link from Elm to Oak fail". Links that are too many to name must stand in a list nearby. */
 export function ifTheyFail(subject: Subject, nodes: Numbers, edges: Numbers, starts?: Numbers): string {
   const links =

@@ -106,6 +106,14 @@ export class DominatorTree {
     return dominated[1];
   }
 
+  /** The weight that is not reached. */
+  unreached(): number {
+    const { times, weights } = this;
+    let sum = 0;
+    for (let v = 0; v < weights.length; v++) if (times[v] === 0) sum += weights[v];
+    return sum;
+  }
+
   /** Tells the weight that each node dominates, or each edge that dominates some node. */
   forEachLoss(kind: Kind, tell: (item: number, lost: number) => void): void {
     const { nodes, entries, dominated, count } = this;

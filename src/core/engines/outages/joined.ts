@@ -13,6 +13,7 @@ import { SearchTree } from './search-tree.js';
 import { offerSeparationPairs } from './separation-pairs.js';
 
 export class Joined implements Model {
+  readonly total: number;
   readonly served: number;
   private readonly tree: SearchTree;
 
@@ -23,18 +24,18 @@ export class Joined implements Model {
   ) {
     this.tree = new SearchTree(network.rows, stakes, meter);
     this.served = this.tree.served;
+    this.total = this.served + this.tree.unserved;
   }
 
   /** O(n + m). */
   singles(kind: Kind): Float64Array {
     const { tree } = this;
-    const { order, size, sources, targets, edges } = this.network;
+    const { order, size, edges } = this.network;
     const lost = float64s(kind === 'nodes' ? order : size);
     if (kind === 'nodes')
       for (let place = 0; place < order; place++) lost[tree.forest.preorder[place]] = tree.lossOfNode(place);
     else {
-      for (const e of bridgesOf(edges, tree.forest))
-        lost[e] = tree.lossOfBridge(Math.max(tree.places[sources[e]], tree.places[targets[e]]));
+      for (const e of bridgesOf(edges, tree.forest)) lost[e] = tree.lossOfBridge(tree.placeBelow(edges, e));
     }
     return lost;
   }

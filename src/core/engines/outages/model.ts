@@ -7,8 +7,8 @@ export type Kind = 'edges' | 'nodes';
 
 /** A loss is `served` less what is served after the failure. It is never negative, and exactly 0 if nothing is lost. */
 export interface Model {
-  /** All node weight, if the model sums it in a way of its own. */
-  readonly total?: number;
+  /** All node weight. It is exactly `served` if none goes unserved. */
+  readonly total: number;
   /** The node weight that the intact network serves. */
   readonly served: number;
   /** How far a loss may be off, if that is more than the rounding of its own last digits. */

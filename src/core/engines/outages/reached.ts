@@ -14,6 +14,7 @@ const TREE_STEPS = 2;
 const TRIAL_STEPS = 1e8;
 
 export class Reached implements Model {
+  readonly total: number;
   readonly served: number;
   private readonly graph: Digraph;
   private readonly tree: DominatorTree;
@@ -27,6 +28,7 @@ export class Reached implements Model {
     this.graph = digraphOf(network, stakes.sources ?? []);
     this.tree = new DominatorTree(this.graph, stakes.weights, meter);
     this.served = this.tree.build();
+    this.total = this.served + this.tree.unreached();
     this.losses = { edges: float64s(network.size), nodes: float64s(network.order) };
     for (const kind of ['edges', 'nodes'] as const) {
       const losses = this.losses[kind];

@@ -63,7 +63,7 @@ class PairSearch {
     const { runnersUp } = this;
     for (let place = 1; place < order; place++) {
       const parent = tree.parents[place];
-      if (!this.hangs(place) || place === tree.heaviest[parent]) continue;
+      if (!this.tree.hangs(place) || place === tree.heaviest[parent]) continue;
       if (runnersUp[parent] === 0 || tree.below[place] > tree.below[runnersUp[parent]]) runnersUp[parent] = place;
     }
   }
@@ -86,7 +86,7 @@ class PairSearch {
     if (parent < 0) return;
     // The parent and its other subtrees now belong to the middle.
     const passed = reach.lowestChildren[parent] === b ? reach.nextLows[parent] : reach.lows[parent];
-    const isNewBlock = this.hangs(b);
+    const isNewBlock = this.tree.hangs(b);
     bottoms[b] = isNewBlock ? tops[parent] : bottoms[parent];
     tops[b] = isNewBlock ? tops[parent] : this.firstFrom(parent, passed + 1);
     if (!this.canFail(parent)) return;
@@ -102,7 +102,7 @@ class PairSearch {
     const { tree } = this;
     const { lows, highs } = this.reach;
     const children: number[] = [];
-    for (let c = b + 1; c < tree.ends[b]; c = tree.ends[c]) if (!this.hangs(c)) children.push(c);
+    for (let c = b + 1; c < tree.ends[b]; c = tree.ends[c]) if (!this.tree.hangs(c)) children.push(c);
     children.sort((c, d) => lows[c] - lows[d] || highs[c] - highs[d]);
     // By child: what `b` holds, with the children from that one on.
     const later = new Array<number>(children.length + 1).fill(tree.held[b]);
@@ -158,7 +158,7 @@ class PairSearch {
   private keepingUpper(first: number, b: number, { fromUpper }: Stake): number {
     const { tree } = this;
     const held = tree.held[tree.parents[first]];
-    if (this.hangs(first)) return held;
+    if (this.tree.hangs(first)) return held;
     return held + tree.between(first, b) + tree.between(tree.ends[b], tree.ends[first]) + fromUpper;
   }
 
@@ -186,11 +186,6 @@ class PairSearch {
   private canFail(place: number): boolean {
     const item = this.itemAt(place);
     return item >= 0 && this.worst.canFail(item);
-  }
-
-  private hangs(place: number): boolean {
-    const { preorder, hangs } = this.tree.forest;
-    return hangs[preorder[place]] > 0;
   }
 }
 

@@ -48,9 +48,6 @@ export interface Ranking<Cut = WeakCut> extends Certainty {
 
 export type WeakList<Cut> = Cut[] & Certainty;
 
-/** The options of a list of single failures. */
-export type SingleOptions = Pick<WeakOptions, 'top' | 'onProgress' | keyof StakeOptions>;
-
 /** What differs between cuts of edges and cuts of nodes. */
 export interface CutKind {
   /** Whether the candidates are all the cuts there are, and each is to be listed. */

@@ -10,8 +10,9 @@ import type { Exposure } from './types.js';
  *
  * Such a failure can part any two classes, so at most one class of a component is safe: the supply, or else the
  * centroid of the cut tree, since every other class is on the lighter side of one of its cuts.
+ * `atRisk` gets a 1 for each class that a failure can cut off.
  */
-export function exposureOf(base: Base, quotient: Quotient): Exposure {
+export function exposureOf(base: Base, quotient: Quotient, atRisk?: Uint8Array): Exposure {
   const { k, hasSupply } = base;
   const { parents, values, roots } = quotient.tree;
   const hefts = summed(base, { labels: quotient.labels, count: parents.length });
@@ -24,7 +25,9 @@ export function exposureOf(base: Base, quotient: Quotient): Exposure {
     if (c > 0) exposure.connectivity = Math.min(exposure.connectivity, values[c]);
     if (c === mains[roots[c]] && isStranded[roots[c]] === 0) continue;
     others[roots[c]] += hefts.weights[c];
-    for (const sum of hasSupply && roots[c] > 0 ? [exposure, exposure.apart] : [exposure]) {
+    const isApart = hasSupply && roots[c] > 0;
+    if (atRisk && !isApart) atRisk[c] = 1;
+    for (const sum of isApart ? [exposure, exposure.apart] : [exposure]) {
       sum.nodes += hefts.sizes[c];
       sum.weight += hefts.weights[c];
     }

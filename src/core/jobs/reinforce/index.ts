@@ -1,6 +1,7 @@
 import { cutOf } from '../../graph/cut.js';
 import { checkNetwork, checkNode, type Network } from '../../graph/network.js';
-import { checkedStakes } from '../../graph/stakes.js';
+import { checkedStakes, type StakeOptions } from '../../graph/stakes.js';
+import { positionsWhere } from '../../graph/subnetwork.js';
 import { contextOf } from '../../support/context.js';
 import { checkCount, checkNumber, PREFIX, show } from '../../support/guards.js';
 import { range } from '../../support/memory.js';
@@ -76,6 +77,14 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
   const after = exposureOf(base, withLinks(base, pairsOf(result.links, base.labels), base));
   context.meter.finish();
   return { ...result, before, after };
+}
+
+/** The nodes that `before` counts, without those that are `apart`. */
+export function nodesAtRisk(network: Network, k: number, options: StakeOptions): Int32Array {
+  const base = baseOf(network.edges, k, checkedStakes(network, options), contextOf({ exact: true }));
+  const atRisk = new Uint8Array(base.edges.order);
+  exposureOf(base, { ...base, labels: range(base.edges.order) }, atRisk);
+  return positionsWhere(network.order, (v) => atRisk[base.labels[v]] === 1);
 }
 
 /** A little is taken off for rounding, and whole costs then allow no fraction. */

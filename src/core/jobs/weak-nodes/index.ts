@@ -3,7 +3,6 @@ import {
   listWith,
   type Ranking,
   rankedCuts,
-  type SingleOptions,
   type WeakList,
   type WeakOptions,
 } from '../../engines/weak-cuts/ranking.js';
@@ -60,18 +59,6 @@ export function listWeakNodes(network: Network, options: WeakNodeOptions): Ranki
   const limit = context.tolerance.atMost(options.limit ?? Infinity);
   const [graph, question] = options.failSources ? withFeeds(network, options) : [network, options];
   return rankedCuts(graph, question, new NodeCuts(costs, limit, context), context);
-}
-
-/** Every node that can fail and alone cuts others off, whatever it costs and sources too, worst first. O(m + n log n). */
-export function listSingleNodes(
-  network: Network,
-  options: SingleOptions & Pick<NodeCutOptions, 'nodeCosts'> = {},
-): Ranking {
-  const { top = Infinity } = options;
-  const costs = checkedCosts(network.order, options);
-  const nodeCosts = costs.map((cost) => (cost < Infinity ? 1 : cost));
-  const ranking = listWeakNodes(network, { ...options, top, nodeCosts, limit: 1, failSources: true });
-  return { ...ranking, cuts: ranking.cuts.map((cut) => ({ ...cut, value: costs[cut.members[0]] })) };
 }
 
 /** The same question with a new node in each supplied component, which feeds its sources and is the supply instead. */

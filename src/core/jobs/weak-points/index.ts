@@ -2,14 +2,12 @@ import {
   listWith,
   type Ranking,
   rankedCuts,
-  type SingleOptions,
   type WeakList,
   type WeakOptions,
 } from '../../engines/weak-cuts/ranking.js';
-import { type Cut, weightOf } from '../../graph/cut.js';
+import type { Cut } from '../../graph/cut.js';
 import { Sides, sideOf } from '../../graph/listed-cut.js';
 import { checkCuttable, type Network } from '../../graph/network.js';
-import { countingFailures } from '../../graph/reweigh.js';
 import { contextOf } from '../../support/context.js';
 import { checkUndirected } from '../../support/options.js';
 import { EdgeCuts } from './edge-cuts.js';
@@ -50,11 +48,4 @@ export function listWeakPoints(network: Network, options: WeakPointOptions): Ran
   const context = contextOf(network, options, 2 * network.order);
   const limit = context.tolerance.atMost(options.limit ?? Infinity);
   return rankedCuts(network, options, new EdgeCuts(network, limit, context), context);
-}
-
-/** Every edge that can fail and alone cuts something off, whatever it weighs, worst first. O(m + n log n). */
-export function listSingleEdges(network: Network, options: SingleOptions = {}): Ranking {
-  const { top = Infinity } = options;
-  const ranking = listWeakPoints(countingFailures(network), { ...options, top, limit: 1 });
-  return { ...ranking, cuts: ranking.cuts.map((cut) => ({ ...cut, value: weightOf(network.edges, cut.members) })) };
 }
