@@ -15,7 +15,11 @@ export const articulationPoints = /* @__PURE__ */ checked('articulationPoints', 
 export const bridges = /* @__PURE__ */ checked('bridges', jobs.bridges, []);
 export const cutsUpTo = /* @__PURE__ */ checked('cutsUpTo', jobs.cutsUpTo, ['tolerance']);
 export const cutTree = /* @__PURE__ */ checked('cutTree', jobs.cutTree, []);
-export const disjointPaths = /* @__PURE__ */ checked('disjointPaths', jobs.disjointPaths, ['disjoint']);
+export const disjointPaths = /* @__PURE__ */ checked('disjointPaths', jobs.disjointPaths, [
+  'disjoint',
+  'count',
+  'edgeLengths',
+]);
 export const dismantle = /* @__PURE__ */ checked('dismantle', jobs.dismantle, [
   'order',
   'until',

@@ -1,6 +1,6 @@
 export type { Cactus } from './engines/cactus/cactus.js';
 export type { MinCutStats } from './engines/min-cut/stats.js';
-export type { Path } from './engines/routes/outflows.js';
+export type { Path } from './engines/routes/routes.js';
 export type { Impact } from './engines/stranding.js';
 export type { Certainty, WeakList } from './engines/weak-cuts/ranking.js';
 export type { Cut } from './graph/cut.js';

@@ -4,7 +4,6 @@ export type {
   CutsUpToOptions,
   DirectedOptions,
   Direction,
-  DisjointPathOptions,
   EdgeGroupOptions,
   JobOptions,
   MaxQueue,
@@ -32,7 +31,7 @@ export { articulationPoints } from './jobs/articulation-points.js';
 export { bridges } from './jobs/bridges.js';
 export { type CutTree, type CutTreeEdge, cutTree } from './jobs/cut-tree.js';
 export { cutsUpTo } from './jobs/cuts-up-to.js';
-export { disjointPaths, type Path } from './jobs/disjoint-paths.js';
+export { type DisjointPathOptions, disjointPaths, type Path } from './jobs/disjoint-paths.js';
 export { type DismantleOptions, type DismantleStep, type Dismantling, dismantle } from './jobs/dismantle.js';
 export { edgeComponents, edgeSubgraphs } from './jobs/edge-groups.js';
 export { type Impact, type ImpactOptions, impact } from './jobs/impact.js';
@@ -53,6 +52,7 @@ export type { Cut, NodeCut, NodeKey, Parts } from './keys.js';
 export { narrow } from './narrow.js';
 export type {
   ClusterLabel,
+  EdgeLengthOptions,
   FilterOptions,
   NodeCostOptions,
   NodeSupplyOptions,

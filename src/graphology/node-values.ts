@@ -2,10 +2,11 @@
 import type { Attributes, EdgeMapper, NodeMapper } from 'graphology-types';
 import { type AmountNoun, isAmount, MISSING_AMOUNTS } from '../core/graph/node-amounts.js';
 import type { StakeOptions } from '../core/graph/stakes.js';
-import { nodeAmountError, PREFIX, show } from '../core/support/guards.js';
+import { isWeight, lengthError, nodeAmountError, PREFIX, show } from '../core/support/guards.js';
 import { attributeOf, unknownAttribute } from './attributes.js';
 import type { Keys } from './keys.js';
 import type { NodeCostOptions, NodeSupplyOptions, NodeWeightOptions, SupplyOptions } from './options.js';
+import { describeEdge } from './read.js';
 import type { Subgraph } from './subgraph.js';
 
 /** What one option gave for each node or each edge. */
@@ -28,6 +29,14 @@ export class NodeValues {
   /** The same by edge. A function gets graphology's edge arguments. */
   readEdges(option: string, getter: string | EdgeMapper<unknown>): unknown[] {
     return this.readAll('edge', option, getter);
+  }
+
+  /** By edge: what `getEdgeLength` gives, which every edge must have. */
+  readLengths(getter: string | EdgeMapper<unknown>): Float64Array {
+    return Float64Array.from(this.readEdges('getEdgeLength', getter), (length, e) => {
+      if (isWeight(length)) return length;
+      throw lengthError(describeEdge(this.subgraph.edges[e]), length);
+    });
   }
 
   private readAll(kind: Read['kind'], option: string, getter: string | Read['mapper']): unknown[] {

@@ -45,6 +45,11 @@ export interface NodeSupplyOptions<N extends Attributes = Attributes> {
   getNodeSupply?: NameOf<N, number> | NodeMapper<number | null | undefined, N> | null | undefined;
 }
 
+export interface EdgeLengthOptions<N extends Attributes = Attributes, E extends Attributes = Attributes> {
+  /** An attribute that every edge has, or a function of the edge. By default each has the length 1. */
+  getEdgeLength?: NameOf<E, number> | EdgeMapper<number, N, E> | null | undefined;
+}
+
 export interface PlaceOptions<N extends Attributes = Attributes> {
   /** A node's coordinates: two attributes, or a function that gives `[x, y]`. Some nodes may lack them. */
   getNodePlace?:
@@ -80,6 +85,7 @@ export interface GraphOptions<N extends Attributes = Attributes, E extends Attri
     NodeWeightOptions<N>,
     EdgeGroupNameOptions<N, E>,
     NodeSupplyOptions<N>,
+    EdgeLengthOptions<N, E>,
     PlaceOptions<N>,
     ClusterOptions<N> {}
 

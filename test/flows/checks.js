@@ -46,9 +46,14 @@ function assertAcyclic(order, arcs, message) {
 export function measurePaths(graph, [from, to], paths, { directed = false, disjoint, message }) {
   const { sources, targets, undirected } = graph;
   const areDistinct = (items) => new Set(items).size === items.length;
-  for (const [p, { nodes, edges }] of paths.entries()) {
+  for (const [p, { nodes, edges, length }] of paths.entries()) {
     assert.ok(from.includes(nodes[0]) && to.includes(nodes.at(-1)) && areDistinct(nodes), message);
-    assert.ok(nodes.length === edges.length + 1 && (p === 0 || edges.length >= paths[p - 1].edges.length), message);
+    assert.ok(nodes.length === edges.length + 1 && (p === 0 || length >= paths[p - 1].length), message);
+    assert.equal(
+      length,
+      edges.reduce((sum, e) => sum + (graph.lengths?.[e] ?? 1), 0),
+      message,
+    );
     for (const [i, e] of edges.entries()) {
       const runs = (tails, heads) => tails[e] === nodes[i] && heads[e] === nodes[i + 1];
       assert.ok(runs(sources, targets) || ((!directed || undirected?.[e]) && runs(targets, sources)), message);
@@ -57,5 +62,5 @@ export function measurePaths(graph, [from, to], paths, { directed = false, disjo
   const edges = paths.flatMap((path) => path.edges);
   assert.ok(areDistinct(edges), message);
   assert.ok(disjoint === 'edges' || areDistinct(paths.flatMap(({ nodes }) => nodes.slice(1, -1))), message);
-  return [paths.length, edges.length];
+  return [paths.length, paths.reduce((sum, { length }) => sum + length, 0)];
 }

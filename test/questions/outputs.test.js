@@ -37,7 +37,7 @@ const ASKED = {
   reinforce: [{}, { ...SUPPLY, k: 3, cost: 'distance', budget: 60 }],
   between: [ENDS, { ...ENDS, cut: 'nodes' }, { ...ENDS, directed: true }],
   flow: [ENDS, { ...ENDS, directed: true }],
-  routes: [ENDS, { ...ENDS, cut: 'nodes', directed: true }],
+  routes: [ENDS, { ...ENDS, count: 2, length: 'distance' }, { ...ENDS, cut: 'nodes', directed: true }],
   all: [{}, { limit: 3, top: 4 }, { cut: 'nodes' }],
   tree: [{}],
   bridges: [{}],

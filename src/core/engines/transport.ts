@@ -1,4 +1,5 @@
 // Kohli and Torr, "Dynamic Graph Cuts for Efficient Inference in Markov Random Fields" (2007), repair a flow this way.
+import { arcsOfEdges } from '../flow/arcs.js';
 import { Flow } from '../flow/flow.js';
 import { builtFrom, Network } from '../graph/network.js';
 import { arcCount, pairArcs, type Rows } from '../graph/rows.js';
@@ -6,7 +7,7 @@ import { positionsWhere } from '../graph/subnetwork.js';
 import type { Context } from '../support/context.js';
 import { float64s, int32s, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
-import { Tolerance } from '../support/tolerance.js';
+import { decimalScale, Tolerance } from '../support/tolerance.js';
 import { FlowBetween } from './between.js';
 import { Outflows } from './routes/outflows.js';
 
@@ -53,7 +54,6 @@ export class Transport {
   readonly shortfall: number;
   /** How many units less it serves now. */
   lost = 0;
-  /** By edge: the arc from its source to its target, or -1 for a loop. Parallel edges share one. */
   private readonly arcOfEdge: Int32Array;
   private readonly reverses: Int32Array;
   /** By arc: the net flow along it, its room for more, and the room on its reverse. */
@@ -358,8 +358,7 @@ export class Transport {
   }
 }
 
-/** A sum of whole numbers is exact up to 2^53, and a balance or a room is the sum of a few amounts. */
-const MOST_UNITS = 2 ** 53;
+/** A balance or a room is the sum of a few amounts. */
 const TERMS = 3;
 
 /**
@@ -388,8 +387,7 @@ export class Units {
       widest = Math.max(widest, sums[a]);
     }
     // Parallel edges may be listed from either end, and so come to twice the widest arc.
-    const power = Math.floor(Math.log10(MOST_UNITS / (2 * widest + TERMS)) - Math.log10(ceiling));
-    const scale = Number(`1e${Math.min(power, 300)}`);
+    const scale = decimalScale(ceiling, 2 * widest + TERMS);
     this.scale = scale;
     this.ceiling = Math.ceil(ceiling * scale);
     let rounded = 0;
@@ -408,20 +406,4 @@ export class Units {
   amountOf(units: number): number {
     return units > this.noise ? units / this.scale : 0;
   }
-}
-
-function arcsOfEdges({ order, size, sources, targets, rows: { offsets, heads } }: Network): Int32Array {
-  // The edges of each source form a list, whose entries count from 1.
-  const [firsts, nexts] = [int32s(order), int32s(size)];
-  for (let e = 0; e < size; e++) {
-    nexts[e] = firsts[sources[e]];
-    firsts[sources[e]] = e + 1;
-  }
-  const [arcs, arcTo] = [int32s(size), int32s(order)];
-  for (let u = 0; u < order; u++) {
-    arcTo[u] = -1;
-    for (let a = offsets[u]; a < offsets[u + 1]; a++) arcTo[heads[a]] = a;
-    for (let e = firsts[u] - 1; e >= 0; e = nexts[e] - 1) arcs[e] = arcTo[targets[e]];
-  }
-  return arcs;
 }

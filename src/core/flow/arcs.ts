@@ -3,6 +3,7 @@ import type { Weights } from '../graph/edges.js';
 import type { Network } from '../graph/network.js';
 import type { Rows } from '../graph/rows.js';
 import { surveyOf } from '../graph/survey.js';
+import { int32s } from '../support/memory.js';
 
 /** Rows in which the two arcs between a pair of neighbours may differ. `weights` are the capacities. */
 export interface Arcs extends Rows {
@@ -33,4 +34,21 @@ export function arcsOf(network: Network): readonly [forward: Arcs, backward: Arc
     directedArcs.set(network, both);
   }
   return both;
+}
+
+/** By edge: the arc of the rows from its source to its target, or -1 for a loop. Parallel edges share one. O(n + m). */
+export function arcsOfEdges({ order, size, sources, targets, rows: { offsets, heads } }: Network): Int32Array {
+  // The edges of each source form a list, whose entries count from 1.
+  const [firsts, nexts] = [int32s(order), int32s(size)];
+  for (let e = 0; e < size; e++) {
+    nexts[e] = firsts[sources[e]];
+    firsts[sources[e]] = e + 1;
+  }
+  const [arcs, arcTo] = [int32s(size), int32s(order)];
+  for (let u = 0; u < order; u++) {
+    arcTo[u] = -1;
+    for (let a = offsets[u]; a < offsets[u + 1]; a++) arcTo[heads[a]] = a;
+    for (let e = firsts[u] - 1; e >= 0; e = nexts[e] - 1) arcs[e] = arcTo[targets[e]];
+  }
+  return arcs;
 }

@@ -1,28 +1,32 @@
-import type { Path } from '../engines/routes/outflows.js';
-import { shortestRoutes } from '../engines/routes/routes.js';
+import { type Path, shortestRoutes } from '../engines/routes/routes.js';
 import { checkedEnds, type Nodes } from '../graph/ends.js';
 import type { Network } from '../graph/network.js';
-import { unweighted } from '../graph/reweigh.js';
+import { reweighed, unweighted } from '../graph/reweigh.js';
 import { contextOf } from '../support/context.js';
-import { checkChoice } from '../support/guards.js';
+import { checkChoice, checkCount, isWeight, lengthError, PREFIX, show } from '../support/guards.js';
 import { type DirectedOptions, respectsDirection } from '../support/options.js';
 
 export interface DisjointPathOptions extends DirectedOptions {
   /** What no two paths may share: `'edges'`, the default, or `'nodes'`. They may always share their ends. */
   disjoint?: 'edges' | 'nodes' | undefined;
+  /** How many paths are wanted; by default, as many as there can be. If fewer exist, the result is shorter. */
+  count?: number | undefined;
+  /** By edge; 1 for each by default. An edge of infinite length is never used. */
+  edgeLengths?: ArrayLike<number> | null | undefined;
 }
 
 const PERCENT = 100;
 
 /**
- * As many disjoint paths from `sources` to `targets` as there can be, and of such sets one with the fewest edges in
- * all. The paths are simple, and come shortest first. Weights play no part, and parallel edges are separate.
- * It takes a shortest-path search and a flow for each length of augmenting path.
+ * `count` disjoint paths from `sources` to `targets`, or as many as there can be, and of such sets one with the least
+ * total length. The paths are simple, and come shortest first. Weights play no part, and parallel edges are separate.
+ * It takes at most a shortest-path search and a flow for each length of augmenting path.
  *
- * @throws {TypeError} If `network` was not made by `fromEdges`.
- * @throws {RangeError} If an end is empty or holds an unknown node, a node is in both, or `disjoint` is unknown.
+ * @throws {TypeError} If `network` was not made by `fromEdges`, or a length is no number.
+ * @throws {RangeError} If an end is empty or holds an unknown node, a node is in both, a length is negative,
+ *   `count` is below 1, or `disjoint` is unknown.
  * @example
- * for (const { nodes, edges } of disjointPaths(network, 0, 5, { disjoint: 'nodes' })) console.log(nodes, edges);
+ * const [working, backup] = disjointPaths(network, 0, 5, { count: 2, edgeLengths: kilometres });
  */
 export function disjointPaths(
   network: Network,
@@ -31,12 +35,31 @@ export function disjointPaths(
   options: DisjointPathOptions = {},
 ): Path[] {
   const ends = checkedEnds(network, sources, targets);
-  const { disjoint = 'edges', onProgress } = options;
+  const { disjoint = 'edges', count = Infinity, edgeLengths, onProgress } = options;
   checkChoice('disjoint', disjoint, ['edges', 'nodes']);
-  const rules = { disjoint, isDirected: respectsDirection(options) };
+  checkCount('count', count, 1);
+  const lengths = edgeLengths == null ? undefined : checkedLengths(network, edgeLengths);
+  const rules = { disjoint, isDirected: respectsDirection(options), most: count, lengths };
+  const usable = lengths?.includes(Infinity)
+    ? reweighed(
+        network,
+        Uint8Array.from(lengths, (length) => Number(length < Infinity)),
+      )
+    : unweighted(network);
   const context = contextOf({ exact: true }, { onProgress }, PERCENT);
   context.meter.stage(PERCENT);
-  const paths = shortestRoutes(unweighted(network), ends, rules, context);
+  const paths = shortestRoutes(usable, ends, rules, context);
   context.meter.finish();
   return paths;
+}
+
+function checkedLengths({ size }: Network, given: ArrayLike<number>): Float64Array {
+  if (typeof given !== 'object' || !Number.isInteger(given.length)) {
+    throw new TypeError(`${PREFIX}edgeLengths must be an array or a typed array, but is ${show(given)}.`);
+  }
+  if (given.length !== size) {
+    throw new RangeError(`${PREFIX}edgeLengths must have an entry for each of ${size} edges, but has ${given.length}.`);
+  }
+  for (let e = 0; e < size; e++) if (!isWeight(given[e])) throw lengthError(String(e), given[e]);
+  return Float64Array.from(given);
 }

@@ -21,6 +21,10 @@ export function weightError(edge: string, value: unknown): Error {
   return amountError(`edge ${edge}`, 'weight', value);
 }
 
+export function lengthError(edge: string, value: unknown): Error {
+  return amountError(`edge ${edge}`, 'length', value);
+}
+
 /** The same for what it takes to remove a node, what it counts for, or what it supplies. */
 export function nodeAmountError(node: string, noun: string, value: unknown): Error {
   return amountError(`node ${node}`, noun, value, noun === 'weight' ? 'finite numbers from 0 up' : undefined);

@@ -55,3 +55,11 @@ export class Tolerance {
     return this.exact ? weight : weight * (1 - FLOW_ROUNDING);
   }
 }
+
+/**
+ * The greatest power of ten by which `terms` times `amount` stays within 2^53, up to which whole numbers add exactly.
+ * Amounts that are multiplied by it and rounded keep the decimals that people write.
+ */
+export function decimalScale(amount: number, terms: number): number {
+  return Number(`1e${Math.min(300, Math.floor(Math.log10(2 ** 53 / terms) - Math.log10(amount)))}`);
+}

@@ -203,6 +203,8 @@ function addLinks(model: Model, listing: Listing): void {
     listing.identify(id);
     listing.attribute('kind', kind);
     for (const [i, name] of names.entries()) listing.attribute(name, values[i] ?? '');
+    // A pump or a valve lies at a point.
+    if (section !== 'pipe' && listing.options.length !== undefined) listing.attribute('length', '0');
     listing.attribute('status', status);
     listing.edge(source, target, status === 'CV' ? DIRECTED : UNDIRECTED);
   }

@@ -65,15 +65,18 @@ export class ListedWeights {
   private readonly areCosts: boolean;
   /** Whether they limit what a supply can serve, so that a file without any sets no limit. */
   private readonly areLimits: boolean;
+  /** Whether the edges are wanted for their lengths, so that nothing need be said of their weights. */
+  private readonly areIdle: boolean;
   private readonly diagnostics: Diagnostics;
 
   constructor(
-    { weight, unweighted = false, decimal, defaultWeight, weightsAre, supply }: ReadOptions,
+    { weight, unweighted = false, decimal, defaultWeight, weightsAre, supply, length }: ReadOptions,
     diagnostics: Diagnostics,
   ) {
     this.wanted = unweighted ? [] : listOf(weight).map(String);
     this.ignored = unweighted;
     this.areCosts = weightsAre === 'costs';
+    this.areIdle = length !== undefined;
     this.areLimits = supply !== undefined && !unweighted;
     if (this.areCosts) this.advice = phrase`correct it, or choose another column with ${option('weight')}`;
     this.numbers = new NumberRule(decimal);
@@ -110,10 +113,14 @@ export class ListedWeights {
     return this.rank === 0 || this.rank === UNRANKED;
   }
 
+  /** Whether some edge so far has a weight. */
+  get hasAny(): boolean {
+    return this.column.missing < this.column.count || this.given;
+  }
+
   /** Whether the option `weight` names nothing that this file has. A format's own field answers to `weight`. */
   get lacksWanted(): boolean {
-    const hasOwn = this.column.missing < this.column.count || this.given;
-    return this.wanted.length > 0 && this.chosen === undefined && !(hasOwn && this.rankOf('weight') < UNRANKED);
+    return this.wanted.length > 0 && this.chosen === undefined && !(this.hasAny && this.rankOf('weight') < UNRANKED);
   }
 
   /** Records a column that is not the weight, for the note that lists them. */
@@ -217,7 +224,7 @@ export class ListedWeights {
     }
     this.areUnlimited ||= this.areLimits && !this.given && fallback === MISSING;
     column.fillMissing(fallback !== MISSING ? fallback : this.areUnlimited ? Infinity : 1);
-    if (!this.ignored) this.explain(fallback);
+    if (!this.ignored && !this.areIdle) this.explain(fallback);
     return column.values;
   }
 

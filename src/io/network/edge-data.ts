@@ -1,10 +1,12 @@
 /** What is known of the edges beside their ends and weights. */
 
+import { option, phrase } from '../../core/support/declarations.js';
 import type { Listing } from '../listing/listing.js';
-import { ABSENT } from '../listing/number-rule.js';
+import { ABSENT, DECIMAL_ADVICE, NumberRule } from '../listing/number-rule.js';
 import { positionOfName } from '../listing/vocabulary.js';
 import { NameTable } from '../stores/name-table.js';
 import type { TextColumn } from '../stores/text-column.js';
+import { quote } from '../support/diagnostics.js';
 import { isLineString, type Point, pointsOf } from '../text/wkt.js';
 import { type Attribute, attributesOf } from './attributes.js';
 import type { KeptPart } from './interpret.js';
@@ -17,6 +19,8 @@ export interface EdgeData {
   course?: (edge: number) => Point[] | undefined;
   /** By edge, under the option `together`: the names of its groups. */
   edgeGroups?: string[][];
+  /** By edge, under the option `length`. Absent if that is `distance`, and no column has this name. */
+  edgeLengths?: Float64Array;
 }
 
 export function edgeDataOf(listing: Listing, { origins }: KeptPart): EdgeData {
@@ -63,9 +67,34 @@ export function idColumn({ edgeIds, edgeData, options, scope }: Listing): TextCo
 }
 
 /** What the options `together` and `length` name. */
-export function askedEdgeData(listing: Listing, kept: KeptPart): Pick<EdgeData, 'edgeGroups'> {
-  const { together } = listing.options;
-  return { ...(together !== undefined && { edgeGroups: groupsIn(edgeColumn(listing, together), kept) }) };
+export function askedEdgeData(listing: Listing, kept: KeptPart): Pick<EdgeData, 'edgeGroups' | 'edgeLengths'> {
+  const { together, length } = listing.options;
+  const edgeLengths = length === undefined ? undefined : lengthsIn(listing, length, kept);
+  return {
+    ...(together !== undefined && { edgeGroups: groupsIn(edgeColumn(listing, together), kept) }),
+    ...(edgeLengths && { edgeLengths }),
+  };
+}
+
+/** The numbers of a format's own field, or of a column without a name, go by the name `weight`. */
+function lengthsIn(listing: Listing, name: string, { network, nodes, origins }: KeptPart): Float64Array | undefined {
+  const column = edgeColumn(listing, name);
+  if (!column || !origins) return /^weight$/i.test(name) ? new Float64Array(network.edges.weights) : undefined;
+  const { diagnostics, options } = listing;
+  const rule = NumberRule.forColumn(column, options.decimal);
+  const lengths = new Float64Array(network.size).map((_, e) => {
+    const text = column.get(origins[e])?.trim() ?? '';
+    const length = ABSENT.test(text) ? undefined : rule.readAmount(text);
+    if (typeof length === 'number') return length;
+    const [source, target] = [network.sources[e], network.targets[e]].map((v) => listing.nodes.name(nodes?.[v] ?? v));
+    const id = idColumn(listing)?.get(origins[e]);
+    const edge = `the edge ${id ? `${quote(id)} ` : ''}from ${quote(source)} to ${quote(target)}`;
+    const remedy = phrase`correct it, or give another ${option('length')}`;
+    if (length === undefined) throw diagnostics.error('missing-value', `${edge} has no ${quote(name)}`, remedy, 0);
+    throw diagnostics.error('bad-value', `${edge} has the length ${quote(text)}, which ${length}`, remedy, 0);
+  });
+  if (rule.doubtful) throw diagnostics.error('ambiguous', rule.doubtAbout('lengths'), DECIMAL_ADVICE, 0);
+  return lengths;
 }
 
 /** The column of this name, unless it is empty. */

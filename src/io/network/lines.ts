@@ -2,17 +2,20 @@
 
 import { weightsLike } from '../../core/graph/rows.js';
 import { UnionFind } from '../../core/graph/union-find.js';
+import { distanceBetween } from '../../core/jobs/reinforce/distances.js';
 import { listOf, option, phrase, setting } from '../../core/support/declarations.js';
 import { float64s, int32s, range, uint8s } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
 import { areDegrees, type Coordinates, type ListedLines, type PlaceTable, setPlaces } from '../listing/lines.js';
 import type { Listing } from '../listing/listing.js';
 import { ListedNodes } from '../listing/nodes.js';
+import { MAY_BE_THOUSANDS, NumberRule } from '../listing/number-rule.js';
 import { AttributeTable } from '../stores/attribute-table.js';
 import { quote } from '../support/diagnostics.js';
 import { MAX_SNAPPED } from '../support/limits.js';
 import { keepsEdgeData } from '../support/options.js';
 import { lineString } from '../text/wkt.js';
+import { edgeColumn } from './edge-data.js';
 import { Nearby } from './nearby.js';
 import { placesIn } from './places.js';
 import type { MixedEdges } from './repeats.js';
@@ -180,6 +183,12 @@ function cutAtJunctions(layer: Layer, { places, same, visits, degrees, crs }: Ju
   lines.split = (listed) => {
     const origins = rows.subarray(0, size);
     spreadData(layer, origins);
+    shareLengths(layer, origins, (e) => {
+      let drawn = 0;
+      for (let at = firsts[e]; at < lasts[e]; at++)
+        drawn += distanceBetween({ x: places.x, y: places.y, geographic: degrees }, vertices[at], vertices[at + 1]);
+      return drawn;
+    });
     const courses = keepsEdgeData(options) ? layer.edgeData.column(lines.column ?? 'geometry') : undefined;
     for (let e = 0; courses && e < size; e++) {
       if (lasts[e] - firsts[e] < 2 && lines.column === undefined && !courses.has(e)) continue;
@@ -218,6 +227,23 @@ function spreadData(layer: Layer, rows: Int32Array): void {
   for (let e = 0; ids && options.edgeId === undefined && e < rows.length; e++) {
     const [id, first] = [ids.get(e), starts[rows[e]]];
     if (id !== undefined) edgeIds.set(e, starts[rows[e] + 1] - first > 1 ? `${id}#${e - first + 1}` : id);
+  }
+}
+
+/** Each piece of a line gets the share of the line's `length` that it has of its drawn length. */
+function shareLengths(layer: Layer, rows: Int32Array, drawnLength: (piece: number) => number): void {
+  const { length, decimal } = layer.options;
+  const column = length === undefined ? undefined : edgeColumn(layer, length);
+  const rule = NumberRule.forColumn(column, decimal);
+  if (!column || rule.doubtful) return;
+  const drawn = Float64Array.from(rows, (_, e) => drawnLength(e));
+  const wholes = float64s((rows.at(-1) ?? 0) + 1);
+  for (const [e, row] of rows.entries()) wholes[row] += drawn[e];
+  for (const [e, row] of rows.entries()) {
+    const whole = rule.readAmount(column.get(e)?.trim() ?? '');
+    if (typeof whole !== 'number' || !(drawn[e] < wholes[row] && whole < Infinity)) continue;
+    const text = String(Number(((whole * drawn[e]) / wholes[row]).toPrecision(12)));
+    column.set(e, (MAY_BE_THOUSANDS.test(text) ? `${text}0` : text).replace('.', rule.mark ?? '.'));
   }
 }
 

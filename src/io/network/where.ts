@@ -19,7 +19,7 @@ import type { TextColumn } from '../stores/text-column.js';
 import { quote, quoteAll } from '../support/diagnostics.js';
 import { edgeColumn, idColumn } from './edge-data.js';
 
-/** Throws unless some file has what `weight`, `edgeId` and `together` name. Each file takes the name that it has. */
+/** Throws unless some file has what `weight`, `edgeId`, `length` and `together` name. Each file takes the name that it has. */
 export function checkNamed(parts: Listing[]): void {
   const { options, diagnostics } = parts[0];
   const names = [...new Set(parts.flatMap(({ weights }) => weights.names))];
@@ -39,7 +39,10 @@ export function checkNamed(parts: Listing[]): void {
   const slip = wanted.find((name) => !/^(\d+|weight)$/i.test(name) && positionOfName(known, name) < 0);
   if (bare.length > 0 && slip !== undefined) throw notFound('weight', slip);
   if (options.edgeId !== undefined && !parts.some(idColumn)) throw notFound('edgeId', options.edgeId);
-  const { together } = options;
+  const { length, together } = options;
+  const hasLength = (part: Listing, name: string): unknown =>
+    edgeColumn(part, name) ?? (name === 'distance' || (/^weight$/i.test(name) && part.weights.hasAny));
+  if (length !== undefined && !parts.some((part) => hasLength(part, length))) throw notFound('length', length);
   // Joining gives each edge the attribute `file`.
   if (together === undefined || (together === 'file' && parts.length > 1)) return;
   if (!parts.some((part) => edgeColumn(part, together))) throw notFound('together', together);

@@ -23,7 +23,16 @@ export interface Units {
 export interface Subject
   extends Pick<
       NamedNetwork,
-      'network' | 'names' | 'edgeId' | 'course' | 'places' | 'nodeCosts' | 'nodeSupplies' | 'edgeGroups' | 'unlimited'
+      | 'network'
+      | 'names'
+      | 'edgeId'
+      | 'course'
+      | 'places'
+      | 'nodeCosts'
+      | 'nodeSupplies'
+      | 'edgeGroups'
+      | 'edgeLengths'
+      | 'unlimited'
     >,
     Partial<Pick<NamedNetwork, 'directed' | 'declaresDirection' | 'nodeAttributes'>> {
   nodeWeights?: Float64Array;

@@ -4,7 +4,7 @@ import { int32s, uint8s } from '../../support/memory.js';
 import type { Meter } from '../../support/progress.js';
 
 /** A path: edge `edges[i]` joins `nodes[i]` to `nodes[i + 1]`. */
-export interface Path {
+export interface Walk {
   nodes: number[];
   edges: number[];
 }
@@ -91,11 +91,11 @@ export class Outflows {
   }
 
   /** The paths of a flow that is 1 on each step and has no cycle. This uses up the lists. */
-  paths(): Path[] {
+  paths(): Walk[] {
     const { firsts, heads, nexts, flows } = this;
     const { sources, targets } = this.graph;
     const [[source], [target]] = [this.ends.sources, this.ends.targets];
-    const paths: Path[] = [];
+    const paths: Walk[] = [];
     while (firsts[source] > 0) {
       const edges: number[] = [];
       for (let node = source; node !== target; ) {

@@ -113,7 +113,7 @@ export class Distances {
     const y = at[3 * u + 1] - at[3 * v + 1];
     const z = at[3 * u + 2] - at[3 * v + 2];
     const chord = Math.sqrt(x * x + y * y + z * z);
-    return this.isGeographic ? 2 * RADIUS * Math.asin(Math.min(1, chord / (2 * RADIUS))) : chord;
+    return this.isGeographic ? arcOver(chord) : chord;
   }
 
   private distanceTo(node: number, { corners }: Box): number {
@@ -232,6 +232,17 @@ function select(items: Int32Array, position: number, keyOf: (item: number) => nu
     if (j < position) low = i;
     if (position < i) high = j;
   }
+}
+
+/** In a straight line, or for longitude and latitude in great-circle kilometres. `NaN` if a node has no place. */
+export function distanceBetween({ x, y, geographic }: Places, u: number, v: number): number {
+  if (!geographic) return Math.hypot(x[u] - x[v], y[u] - y[v]);
+  const [from, to] = [onSphere(x[u], y[u]), onSphere(x[v], y[v])];
+  return arcOver(Math.hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]));
+}
+
+function arcOver(chord: number): number {
+  return 2 * RADIUS * Math.asin(Math.min(1, chord / (2 * RADIUS)));
 }
 
 function onSphere(longitude: number, latitude: number): number[] {
