@@ -44,6 +44,7 @@ export const minCut = /* @__PURE__ */ checked('minCut', jobs.minCut, ['balanced'
 export const minCutBetween = /* @__PURE__ */ checked('minCutBetween', jobs.minCutBetween, []);
 export const minNodeCut = /* @__PURE__ */ checked('minNodeCut', jobs.minNodeCut, ['nodeCosts']);
 export const minNodeCutBetween = /* @__PURE__ */ checked('minNodeCutBetween', jobs.minNodeCutBetween, ['nodeCosts']);
+export const multiwayCut = /* @__PURE__ */ checked('multiwayCut', jobs.multiwayCut, []);
 export const narrow = /* @__PURE__ */ checked('narrow', jobs.narrow, ['core', 'largestComponent']);
 export const nodeComponents = /* @__PURE__ */ checked('nodeComponents', jobs.nodeComponents, []);
 export const outages = /* @__PURE__ */ checked('outages', jobs.outages, [

@@ -29,6 +29,7 @@ export { type MinCutOptions, minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';
 export { minNodeCut } from './jobs/min-node-cut.js';
 export { minNodeCutBetween, type NodeCutBetween } from './jobs/min-node-cut-between.js';
+export { type MultiwayCut, multiwayCut } from './jobs/multiway-cut.js';
 export { type NarrowOptions, narrow } from './jobs/narrow.js';
 export { nodeComponents } from './jobs/node-components.js';
 export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';

@@ -40,6 +40,7 @@ export { minCut } from './jobs/min-cut.js';
 export { minCutBetween } from './jobs/min-cut-between.js';
 export { minNodeCut } from './jobs/min-node-cut.js';
 export { minNodeCutBetween } from './jobs/min-node-cut-between.js';
+export { type MultiwayCut, multiwayCut } from './jobs/multiway-cut.js';
 export { nodeComponents } from './jobs/node-components.js';
 export { type Outage, type OutageOptions, type Outages, outages } from './jobs/outages.js';
 export { type PartitionOptions, partition } from './jobs/partition.js';

@@ -41,6 +41,8 @@ export const minCutBetween = /* @__PURE__ */ inThread(main.minCutBetween);
 export const minNodeCut = /* @__PURE__ */ inThread(main.minNodeCut);
 /** {@link main.minNodeCutBetween}, in a thread. */
 export const minNodeCutBetween = /* @__PURE__ */ inThread(main.minNodeCutBetween);
+/** {@link main.multiwayCut}, in a thread. */
+export const multiwayCut = /* @__PURE__ */ inThread(main.multiwayCut);
 /** {@link main.nodeComponents}, in a thread. */
 export const nodeComponents = /* @__PURE__ */ inThread(main.nodeComponents);
 /** {@link main.outages}, in a thread. */

@@ -70,6 +70,7 @@ const CALLS = {
   'maxFlow.assign': assigned('maxFlow', 'n0', 'n1'),
   'disjointPaths.assign': assigned('disjointPaths', 'n0', 'n1', { disjoint: 'nodes' }),
   'weakNodes.assign': assigned('weakNodes', { sources: 'n0', getNodeWeight: (node) => Number(node[1]) }),
+  'multiwayCut.assign': assigned('multiwayCut', ['n1', new Set(['n0'])]),
   'dismantle.assign': assigned('dismantle', { until: 0.2, getNodeWeight: (node) => Number(node[1]) }),
   'dismantle, in a given order': (entry, graph) => entry.dismantle(graph, { order: new Set(['n1', 'n0']) }),
   'impact.assign': assigned('impact', { nodes: ['n1'] }),
