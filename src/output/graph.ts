@@ -31,7 +31,7 @@ export function markedGraph({ network, directed, answer }: Outcome): MarkedGraph
     }
     if (list.kind === 'cases') return list.column ? firstCases(list, network.order) : [];
     if (list.kind !== 'groups') return [list];
-    if (!list.noun || list.first) return list.noun ? [membersIn(list)] : [];
+    if (!list.noun || list.first || list.names) return list.noun ? [membersIn(list)] : [];
     // Groups that are numbered from 0 have -1 for a node in none.
     const columns = [{ name: list.noun, values: groupOfEach(network.order, list.items) }];
     return [{ kind: 'nodes', items: range(network.order), columns }];

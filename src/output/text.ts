@@ -7,6 +7,7 @@ import {
   endsAt,
   type Figure,
   groupsShown,
+  groupTitle,
   idAt,
   type List,
   type ListOfCases,
@@ -142,13 +143,13 @@ class Layout {
   }
 
   private *groups(title: string, list: ListOfGroups, room: typeof ROOM): Iterable<string> {
-    const { items, noun = 'group', first = 0 } = list;
+    const { items, noun = 'group' } = list;
     if (items.length === 1 && list.role !== 'group') return yield this.nodes(title, items[0], room.nodes);
     const shown = groupsShown(list);
     for (const group of shown.slice(0, room.groups)) {
       const nodes = items[group];
       const stake = stakeInWords(this.subject, nodes.length, weightOfNodes(this.subject, nodes));
-      yield this.prose(`${capitalized(noun)} ${first + group}`, stake) + this.nodes('', nodes, LESS_ROOM.nodes);
+      yield this.prose(groupTitle(list, group), stake) + this.nodes('', nodes, LESS_ROOM.nodes);
     }
     if (shown.length <= room.groups) return;
     this.isShortened = true;

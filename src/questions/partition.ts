@@ -1,20 +1,28 @@
 /** How is the network best divided into several parts? */
 
 import { weightOf } from '../core/graph/cut.js';
-import { type Parts, partition } from '../core/index.js';
+import { multiwayCut, type Parts, partition } from '../core/index.js';
 import { NoPartsError, partLimit } from '../core/jobs/partition.js';
+import { option, phrase } from '../core/support/declarations.js';
 import { mapped } from '../core/support/iterables.js';
 import { counted, grouped } from '../core/support/text.js';
-import { InputError, quote } from '../io/support/diagnostics.js';
+import { ABSENT } from '../io/listing/number-rule.js';
+import { diagnostic, InputError, quote } from '../io/support/diagnostics.js';
 import { type Answer, afresh, type Case, type ListOfCases, type Subject } from './support/answer.js';
-import { question } from './support/question.js';
+import { type Input, nodeColumn, question } from './support/question.js';
 import { FEW, groupOfEach } from './support/shapes.js';
-import { headingOf, inUnit, nameOf, nounOf, totalInWords, weightOfNodes } from './support/words.js';
+import { headingOf, inUnit, nameOf, nounOf, roughlyBelow, totalInWords, weightOfNodes } from './support/words.js';
 
 export default question({
-  summary: 'K even parts with few links between them.',
+  summary: 'K even parts, or a part for each group.',
   options: {
-    k: { kind: 'count', least: 1, required: true, placeholder: 'K', label: 'Parts', meaning: 'how many parts to make' },
+    k: { kind: 'count', least: 1, placeholder: 'K', label: 'Parts', meaning: 'how many parts to make' },
+    seeds: {
+      kind: 'attribute',
+      conflicts: ['k', 'imbalance', 'connected', 'seed'],
+      label: 'Groups to part',
+      meaning: 'in place of K: a column of the node data, each value of which gets a part',
+    },
     imbalance: {
       kind: 'amount',
       label: 'Imbalance',
@@ -23,7 +31,10 @@ export default question({
     connected: { kind: 'switch', label: 'Connected parts', meaning: 'keep each part in one piece' },
     seed: { kind: 'count', label: 'Random seed', meaning: 'another number gives another search (default: 0)' },
   },
-  async run(input, { k, imbalance, connected, seed }) {
+  uses: ({ seeds }) => ({ nodeAttributes: seeds !== undefined }),
+  conflict: ({ k, seeds }) => (k ?? seeds) === undefined && phrase`${option('k')} is required, or else ${option('seeds')}`,
+  async run(input, { k = 1, seeds, imbalance, connected, seed }) {
+    if (seeds !== undefined) return seededAnswer(input, seeds);
     const { network, nodeWeights } = input;
     try {
       if (nodeWeights) partLimit(nodeWeights, k, imbalance, (v) => quote(nameOf(input, v)));
@@ -39,8 +50,49 @@ export default question({
   },
 });
 
+/** A part for each value of a column, with what is known of the best cut. */
+async function seededAnswer(input: Input, column: string): Promise<Answer> {
+  const seeds = seedsIn(input, column);
+  const found = await input.track('Dividing', (onProgress) =>
+    multiwayCut(input.network, [...seeds.values()], { onProgress }),
+  );
+  const { value, lowerBound } = found;
+  const names = [...seeds.keys()];
+  const answer = partsAnswer(input, found, 'part', names);
+  const bound = input.units.edge ? `weighs less than ${roughlyBelow(lowerBound)}` : `has fewer than ${counted(lowerBound, 'link')}`;
+  if (value === Infinity) answer.findings[1] = 'Links of infinite weight join two of the groups, so no cut spares them all.';
+  else if (value > lowerBound) answer.findings.push(`A lighter cut may part the groups, but none ${bound}.`);
+  else if (value > 0) answer.findings.push('No lighter cut parts the groups.');
+  answer.figures.push({ field: 'lowerBound', title: 'Lower bound', value: lowerBound }, { field: 'groups', value: names });
+  return answer;
+}
+
+/** The nodes that have each value of a column, in the order of the values. */
+function seedsIn(input: Input, asked: string): Map<string, number[]> {
+  const column = nodeColumn(input, 'seeds', asked);
+  const seeds = new Map<string, number[]>();
+  for (let v = 0; v < input.network.order; v++) {
+    const value = (column.type === 'string' ? column.text(v)?.trim() : column.get(v)?.toString()) ?? '';
+    if (!seeds.has(value)) seeds.set(value, []);
+    seeds.get(value)?.push(v);
+  }
+  for (const [value, { length }] of seeds) {
+    if (!ABSENT.test(value)) continue;
+    seeds.delete(value);
+    const nodes = `${counted(length, 'node')} with ${quote(value)} for ${quote(column.name)}`;
+    if (value) input.note(diagnostic('chosen', `Put ${nodes} in no group`, 'if that is a group, give it another name'));
+  }
+  if (seeds.size < 2) {
+    const found = seeds.size === 0 ? 'no group' : `only the group ${quote([...seeds.keys()][0])}`;
+    const statement = phrase`${option('seeds')} names ${quote(column.name)}, which has ${found} among the nodes`;
+    throw new InputError('bad-value', statement, 'give the nodes that are to be parted different values');
+  }
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return new Map([...seeds].sort(([a], [b]) => compare(a, b)));
+}
+
 /** The parts, the links between them, and the sums of those for each two parts. `noun` is what a sentence calls a part. */
-function partsAnswer(subject: Subject, { value, parts, edges }: Parts, noun: string): Answer {
+function partsAnswer(subject: Subject, { value, parts, edges }: Parts, noun: string, names?: string[]): Answer {
   const { network, units } = subject;
   const labels = groupOfEach(network.order, parts);
   const weights = parts.map((nodes) => weightOfNodes(subject, nodes));
@@ -60,7 +112,7 @@ function partsAnswer(subject: Subject, { value, parts, edges }: Parts, noun: str
       { field: 'weights', value: weights },
     ],
     lists: [
-      { kind: 'groups', items: parts, field: 'parts', title: 'Parts', role: 'part', noun: 'part' },
+      { kind: 'groups', items: parts, field: 'parts', title: 'Parts', role: 'part', noun: 'part', names },
       {
         kind: 'edges',
         items: edges,

@@ -45,6 +45,7 @@ const ASKED = {
   partition: [
     { k: 3, imbalance: 2 },
     { k: 2, imbalance: 1, connected: true },
+    { seeds: 'people' },
   ],
   split: [{ criterion: 1 }],
 };

@@ -12,6 +12,7 @@ import {
   type Column,
   type Figure,
   groupsShown,
+  groupTitle,
   type List,
   type ListOfCases,
   type ListOfEdges,
@@ -300,11 +301,12 @@ function groupsMark(subject: Subject, list: ListOfGroups): Mark {
 }
 
 /** "Part 2: 40 nodes, load 120 MW". */
-function groupInWords(subject: Subject, { items, noun = 'group', first = 0 }: ListOfGroups, group: number): string {
+function groupInWords(subject: Subject, list: ListOfGroups, group: number): string {
+  const { items } = list;
   const weight = subject.units.node
     ? `, ${amountOf(subject.units.node, Number(weightOfNodes(subject, items[group]).toPrecision(6)))}`
     : '';
-  return `${capitalized(noun)} ${first + group}: ${counted(items[group].length, 'node')}${weight}`;
+  return `${groupTitle(list, group)}: ${counted(items[group].length, 'node')}${weight}`;
 }
 
 /** An end is captioned by what it is, and a large group in its middle, or without places at its hub. */

@@ -165,6 +165,8 @@ export interface ListOfGroups extends Listed {
   noun?: string;
   /** The number of the first; 0 by default. */
   first?: number;
+  /** By group: the name that the user gave it. Tables and graph files have it as `group`. */
+  names?: string[];
   /** Whether a .tsv has only the node and the number, without a header, as clustering tools expect. */
   isExchanged?: boolean;
 }
@@ -224,14 +226,21 @@ export function edgesAt({ order, size, sources, targets }: Network, nodes: Numbe
 }
 
 /** The groups as one list of nodes, with their numbers as a column. */
-export function membersIn({ items: groups, noun, first = 0, ...list }: ListOfGroups): ListOfNodes {
+export function membersIn({ items: groups, noun, first = 0, names, ...list }: ListOfGroups): ListOfNodes {
   const items = new Int32Array(groups.reduce((sum, { length }) => sum + length, 0));
   const values = new Int32Array(items.length);
   for (let group = 0, at = 0; group < groups.length; at += groups[group++].length) {
     items.set(groups[group], at);
     values.fill(first + group, at, at + groups[group].length);
   }
-  return { ...list, kind: 'nodes', items, columns: [{ name: noun, title: noun && capitalized(noun), values }] };
+  const columns: Column[] = [{ name: noun, title: noun && capitalized(noun), values }];
+  if (names) columns.push({ name: 'group', values: Array.from(values, (number) => names[number - first]) });
+  return { ...list, kind: 'nodes', items, columns };
+}
+
+/** "Part 2", or "Part 2 (North)". */
+export function groupTitle({ noun = 'group', first = 0, names }: ListOfGroups, group: number): string {
+  return `${capitalized(noun)} ${first + group}${names ? ` (${names[group]})` : ''}`;
 }
 
 /** The positions of the groups that people are shown, largest first. */
