@@ -32,7 +32,8 @@ export default question({
     seed: { kind: 'count', label: 'Random seed', meaning: 'another number gives another search (default: 0)' },
   },
   uses: ({ seeds }) => ({ nodeAttributes: seeds !== undefined }),
-  conflict: ({ k, seeds }) => (k ?? seeds) === undefined && phrase`${option('k')} is required, or else ${option('seeds')}`,
+  conflict: ({ k, seeds }) =>
+    (k ?? seeds) === undefined && phrase`${option('k')} is required, or else ${option('seeds')}`,
   async run(input, { k = 1, seeds, imbalance, connected, seed }) {
     if (seeds !== undefined) return seededAnswer(input, seeds);
     const { network, nodeWeights } = input;
@@ -59,11 +60,17 @@ async function seededAnswer(input: Input, column: string): Promise<Answer> {
   const { value, lowerBound } = found;
   const names = [...seeds.keys()];
   const answer = partsAnswer(input, found, 'part', names);
-  const bound = input.units.edge ? `weighs less than ${roughlyBelow(lowerBound)}` : `has fewer than ${counted(lowerBound, 'link')}`;
-  if (value === Infinity) answer.findings[1] = 'Links of infinite weight join two of the groups, so no cut spares them all.';
+  const bound = input.units.edge
+    ? `weighs less than ${roughlyBelow(lowerBound)}`
+    : `has fewer than ${counted(lowerBound, 'link')}`;
+  if (value === Infinity)
+    answer.findings[1] = 'Links of infinite weight join two of the groups, so no cut spares them all.';
   else if (value > lowerBound) answer.findings.push(`A lighter cut may part the groups, but none ${bound}.`);
   else if (value > 0) answer.findings.push('No lighter cut parts the groups.');
-  answer.figures.push({ field: 'lowerBound', title: 'Lower bound', value: lowerBound }, { field: 'groups', value: names });
+  answer.figures.push(
+    { field: 'lowerBound', title: 'Lower bound', value: lowerBound },
+    { field: 'groups', value: names },
+  );
   return answer;
 }
 

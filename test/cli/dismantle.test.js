@@ -21,7 +21,7 @@ describe('dismantle', () => {
     const text = await said('dismantle', ...input, '--until', 0.45, '-o', file('steps.csv'));
     expect(text).toContain('Removing d leaves 2 components, the largest with 3 nodes (43%).');
     expect(text).toContain('Down to 50% after 1 node (2 by degree');
-    expect(text).toContain('a faster one may exist');
+    expect(await said('dismantle', ...input)).toContain('a faster one may exist');
     const { steps, degree, random } = await json('dismantle', ...input, '--until', 0.45);
     expect([steps, degree]).toEqual([[{ node: 'd', largest: 3, components: 2 }], [5, 3]]);
     expect(readFileSync(file('steps.csv'), 'utf8').trim().split(/\r?\n/)).toEqual([

@@ -42,11 +42,7 @@ const ASKED = {
   tree: [{}],
   bridges: [{}],
   components: [{ k: 2 }, { k: 2, cut: 'nodes' }],
-  partition: [
-    { k: 3, imbalance: 2 },
-    { k: 2, imbalance: 1, connected: true },
-    { seeds: 'people' },
-  ],
+  partition: [{ k: 3, imbalance: 2 }, { k: 2, imbalance: 1, connected: true }, { seeds: 'people' }],
   split: [{ criterion: 1 }],
 };
 

@@ -17,9 +17,9 @@ const LEAST_SHARE = 0.25;
 const MOST_LEFT = 0.85;
 /** The area that a component has still to cost is taken to grow with this power of its weight, as on a plane mesh. */
 const AREA_POWER = 1.5;
-/** The rounds of the multilevel search for a separator, and how many of its sides flows then improve (`rome99`). */
+/** The rounds of the multilevel search for a separator, and the effort of the flows after it (`rome99`, `tech-RL-caida`). */
 const ROUNDS = 2;
-const SIDES = 2;
+const EFFORT = { starts: 2, flowArcs: 1 << 18 };
 /** The order by degree offers its first nodes as separators too: those that leave at most these shares. */
 const HUB_SHARES = [MOST_LEFT, 0.7, 0.5, 0.25];
 /** Random sweeps at the end: as many as read this many arcs, within these bounds (`PGPgiantcompo`, `tech-RL-caida`). */
@@ -128,8 +128,8 @@ class Dissection {
     const bounds = { limit: Infinity, least: LEAST_SHARE * total, share: 0.5 };
     const goal = { ...bounds, rank: 'ratio' as const, total, hasSupply: false, lightest: 1 };
     const component = { ...wholeGraph(rows), weights, sizes: ones, supply: -1, goal, rounds: ROUNDS };
-    const separators = new Separators(component, graph, { ...this.context, arena: new Arena() });
-    return separators.sides(SIDES).map((side) => graph.around(side));
+    const separators = new Separators(component, graph, { ...this.context, arena: new Arena() }, EFFORT);
+    return separators.sides().map((side) => graph.around(side));
   }
 }
 

@@ -25,6 +25,12 @@ const LEAST_WORK = 1 << 14;
 /** The edges round a side weigh about this share of the nodes round it, where both are few (`delaunay_n15`). */
 const EDGE_SHARE = 0.5;
 
+/** For a caller that needs many separators: how many sides to improve, and after how many arcs to start no more flows. */
+export interface Effort {
+  readonly starts: number;
+  readonly flowArcs: number;
+}
+
 /**
  * Sides whose neighbours cost little for what they strand. The multilevel search finds light cuts of edges, and flows
  * then find the best nodes near each.
@@ -37,13 +43,13 @@ export class Separators {
     private readonly component: Component,
     private readonly graph: NodeGraph,
     private readonly context: Context,
+    private readonly effort: Effort = { starts: Infinity, flowArcs: Infinity },
   ) {
     this.corridors = new Corridors(graph, component.weights, component.supply, context);
     this.climbingLeft = LEAST_WORK * component.rounds;
   }
 
-  /** Only the best `count` of the sides that it starts from are followed up. */
-  sides(count = Infinity): Int32Array[] {
+  sides(): Int32Array[] {
     const { component, context } = this;
     const { goal, rounds } = component;
     const rows = sharedCosts(this.graph);
@@ -54,7 +60,7 @@ export class Separators {
     });
     const starts = [...wide.map(({ nodes }) => nodes), ...this.singles()].map((nodes) => this.measure(nodes));
     const allowed = LEAST_WORK * rounds + WORK * arcCount(rows);
-    starts.sort(byBadness).splice(count);
+    starts.sort(byBadness).splice(this.effort.starts);
     const improved = starts.map((side, rank) => {
       // In a small world, a corridor may be most of the network. Only the best side is worth that (`HU_edges`).
       const isAffordable = this.corridors.work < allowed && (rank === 0 || this.stepWork(side) <= allowed);
@@ -89,7 +95,7 @@ export class Separators {
       const nodes = LEAST_NODES + DEPTH * this.graph.around(best.nodes).length;
       for (const multiple of PRIZES) {
         const prize = multiple * (positive(goal, best.value) / best.cutOff);
-        if (multiple > 0 && !(prize < Infinity)) break;
+        if ((multiple > 0 && !(prize < Infinity)) || this.corridors.work > this.effort.flowArcs) break;
         // A prize draws the side as far as the corridor goes, which must not be past the middle.
         const spare = goal.total / 2 - weightOfNodes(this.component, best.nodes);
         const weight = multiple > 0 && !goal.hasSupply ? spare : Infinity;
