@@ -31,6 +31,7 @@ import { suite } from './suite.js';
 import { threads } from './threads.js';
 import { tree } from './tree.js';
 import { viecut } from './viecut.js';
+import { watch } from './watch.js';
 import { weak } from './weak.js';
 
 /** The whole path comes first, and the long runs that test only scale come last. */
@@ -40,6 +41,7 @@ export const sections = [
   startUp,
   suite,
   graphology,
+  watch,
   small,
   hard,
   numbering,

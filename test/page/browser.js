@@ -24,7 +24,7 @@ export async function written(args) {
   return file;
 }
 
-/** Call it inside a `describe`. It gives `open(args or file, browser options)`. */
+/** Call it inside a `describe`. It gives `open(args, file or URL, browser options)`. */
 export function useBrowser() {
   let browser;
   beforeAll(async () => {
@@ -32,7 +32,8 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
   return async (source, options) => {
-    const url = pathToFileURL(Array.isArray(source) ? await written(source) : source).href;
+    const place = Array.isArray(source) ? await written(source) : source;
+    const url = (place instanceof URL ? place : pathToFileURL(place)).href;
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 }, ...options });
     const page = await context.newPage();
     const faults = [];

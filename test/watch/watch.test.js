@@ -152,6 +152,21 @@ test('a listener from before the watcher reads the graph as it is then', () => {
   for (const [value, expected] of seen) expect(value).toBe(expected);
 });
 
+test('a cut that moved for a moment comes back to where it was, and not to a tie', () => {
+  for (let start = 0; start < 6; start++) {
+    const graph = ring(6);
+    graph.mergeEdge('extra', 0, { weight: 3 });
+    graph.mergeEdge('extra', 0, { weight: 1 });
+    graph.setEdgeAttribute(`e${start}`, 'weight', 0.5).setEdgeAttribute(`e${(start + 2) % 6}`, 'weight', 0.5);
+    const live = watchMinCut(graph);
+    graph.updateEachEdgeAttributes((_, { weight }) => ({ weight: Math.ceil(weight) }));
+    const { edges } = live.cut();
+    const values = [];
+    graph.on('edgeDropped', () => values.push(live.value)).dropNode('extra');
+    expect([values.at(-1), live.cut().edges]).toEqual([0, edges]);
+  }
+});
+
 describe('an edit that no job could read', () => {
   const fail = () => {
     throw new Error('mine');

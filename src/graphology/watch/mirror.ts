@@ -6,22 +6,24 @@ import { isWeight } from '../../core/support/guards.js';
 import { type Cut, numbersOf } from '../keys.js';
 import { type ReadOptions, readGraph, weigherOf } from '../read.js';
 import { type EdgeRecord, type Graph, onRecord } from '../subgraph.js';
+import { type Item, StaleItems } from './stale-items.js';
 
-const FEW_VACANCIES = 64;
+/** Finding edges among their ends' edges may read as many arcs as there are edges, and so many more. */
+const LEAST_WORK = 1024;
 
-type Listener = (event: { key: string; attributes: Attributes }) => void;
+type Listener = (event: Item & { source: string; target: string }) => void;
 
-/** An edge as it is to be in the mirror. */
-interface Weighed {
-  source: string;
-  target: string;
-  weight: number;
+/** An edge's number in the mirror, if it is there, and what it is to be, if it is to be there. */
+interface EdgeEdit {
+  key: string;
+  old: number | undefined;
+  next: { source: string; target: string; weight: number } | undefined;
 }
 
-/** What the mirror is to become: by key, whether a node is in it, and an edge or none. */
+/** What the mirror is to become. `nodes` says by key whether a node comes or goes. */
 interface Edits {
   nodes: Map<string, boolean>;
-  edges: Map<string, Weighed | undefined>;
+  edges: EdgeEdit[];
 }
 
 /**
@@ -34,7 +36,10 @@ export class Mirror {
   readonly stats = { ...emptyDynamicStats(), readings: 0 };
   private cut: DynamicMinCut;
   private nodes = new Numbering([]);
-  private edges = new Numbering([]);
+  /** By number. An index by key would take longer to make than several cuts, so an edge is found among its ends' edges. */
+  private edgeKeys: string[] = [];
+  /** By key of an edge that was dropped since the last `sync`: the ends that it had until then. */
+  private readonly droppedEnds = new Map<string, string[]>();
   private cutKeys: Set<string> | undefined;
   private readonly staleNodes: StaleItems;
   private readonly staleEdges: StaleItems;
@@ -49,31 +54,23 @@ export class Mirror {
     private readonly graph: Graph,
     private readonly options: ReadOptions & { core: number },
   ) {
-    this.staleNodes = new StaleItems(
-      (key) => (graph.hasNode(key) ? graph.getNodeAttributes(key) : undefined),
-      (visit) => graph.forEachNode(visit),
-    );
-    this.staleEdges = new StaleItems(
-      (key) => (graph.hasEdge(key) ? graph.getEdgeAttributes(key) : undefined),
-      (visit) => graph.forEachEdge(visit),
-    );
+    this.staleNodes = new StaleItems((visit) => graph.forEachNode(visit));
+    this.staleEdges = new StaleItems((visit) => graph.forEachEdge(visit));
     this.cut = this.readAll();
     // That no edge has a `weight` is a slip at the start, but a state that edits may pass through.
     if (options.getEdgeWeight === 'weight') this.options = { ...options, getEdgeWeight: undefined };
     this.weightOf = weigherOf(options.getEdgeWeight);
     this.readsEnds = options.edgeFilter != null || typeof options.getEdgeWeight === 'function';
-    // The first edit is then as quick as any.
-    this.edges.index();
   }
 
   /** By event: what to do about it. Events that cannot change the cut have no entry. */
   listeners(): Record<string, Listener> {
-    const mark =
-      (stale: StaleItems, isUpdate = false): Listener =>
-      ({ key, attributes }) => {
+    const marking =
+      (mark: Listener): Listener =>
+      (event) => {
         if (this.isAllStale) return;
-        stale.mark(key, isUpdate ? attributes : undefined);
-        this.isAllStale = this.areManyStale;
+        mark(event);
+        this.isAllStale = this.areManyStale();
       };
     const markAll = (): void => {
       this.isAllStale = true;
@@ -81,18 +78,22 @@ export class Mirror {
     const markNodes = (): void => {
       this.areNodesStale = true;
     };
+    const { staleNodes, staleEdges, droppedEnds } = this;
     const hasFunction = this.readsEnds || this.options.nodeFilter != null;
     return {
-      nodeAdded: mark(this.staleNodes),
-      nodeDropped: mark(this.staleNodes),
-      edgeAdded: mark(this.staleEdges),
-      edgeDropped: mark(this.staleEdges),
-      edgeAttributesUpdated: mark(this.staleEdges, true),
+      nodeAdded: marking((node) => staleNodes.markAdded(node)),
+      nodeDropped: marking(({ key }) => staleNodes.keys.add(key)),
+      edgeAdded: marking((edge) => staleEdges.markAdded(edge)),
+      edgeDropped: marking(({ key, source, target }) => {
+        staleEdges.keys.add(key);
+        if (!droppedEnds.has(key)) droppedEnds.set(key, [source, target]);
+      }),
+      edgeAttributesUpdated: marking((edge) => staleEdges.markUpdated(edge)),
       eachEdgeAttributesUpdated: markAll,
       edgesCleared: markAll,
       cleared: markAll,
       ...(hasFunction && {
-        nodeAttributesUpdated: mark(this.staleNodes, true),
+        nodeAttributesUpdated: marking((node) => staleNodes.markUpdated(node)),
         eachNodeAttributesUpdated: this.readsEnds ? markAll : markNodes,
         // A function may read the graph's own attributes, such as a threshold.
         attributesUpdated: markAll,
@@ -108,6 +109,7 @@ export class Mirror {
     else this.cut = this.readAll(this.cut);
     this.staleNodes.clear();
     this.staleEdges.clear();
+    this.droppedEnds.clear();
     this.isAllStale = this.areNodesStale = false;
     this.cutKeys = undefined;
     return this;
@@ -119,7 +121,7 @@ export class Mirror {
 
   /** The keys of the cut's edges. A later `sync` leaves this set as it is. */
   get crossing(): Set<string> {
-    this.cutKeys ??= new Set(Array.from(this.cut.edges, (edge) => this.edges.keys[edge] as string));
+    this.cutKeys ??= new Set(Array.from(this.cut.edges, (edge) => this.edgeKeys[edge]));
     return this.cutKeys;
   }
 
@@ -143,8 +145,8 @@ export class Mirror {
     };
   }
 
-  private get areManyStale(): boolean {
-    return areMany(this.staleNodes.size + this.staleEdges.size, this.graph.order + this.graph.size);
+  private areManyStale(more = 0): boolean {
+    return areMany(this.staleNodes.size + this.staleEdges.size + more, this.graph.order + this.graph.size);
   }
 
   /** Reads the graph as every job does, with the same errors, and keeps the `old` cut if that is still a minimum. */
@@ -157,8 +159,8 @@ export class Mirror {
     };
     const cut = new DynamicMinCut(edges, { core: options.core, sideOf, stats });
     stats.readings++;
-    this.nodes = new Numbering(keys.nodeKeys);
-    this.edges = new Numbering(keys.edgeKeys);
+    if (!nodes.isOf(keys.nodeKeys)) this.nodes = new Numbering(keys.nodeKeys);
+    this.edgeKeys = keys.edgeKeys;
     this.staleNodes.forgetHolders();
     this.staleEdges.forgetHolders();
     return cut;
@@ -166,29 +168,51 @@ export class Mirror {
 
   /** Gives nothing if the whole graph should be read: because that is quicker, or gives an error its words. */
   private readEdits(): Edits | undefined {
-    const { graph, staleNodes, staleEdges } = this;
-    const { vacancies, order, size } = this.cut.graph;
     // The memory and the searches of a graph that has shrunk should shrink with it.
-    if (vacancies > FEW_VACANCIES + (order + size) / 2) return undefined;
+    if (this.cut.graph.hasShrunk) return undefined;
     if (this.areNodesStale) this.markFlippedNodes();
-    if (!staleNodes.markHolders() || !staleEdges.markHolders()) return undefined;
-    const edits: Edits = { nodes: new Map(), edges: new Map() };
-    for (const key of staleNodes.keys) {
+    this.staleNodes.markHolders();
+    this.staleEdges.markHolders();
+    const nodes = this.areManyStale() ? undefined : this.readNodeEdits();
+    const edges = nodes && this.readEdgeEdits(nodes);
+    return edges && { nodes, edges };
+  }
+
+  /** Also marks the edges that a stale node may have changed. */
+  private readNodeEdits(): Edits['nodes'] | undefined {
+    const { graph } = this;
+    const edits: Edits['nodes'] = new Map();
+    for (const key of this.staleNodes.keys) {
       const isIn = graph.hasNode(key) && this.accepts(key, graph.getNodeAttributes(key));
-      if (isIn !== this.nodes.has(key)) edits.nodes.set(key, isIn);
-      if (!graph.hasNode(key) || !(edits.nodes.has(key) || (isIn && this.readsEnds))) continue;
-      if (areMany(staleEdges.size + graph.degree(key), graph.order + graph.size)) return undefined;
-      for (const edge of graph.edges(key)) staleEdges.mark(edge);
+      if (isIn !== this.nodes.has(key)) edits.set(key, isIn);
+      if (!graph.hasNode(key) || !(edits.has(key) || (isIn && this.readsEnds))) continue;
+      if (this.areManyStale(graph.degree(key))) return undefined;
+      for (const edge of graph.edges(key)) this.staleEdges.keys.add(edge);
     }
-    for (const key of staleEdges.keys) {
-      const edge = this.acceptedEdge(key, edits.nodes);
-      if (!edge) {
-        edits.edges.set(key, undefined);
-        continue;
+    return edits;
+  }
+
+  private readEdgeEdits(nodeEdits: Edits['nodes']): EdgeEdit[] | undefined {
+    const { graph, nodes, edgeKeys } = this;
+    const mirrored = this.cut.graph;
+    const edits: EdgeEdit[] = [];
+    let work = 0;
+    for (const key of this.staleEdges.keys) {
+      const ends = graph.hasEdge(key) ? graph.extremities(key) : undefined;
+      const [u, v] = (this.droppedEnds.get(key) ?? ends ?? []).map((end) => nodes.numberOf(end));
+      const edit: EdgeEdit = { key, old: undefined, next: undefined };
+      if (u !== undefined && v !== undefined) {
+        work += mirrored.costBetween(u, v);
+        if (work > LEAST_WORK + mirrored.size) return undefined;
+        edit.old = mirrored.edgesBetween(u, v).find((edge) => edgeKeys[edge] === key);
       }
-      const [source, target, weight] = [edge.source.key, edge.target.key, this.weightOf(edge)];
-      if (!isWeight(weight) || !(edge.undirected || source === target || this.options.direction)) return undefined;
-      edits.edges.set(key, { source, target, weight });
+      const edge = ends?.every((end) => nodeEdits.get(end) ?? nodes.has(end)) && this.acceptedEdge(key, ends);
+      if (edge) {
+        const [source, target, weight] = [edge.source.key, edge.target.key, this.weightOf(edge)];
+        if (!isWeight(weight) || !(edge.undirected || source === target || this.options.direction)) return undefined;
+        if (source !== target) edit.next = { source, target, weight };
+      }
+      edits.push(edit);
     }
     return edits;
   }
@@ -197,7 +221,7 @@ export class Mirror {
   private markFlippedNodes(): void {
     this.staleNodes.forgetHolders();
     this.graph.forEachNode((key, attributes) => {
-      if (this.accepts(key, attributes) !== this.nodes.has(key)) this.staleNodes.mark(key);
+      if (this.accepts(key, attributes) !== this.nodes.has(key)) this.staleNodes.keys.add(key);
     });
   }
 
@@ -206,11 +230,8 @@ export class Mirror {
     return !nodeFilter || Boolean(nodeFilter(node, attributes));
   }
 
-  private acceptedEdge(key: string, nodeEdits: Edits['nodes']): EdgeRecord | undefined {
+  private acceptedEdge(key: string, ends: string[]): EdgeRecord | undefined {
     const { graph } = this;
-    if (!graph.hasEdge(key)) return undefined;
-    const ends = graph.extremities(key);
-    if (!ends.every((end) => nodeEdits.get(end) ?? this.nodes.has(end))) return undefined;
     const [source, target] = ends.map((end) => ({ key: end, attributes: graph.getNodeAttributes(end) }));
     const edge = { key, attributes: graph.getEdgeAttributes(key), source, target, undirected: graph.isUndirected(key) };
     const { edgeFilter } = this.options;
@@ -220,33 +241,36 @@ export class Mirror {
   private apply(edits: Edits): void {
     const { graph, cut, nodes } = this;
     for (const [key, isIn] of edits.nodes) if (isIn) nodes.add(key, cut.addNode());
-    for (const [key, edge] of edits.edges) this.applyEdge(key, edge);
+    for (const edit of edits.edges) this.applyEdge(edit);
     for (const [key, isIn] of edits.nodes) if (!isIn) cut.removeNode(nodes.remove(key));
     cut.graph.distinct = !graph.multi && graph.directedSize === 0;
     cut.update();
   }
 
-  private applyEdge(key: string, edge: Weighed | undefined): void {
-    const { cut, nodes, edges } = this;
-    const old = edges.numberOf(key);
-    const [u, v] = edge ? [edge.source, edge.target].map((end) => nodes.numberOf(end) as number) : [];
+  private applyEdge({ key, old, next }: EdgeEdit): void {
+    const { cut, nodes } = this;
+    const [u, v] = next ? [next.source, next.target].map((end) => nodes.numberOf(end) as number) : [];
     // A key that was dropped may have come back between other nodes.
-    if (edge && old !== undefined && cut.graph.sources[old] === u && cut.graph.targets[old] === v) {
-      cut.setWeight(old, edge.weight);
+    if (next && old !== undefined && cut.graph.sources[old] === u && cut.graph.targets[old] === v) {
+      cut.setWeight(old, next.weight);
       return;
     }
-    if (old !== undefined) cut.removeEdge(edges.remove(key));
-    if (edge) edges.add(key, cut.addEdge(u, v, edge.weight));
+    if (old !== undefined) cut.removeEdge(old);
+    if (next) this.edgeKeys[cut.addEdge(u, v, next.weight)] = key;
   }
 }
 
-/** Keys by number, and back. The way back is made when it is first needed, which between two readings it may never be. */
+/** Node keys by number, and back. The way back is made when it is first needed, which between two readings it may never be. */
 class Numbering {
   private numbers: Map<string, number> | undefined;
 
-  constructor(readonly keys: (string | undefined)[]) {}
+  constructor(private readonly keys: (string | undefined)[]) {}
 
-  index(): Map<string, number> {
+  isOf(keys: string[]): boolean {
+    return keys.length === this.keys.length && keys.every((key, number) => key === this.keys[number]);
+  }
+
+  private index(): Map<string, number> {
     this.numbers ??= numbersOf(this.keys as string[]);
     return this.numbers;
   }
@@ -270,64 +294,5 @@ class Numbering {
     this.index().delete(key);
     this.keys[number] = undefined;
     return number;
-  }
-}
-
-/** In place of a key: several nodes or edges hold these attributes. */
-const SEVERAL = null;
-
-/**
- * The nodes, or the edges, that have to be looked at again. One object of attributes may have been given to many of
- * them, and graphology then changes all while it tells of one. So this also knows who holds each object.
- */
-class StaleItems {
-  readonly keys = new Set<string>();
-  private readonly updated = new Set<Attributes>();
-  /** It is made when attributes are first updated. */
-  private holders: WeakMap<Attributes, string | typeof SEVERAL> | undefined;
-
-  constructor(
-    private readonly attributesOf: (key: string) => Attributes | undefined,
-    private readonly visitAll: (visit: (key: string, attributes: Attributes) => void) => void,
-  ) {}
-
-  get size(): number {
-    return Math.max(this.keys.size, this.updated.size);
-  }
-
-  mark(key: string, updated?: Attributes): void {
-    this.keys.add(key);
-    if (updated) this.updated.add(updated);
-  }
-
-  /** Marks the holder of each object that was updated. Returns false if one has several. */
-  markHolders(): boolean {
-    if (this.holders) {
-      for (const key of this.keys) this.noteHolder(key, this.attributesOf(key));
-    } else if (this.updated.size > 0) {
-      this.holders = new WeakMap();
-      this.visitAll((key, attributes) => this.noteHolder(key, attributes));
-    }
-    for (const attributes of this.updated) {
-      const holder = this.holders?.get(attributes);
-      if (holder === SEVERAL) return false;
-      if (holder !== undefined) this.keys.add(holder);
-    }
-    return true;
-  }
-
-  forgetHolders(): void {
-    this.holders = undefined;
-  }
-
-  clear(): void {
-    this.keys.clear();
-    this.updated.clear();
-  }
-
-  private noteHolder(key: string, attributes: Attributes | undefined): void {
-    const other = attributes && this.holders?.get(attributes);
-    if (!attributes || other === key || other === SEVERAL) return;
-    this.holders?.set(attributes, other !== undefined && this.attributesOf(other) === attributes ? SEVERAL : key);
   }
 }

@@ -3,12 +3,14 @@ import { float64s, int32s, withRoom } from '../../support/memory.js';
 
 /** Ends a list of arcs. */
 export const END = -1;
+/** So many unused numbers cost nothing worth saving. */
+const FEW = 64;
 
 /**
  * An undirected multigraph that is edited in constant time. The numbers of removed nodes and edges are used again.
  *
  * Edge `e` has the arc `2e` at its source and `2e + 1` at its target, and each node has a doubly linked list of its
- * arcs. A loop is in no list. A removed edge is made a loop, so that the columns can always be read as they stand.
+ * arcs. A number that is not in use stands for a loop, so that the columns can always be read as they are.
  */
 export class DynamicGraph {
   /** One more than the highest number that any node, and any edge, has had. */
@@ -25,11 +27,12 @@ export class DynamicGraph {
   fractions = 0;
   /** May be set while it is known that no pair is listed twice. */
   distinct: boolean;
+  private readonly loops: number;
   private previous: Int32Array;
   private readonly freeNodes: number[] = [];
   private readonly freeEdges: number[] = [];
 
-  /** Takes over the ends of the edges, without copying them. */
+  /** Takes over the ends of the edges, without copying them. Loops are taken as removed. */
   constructor({ order, sources, targets, weights, distinct = false }: Edges) {
     this.order = order;
     this.size = sources.length;
@@ -42,12 +45,16 @@ export class DynamicGraph {
     this.arcCounts = int32s(order);
     this.next = int32s(2 * this.size);
     this.previous = int32s(2 * this.size);
-    for (let e = 0; e < this.size; e++) this.link(e);
+    for (let e = 0; e < this.size; e++) {
+      if (sources[e] === targets[e]) this.freeEdges.push(e);
+      else this.link(e);
+    }
+    this.loops = this.freeEdges.length;
   }
 
-  /** How many numbers of nodes and edges are not in use. */
-  get vacancies(): number {
-    return this.freeNodes.length + this.freeEdges.length;
+  /** Whether more than half of the numbers have gone out of use. */
+  get hasShrunk(): boolean {
+    return 2 * (this.freeNodes.length + this.freeEdges.length - this.loops - FEW) > this.order + this.size - this.loops;
   }
 
   head(arc: number): number {
@@ -67,6 +74,7 @@ export class DynamicGraph {
     this.freeNodes.push(node);
   }
 
+  /** It must not be a loop. */
   addEdge(source: number, target: number, weight: number): number {
     const edge = this.freeEdges.pop() ?? this.size++;
     this.sources = withRoom(this.sources, this.size);
@@ -84,10 +92,8 @@ export class DynamicGraph {
   removeEdge(edge: number): void {
     const { sources, targets } = this;
     if (!isWhole(this.weights[edge])) this.fractions--;
-    if (sources[edge] !== targets[edge]) {
-      this.detach(2 * edge, sources[edge]);
-      this.detach(2 * edge + 1, targets[edge]);
-    }
+    this.detach(2 * edge, sources[edge]);
+    this.detach(2 * edge + 1, targets[edge]);
     targets[edge] = sources[edge];
     this.freeEdges.push(edge);
   }
@@ -97,20 +103,21 @@ export class DynamicGraph {
     this.weights[edge] = weight;
   }
 
-  /** The sum over all edges between two nodes, at the cost of the shorter list. */
-  weightBetween(u: number, v: number): number {
+  edgesBetween(u: number, v: number): number[] {
     const from = this.arcCounts[u] <= this.arcCounts[v] ? u : v;
-    let weight = 0;
-    for (let a = this.first[from]; a !== END; a = this.next[a]) {
-      if (this.head(a) === u + v - from) weight += this.weights[a >> 1];
-    }
-    return weight;
+    const edges: number[] = [];
+    for (let a = this.first[from]; a !== END; a = this.next[a]) if (this.head(a) === u + v - from) edges.push(a >> 1);
+    return edges;
+  }
+
+  /** How many arcs `edgesBetween` reads. */
+  costBetween(u: number, v: number): number {
+    return Math.min(this.arcCounts[u], this.arcCounts[v]);
   }
 
   private link(edge: number): void {
     const { sources, targets } = this;
     if (!isWhole(this.weights[edge])) this.fractions++;
-    if (sources[edge] === targets[edge]) return;
     this.attach(2 * edge, sources[edge]);
     this.attach(2 * edge + 1, targets[edge]);
   }

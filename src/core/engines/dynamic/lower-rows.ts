@@ -1,11 +1,13 @@
 import { Flow } from '../../flow/flow.js';
 import { arcCount, type Rows } from '../../graph/rows.js';
+import { MAX_BYTE } from '../../graph/survey.js';
 import { contextOf } from '../../support/context.js';
-import { float64s } from '../../support/memory.js';
 
-/** One update may read this share of the arcs, and this many more, before a search is the cheaper way (`ring`). */
-const WORK_SHARE = 1;
+/** An update may do this share of the last search's work, and this much more, before a search is cheaper (`ring`). */
+const WORK_SHARE = 1 / 2;
 const LEAST_WORK = 1024;
+/** A native search reads about this many arcs while a flow reads one. */
+const NATIVE_SPEEDUP = 8;
 
 /** What a flow that fell short found: the weight of a lightest cut between its ends in the rows, and one side. */
 export interface Shortfall {
@@ -14,7 +16,8 @@ export interface Shortfall {
 }
 
 /**
- * The rows of the last search, kept for flows. They take new weights, but no new nodes or pairs of neighbours.
+ * The rows of the last search, kept for flows. They take new weights, rounded down to what they can hold, but no new
+ * nodes or pairs of neighbours.
  *
  * Invariant: no pair weighs more here than in the graph, so what can flow here can flow there.
  */
@@ -22,11 +25,15 @@ export class LowerRows {
   private made: Flow | undefined;
   private workLimit = 0;
 
-  /** `nodes` are the graph's nodes by row, and `rowOf` is the reverse, with -1 for a node that has none. */
+  /**
+   * `nodes` are the graph's nodes by row, and `rowOf` is the reverse, with -1 for a node that has none.
+   * `flowWork` is what the search's own flows did.
+   */
   constructor(
     private readonly rows: Rows,
     private readonly nodes: Int32Array,
     private readonly rowOf: Int32Array,
+    private readonly flowWork: number,
   ) {}
 
   /** Whether this update has had its share of work. The rows are then of no more use. */
@@ -35,7 +42,7 @@ export class LowerRows {
   }
 
   beginUpdate(): void {
-    this.workLimit = this.flow.work + WORK_SHARE * arcCount(this.rows) + LEAST_WORK;
+    this.workLimit = this.flow.work + WORK_SHARE * (arcCount(this.rows) + this.flowWork) + LEAST_WORK;
   }
 
   has(node: number): boolean {
@@ -44,8 +51,9 @@ export class LowerRows {
 
   /** Sets the weight between two nodes, if they are neighbours here. `work` is what it took to find that weight. */
   setWeight(u: number, v: number, weight: number, work: number): void {
+    const stored = this.rows.weights instanceof Uint8Array ? Math.min(MAX_BYTE, Math.floor(weight)) : weight;
     this.flow.charge(work);
-    if (this.setArc(this.rowOf[u], this.rowOf[v], weight)) this.setArc(this.rowOf[v], this.rowOf[u], weight);
+    if (this.setArc(this.rowOf[u], this.rowOf[v], stored)) this.setArc(this.rowOf[v], this.rowOf[u], stored);
   }
 
   /** Tries to send `limit` between two nodes. Unless the rows are then spent, no result means that it went through. */
@@ -65,19 +73,17 @@ export class LowerRows {
   }
 
   private setArc(tail: number, head: number, weight: number): boolean {
-    const { offsets, heads, weights } = this.flow.arcs;
+    const { offsets, heads, weights } = this.rows;
     const found = heads.subarray(offsets[tail], offsets[tail + 1]).indexOf(head);
-    this.flow.charge((offsets[tail + 1] - offsets[tail]) >> 3);
+    this.flow.charge((offsets[tail + 1] - offsets[tail]) / NATIVE_SPEEDUP);
     if (found >= 0) weights[offsets[tail] + found] = weight;
     return found >= 0;
   }
 
-  /** It is made when first needed, since one search often follows another. Its weights have room for any new one. */
+  /** It is made when first needed, since one search often follows another. */
   private get flow(): Flow {
     if (this.made) return this.made;
-    const weights = float64s(this.rows.weights.length);
-    weights.set(this.rows.weights);
-    this.made = new Flow({ ...this.rows, weights }, contextOf({ exact: false }));
+    this.made = new Flow(this.rows, contextOf({ exact: this.rows.weights instanceof Uint8Array }));
     this.made.shouldGiveUp = () => this.isSpent;
     return this.made;
   }

@@ -9,6 +9,7 @@ import { contextOf } from '../../support/context.js';
 import { int32s, uint8s, withRoom } from '../../support/memory.js';
 import { Tolerance } from '../../support/tolerance.js';
 import { lightestCut } from '../min-cut/lightest-cut.js';
+import { emptyStats } from '../min-cut/stats.js';
 import { DynamicGraph, END, isWhole } from './graph.js';
 import { DynamicCore } from './k-core.js';
 import { LowerRows } from './lower-rows.js';
@@ -18,9 +19,9 @@ const TIE = 5e-13;
 const EXACT = /* @__PURE__ */ new Tolerance(true);
 const INEXACT = /* @__PURE__ */ new Tolerance(false, { tolerance: TIE });
 
-/** Whether following so many changes one by one costs more than starting afresh with `count` items (`cascade`). */
+/** Whether following so many changes one by one costs more than starting afresh with `count` items (`weaken-many`). */
 export function areMany(changes: number, count: number): boolean {
-  return changes > 32 + count / 16;
+  return changes > 32 + count / 128;
 }
 
 /** How often each way of updating was taken. */
@@ -52,6 +53,8 @@ export class DynamicMinCut {
   edges = new Set<number>();
   private inside = new Set<number>();
   private isInsideFirst = true;
+  /** A side of the cut before this one. */
+  private displaced = new Set<number>();
 
   private readonly core: DynamicCore;
   private readonly stats: DynamicOptions['stats'];
@@ -120,6 +123,7 @@ export class DynamicMinCut {
   }
 
   update(): void {
+    const { inside } = this;
     this.stats.updates++;
     const moved = this.core.update().filter((node) => this.core.has[node] !== this.isMember[node]);
     if (areMany(moved.length, this.memberCount)) {
@@ -134,6 +138,7 @@ export class DynamicMinCut {
       this.boundWeakened();
     }
     this.finishUpdate();
+    if (this.inside !== inside) this.displaced = inside;
   }
 
   private finishUpdate(): void {
@@ -157,7 +162,11 @@ export class DynamicMinCut {
   }
 
   private get tolerance(): Tolerance {
-    return this.graph.fractions === 0 && isWhole(this.value) ? EXACT : INEXACT;
+    return this.toleranceAt(this.value);
+  }
+
+  private toleranceAt(weight: number): Tolerance {
+    return this.graph.fractions === 0 && isWhole(weight) ? EXACT : INEXACT;
   }
 
   /** Whether the cut in hand ties with one of this weight, or is lighter. */
@@ -176,7 +185,7 @@ export class DynamicMinCut {
 
   private joinsMembers(edge: number): boolean {
     const { sources, targets } = this.graph;
-    return sources[edge] !== targets[edge] && this.isMember[sources[edge]] + this.isMember[targets[edge]] === 2;
+    return this.isMember[sources[edge]] + this.isMember[targets[edge]] === 2;
   }
 
   private crosses(edge: number): boolean {
@@ -313,8 +322,9 @@ export class DynamicMinCut {
     for (let i = 0; i < changed.length && this.keepsRows(lower); i += 2) {
       const [u, v] = [changed[i], changed[i + 1]];
       if (!lower.has(u) || !lower.has(v)) continue;
-      const weight = isMember[u] + isMember[v] === 2 ? graph.weightBetween(u, v) : 0;
-      lower.setWeight(u, v, weight, Math.min(graph.arcCounts[u], graph.arcCounts[v]));
+      const edges = isMember[u] + isMember[v] === 2 ? graph.edgesBetween(u, v) : [];
+      const weight = edges.reduce((sum, edge) => sum + graph.weights[edge], 0);
+      lower.setWeight(u, v, weight, graph.costBetween(u, v));
     }
     return this.lower;
   }
@@ -379,14 +389,28 @@ export class DynamicMinCut {
     for (let v = 0; v < nodes.length; v++) rowOf[nodes[v]] = v;
     const edges = edgesAmong(this.graph, rowOf, nodes.length);
     const { rows, isExact } = builtFrom(edges);
-    const { side } = lightestCut(rows, contextOf({ exact: isExact }), { floor: this.bound });
+    const stats = emptyStats();
+    const { side } = lightestCut(rows, contextOf({ exact: isExact }), { stats, floor: this.bound });
     const cut = cutOf(edges, smallerFirst(side), rows);
     this.stats.searches++;
-    const smaller = nodes.filter((_, v) => side[v] === 0);
-    if (this.isAtMost(this.tolerance.reaching(cut.value))) this.stats.ties++;
-    else this.adopt(smaller, cut.edges);
-    this.bound = this.tolerance.reaching(cut.value);
-    this.lower = new LowerRows(rows, nodes, rowOf);
+    this.bound = this.toleranceAt(cut.value).reaching(cut.value);
+    if (this.isProved) this.stats.ties++;
+    else if (!this.returnsToDisplaced())
+      this.adopt(
+        nodes.filter((_, v) => side[v] === 0),
+        cut.edges,
+      );
+    this.lower = new LowerRows(rows, nodes, rowOf, stats.flows.work);
+  }
+
+  /**
+   * Of tied cuts, the one before is the least surprising. A cut often moves only for a moment: until an edit is undone,
+   * or to a node that is being dropped edge by edge.
+   */
+  private returnsToDisplaced(): boolean {
+    const nodes = [...this.displaced].filter((node) => this.isMember[node] === 1);
+    if (nodes.length > 0 && nodes.length < this.memberCount) this.offer(nodes);
+    return this.isProved;
   }
 }
 
