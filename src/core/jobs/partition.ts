@@ -19,9 +19,9 @@ import { Random } from '../support/random.js';
 import { counted, grouped, rounded } from '../support/text.js';
 
 /** The search may do this much work for each arc and node. A small graph gets more, up to a bound (`power`). */
-const WORK = 200;
+const WORK = 60;
 const SMALL_WORK = 4000;
-const MOST_SMALL_WORK = 4e7;
+const MOST_SMALL_WORK = 2e7;
 /** So many ways to share connected parts among the components are tried. */
 const ALLOTMENTS = 4;
 /** The relative error that sums of fractions are allowed. */

@@ -144,24 +144,42 @@ export class Division {
   }
 
   /** Lowers the value by searches from all the boundary at once, and then from each of its nodes alone. */
-  refine(seed: number, isLocal = true): void {
+  refine(seed: number): void {
+    const { crossings, rivals, inner } = this;
     for (let passes = 0; passes < MOST_PASSES; passes++) {
       const before = this.value;
       const boundary = shuffle(this.boundary(), seed + passes);
+      this.searchFrom(boundary);
       this.pass++;
-      for (let i = 0; i < boundary.length; i++) this.offer(boundary[i]);
-      this.search(Math.min(WIDE_PATIENCE, boundary.length), Infinity);
-      if (isLocal) {
-        this.pass++;
-        for (let i = 0; i < boundary.length; i++) {
-          const v = boundary[i];
-          if (this.crossings[v] === 0 || this.rivals[v] < PROMISING * this.inner[v]) continue;
-          this.offer(v);
-          this.search(LOCAL_PATIENCE, LOCAL_LOSS);
-        }
+      for (let i = 0; i < boundary.length; i++) {
+        const v = boundary[i];
+        if (crossings[v] === 0 || rivals[v] < PROMISING * inner[v]) continue;
+        this.offer(v);
+        this.search(LOCAL_PATIENCE, LOCAL_LOSS);
       }
       if (!(this.value < HEADWAY * before)) break;
     }
+  }
+
+  /**
+   * Lets parts grow by `room` beyond their bound, and then balances them again, which frees moves that full parts bar
+   * (Maas, Gottesbüren and Seemaier, 2024). Returns whether that was better, and otherwise takes it back.
+   */
+  overfill(room: number, seed: number): boolean {
+    const { labels, value, excess, rivals, inner } = this;
+    const { degrees } = this.level.rows;
+    const before = labels.slice();
+    const boundary = shuffle(this.boundary(), seed);
+    for (const v of boundary) rivals[v] = degrees[v] - inner[v];
+    this.most += room;
+    this.searchFrom(boundary);
+    this.most = this.terms.most;
+    this.balance();
+    this.searchFrom(this.boundary());
+    if ((this.excess - excess || this.value - value) < 0) return true;
+    for (let v = 0; v < labels.length; v++) if (labels[v] !== before[v]) this.move(v, before[v]);
+    this.value = value;
+    return false;
   }
 
   /**
@@ -215,6 +233,12 @@ export class Division {
     }
     this.value = value / 2;
     this.work += order + arcCount(this.level.rows);
+  }
+
+  private searchFrom(nodes: Int32Array): void {
+    this.pass++;
+    for (let i = 0; i < nodes.length; i++) this.offer(nodes[i]);
+    this.search(Math.min(WIDE_PATIENCE, nodes.length), Infinity);
   }
 
   /** Moves the best of the queued nodes and of their neighbours, through worse cuts if need be, and keeps the best cut. */

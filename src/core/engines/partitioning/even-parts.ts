@@ -30,6 +30,9 @@ const CLUSTERS_A_PART = 8;
 const LUMPINESS = 4;
 /** A bisection may always miss its share by this much, which later moves make good. */
 const LEAST_ROOM = 0.01;
+/** Full parts may grow by this share for a while, so many times on a level (`email-Enron`). */
+const OVERFILL = 0.2;
+const OVERFILLS = 2;
 /** Where more than this share of all weight is cut, flows cost much and find nothing (`HU_edges`). */
 const FLOW_SHARE = 0.1;
 /** The work that one round may spend on redrawing connected parts, for each arc (`ky4`). */
@@ -68,7 +71,7 @@ export function evenParts(
     const next = search.afresh();
     found.push(next);
     found.sort(byMerit);
-    if (found.length > 1 || search.work * 1.5 < allowed) {
+    if (found.length > 1) {
       found[0] = [found[0], search.combined(found[0], found[1] ?? next)].sort(byMerit)[0];
     }
     found.length = 1;
@@ -122,7 +125,7 @@ class PartSearch {
 
   private coarsen(zones: Int32Array, fewest: number, { count, isConnected }: Terms): Contraction[] {
     const heaviest = Math.min(this.total / count / CLUSTERS_A_PART, (LUMPINESS * this.total) / fewest);
-    const how = { zones, seed: this.nextSeed(), fewest, heaviest, joinsStrangers: !isConnected };
+    const how = { zones, seed: this.nextSeed(), fewest, heaviest, joinsStrangers: !isConnected, isLocal: true };
     const levels = coarsened(this.finest, how, this.context);
     for (const { rows } of [this.finest, ...levels]) this.work += 3 * arcCount(rows) + 12 * rows.order;
     return levels;
@@ -176,6 +179,11 @@ class PartSearch {
 
   private refined(division: Division): Found {
     division.balance();
+    const share = this.total / division.terms.count;
+    const room = Math.max(OVERFILL * share, (2 * this.total) / division.labels.length);
+    for (let tries = 0; tries < OVERFILLS && division.loads.some((load) => load > division.most - room / 4); tries++) {
+      if (!division.overfill(room, this.nextSeed())) break;
+    }
     division.refine(this.nextSeed());
     const { value } = division;
     const { rows } = division.level;

@@ -6,13 +6,15 @@ import type { Partition, Subgraph } from '../../graph/subgraphs.js';
 import { UnionFind } from '../../graph/union-find.js';
 import type { Context } from '../../support/context.js';
 import { type Arena, float64s, int32s, range, uint8s } from '../../support/memory.js';
-import { shuffle } from '../../support/random.js';
+import { Random, shuffle } from '../../support/random.js';
 
 /** A node that holds this many times the average number of nodes waits for the others to catch up (`4elt`). */
 const OVERSIZE = 2;
 /** Coarsening ends at a step that leaves this share of the nodes, and a step that leaves this share is slow (`star`). */
 const STALLED = 0.95;
 const SLOW = 0.6;
+/** So many nodes and their rows stay in the cache together (`road`). */
+const BLOCK = 512;
 /** The arcs that may be read to see whether a zone stays connected without a node (`road`). */
 const DETOUR_ARCS = 512;
 
@@ -74,6 +76,8 @@ export interface Coarsening {
   heaviest: number;
   /** Whether nodes that find no cluster may join each other, though no edge joins them. */
   joinsStrangers: boolean;
+  /** Whether nodes with near numbers take their turns together, which spares most waits for memory. */
+  isLocal?: boolean;
 }
 
 /** Ever coarser levels. */
@@ -109,7 +113,7 @@ function clustersOf(level: Level, how: Coarsening, { arena, meter }: Context): G
   // By leader: the weight between its cluster and the node whose turn it is.
   const ties = float64s(order, arena);
   const largest = (OVERSIZE * sumOf(sizes)) / order;
-  const turns = shuffle(range(order, arena), how.seed);
+  const turns = how.isLocal ? shuffledByBlocks(order, how.seed) : shuffle(range(order, arena), how.seed);
   let count = order;
   for (let turn = 0; turn < order; turn++) {
     const u = turns[turn];
@@ -139,6 +143,20 @@ function clustersOf(level: Level, how: Coarsening, { arena, meter }: Context): G
   if (how.joinsStrangers && count > SLOW * order) joinStrangers(level, how, { leaders, sizes, loads });
   meter.tick(arcCount(level.rows));
   return numbered(leaders, arena);
+}
+
+function shuffledByBlocks(order: number, seed: number): Int32Array {
+  const turns = int32s(order);
+  const random = new Random(seed);
+  let count = 0;
+  for (const block of shuffle(range(Math.ceil(order / BLOCK)), seed)) {
+    for (let v = block * BLOCK, first = count, end = Math.min(order, v + BLOCK); v < end; v++, count++) {
+      const place = first + random.below(count - first + 1);
+      turns[count] = turns[place];
+      turns[place] = v;
+    }
+  }
+  return turns;
 }
 
 /** Pairs off lone nodes whose heaviest arcs lead to the same cluster, such as the leaves of a full hub, or to none. */
