@@ -129,6 +129,7 @@ function Table({ state, change, table }: explorer.Explored & { table: explorer.T
             <label key={each}>
               <input
                 type="radio"
+                class={each === lists ? 'proposed' : undefined}
                 name={id}
                 checked={role === each}
                 onChange={() => change(explorer.chooseRole(table, each))}

@@ -1,6 +1,7 @@
 /** The explorer's form: a field for each declared option, and the remarks that lead to them. */
 
 import type { JSX } from 'preact';
+import { nearMatches } from '../core/support/near-matches.js';
 import { capitalized } from '../core/support/text.js';
 import * as explorer from './explorer-state.js';
 import type { Field } from './workers/fields.js';
@@ -18,7 +19,7 @@ const HEADINGS: Record<string, string> = {
 };
 
 const MOST_SUGGESTED = 100;
-const MOST_OFFERED = 20;
+const MOST_OFFERED = 8;
 
 export function Form({ state, change }: explorer.Explored): JSX.Element {
   const fields = explorer.fieldsOf(state);
@@ -138,15 +139,19 @@ function FieldView({ state, change, field }: explorer.Explored & { field: Field 
     );
   }
 
-  /** An offer mends the first text that is not on offer itself, or else is added to the others. */
+  // An offer takes the place of the first text that names nothing, or else joins the others.
+  const values = refusal?.values ?? [];
+  const wrong = texts.findIndex(
+    (text) => refusal && ![...values, ...suggestionsFor(field, text, state)].includes(text),
+  );
+  const near = texts[wrong] ? nearMatches(texts[wrong], values) : [];
+  const offers = (near.length > 0 ? near : values).filter((value) => !texts.includes(value)).slice(0, MOST_OFFERED);
   function take(value: string): void {
-    const wrong = texts.findIndex((text) => !isKnown(text) && !refusal?.values?.includes(text));
     const i = wrong >= 0 ? wrong : repeatable ? texts.length : 0;
     write(i, kind === 'test' && !value.includes('=') ? `${value}=` : value);
+    change((before) => ({ ...before, refusal: undefined }));
     focusOn(i);
   }
-  const isKnown = (text: string): boolean => suggestionsFor(field, text, state).includes(text);
-  const offers = refusal?.values?.filter((value) => !texts.includes(value)).slice(0, MOST_OFFERED) ?? [];
   function addAnother(): void {
     write(texts.length, '');
     focusOn(texts.length);

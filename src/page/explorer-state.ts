@@ -82,6 +82,14 @@ export const layoutOf = ({ texts }: State): string => JSON.stringify(LAYOUT.map(
 
 export const unsurveyed = (state: State): Entry[] => state.entries.filter(({ layout }) => layout !== layoutOf(state));
 
+/** Whether the file is meant to describe the nodes of another, so that the layout of the links does not apply to it. */
+export function holdsNodes(state: State, entry: Entry): boolean {
+  const leanings = (isOwn: boolean): Role[] =>
+    tablesOf(state).flatMap((table) => ((table.entry === entry) === isOwn ? (table.role ?? table.lists) : []));
+  const isProposed = leanings(true).join() === 'nodes' && leanings(false).includes('edges');
+  return isProposed || entry.chosen.get('') === 'nodes';
+}
+
 /** A workbook's sheets have roles, so `sheet` is left to choose among the lists of JSON. */
 export function fieldsOf(state: State): Field[] {
   const hasLists = tablesOf(state).some(({ format, role }) => format === 'json' && role === 'edges');
@@ -136,7 +144,8 @@ export function advanced(state: State): State {
   if (wish === 'if plain') {
     const isPlain = entries.length === 1 && !Object.keys(texts).some((name) => filled(texts, name).length > 0);
     if (obstacle) return obstacle.field ? refused(next, obstacle) : { ...next, focus: { id: shownFirst(obstacle) } };
-    return isPlain ? { ...next, making: choicesOf(state) } : next;
+    if (isPlain) return { ...next, making: choicesOf(state), news: undefined };
+    return { ...next, news: state.news ?? 'Check the roles and the choices first.' };
   }
   if (obstacle) return refused(next, obstacle);
   // By asking, the user has agreed to the roles that were shown.
@@ -189,7 +198,8 @@ export const add =
     const mayServe = ({ survey, chosen }: Entry): boolean =>
       !survey || chosen.size > 0 || survey.tables.some(({ lists }) => lists !== 'nothing');
     const earlier = state.entries.some(mayServe) ? state.entries : state.entries.filter(copyOf);
-    const kept = earlier.map((entry) => {
+    const isOpen = strangersOf(state).length > 0 || earlier.some(({ survey }) => !survey);
+    const kept = (isOpen ? earlier : together(earlier)).map((entry) => {
       const file = copyOf(entry);
       return file ? { ...entry, file, survey: undefined, layout: undefined } : entry;
     });
@@ -198,7 +208,8 @@ export const add =
     const fresh = files.filter((file) => !kept.some((entry) => entry.file === file));
     const entries = [...kept, ...fresh.map((file) => ({ id: ++serial, file, chosen: new Map(), isLate }))];
     const wish = folders.length > 0 ? undefined : 'if plain';
-    return told(withEntries(state, entries, { wish, isReportShown: false, news: undefined }));
+    const news = earlier.some(copyOf) ? 'Replaced the earlier file of that name.' : undefined;
+    return told(withEntries(state, entries, { wish, isReportShown: false, news }));
   };
 
 export const remove =

@@ -134,7 +134,7 @@ function useWorkers({ state, change }: explorer.Explored, program: string): Step
   const hasNewFiles = waiting.some(({ survey }) => !survey);
   useLayoutEffect(() => {
     if (waiting.length === 0) return;
-    const areNodes = ({ chosen }: explorer.Entry): boolean => chosen.get('') === 'nodes';
+    const areNodes = (entry: explorer.Entry): boolean => explorer.holdsNodes(state, entry);
     const groups = [waiting.filter((entry) => !areNodes(entry)), waiting.filter(areNodes)];
     const [links, nodes] = groups.map((group) => group.map(({ file }) => ({ input: file, name: file.name })));
     const onReply = (reply: Replies['survey']) => explorer.surveyed(groups.flat(), layout, reply);
@@ -151,7 +151,7 @@ function useWorkers({ state, change }: explorer.Explored, program: string): Step
   }, [maySuggest]);
 
   // A second look at known files, while a field is typed in, needs no bar unless it takes a while.
-  const isSlow = waiting.length > 0 && step?.share !== undefined && step.share < 1;
+  const isSlow = waiting.length > 0 && step?.share !== undefined;
   return making || hasNewFiles || state.wish || isSlow ? (step ?? { name: 'Starting' }) : undefined;
 }
 
@@ -195,8 +195,11 @@ function useFocus({ focus, isReportShown }: explorer.State): void {
     const place = focus && document.getElementById(focus.id);
     if (!place) return;
     place.closest('details')?.setAttribute('open', '');
-    (place.querySelector<HTMLElement>('input, select, button') ?? place).focus({ preventScroll: true });
-    place.scrollIntoView({ block: 'nearest' });
+    const control =
+      place.querySelector<HTMLElement>('.proposed') ?? place.querySelector('input, select, button') ?? place;
+    control.focus({ preventScroll: true });
+    // Where the whole of it has no room, the control comes first.
+    for (const element of [place, control]) element.scrollIntoView({ block: 'nearest' });
   }, [focus]);
   useLayoutEffect(() => {
     if (!isReportShown) return;

@@ -123,7 +123,7 @@ describe.skipIf(!hasBrowser)('the page without a network, in Chromium', () => {
       await roles(page).toEqual(['Links', '?']);
       await make(page);
       await shown(page, '.doubt').toEqual([expect.stringMatching(/Probably nodes[\s\S]*Say what this table holds/)]);
-      await page.keyboard.press('ArrowRight');
+      await page.keyboard.press('Space');
       await roles(page).toEqual(['Links', 'Table of nodes']);
       await fill(page, 'nodeWeight', 'load_mw');
       await make(page);
@@ -243,6 +243,8 @@ describe.skipIf(!hasBrowser)('the page without a network, in Chromium', () => {
       await fill(page, 'remove', 'a');
       await make(page);
       await expectReportOf(page, ring, spur, '--remove', 'a');
+      await drop(page, file('sites.csv', 'id,name\nc,Cob\nd,Dal\n'));
+      await roles(page).toHaveLength(3);
       await drop(page, ISLANDS);
       await click(page, 'No, start again with it');
       await expectReportOf(page, ISLANDS);
@@ -330,6 +332,17 @@ describe.skipIf(!hasBrowser)('the page without a network, in Chromium', () => {
         await fill(page, name, empty);
         await page.click('details[open] summary');
       }
+    });
+
+    test('a format that is named applies to the links alone', async () => {
+      const [page, file] = [await open(), scratch()];
+      const links = file('net.txt', 'graph { a -- b -- c -- a; c -- d }');
+      const sites = file('sites.csv', 'id,name\nc,Cob\nd,Dal\n');
+      await add(page, links, sites);
+      await roles(page).toEqual(['Links', 'Table of nodes']);
+      await fill(page, 'format', 'dot');
+      await make(page);
+      await expectReportOf(page, links, '--format', 'dot', '--nodes', sites);
     });
 
     test('a file that can be read in two ways leads to the field that decides', async () => {

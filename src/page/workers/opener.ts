@@ -150,6 +150,8 @@ function begin(name: string, tell: Tell): (progress: ReadProgress) => void {
   return ({ done, total, built }) => {
     if (Date.now() < due) return;
     due = Date.now() + MILLISECONDS_BETWEEN_STEPS;
-    tell(built === undefined ? { name, share: done / total || 0 } : { name: 'Building the network', share: built });
+    // The last bytes are fetched well before they are understood, so a full bar would stand still.
+    if (built === undefined) tell({ name, share: done < total ? done / total : undefined });
+    else tell({ name: 'Building the network', share: built });
   };
 }
