@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
+import { cycle } from '../../bench/families.js';
 import { parseNetwork } from '../../src/io/index.js';
 import { sceneOf } from '../../src/output/picture/compose.js';
-import { ASKED, withCuts } from './support.js';
+import { Figure } from '../../src/output/picture/figure.js';
+import { lengthOf, regionAround } from '../../src/output/picture/frame.js';
+import { pictureOf } from '../../src/output/picture/picture.js';
+import { LIGHT } from '../../src/output/picture/theme.js';
+import { ASKED, subjectOf, withCuts, withLists } from './support.js';
 
 async function placed(content, nodes) {
   const subject = { ...(await parseNetwork(content, { nodes })), units: {}, reading: {}, totalWeight: 1 };
@@ -65,4 +70,36 @@ test('a line of GeoJSON keeps its course', async () => {
   expect(courses).toEqual({
     0: [x[0], y[0], expect.closeTo((x[0] + x[1]) / 2, -3), expect.closeTo((y[1] + y[2]) / 2, -3), x[1], y[1]],
   });
+});
+
+const WORLD = 'id,lon,lat\nLondon,0,51\nDubai,55,25\nTokyo,139,35\nSydney,151,-34\nSeattle,-122,47\nBoston,-71,42\n';
+
+test('on a map of the world, every line takes the short way, and all of it is in view', async () => {
+  const ring = 'London Dubai\nDubai Tokyo\nTokyo Seattle\nSeattle Boston\nBoston London\nTokyo Sydney\n';
+  const subject = { ...(await parseNetwork(ring, { nodes: WORLD })), units: {}, reading: {}, totalWeight: 1 };
+  const link = { kind: 'links', role: 'link', title: 'New', items: [{ source: 3, target: 5 }] };
+  const scene = await sceneOf(withLists(subject, link), ASKED);
+  const picture = pictureOf(scene, subject, scene.sections[0].views[0]);
+  const { frame, lines } = new Figure(picture.frame(900, 500), picture.view, LIGHT);
+  const [west, east] = scene.placement.sides;
+  const all = [...[0, 1, 2, 3, 4, 5].map((e) => frame.lineOf(e)), ...[...lines.values()].flat()];
+  const degreesOf = (line) =>
+    (360 * lengthOf(line.map((x, i) => (i % 2 ? 0 : x)))) / frame.camera.scale / (east - west);
+  expect(all.map(degreesOf).map(Math.round)).toEqual([55, 84, 99, 51, 71, 12, 87]);
+  expect(all.flat().filter((value) => value < 0 || value > 900)).toEqual([]);
+  expect(isOnLand(scene.placement, 3)).toBe(true);
+});
+
+test('a folded network across the date line stays where it is', async () => {
+  const order = 50_400;
+  // Neighbours lie on either side of the line, so that every folded dot has both.
+  const x = Float64Array.from({ length: order }, (_, v) => (v % 2 === 0 ? 179.5 : -179.5));
+  const places = { x, y: x.map((_, v) => (10 * v) / order), geographic: true };
+  const { drawing, placement } = await sceneOf(
+    withCuts(subjectOf(cycle(order), { places }), (v) => v === 0),
+    ASKED,
+  );
+  const [left, top, right, bottom] = regionAround(placement);
+  expect([drawing.isWhole, placement.sides]).toEqual([false, undefined]);
+  expect((right - left) / (bottom - top)).toBeCloseTo(0.1, 1);
 });

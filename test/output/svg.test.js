@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { Resvg } from '@resvg/resvg-js';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
+import { cycle } from '../../bench/families.js';
 import { stillOf } from '../../src/output/picture/compose.js';
 import { LIGHT } from '../../src/output/picture/theme.js';
 import { ISLANDS, lines, mincut, ring, scratch } from '../cli/command.js';
-import { ASKED, HOSTILE, twoGroups, withCuts } from './support.js';
+import { ASKED, HOSTILE, subjectOf, twoGroups, withCuts } from './support.js';
 
 /** Every element of a picture, with its text. Throws unless it is well-formed XML with finite numbers. */
 function parsed(svg) {
@@ -111,4 +113,67 @@ test.each([
 
 test('the picture in the docs is what the command draws', async () => {
   expect(readFileSync(new URL('../../docs/images/cut.svg', import.meta.url), 'utf8')).toBe(await drawn(ISLANDS));
+});
+
+const pixelsOf = (svg) => new Resvg(svg).render();
+
+test.each(['WWW MMM 000 ', 'Umspannwerk Großkrotzenburg ', 'ЖШЩЮ', 'm'])(
+  'a long headline of %j is whole, and inside the margins',
+  async (word) => {
+    const outcome = withCuts(twoGroups(12, 18), (v) => v < 12);
+    const headline = word.repeat(300 / word.length).trim();
+    const svg = await stillOf({ ...outcome, answer: { ...outcome.answer, findings: [headline], lists: [] } }, ASKED);
+    const rows = parsed(svg)
+      .all('text')
+      .filter((row) => row['font-size'] === '17');
+    expect(
+      rows
+        .map(({ text }) => text)
+        .join('')
+        .replaceAll(' ', ''),
+    ).toBe(headline.replaceAll(' ', ''));
+    const { pixels, width } = pixelsOf(svg);
+    const margin = Array.from({ length: 22 * rows.length }, (_, y) =>
+      pixels.subarray(4 * (width * (y + 21) - 12), 4 * width * (y + 21)),
+    );
+    expect(margin.every((row) => row.every((byte) => byte === 255))).toBe(true);
+  },
+);
+
+test('a right-to-left name is followed by a left-to-right mark, which keeps its id and the next name in place', async () => {
+  const file = scratch();
+  const { texts } = parsed(
+    await drawn(
+      'between',
+      file('net.txt', 'a b\n'),
+      '--nodes',
+      file('nodes.csv', 'id,label\na,תל אביב 2\nb,القاهرة\n'),
+      '--from',
+      'a',
+      '--to',
+      'b',
+    ),
+  );
+  expect(texts('text').join(' ')).toContain('from תל אביב 2\u200e (a) to القاهرة\u200e (b)');
+});
+
+test('a map that is zoomed far in is not blank as pixels', async () => {
+  const x = Float64Array.from({ length: 200 }, (_, v) => (v < 100 ? v : 1e4 * v));
+  const subject = subjectOf(cycle(200), { places: { x, y: x.map((value, v) => value + 9 * (v % 2)) } });
+  const { pixels } = pixelsOf(
+    await stillOf(
+      withCuts(subject, (v) => v < 30),
+      ASKED,
+    ),
+  );
+  const orange = Buffer.from(`${LIGHT.tints[1].slice(1)}ff`, 'hex').readUInt32LE();
+  expect(new Uint32Array(new Uint8Array(pixels).buffer).filter((pixel) => pixel === orange).length).toBeGreaterThan(
+    500,
+  );
+});
+
+test('the picture of a dismantling is its curve, beside the two baselines', async () => {
+  const { all, texts } = parsed(await drawn('dismantle', ISLANDS));
+  expect(texts('text')).toEqual(expect.arrayContaining(['Search', 'By degree', 'At random', 'Nodes removed', '12']));
+  expect(all('path').filter(({ d }) => d.split(' ').length > 12 && !d.includes('M', 1))).toHaveLength(3);
 });

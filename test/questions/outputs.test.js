@@ -12,6 +12,7 @@ import { answerTable } from '../../src/output/tables.js';
 import { textOf } from '../../src/output/text.js';
 import { QUESTIONS, questionNamed } from '../../src/questions/index.js';
 import { ask, readingFor } from '../../src/questions/support/question.js';
+import { checkPictures } from '../output/rule.js';
 import { pick } from '../support/graphs.js';
 
 const ENDS = { from: ['n0'], to: ['n1', 'n2'] };
@@ -50,9 +51,9 @@ const WEIGHTS = [[1], [1, 2, 3], [0.25, 1.5, 0.1], [0, 1, 2], [1, 1, 2, Infinity
 const SEEDS = Array.from({ length: 10 }, (_, seed) => seed);
 
 /** Mostly a tree with a few more edges, some of them parallel. Every other one has node weights. */
-function filesOf(seed) {
+function filesOf(seed, least = 6) {
   const rng = random(seed + 1);
-  const order = 6 + pick(rng, 4);
+  const order = least + pick(rng, 4);
   const pairs = Array.from({ length: order - 1 }, (_, v) => [v + 1, pick(rng, v + 1)]);
   for (let more = pick(rng, order); more > 0; more--) pairs.push([pick(rng, order), pick(rng, order)]);
   if (seed % 4 === 3) pairs.push([order, order + 1]);
@@ -272,6 +273,15 @@ describe.each(Object.entries(ASKED))('the question "%s"', (name, ways) => {
       checkTables(outcome, json);
       checkGraph(outcome);
       if (['weak', 'report', 'outages'].includes(name)) await checkLosses(outcome, json, files, given);
+    }
+  });
+
+  // Only a network of some size is shown in part.
+  test.each(ways)('with %j draws what it says, on a map and without one', async (given) => {
+    for (const seed of [0, 1, 4]) {
+      const outcome = await outcomeOf(name, filesOf(seed, seed === 4 ? 6 : 150), given);
+      const zoomed = await checkPictures(seed === 0 ? { ...outcome, places: undefined } : outcome);
+      if (name === 'all' && seed === 0) expect(zoomed).toBeGreaterThan(0);
     }
   });
 });

@@ -2,7 +2,7 @@
 
 import { type Frame, type Line, lengthOf, pointAlong } from './frame.js';
 import { RADII, type Strand, shapeOf, strandsOf, WIDTHS } from './legend.js';
-import { dotsAt, dotsIn, type Mark, type View } from './scene.js';
+import { dotsAt, type Mark, type View } from './scene.js';
 import type { Theme } from './theme.js';
 
 /** Up to this many marked nodes or edges are drawn large, so that they can be found in a large network. */
@@ -107,11 +107,8 @@ export class Figure {
   ) {
     this.lines = linesOf(frame, view);
     this.reach = new Float32Array(frame.points.length);
-    // Marked lines end under their dots, unless those are small.
-    const ends =
-      frame.radius < SMALL_DOT
-        ? []
-        : frame.inSight([...new Set(dotsIn(frame.drawing, { marks: [...this.lines.keys()] }))]);
+    // Marked lines end under their dots, unless those would hide them.
+    const ends = frame.radius < SMALL_DOT ? [] : frame.inSight([...new Set(this.endsOfLines(6 * frame.radius))]);
     this.signs.push({ dots: ends, radii: ends.map((dot) => frame.radiusOf(dot)), color: theme.node });
     for (const mark of view.marks) {
       const strands = strandsOf(frame.drawing, view, mark, theme);
@@ -129,6 +126,15 @@ export class Figure {
 
   radiusOf(dot: number): number {
     return this.reach[dot] || this.frame.radiusOf(dot);
+  }
+
+  /** The dots at the lines in sight that are longer than this, of all marks or of those that `counts` accepts. */
+  endsOfLines(length: number, counts: (mark: Mark) => boolean = () => true): number[] {
+    return [...this.lines].flatMap(([mark, lines]) =>
+      counts(mark)
+        ? lines.flatMap((line, i) => (line && lengthOf(line) > length ? dotsAt(this.frame.drawing, mark, i) : []))
+        : [],
+    );
   }
 
   private addNodes(mark: Mark, { positions, color, step }: Strand): void {
@@ -183,11 +189,11 @@ export class Figure {
   /** The more there are in sight, the smaller they are, until a cross has no room. */
   private addCrosses(dots: number[], color: string): void {
     const { width, height, points } = this.frame;
-    const radius = within(1.6, 0.06 * Math.sqrt((width * height) / dots.length), 8);
+    const radius = within(1.6, 0.085 * Math.sqrt((width * height) / dots.length), 8);
     for (const dot of dots) this.crossed.add(dot);
     this.fill(dots, color, radius);
     const arm = 0.38 * radius;
-    const paths = (radius < 3.5 ? [] : dots).flatMap((dot) => {
+    const paths = (radius < 3 ? [] : dots).flatMap((dot) => {
       const { x, y } = points[dot];
       return [arm, -arm].map((up) => [x - arm, y - up, x + arm, y + up]);
     });
@@ -204,7 +210,11 @@ export class Figure {
       const rivals =
         step === undefined ? lines : strands.slice(i).flatMap((each) => each.positions.map((at) => lines[at]));
       const spacing = spacingOf(frame, present(rivals));
-      const width = within(0.7, 0.35 * spacing, step === undefined ? 3 : WIDTHS[step]);
+      const width = within(
+        0.7,
+        0.35 * spacing,
+        step !== undefined ? WIDTHS[step] : lines.length > 5 * FEW_MARKS ? 2 : 3,
+      );
       const look = { color, width, opacity: within(0.15, (0.6 * spacing) / width, 1) };
       const fresh = positions.filter((at) => !this.addShared(mark, at, look)).map((at) => lines[at]);
       this.strokes.push({

@@ -1,12 +1,12 @@
 /** Chooses which labels are shown, and where, so that none covers another. All lengths are in pixels. */
 
 import { leastOf } from '../../core/support/least.js';
-import { numeral, shortened } from '../../questions/support/words.js';
+import { nameOf, numeral, shortened } from '../../questions/support/words.js';
 import type { Figure } from './figure.js';
 import { type Frame, type Line, lengthOf, pointAlong } from './frame.js';
 import { amountsOf } from './legend.js';
 import type { Point } from './points.js';
-import { dotsAt, dotsIn, itemsWith, type Mark, type View } from './scene.js';
+import { dotsIn, itemsWith, type Mark, namesIn, type View } from './scene.js';
 import { isByAmount } from './theme.js';
 
 export const LABEL_SIZE = 12;
@@ -129,14 +129,11 @@ function shortCuts({ lines }: Figure): Box[] {
 const isCutting = ({ role }: Mark): boolean => role === 'cut' || role === 'limit';
 
 /** The ends of those links of a cut, and of those new links, that are long enough to tell their ends apart. */
-function endsOfCuts({ frame, lines }: Figure): number[] {
-  return [...lines].flatMap(([mark, all]) => {
-    // On a map, many names would cover the links.
-    if (!(isCutting(mark) || mark.role === 'link') || (frame.placement.guessed && mark.count > 2 * FEW_ITEMS))
-      return [];
-    const long = [...all.keys()].filter((i) => lengthOf(all[i] ?? []) > 6 * LABEL_SIZE);
-    return long.slice(0, FEW_LINES).flatMap((i) => dotsAt(frame.drawing, mark, i));
-  });
+function endsOfCuts(figure: Figure): number[] {
+  // On a map, many names would cover the links.
+  const most = figure.frame.placement.guessed ? 2 * FEW_ITEMS : Infinity;
+  const counts = (mark: Mark): boolean => (isCutting(mark) || mark.role === 'link') && mark.count <= most;
+  return figure.endsOfLines(6 * LABEL_SIZE, counts).slice(0, 2 * FEW_LINES);
 }
 
 interface Words {
@@ -185,24 +182,26 @@ function textOf({ drawing }: Frame, view: View, dot: number): string {
   return drawing.names.length <= FEW_DOTS || itemsWith(view, 'end').includes(dot) ? `${name} · ${caption}` : caption;
 }
 
-/** Those with captions, those of small marks with the last mark first, and a few folded dots. */
+/** Those with captions, those that the headline names, those of small marks from the last, and a few folded dots. */
 function prominentDots({ drawing }: Frame, view: View): number[] {
   const { folded = [], names } = drawing;
-  const lineCount = view.marks.reduce((sum, mark) => sum + (mark.kind === 'node' ? 0 : mark.count), 0);
-  const small = view.marks.flatMap((mark) => {
-    const { kind, role, count, items } = mark;
-    if (kind !== 'node') return lineCount <= FEW_ITEMS || (isCutting(mark) && count <= 2) ? mark : [];
-    if (role === 'off') return count <= Math.min(5, names.length / 10) ? mark : [];
-    if (role === 'supply') return count <= FEW_ITEMS ? mark : [];
-    if (role !== 'removed' && role !== 'end') return [];
-    return count <= 2 * FEW_ITEMS ? mark : { ...mark, items: items.slice(0, FEW_ITEMS) };
+  const marks = view.marks.toReversed();
+  const lineCount = marks.reduce((sum, mark) => sum + (mark.kind === 'node' ? 0 : mark.count), 0);
+  const small = marks.filter(({ kind, role, count }) => {
+    if (kind !== 'node') return lineCount <= FEW_ITEMS;
+    if (role === 'off') return count <= Math.min(5, names.length / 10);
+    if (role === 'supply') return count <= FEW_ITEMS;
+    return (role === 'removed' || role === 'end') && count <= 2 * FEW_ITEMS;
   });
+  const heads = dotsIn(drawing, { marks: marks.map((mark) => ({ ...mark, items: mark.items.slice(0, FEW_ITEMS) })) });
+  const spaced = (text: string): string => ` ${text.replace(/[,.;:](?= |$)/g, '')} `;
   const large = [...folded.keys()].filter((dot) => folded[dot] > 0);
   return [
     ...Object.keys(view.captions ?? {})
       .slice(0, FEW_DOTS)
       .map(Number),
-    ...dotsIn(drawing, { marks: small.toReversed() }),
+    ...heads.filter((dot) => spaced(view.headline).includes(spaced(nameOf({ names: namesIn(drawing) }, dot)))),
+    ...dotsIn(drawing, { marks: small }),
     ...(large.length <= FEW_ITEMS ? large : []),
   ];
 }

@@ -9,7 +9,6 @@ import { colorOf, freeTints, isByAmount, type Theme } from './theme.js';
 export interface Strand {
   positions: number[];
   color: string;
-  tint?: number;
   /** Of a mark that is drawn by amount: its step on the scale, from 0. */
   step?: number;
 }
@@ -36,7 +35,6 @@ export function strandsOf(drawing: Drawing, view: View, mark: Mark, theme: Theme
     return positionsBy(mark.tints.map((tint) => tint % length)).map(([key, positions]) => ({
       positions,
       color: colorOf(view, mark, theme, key),
-      tint: mark.tints?.[positions[0]],
     }));
   }
   const all = view.marks.filter(isByAmount).flatMap((each) => amountsOf(drawing, each));
@@ -100,20 +98,23 @@ function entriesOf(drawing: Drawing, view: View, mark: Mark, theme: Theme): Lege
     const [title = 'Minimum cut'] = Object.keys(mark.columns ?? {});
     const steps = strands.map(({ positions, color, step }, i) => {
       const range = rangeInWords(positions.map((at) => amounts[at]));
-      return { text: i === 0 ? `${title}: ${range}` : range, shape, colors: [color], step };
+      return { text: i === 0 ? `${title}: ${range}` : range, shape, colors: [color], step, mark };
     });
     return [whole, ...steps];
   }
-  const { legend, tints = [] } = mark;
-  if (new Set(tints).size > strands.length || (mark.role !== 'route' && !legend && strands.length > 1))
-    return [{ ...whole, text: `${whole.text} (colours repeat)` }];
-  if (!legend && strands.length < 2) return [whole];
-  return strands.map(({ positions, color, tint = 0 }) => ({
-    text: legend?.[tint] ?? `Route ${tint + 1}: ${counted(positions.length, 'link')}`,
+  const { role, legend, tints = [], columns = {} } = mark;
+  // Parts may share a tint, and are then told apart by their captions.
+  const series = positionsBy(role === 'part' ? (Object.values(columns)[0] as number[]) : tints);
+  const each = series.map(([key, positions], i) => ({
+    text: legend?.[role === 'part' ? i : key] ?? `Route ${key + 1}: ${counted(positions.length, 'link')}`,
     shape,
-    colors: [color],
+    colors: [colorOf(view, mark, theme, tints[positions[0]])],
     mark,
   }));
+  const isNamed = legend !== undefined || (role === 'route' && series.length > 1);
+  if (series.length === strands.length && isNamed) return each;
+  if (series.length < 2) return [whole];
+  return [{ ...whole, text: `${whole.text} (colours repeat)` }, ...(role === 'part' && legend ? each : [])];
 }
 
 function rangeInWords(amounts: number[]): string {

@@ -15,6 +15,8 @@ import { LIGHT, type Theme } from './theme.js';
 const MOST_LAID_OUT = 300;
 /** A region has this many dots at least, so that a reader can tell where it is. */
 const CONTEXT = 50;
+/** More supplies than this are a part of the background, and need not all be in view. */
+const FEW_SUPPLIES = 8;
 /** A region is this share wider than what it is about, on each side. */
 const PADDING = 0.2;
 /** A region that would take this share of the whole, each way, is the whole. */
@@ -58,7 +60,9 @@ export class Picture {
     ({ drawing: this.drawing, placement: this.placement, view: this.view, notes: this.notes } = shown);
     this.close = 'dotOf' in shown ? shown : undefined;
     this.whole = wholeOf(this.drawing, this.placement);
-    this.region = this.close ? this.whole : this.around(this.view.marks);
+    this.region = this.close
+      ? this.whole
+      : this.around(this.view.marks.filter(({ role, count }) => role !== 'supply' || count <= FEW_SUPPLIES));
   }
 
   get isClose(): boolean {

@@ -31,7 +31,7 @@ import type { Finding, Mark, Section, View } from './scene.js';
 import { TINT_COUNT } from './theme.js';
 
 /** This many of the largest groups are named in the picture. */
-const CAPTIONED = 12;
+const CAPTIONED = 16;
 
 /** How many cases a section has at least and at most, and the bytes that all of a page's cases share. */
 interface Room {
@@ -294,7 +294,7 @@ function groupsMark(subject: Subject, list: ListOfGroups): Mark {
     count: tintOf.filter((tint) => tint >= 0).length,
     tints: mark.items.map((v) => tintOf[v]),
     legend:
-      shown.length <= (role === 'part' ? TINT_COUNT : TINT_COUNT - 1)
+      shown.length <= (role === 'part' ? CAPTIONED : TINT_COUNT - 1)
         ? shown.map((group) => list.legend?.[group] ?? groupInWords(subject, list, group))
         : undefined,
   };

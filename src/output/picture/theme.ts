@@ -56,6 +56,7 @@ const TAKEN: Partial<Record<DrawnRole, number[]>> = {
   kept: [0],
   off: [1],
   link: [2],
+  short: [3],
   limit: [5],
   flow: [0, 4],
   loss: [0, 4],

@@ -95,12 +95,13 @@ export type List = ListOfNodes | ListOfEdges | ListOfLinks | ListOfGroups | List
  * What the items are to the answer, which decides how they are drawn. Each is drawn over those before it.
  *
  * A `flow`, a `tree` and a `loss` are drawn by the amounts in their first column, and a `loss` may be of nodes or of
- * edges. A `limit` is the full edges that hold back what is served. Every `part` has its own entry in the legend.
+ * edges. A `limit` is the full edges that hold back what is served, and `short` the nodes behind them.
+ * Every `part` has its own entry in the legend.
  */
 export const ROLES = [
-  ...(['kept', 'off', 'group', 'part', 'dropped'] as const),
+  ...(['kept', 'off', 'short', 'group', 'part', 'dropped'] as const),
   ...(['loss', 'flow', 'tree', 'route', 'limit', 'cut', 'link'] as const),
-  ...(['supply', 'removed', 'end'] as const),
+  ...(['removed', 'supply', 'end'] as const),
 ];
 
 export type Role = (typeof ROLES)[number];

@@ -276,7 +276,7 @@ export function limitLists(subject: Subject, { stranded, shortage }: FailureEffe
   const short = nodes.filter((v) => !isStranded.has(v) && subject.nodeWeights?.[v] !== 0);
   return [
     { kind: 'edges', items: edges, starts, field: 'limiting', title: 'Full links', role: 'limit', flag: 'limiting' },
-    { kind: 'nodes', items: short, title: 'May run short', role: 'group' },
+    { kind: 'nodes', items: short, title: 'May run short', role: 'short' },
     ...supplyList(subject),
   ];
 }
