@@ -106,13 +106,19 @@ async function listsOpened() {
       await reader.click(sorter);
       const direction = sorter.closest('th').ariaSort;
       const rows = Number(list.querySelector('table').ariaRowCount) - 1;
-      files.push({ title: list.dataset.list, rows, direction, text: await reader.save(list.querySelector('header button')) });
+      files.push({
+        title: list.dataset.list,
+        rows,
+        direction,
+        text: await reader.save(list.querySelector('header button')),
+      });
     }
   }
   return { counts, files };
 }
 
-test('every question is asked', () => expect(Object.keys(ASKED)).toEqual(expect.arrayContaining(Object.keys(QUESTIONS))));
+test('every question is asked', () =>
+  expect(Object.keys(ASKED)).toEqual(expect.arrayContaining(Object.keys(QUESTIONS))));
 
 describe.skipIf(!hasBrowser)('in Chromium', () => {
   const open = useBrowser();

@@ -2,10 +2,11 @@
 
 import { cutOf } from '../../core/graph/cut.js';
 import { withNewEdges } from '../../core/graph/edges.js';
+import { countingFailures } from '../../core/graph/reweigh.js';
 import { subnetwork } from '../../core/graph/subnetwork.js';
 import { UnionFind } from '../../core/graph/union-find.js';
 import { fromEdges, type Network } from '../../core/index.js';
-import { listSingleEdges } from '../../core/jobs/weak-points/index.js';
+import { listWeakPoints } from '../../core/jobs/weak-points/index.js';
 import { mapped } from '../../core/support/iterables.js';
 import { once } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
@@ -158,7 +159,7 @@ function cutOfBranch(branch: number): Section {
 /** The links that cut something off by failing alone, and the blocks of nodes that all other links hold together. */
 const singles = once(() => {
   const { network, nodeWeights, sources } = input;
-  const { cuts } = listSingleEdges(network, { nodeWeights, sources });
+  const { cuts } = listWeakPoints(countingFailures(network), { nodeWeights, sources, top: Infinity, limit: 1 });
   const isSingle = new Set(cuts.map(({ members }) => members[0]));
   const blocks = new UnionFind(network.order);
   for (let e = 0; e < network.size; e++) if (!isSingle.has(e)) blocks.union(network.sources[e], network.targets[e]);
