@@ -45,7 +45,8 @@ export function withPiecesJoined(level: Level, labels: Int32Array, terms: Terms,
   return zonesBelow(pieces, owners);
 }
 
-function piecesOf({ rows: { order, offsets, heads } }: Level, labels: Int32Array): Groups {
+/** The connected pieces of all parts. */
+export function piecesOf({ rows: { order, offsets, heads } }: Level, labels: Int32Array): Groups {
   const sets = new UnionFind(order);
   for (let u = 0; u < order; u++) {
     for (let a = offsets[u], end = offsets[u + 1]; a < end; a++) {

@@ -7,6 +7,7 @@ import { Random } from '../../support/random.js';
 import { Borders } from './borders.js';
 import { SpanningTrees, withPiecesJoined } from './connected.js';
 import { Division, type Terms } from './division.js';
+import { bestParts, MOST_EXHAUSTED } from './exhaustion.js';
 import {
   type Contraction,
   coarsened,
@@ -60,26 +61,18 @@ export function evenParts(
   context: Context,
 ): Int32Array | undefined {
   if (terms.count === 1) return int32s(level.rows.order);
+  if (level.rows.order <= MOST_EXHAUSTED) return bestParts(level, terms);
   const search = new PartSearch(level, terms, new Random(seed), context);
-  const found: Found[] = [];
-  for (
-    let round = 0, last = 0;
-    round === 0 || search.work + last / 2 < (found[0].excess > 0 ? PERSISTENCE : 1) * allowed;
-    round++
-  ) {
-    const start = search.work;
-    const next = search.afresh();
-    found.push(next);
-    found.sort(byMerit);
-    if (found.length > 1) {
-      found[0] = [found[0], search.combined(found[0], found[1] ?? next)].sort(byMerit)[0];
-    }
-    found.length = 1;
-    last = search.work - start;
+  let best = search.afresh();
+  const isWorthAnother = (cost: number): boolean =>
+    best.excess > 0 ? search.work < PERSISTENCE * allowed : best.value > 0 && search.work + cost / 2 < allowed;
+  for (let start = 0; isWorthAnother(search.work - start); ) {
     context.meter.reach(search.work, allowed);
-    if (found[0].excess === 0 && found[0].value === 0) break;
+    start = search.work;
+    const [better, other] = [best, search.afresh()].sort(byMerit);
+    [best] = [better, search.combined(better, other)].sort(byMerit);
   }
-  return found[0].excess === 0 ? found[0].labels : undefined;
+  return best.excess === 0 ? best.labels : undefined;
 }
 
 function byMerit(a: Found, b: Found): number {
