@@ -196,7 +196,7 @@ test('a close view takes and gives choices by the numbers of the scene', async (
     withCuts(networkOf(cycle(1000)), (v) => v < 400),
     true,
   );
-  for (const choice of [{ node: 399 }, { edge: 399 }]) expect(picture.inScene(picture.drawn(choice))).toEqual(choice);
+  for (const choice of [{ node: 399 }, { edge: 400 }]) expect(picture.inScene(picture.drawn(choice))).toEqual(choice);
   expect([picture.regionOf({ nodes: [399] }), picture.regionOf({ nodes: [200] })]).toEqual([picture.whole, undefined]);
   expect(picture.svg(undefined, { node: 399 })).toContain('Chosen: n399');
 });

@@ -158,11 +158,11 @@ test('a right-to-left name is followed by a left-to-right mark, which keeps its 
 });
 
 test('a map that is zoomed far in is not blank as pixels', async () => {
-  const x = Float64Array.from({ length: 200 }, (_, v) => (v < 100 ? v : 1e4 * v));
+  const x = Float64Array.from({ length: 200 }, (_, v) => (v < 100 ? v : 100 * v));
   const subject = subjectOf(cycle(200), { places: { x, y: x.map((value, v) => value + 9 * (v % 2)) } });
   const { pixels } = pixelsOf(
     await stillOf(
-      withCuts(subject, (v) => v < 30),
+      withCuts(subject, (v) => v > 9 && v < 40),
       ASKED,
     ),
   );

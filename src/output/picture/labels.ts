@@ -27,6 +27,7 @@ const LETTERS: [RegExp, number][] = [
   [/[ ',.:;fijlt()IJ-]/, 0.36],
   [/[\da-ln-vx-z]/, 0.62],
   [/[A-LN-VX-Z]/, 0.74],
+  [/[ЖШЩЮЫФЉЊÆŒ]/, 1.2],
   [/[mw%@MW…\p{Lu}\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60]|\p{Extended_Pictographic}/u, 1],
 ];
 const BOLD_WIDTH = 1.13;
@@ -70,7 +71,7 @@ export function labelsOf(figure: Figure): Label[] {
     Math.min(box.y, height - box.y) > box.up &&
     !labels.some((label) => overlap(box, label));
   const place = (placesFor: (extent: Extent) => Point[], label: Omit<Label, keyof Point>, insists: boolean): void => {
-    const extent = { across: widthOf(label.text, LABEL_SIZE, label.bold) / 2 + 2, up: LABEL_SIZE / 2 + 1 };
+    const extent = { across: widthOf(label.text, LABEL_SIZE, label.bold) / 2 + 2, up: LABEL_SIZE / 2 + 0.5 };
     const boxes = placesFor(extent)
       .map(({ x, y }) => ({ x, y, ...extent }))
       .filter(isFree);
@@ -82,19 +83,25 @@ export function labelsOf(figure: Figure): Label[] {
     if (box) labels.push({ ...box, ...label });
   };
   const tried = new Set<number>();
-  const name = (dot: number, bold: boolean, insists = bold): void => {
-    const [text, { x, y }] = [textOf(frame, view, dot), points[dot]];
+  const name = (dot: number, bold: boolean, insists = bold, side = 0): void => {
+    const [text, { x, y }, radius] = [textOf(frame, view, dot), points[dot], figure.radiusOf(dot)];
     // Two nodes of one site often share a label.
     const isSaid = labels.some(
       (label) => label.text === text && Math.hypot(label.x - x, label.y - y) < label.across + 3 * LABEL_SIZE,
     );
-    if (!tried.has(dot) && !isSaid)
-      place((extent) => around(points[dot], figure.radiusOf(dot), extent), { text, bold, color: theme.ink }, insists);
+    const placesFor = (extent: Extent): Point[] => [
+      ...(side === 0 ? [] : [{ x: x + side * (radius + extent.across + 1), y }]),
+      ...around(points[dot], radius, extent),
+    ];
+    if (!tried.has(dot) && !isSaid && frame.holds(points[dot]))
+      place(placesFor, { text, bold, color: theme.ink }, insists);
     tried.add(dot);
   };
 
   for (const dot of prominent) name(dot, true);
-  for (const dot of frame.inSight(endsOfCuts(figure))) name(dot, false, true);
+  const ends = endsOfCuts(figure);
+  // Above or below its dot, the name of an end would seem to belong to the next link of a row of them.
+  for (const [i, dot] of ends.entries()) name(dot, false, true, Math.sign(points[dot].x - points[ends[i ^ 1]].x));
   for (const { text, line, color, isSought } of wordsOnLines(figure))
     place(
       (extent) => along(line, extent, isSought),
@@ -128,7 +135,7 @@ function shortCuts({ lines }: Figure): Box[] {
 
 const isCutting = ({ role }: Mark): boolean => role === 'cut' || role === 'limit';
 
-/** The ends of those links of a cut, and of those new links, that are long enough to tell their ends apart. */
+/** The ends of those links of a cut, and of those new links, that are long enough to tell their ends apart, in pairs. */
 function endsOfCuts(figure: Figure): number[] {
   // On a map, many names would cover the links.
   const most = figure.frame.placement.guessed ? 2 * FEW_ITEMS : Infinity;
@@ -219,32 +226,14 @@ function mostImportant({ drawing, width }: Frame, dots: number[]): number[] {
 function around({ x, y }: Point, radius: number, { across, up }: Extent): Point[] {
   const [dx, dy] = [radius + across + 1, radius + up + 1];
   const steps = [
-    0,
-    -dy,
-    0,
-    dy,
-    dx,
-    0,
-    -dx,
-    0,
-    across,
-    -dy,
-    -across,
-    dy,
-    -across,
-    -dy,
-    across,
-    dy,
-    dx,
-    -up,
-    dx,
-    up,
-    -dx,
-    -up,
-    -dx,
-    up,
+    [0, -dy],
+    [0, dy],
+    [dx, 0],
+    [-dx, 0],
   ];
-  return steps.flatMap((right, i) => (i % 2 === 0 ? [{ x: x + right, y: y + steps[i + 1] }] : []));
+  for (const sign of [1, -1]) steps.push([sign * across, -dy], [-sign * across, dy]);
+  for (const sign of [1, -1]) steps.push([sign * dx, -up], [sign * dx, up]);
+  return steps.map(([right, down]) => ({ x: x + right, y: y + down }));
 }
 
 /** Beside the line; one that is shorter than its words has them only if it `isSought`. */

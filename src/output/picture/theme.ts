@@ -31,7 +31,7 @@ export const LIGHT: Theme = {
   edge: '#adb5bf',
   pale: '#c9cdd3',
   alarm: '#b3122f',
-  tints: ['#14629f', '#e6a100', '#3f9e6f', '#cc8cc4', '#22bdff', '#47108f', '#757000'],
+  tints: ['#14629f', '#e6a100', '#3f9e6f', '#c88cc0', '#22bdff', '#47108f', '#757000'],
   ramp: ['#6fc3ee', '#2b93dc', '#1259b0', '#071f5e'],
 };
 
