@@ -8,7 +8,6 @@ const COLORS = {
   leftOut: '#94a3b8',
   edge: '#cbd5e1',
   cut: '#e11d48',
-  selected: '#1f2937',
 };
 const PLACES = {
   A: [0, 5],
@@ -45,13 +44,13 @@ const renderer = new Sigma(graph, $('stage'), {
     label: node,
     size: 13,
     color: COLORS.sides[live.side(node)] ?? COLORS.leftOut,
-    highlighted: node === selected.node,
+    highlighted: selected.edge ? graph.hasExtremity(selected.edge, node) : node === selected.node,
   }),
   edgeReducer: (edge, data) => ({
     ...data,
-    label: String(data.weight),
+    label: edge === selected.edge ? `[ ${data.weight} ]` : String(data.weight),
     size: 2 + 1.5 * Math.min(data.weight, 8),
-    color: edge === selected.edge ? COLORS.selected : live.isCut(edge) ? COLORS.cut : COLORS.edge,
+    color: live.isCut(edge) ? COLORS.cut : COLORS.edge,
   }),
   renderEdgeLabels: true,
   edgeLabelColor: { color: '#1f2937' },
@@ -96,9 +95,12 @@ $('hide').onclick = () => {
   select();
 };
 $('remove').onclick = () => {
-  if (selected.node) graph.dropNode(selected.node);
-  else graph.dropEdge(selected.edge);
-  select();
+  const { node, edge } = selected;
+  // Sigma asks the reducers at once, and they must not look for what has gone.
+  selected = {};
+  if (node) graph.dropNode(node);
+  else graph.dropEdge(edge);
+  redraw();
 };
 $('reveal').onclick = () => {
   graph.updateEachNodeAttributes((_, attributes) => ({ ...attributes, hidden: false }));
