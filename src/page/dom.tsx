@@ -4,8 +4,7 @@ import { isolated } from '../output/picture/labels.js';
 
 /** Text with users' names in it. Marks that would reorder what follows them are left out. */
 export function Text({ children }: { children: string }) {
-  const runs = isolated(children.replace(/[\u202a-\u202e\u2066-\u2069]/g, '')).split(/[\u2066-\u2069]/);
-  return <>{runs.map((run, i) => (i % 2 === 1 ? <bdi key={i}>{run}</bdi> : run))}</>;
+  return <>{isolated(children.replace(/[\u202a-\u202e\u2066-\u2069]/g, ''))}</>;
 }
 
 export function textOf(id: string): string {

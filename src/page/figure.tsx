@@ -126,7 +126,9 @@ function openList({ shown, move }: Page, text: string): void {
     move({ view });
     return;
   }
-  const lists = [...document.querySelectorAll<HTMLElement>('#details [data-list]')];
+  const lists = ['#details', '#views'].flatMap((id) => [
+    ...document.querySelectorAll<HTMLElement>(`${id} [data-list]`),
+  ]);
   const named = lists.filter(({ dataset }) => dataset.list?.startsWith(`${name}:`));
   const list = named.find(({ dataset }) => dataset.list?.startsWith(text)) ?? named[0] ?? lists[0];
   if (list instanceof HTMLDetailsElement) list.open = true;

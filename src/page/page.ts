@@ -2,6 +2,7 @@
 
 import { createContext } from 'preact';
 import { useContext, useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { counted } from '../core/support/text.js';
 import { viewAfter } from '../output/picture/curve.js';
 import type { Choice } from '../output/picture/figure.js';
 import { type Picture, pictureOf } from '../output/picture/picture.js';
@@ -137,7 +138,8 @@ function withBranches({ sections: [section], drawing, units }: Scene, subject: S
     return { headline: `The minimum cut between ${from} and ${to}.`, cells, marks: [], branch };
   });
   const columns = ['Link', 'Between', 'And', units.edge ? `Cut: ${headingOf(units.edge)}` : 'Links in the cut'];
-  return { ...section, columns, views: [...section.views, ...views], tally: 'The links of the tree, lightest first' };
+  const tally = `Tree: ${counted(views.length, 'link')}, lightest first`;
+  return { ...section, columns, views: [...section.views, ...views], tally };
 }
 
 /** What a view leaves to the worker, if anything. */

@@ -6,11 +6,19 @@ import { graphOf, TWO_GROUPS_CUT, twoGroups } from './support.js';
 const { minCut } = library;
 
 const BETWEEN = ['minCutBetween', 'minNodeCutBetween', 'maxFlow', 'disjointPaths'];
-const NUMBERS = { cutsUpTo: [2], edgeComponents: [3], edgeSubgraphs: [3], nodeComponents: [3] };
+const ARGUMENTS = {
+  cutsUpTo: [2],
+  edgeComponents: [3],
+  edgeSubgraphs: [3],
+  nodeComponents: [3],
+  partition: [2],
+  multiwayCut: [['a', 'z']],
+};
 
 describe.each(Object.entries(library).filter(([, { job }]) => job))('%s', (job, solve) => {
-  const run = (graph, options) => solve(graph, ...(BETWEEN.includes(job) ? ['a', 'z'] : (NUMBERS[job] ?? [])), options);
-  const hasDirection = ['minCut', 'minNodeCut', ...BETWEEN].includes(job);
+  const run = (graph, options) =>
+    solve(graph, ...(BETWEEN.includes(job) ? ['a', 'z'] : (ARGUMENTS[job] ?? [])), options);
+  const hasDirection = ['minCut', 'minNodeCut', 'impact', 'outages', ...BETWEEN].includes(job);
 
   test('asks what directed edges mean, and offers only what it can do', () => {
     const graph = twoGroups({ directed: true });

@@ -26,7 +26,7 @@ test('edge weights play no part in node cuts and paths, and are not even checked
     ['b', 'c', 'heavy'],
   ]);
   expect(minNodeCut(graph).nodes).toEqual(['b']);
-  expect(disjointPaths(graph, 'c', 'a')).toEqual([{ nodes: ['c', 'b', 'a'], edges: ['e1', 'e0'] }]);
+  expect(disjointPaths(graph, 'c', 'a')).toEqual([{ nodes: ['c', 'b', 'a'], edges: ['e1', 'e0'], length: 2 }]);
 });
 
 test('maxFlow lists the edges with flow, each the way it runs', () => {

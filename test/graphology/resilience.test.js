@@ -29,7 +29,7 @@ test('weak points and nodes are ranked by node weight, and from a supply', () =>
 test('impact takes keys, and weighs what is stranded', () => {
   const graph = town();
   const failure = { nodes: ['d'], edges: graph.edges('a', 'f'), getNodeWeight: 'people' };
-  expect(impact(graph, failure)).toEqual({ stranded: [['f'], ['e']], cutOff: 32 });
+  expect(impact(graph, failure)).toEqual({ stranded: [['f'], ['e']], cutOff: 32, lost: 33, limiting: [] });
   expect(() => impact(graph, { nodes: ['z'] })).toThrow(/"z"/);
 });
 

@@ -9,7 +9,7 @@ import { graphOf, TWO_GROUPS_CUT, twoGroups } from './support.js';
 const { impact, maxFlow, minCut, minCutBetween, minNodeCut, reinforce, splitClusters } = main;
 
 const BETWEEN = ['minCutBetween', 'minNodeCutBetween', 'maxFlow', 'disjointPaths'];
-const LIMITED = ['cutsUpTo', 'edgeComponents', 'edgeSubgraphs', 'nodeComponents'];
+const LIMITED = ['cutsUpTo', 'edgeComponents', 'edgeSubgraphs', 'nodeComponents', 'partition'];
 const PATH = { order: 3, sources: [0, 1], targets: [1, 2] };
 
 describe('an unknown option', () => {
@@ -19,7 +19,7 @@ describe('an unknown option', () => {
     ['core', core, core.fromEdges(PATH), [0, 2]],
   ])('is refused by every form of every job in the %s entry', async (_, entry, graph, ends) => {
     for (const [name, job] of Object.entries(entry).filter(([name]) => name !== 'fromEdges')) {
-      const args = BETWEEN.includes(name) ? ends : LIMITED.includes(name) ? [2] : [];
+      const args = BETWEEN.includes(name) ? ends : LIMITED.includes(name) ? [2] : name === 'multiwayCut' ? [ends] : [];
       for (const form of [job, ...Object.values(job)]) {
         await expect(async () => form(graph, ...args, { onProgres() {} })).rejects.toThrow(
           new TypeError(`graphology-mincut: ${name} has no option "onProgres". Did you mean "onProgress"?`),

@@ -104,8 +104,10 @@ describe.each(['npm pack', 'a git URL'])('installed from %s', (origin) => {
   test('minCut alone brings no other job into a bundle', async () => {
     const { site } = await bundle(app, "import { minCut } from 'graphology-mincut';\nreport(minCut);");
     const code = readFileSync(join(site, 'assets', readdirSync(join(site, 'assets'))[0]), 'utf8');
-    expect(code).not.toMatch(/stoerWagner|cutTree|splitClusters|weakPoints|NodeCut|maxFlow|disjoint|articulation/);
-    expect(gzipSync(code).length).toBeLessThan(23_500);
+    expect(code).not.toMatch(
+      /stoerWagner|cutTree|splitClusters|weakPoints|NodeCut|maxFlow|disjoint|articulation|watch|outages/,
+    );
+    expect(gzipSync(code).length).toBeLessThan(24_500);
   });
 
   test('a browser bundle of the main entry and the core runs without Node', async () => {

@@ -426,6 +426,8 @@ describe.skipIf(!hasBrowser)('the page without a network, in Chromium', () => {
       await expectSound();
       const choosing = page.waitForEvent('filechooser');
       await page.keyboard.press('Tab');
+      // The browser takes a moment to start handing its file dialogs to the test.
+      await page.waitForTimeout(300);
       await page.keyboard.press('Enter');
       const chooser = await choosing;
       const [markup, long] = ['<img src=x onerror=alert(1)>', 'w'.repeat(200)];

@@ -19,6 +19,8 @@ async function drive() {
   const isPainted = (canvas) =>
     canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
   press('Single sites');
+  await until(() => headline().startsWith('What'));
+  press('1');
   await until(() => headline().startsWith('If'));
   press('Fail this in the what-if');
   const tab = () => page.querySelector('nav [aria-current=true]').textContent;

@@ -59,9 +59,10 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     );
     const { places } = await pictureOn(page);
     expect(places['High Dam (HD)'][1]).toBeLessThan(places['Millbeck (MI)'][1]);
-    expect(Math.min(...(await pixelCounts(page, LIGHT.land, LIGHT.alarm, LIGHT.node)))).toBeGreaterThan(50);
+    expect(Math.min(...(await pixelCounts(page, LIGHT.land, LIGHT.tints[5], LIGHT.node)))).toBeGreaterThan(50);
     await click(page, 'Show');
-    await shown(page, 'nav [aria-current=true]').toEqual(['Weak links']);
+    await shown(page, 'nav [aria-current=true]').toEqual(['Single links']);
+    await click(page, 'Weak links');
     await page.locator('.plot circle', { hasText: /^3\./ }).dispatchEvent('click');
     await shown(page, 'tr[aria-current=true] td:first-child').toEqual(['3']);
     await click(page, 'Links to add');
@@ -180,7 +181,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
   test('a link of a cut tree is not called a link of the network', async () => {
     const page = await open(['tree', ISLANDS]);
     await seek(page, 'Quartz');
-    await shown(page, '#card').toEqual([expect.stringMatching(/Its links in the cut tree:.*Its links: 3 links/s)]);
+    await shown(page, '#card').toEqual([expect.stringMatching(/Its links in the cut tree:.*Its links: 2 links/s)]);
   });
 
   test('several small cuts are named as such', async () => {
@@ -199,6 +200,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
       '--to',
       'n60000',
     ]);
+    await click(page, 'Whole network');
     await shown(page, '#notes').toEqual([expect.stringContaining('folded')]);
     await shown(page, '#details p').toContainEqual(expect.stringContaining('are in this page'));
     await click(page, 'Close view');
@@ -241,10 +243,10 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const page = await open(['report', ...VALLEY], { colorScheme: 'dark' });
     const input = await page.pdf();
     expect(execFileSync('pdftotext', ['-', '-'], { input, encoding: 'utf8' })).toMatch(
-      /Findings.*The whole network.*Carden.*Weak links.*Lost links.*Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
+      /Findings.*Summary.*Carden.*Single links.*Weak links.*Lost links.*Fenwick Cross.*Weak sites.*Links to add.*What was asked/s,
     );
     const pixels = execFileSync('pdftoppm', ['-r', '60', '-l', '1', '-'], { input }).toString('hex');
-    for (const color of [LIGHT.land, LIGHT.alarm, LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));
+    for (const color of [LIGHT.land, LIGHT.tints[5], LIGHT.node]) expect(pixels).toContain(color.slice(1).repeat(2));
   });
 
   test.each([

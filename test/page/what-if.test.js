@@ -27,6 +27,7 @@ describe.skipIf(!hasBrowser)('the what-if, in Chromium', () => {
   test('proposed links undo a failure, and so does one of the reader’s own', async () => {
     const page = await open(['report', ...VALLEY]);
     await click(page, 'Single links');
+    await click(page, '1');
     await click(page, 'Fail this in the what-if');
     await headline(page).toContain('3 nodes with 18%');
     await click(page, 'Links to add');

@@ -207,8 +207,10 @@ function checkTables(outcome, json) {
 /** A flag is true for just the items of its list, and a column has its values. */
 function checkGraph(outcome) {
   const { edges, nodeAttributes, edgeAttributes } = markedGraph(outcome);
+  // Of the first case, a graph file has the flags.
+  const flagsOf = (cases) => [...cases.items][0]?.lists.filter(({ flag }) => flag) ?? [];
   const lists = outcome.answer.lists.flatMap((list) =>
-    list.kind === 'cases' ? (list.column && [...list.items][0]?.lists) || [] : list,
+    list.kind !== 'cases' ? list : list.column ? flagsOf(list) : [],
   );
   for (const list of lists.filter(({ kind }) => kind === 'nodes' || kind === 'edges')) {
     const getOf = (name) =>

@@ -27,7 +27,8 @@ export interface Remark {
 
 const DECLARED: QuestionOptions = {
   ...READ_OPTIONS,
-  ...report.options,
+  // The question's own options are no longer for programs alone.
+  ...Object.fromEntries(Object.entries(report.options).map(([name, spec]) => [name, { ...spec, appliesTo: '' }])),
   title: { kind: 'text', label: 'Title', meaning: "the report's title, in place of the file's name" },
 };
 
