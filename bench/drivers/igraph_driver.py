@@ -63,4 +63,35 @@ def split(path, cluster_path):
     return lambda: [repaired(nodes) for nodes in clusters], stayed_whole
 
 
-serve({"mincut": mincut, "gomory-hu": gomory_hu, "vertex-connectivity": vertex_connectivity, "split": split})
+def outages(path, stakes_path):
+    """One maximum flow for each edge and each node, from a source behind the supplies to a sink behind the demands."""
+    order, edges, weights = read_graph(path)
+    with open(stakes_path) as file:
+        stakes = json.load(file)
+    source, sink = order, order + 1
+    arcs = [(arc, weight) for (u, v), weight in zip(edges, weights) for arc in [(u, v), (v, u)]]
+    arcs += [((source, v), amount) for v, amount in enumerate(stakes["nodeSupplies"]) if amount > 0]
+    arcs += [((v, sink), amount) for v, amount in enumerate(stakes["nodeWeights"]) if amount > 0]
+    graph = igraph.Graph(n=order + 2, edges=[arc for arc, _ in arcs], directed=True)
+    capacities = [capacity for _, capacity in arcs]
+    failures = [[2 * e, 2 * e + 1] for e in range(len(edges))] + [graph.incident(v, "all") for v in range(order)]
+
+    def served(failed):
+        left = capacities.copy()
+        for arc in failed:
+            left[arc] = 0
+        return graph.maxflow_value(source, sink, capacity=left)
+
+    intact = served([])
+    return lambda: [intact - served(failed) for failed in failures], lambda losses: [round(1000 * sum(losses))]
+
+
+serve(
+    {
+        "mincut": mincut,
+        "gomory-hu": gomory_hu,
+        "vertex-connectivity": vertex_connectivity,
+        "split": split,
+        "outages": outages,
+    }
+)

@@ -53,6 +53,9 @@ export function pythonPeer(module) {
   });
 }
 
+const programPeer = (program, install) =>
+  once(() => (spawnSync(program, ['--help']).error ? { install } : { command: [program] }));
+
 export const peers = {
   LEMON: compiledPeer({
     name: 'lemon',
@@ -67,10 +70,8 @@ export const peers = {
     macro: 'BOOST_LIB_VERSION',
     debian: 'libboost-graph-dev',
   }),
-  METIS: once(() => {
-    const isThere = spawnSync('gpmetis', ['-help']).error === undefined;
-    return isThere ? { command: ['gpmetis'] } : { install: 'sudo apt-get install metis' };
-  }),
+  METIS: programPeer('gpmetis', 'sudo apt-get install metis'),
+  KaHIP: programPeer('kaffpa', 'conda install -c conda-forge kahip'),
   VieCut: once(() => {
     const program = resolve(process.env.MINCUT_VIECUT ?? '');
     if (!process.env.MINCUT_VIECUT || !existsSync(program)) {

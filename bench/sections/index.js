@@ -14,6 +14,7 @@ import { allCuts } from './all-cuts.js';
 import { between } from './between.js';
 import { classic, lazyQueue } from './classic.js';
 import { directed } from './directed.js';
+import { dismantle, worstNodes } from './dismantle.js';
 import { flow } from './flow.js';
 import { graphology } from './graphology.js';
 import { groups } from './groups.js';
@@ -22,6 +23,8 @@ import { large } from './large.js';
 import { louvain } from './louvain.js';
 import { matrix } from './matrix.js';
 import { nodeCuts, nodeGrowth, nodeJobs, nodePeers } from './nodes.js';
+import { outages } from './outages.js';
+import { multiway, partition } from './parts.js';
 import { fewestLinks, shortestLinks } from './reinforce.js';
 import { report } from './report.js';
 import { hard, numbering, scaling } from './scaling.js';
@@ -61,6 +64,11 @@ export const sections = [
   tree,
   groups,
   weak,
+  worstNodes,
+  outages,
+  dismantle,
+  partition,
+  multiway,
   fewestLinks,
   shortestLinks,
   report,

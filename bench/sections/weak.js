@@ -1,4 +1,4 @@
-import { gpmetis } from '../harness/gpmetis.js';
+import { gpmetis } from '../harness/partitioners.js';
 import { ours, pass } from '../harness/solvers.js';
 import { derived, networkIndex, real, synthetic, withoutWeights } from '../instances.js';
 import { exactly, passes } from '../report/figures.js';

@@ -1,14 +1,9 @@
 /** How fast does the network fall apart as nodes go? */
 
 import type { Curve } from '../core/engines/dismantling/curve.js';
+import { DEFAULT_UNTIL } from '../core/engines/dismantling/search.js';
 import { positionsWhere } from '../core/graph/subnetwork.js';
-import {
-  DEFAULT_UNTIL,
-  DISMANTLE_ORDERS,
-  type DismantleOrder,
-  dismantlingCurve,
-  stepsOf,
-} from '../core/jobs/dismantle.js';
+import { DISMANTLE_ORDERS, type DismantleOrder, dismantlingCurve, stepsOf } from '../core/jobs/dismantle.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { float64s } from '../core/support/memory.js';
 import { counted, grouped } from '../core/support/text.js';

@@ -68,6 +68,23 @@ test('ranked by size, failures in several places add up only with a supply', () 
   expect([worst.cutOff, [...worst.edges]]).toEqual([24, [0, 2, 4]]);
 });
 
+test.each([3, 10, 40])('%i nodes cut off no fewer than the hubs or the first that dismantle takes', (limit) => {
+  let gains = 0;
+  for (const graph of [preferential(600, 2, 1), shaped('road', 600, 'unit'), shaped('caves', 600, 'unit')]) {
+    const network = fromEdges(graph);
+    const { offsets } = network.rows;
+    const degreeOf = (v) => offsets[v + 1] - offsets[v];
+    const hubs = [...Array(graph.order).keys()].sort((u, v) => degreeOf(v) - degreeOf(u));
+    const steps = ['degree', 'search'].map((order) => core.dismantle(network, { order }).steps.map(({ node }) => node));
+    const rivals = [hubs, ...steps].map((nodes) => core.impact(network, { nodes: nodes.slice(0, limit) }).cutOff);
+    const [{ nodes, cutOff }] = weakNodes(network, { rank: 'size', limit, top: 1 });
+    expect([nodes.length <= limit, core.impact(network, { nodes }).cutOff]).toEqual([true, cutOff]);
+    expect(cutOff).toBeGreaterThanOrEqual(Math.max(...rivals));
+    if (cutOff > Math.max(...rivals)) gains++;
+  }
+  expect(gains).toBeGreaterThan(0);
+});
+
 test.each([{ minSize: 6 }, { minShare: 0.04 }])(
   'with %j, groups are listed, and no collection of scraps',
   (options) => {

@@ -1,5 +1,5 @@
 import { byRemainingDegree, type Curve, curveOf } from '../engines/dismantling/curve.js';
-import { searchedCurve } from '../engines/dismantling/search.js';
+import { DEFAULT_UNTIL, searchedCurve } from '../engines/dismantling/search.js';
 import { checkNetwork, checkNode, type Network } from '../graph/network.js';
 import { checkedStakes, type StakeOptions } from '../graph/stakes.js';
 import { contextOf } from '../support/context.js';
@@ -9,7 +9,6 @@ import { checkUndirected, type JobOptions } from '../support/options.js';
 import { shuffle } from '../support/random.js';
 
 export const DISMANTLE_ORDERS = ['search', 'degree', 'random'] as const;
-export const DEFAULT_UNTIL = 0.01;
 
 /** Enough for the search to share among its many components. */
 const PROGRESS_UNITS = 1_000_000;

@@ -10,6 +10,8 @@ import { Separators } from '../node-cuts/separators.js';
 import { byRemainingDegree, type Curve, curveOf, Regrowth, type Weighted } from './curve.js';
 import { type Plan, Planner } from './plan.js';
 
+export const DEFAULT_UNTIL = 0.01;
+
 /** A component below this share of all weight adds too little to the area to be searched by itself. */
 const LEAST_SEARCHED = 1 / 256;
 /** A separator should take off this share of its component (`facebook_combined`), and may leave at most that. */

@@ -1,7 +1,9 @@
 import { cheapestSeparator } from '../../engines/node-cuts/cheapest.js';
 import { NodeGraph } from '../../engines/node-cuts/node-graph.js';
 import { Separators } from '../../engines/node-cuts/separators.js';
+import { admits } from '../../engines/partitioning/goal.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
+import { byScore } from '../../engines/weak-cuts/order.js';
 import { Pairs } from '../../engines/weak-cuts/pairs.js';
 import { partsOf } from '../../engines/weak-cuts/parts.js';
 import type { CutKind, WeakCut } from '../../engines/weak-cuts/ranking.js';
@@ -13,8 +15,9 @@ import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
 import { Arena, uint8s } from '../../support/memory.js';
 import { articulationCuts } from './articulation-cuts.js';
+import { Attacks } from './attacks.js';
 
-/** Cuts of nodes: the articulation points, the worst pairs, those of the search, and unions of them. */
+/** Cuts of nodes: the articulation points, the worst pairs, those of the search, unions of them, and attacks on hubs. */
 export class NodeCuts implements CutKind {
   /** No two nodes are within the limit together. */
   readonly isComplete: boolean;
@@ -47,7 +50,8 @@ export class NodeCuts implements CutKind {
     const found = cheapest ? this.strand(component, Array.from(cheapest.nodes)) : [];
     context.meter.stage(component.rows.order);
     found.push(...settled(new Separators(component, graph, context).sides()));
-    return [...found, ...settled(unionsOf(component, [...quick, ...found])), ...this.worstPairs(component)];
+    found.push(...settled(unionsOf(component, [...quick, ...found])), ...this.worstPairs(component));
+    return [...found, ...this.attacks(component, [...quick, ...found], context)];
   }
 
   settle(component: Component, nodes: Int32Array): Candidate[] {
@@ -58,6 +62,27 @@ export class NodeCuts implements CutKind {
     const graph = this.graphOf(component);
     const around = Int32Array.from(graph.around(nodes)).sort();
     return { value: graph.costOf(around), members: around.map((v) => component.nodes[v]) };
+  }
+
+  /** What the simple rules find, and ranked by size within a limit, what exchanges make of those and of the best cut. */
+  private attacks(component: Component, known: Candidate[], context: Context): Candidate[] {
+    const { goal } = component;
+    const graph = this.graphOf(component);
+    const compare = byScore(goal.rank);
+    let best: Candidate | undefined;
+    for (const cut of known)
+      if (admits(goal, cut.value, cut.cutOff, cut.nodes.length) && (!best || compare(cut, best) < 0)) best = cut;
+    const attacks = new Attacks(component, graph.costs, context);
+    let found = attacks.byDegree();
+    if (goal.rank === 'size' && goal.limit < Infinity) {
+      const own = best ? [{ ...best, nodes: Int32Array.from(graph.around(best.nodes)) }] : [];
+      found = [...found, ...attacks.byDismantling(), ...own].map((start) => attacks.improved(start));
+    }
+    // Such a set lies all over the network, so it is listed only if it beats every cut of one place.
+    return found
+      .filter((attack) => !best || compare(attack, best) < 0)
+      .flatMap(({ nodes }) => this.strand(component, Array.from(nodes)))
+      .map((candidate) => ({ ...candidate, isRegional: true }));
   }
 
   private worstPairs(component: Component): Candidate[] {
