@@ -71,7 +71,7 @@ export const multiway = {
   limit: 120,
   instances: () =>
     [
-      road(750_000, 'integers'),
+      road(750_000, 'int'),
       synthetic({ name: 'torus-weighted', family: 'torus', args: [700, 700], reweighed: [1, 100, 1] }),
       synthetic({ name: 'preferential', family: 'preferential', args: [200_000, 5, 1] }),
       real('tech-RL-caida.edges.gz'),

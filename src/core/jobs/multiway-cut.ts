@@ -14,7 +14,7 @@ import { int32s, range, uint8s } from '../support/memory.js';
 import { checkUndirected, type JobOptions } from '../support/options.js';
 
 /** Improving may take this many times the work of the isolating cuts, and so much beyond that (`road`, `power`). */
-const WORK = 3;
+const WORK = 2;
 const LEAST_WORK = 1 << 21;
 /** The meter counts so far for the isolating cuts, and as far again for the rest. */
 const STAGE = 500;

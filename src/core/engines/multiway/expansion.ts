@@ -5,7 +5,7 @@ import { int32s } from '../../support/memory.js';
 import type { Cutter } from './isolating.js';
 
 /** A part looks at this many even shares of all arcs around it, and at least at so many arcs (`road`). */
-const REACH = 3;
+const REACH = 2;
 const LEAST_REACH = 1 << 14;
 
 /** In the graph of a move: the part that grows, and all that stays as it is. */
@@ -76,8 +76,12 @@ export class Expansions {
         nodes[order++] = v;
       }
     };
-    for (const u of members) if (labels[u] === part) admitAround(u);
-    for (let place = STAYING + 1; place < order; place++) admitAround(nodes[place]);
+    const meanDegree = arcCount(rows) / rows.order;
+    for (let i = 0; i < members.length && room > meanDegree; i++) if (labels[members[i]] === part) admitAround(members[i]);
+    for (let place = STAYING + 1; place < order && room > meanDegree; place++) admitAround(nodes[place]);
+    // In their own order, the rows are read with far fewer waits for memory.
+    nodes.subarray(STAYING + 1, order).sort();
+    for (let place = STAYING + 1; place < order; place++) places[nodes[place]] = place;
     return order;
   }
 
