@@ -23,20 +23,22 @@ const withWhatIf = () => [...reports.toReversed(), whatIf];
 /** In the page: the milliseconds from failing each of the weakest sets of links to the frame that shows the answer. */
 async function failInTurn(count) {
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const pause = () => new Promise((done) => setTimeout(done, 700));
   const press = (name) =>
-    [...document.querySelectorAll('button')].find(({ textContent }) => textContent === name)?.click();
+    [...document.querySelectorAll('button')].find(({ textContent }) => name.test(textContent)).click();
   const times = [];
-  for (let view = 0; view < count; view++) {
-    location.hash = `at=1.${view}`;
-    await new Promise((done) => setTimeout(done, 1000));
-    const answered = new Promise((done) =>
-      new MutationObserver(done).observe(document.getElementById('headline'), { childList: true }),
-    );
+  for (let view = 1; view <= count; view++) {
+    for (const name of [/^Weak links$/, new RegExp(`^${view}$`)]) {
+      press(name);
+      await pause();
+    }
     const start = performance.now();
-    press('Fail these in the what-if');
-    await answered;
+    press(/^Fail .* in the what-if$/);
+    do await frame();
+    while (document.querySelector('.page').ariaBusy === 'true');
     await frame();
     times.push(performance.now() - start);
+    press(/^Start again$/);
   }
   return times;
 }

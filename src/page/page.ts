@@ -111,8 +111,8 @@ export function useReport(scene: Scene, program: string, saved: string, isShared
   const choose: Page['choose'] = (choice, isSought) => move({ choice, ...(choice && isSought && towards(choice)) });
 
   // A failure keeps the sentence that agrees with its row. Where that does not say who is cut off, the worker's does.
-  const remark =
-    section.isFailures && !own.rest ? answer && `${answer.views[0].headline} ${answer.caption}` : answer?.caption;
+  const told = section.isFailures && !own.rest ? answer?.views[0].headline : undefined;
+  const remark = [told !== own.headline && told, answer?.caption].filter(Boolean).join(' ');
   const isBusy = asked.isBusy || (tab === WHAT_IF && supposed.isBusy);
   const shown = { section, view, remark, drawing: drawn.scene.drawing, isTree, picture, isBusy };
   return { ...report, state, move, choose, ask, whatIf, shown };

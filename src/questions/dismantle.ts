@@ -11,7 +11,7 @@ import { ABSENT, DECIMAL_ADVICE, NumberRule } from '../io/listing/number-rule.js
 import { diagnostic, InputError, quote } from '../io/support/diagnostics.js';
 import type { Figure, ListOfNodes, Subject } from './support/answer.js';
 import { type Input, nodeColumn, question } from './support/question.js';
-import { inUnit, nameOf, nodesInWords, nounOf, roughly, series, shareOf } from './support/words.js';
+import { headingOf, inUnit, nameOf, nodesInWords, nounOf, roughly, series, shareOf } from './support/words.js';
 
 /** The terminal says how many nodes it takes to get down to each of these shares. */
 const MILESTONES = [0.75, 0.5, 0.25, 0.1];
@@ -78,7 +78,7 @@ export default question({
       lists: [stepList(curve, rivals)],
       curve: {
         nodes: curve.nodes,
-        axes: ['Nodes removed', `Largest component (${units.node ?? 'nodes'})`],
+        axes: ['Nodes removed', `${headingOf(units.node ?? 'nodes')} of the largest component`],
         series: [{ name, curve }, ...rivals].map((each) => ({ name: each.name, values: each.curve.largest })),
       },
     };

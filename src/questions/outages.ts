@@ -186,14 +186,17 @@ export class Losses {
       : headingOf(this.input.units.node ?? 'demand').replace(/( \(.*\))?$/, ' lost$1');
   }
 
-  /** Each has the loss of the worst outage that it is in. Only pictures ask for these lists. */
+  /** Each has the loss of the worst outage that it is in, worst first. Only pictures ask for these lists. */
   private onMap(kind: Kind, table: OutageTable, firsts: () => Record<Kind, Int32Array>): ListOfNodes | ListOfEdges {
     // That a node takes itself away is not worth a mark.
     const least = kind === 'nodes' && this.countsNodes ? 1 : 0;
     const title = this.heading;
     const lostAt = (item: number): number =>
       firsts()[kind][item] > 0 ? outageAt(table, firsts()[kind][item] - 1).lost : 0;
-    const items = once(() => positionsWhere(firsts()[kind].length, (item) => lostAt(item) > least));
+    const items = once(() => {
+      const ranks = firsts()[kind];
+      return positionsWhere(ranks.length, (item) => lostAt(item) > least).sort((a, b) => ranks[a] - ranks[b]);
+    });
     const columns = once(() => [{ title, values: Float64Array.from(items(), lostAt) }]);
     return {
       kind,

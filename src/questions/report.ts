@@ -8,7 +8,14 @@ import { checkedCosts } from '../core/graph/node-cut.js';
 import { countingFailures, reweighed } from '../core/graph/reweigh.js';
 import { checkedStakes } from '../core/graph/stakes.js';
 import { type Exposure, edgeComponents, type Link, minCut, type Reinforcement } from '../core/index.js';
-import { failureWeights, OutageSearch, type OutageTable, outageAt, outagesIn } from '../core/jobs/outages.js';
+import {
+  failureWeights,
+  OutageSearch,
+  type OutageTable,
+  outageAt,
+  outagesIn,
+  TOP_PAIRS,
+} from '../core/jobs/outages.js';
 import { nodesAtRisk } from '../core/jobs/reinforce/index.js';
 import { phrase, setting } from '../core/support/declarations.js';
 import { first } from '../core/support/iterables.js';
@@ -30,7 +37,7 @@ import {
   tableOf,
   withinReason,
 } from './support/shapes.js';
-import { continued, namesAll, numeral } from './support/words.js';
+import { continued, namesAll, nounOf, numeral } from './support/words.js';
 import weak from './weak.js';
 
 /** Beyond this connectivity nothing is proposed, and beyond this many nodes, lengths would take too long. */
@@ -80,7 +87,7 @@ export default question({
     const searches = Promise.all(KINDS.map((cut) => weak.run(aside, { cut, from })));
     const [sets, outages, links] = await Promise.all([searches, outagesOf(input, named), linksToAdd(failing, from)]);
     const cuts = cutsOfOne(input, outages.search, from);
-    const findings = [...outages.findings, ...weakestOf(sets, outages.findings), ...links.findings];
+    const findings = [...outages.findings, ...weakestOf(weighed, sets, outages.findings), ...links.findings];
     const parts = [...new Set([...outages.parts, ...sets, ...links.parts])];
     const texts = findings.map(({ text }) => text);
     return {
@@ -133,7 +140,11 @@ async function outagesOf(input: Input, sources?: number[]) {
   const [search, singles, pairs] = await input.track('Outages', (onProgress) => {
     const search = new OutageSearch(input.network, { ...losses.options, depth: 2, onProgress });
     const singles = KINDS.map((fail) => search.table({ fail }));
-    return [search, singles, KINDS.map((fail) => pairsIfQuick(search, fail))] as const;
+    return [
+      search,
+      singles,
+      KINDS.map((fail) => pairsIfQuick(search, fail, input.nodeSupplies ? FEW : TOP_PAIRS)),
+    ] as const;
   });
   const findings = [
     ...shortfallOf(input, losses, search),
@@ -147,9 +158,9 @@ async function outagesOf(input: Input, sources?: number[]) {
   return { search, findings, parts, worst: worst.sort((a, b) => b.lost - a.lost) };
 }
 
-function pairsIfQuick(search: OutageSearch, fail: Kind): OutageTable | undefined {
+function pairsIfQuick(search: OutageSearch, fail: Kind, top: number): OutageTable | undefined {
   try {
-    return search.table({ fail, depth: 2, top: FEW }, PAIR_STEPS);
+    return search.table({ fail, depth: 2, top }, PAIR_STEPS);
   } catch (error) {
     if (error instanceof TooManyPairs) return undefined;
     throw error;
@@ -211,13 +222,15 @@ function headOf(part: Answer, opening: string, { title, series }: { title: strin
 }
 
 /** The first cut of each search, unless the summary has that failure already. */
-function weakestOf(sets: (Answer & { ranking: Ranking })[], told: Finding[]): Finding[] {
+function weakestOf({ units, nodeCosts }: Input, sets: (Answer & { ranking: Ranking })[], told: Finding[]): Finding[] {
+  const measures = { edges: units.edge ? nounOf(units.edge) : 'size', nodes: nodeCosts ? 'cost' : 'size' };
   return KINDS.flatMap((kind, i) => {
     const { ranking, findings } = sets[i];
     if (ranking.cuts.length === 0) return { text: findings[0] };
     const members = ranking.cuts[0].members.join();
     if (told.some(({ mark }) => mark?.kind === kind && mark.items.join() === members)) return [];
-    const opening = `The weakest set of ${NOUNS[kind]}s${ranking.proved ? '' : ' that was found'}`;
+    const found = ranking.proved ? '' : ' that was found';
+    const opening = `The weakest set of ${NOUNS[kind]}s${found}, by what it cuts off for its ${measures[kind]}`;
     return headOf(sets[i], opening, { title: `Weakest ${NOUNS[kind]}s` });
   });
 }

@@ -226,8 +226,11 @@ function nodesToShow(network: Network, view: View, room: number): number[] {
   const signs = (['end', 'removed', 'loss'] as const).flatMap((role) =>
     view.marks.flatMap((mark) => (mark.role === role && mark.kind === 'node' ? mark.items : [])),
   );
-  const supply = itemsWith(view, 'supply').slice(0, room / 10);
-  const named = [...Object.keys(view.captions ?? {}).map(Number), ...signs].slice(0, room).concat(supply);
+  // Of many supplies, only those near the marks get dots of their own.
+  const supply = itemsWith(view, 'supply');
+  const named = [...Object.keys(view.captions ?? {}).map(Number), ...signs]
+    .slice(0, room)
+    .concat(supply.length <= room / 10 ? supply : []);
   const ends = view.marks.toReversed().flatMap((mark) => {
     const items = mark.items.slice(0, room);
     if (kindOf(mark) === 'edge') return items.flatMap((e) => [network.sources[e], network.targets[e]]);

@@ -15,8 +15,11 @@ const FEW_DOTS = 70;
 const FEW_LABELS = 12;
 /** A mark of up to this many items has all its nodes labelled first. A sentence names no more of a larger one. */
 const FEW_ITEMS = 8;
+const WORST_NAMED = 4;
 /** Up to this many lines of a mark in sight carry words, and have their ends named if they are long enough. */
 const FEW_LINES = 64;
+/** Dots that are this close look like one. */
+const SAME_PLACE = 4;
 /** A line must be this much longer than its words are wide, to carry them. */
 const SPARE_LINE = 24;
 /** Ordinary labels keep off the lines of a mark of up to this many. */
@@ -89,10 +92,14 @@ export function labelsOf(figure: Figure): Label[] {
     const isSaid = labels.some(
       (label) => label.text === text && Math.hypot(label.x - x, label.y - y) < label.across + 3 * LABEL_SIZE,
     );
-    const placesFor = (extent: Extent): Point[] => [
-      ...(side === 0 ? [] : [{ x: x + side * (radius + extent.across + 1), y }]),
-      ...around(points[dot], radius, extent),
-    ];
+    const placesFor = (extent: Extent): Point[] => {
+      const beside = side === 0 ? [] : [{ x: x + side * (radius + extent.across + 1), y }];
+      // A label that is nearer to another marked dot would be taken for that one's.
+      const isOwn = (at: Point): boolean =>
+        prominent.every((other) => distanceOf(at, points[other]) + SAME_PLACE >= distanceOf(at, points[dot]));
+      const places = [...beside, ...around(points[dot], radius, extent)];
+      return places.some(isOwn) ? places.filter(isOwn) : places;
+    };
     if (!tried.has(dot) && !isSaid && frame.holds(points[dot]))
       place(placesFor, { text, bold, color: theme.ink }, insists);
     tried.add(dot);
@@ -163,12 +170,14 @@ function wordsOnLines({ frame: { drawing }, view, lines, theme }: Figure): Words
     const isTree = mark.role === 'flow' && !mark.starts;
     const shown = isTree ? roomy.sort((a, b) => amounts[a] - amounts[b]).slice(0, 2 * FEW_LINES) : roomy;
     if (!isTree && !isSought && roomy.length > FEW_LINES / 2) return [];
+    // One figure among many lines would seem to be special.
+    if (mark.role === 'loss' && 2 * roomy.length < all.filter(Boolean).length) return [];
     const isTelling = isTree || mark.role === 'loss' || mark.role === 'limit' || amounts.some((amount) => amount !== 1);
     const color = isByAmount(mark) ? theme.ramp[2] : mark.role === 'cut' && !mark.tints ? theme.alarm : theme.ink;
     return shown.flatMap((i) => {
       const hasId = mark.role === 'cut' && (isSought || lengthOf(all[i] as Line) > 12 * LABEL_SIZE);
       const id = hasId && drawing.ids?.[mark.items[i]];
-      const name = id && `${/^\p{L}/u.test(id) ? '' : 'link '}${shortened(id, 16)}`;
+      const name = id && `${/^\p{L}/u.test(id) ? '' : 'link '}${shortened(id, 24)}`;
       const text = [name, isTelling && figureOf(amounts[i], mark)].filter(Boolean).join(': ');
       if (!text || said.has(mark.items[i])) return [];
       said.add(mark.items[i]);
@@ -186,10 +195,13 @@ function figureOf(amount: number, { count }: Mark): string {
 function textOf({ drawing }: Frame, view: View, dot: number): string {
   const [name, caption] = [shortened(drawing.labels?.[dot] || drawing.names[dot], 32), view.captions?.[dot]];
   if (caption === undefined) return name;
-  return drawing.names.length <= FEW_DOTS || itemsWith(view, 'end').includes(dot) ? `${name} · ${caption}` : caption;
+  const isNamed =
+    drawing.names.length <= FEW_DOTS ||
+    (['end', 'removed'] as const).some((role) => itemsWith(view, role).includes(dot));
+  return isNamed ? `${name} · ${caption}` : caption;
 }
 
-/** Those with captions, those that the headline names, those of small marks from the last, and a few folded dots. */
+/** Those with captions, those that the headline names, those of small marks from the last, the worst losses, and a few folded dots. */
 function prominentDots({ drawing }: Frame, view: View): number[] {
   const { folded = [], names } = drawing;
   const marks = view.marks.toReversed();
@@ -201,6 +213,9 @@ function prominentDots({ drawing }: Frame, view: View): number[] {
     return (role === 'removed' || role === 'end') && count <= 2 * FEW_ITEMS;
   });
   const heads = dotsIn(drawing, { marks: marks.map((mark) => ({ ...mark, items: mark.items.slice(0, FEW_ITEMS) })) });
+  const worst = marks.flatMap((mark) =>
+    mark.role === 'loss' ? { ...mark, items: mark.items.slice(0, WORST_NAMED) } : [],
+  );
   const spaced = (text: string): string => ` ${text.replace(/[,.;:](?= |$)/g, '')} `;
   const large = [...folded.keys()].filter((dot) => folded[dot] > 0);
   return [
@@ -208,7 +223,7 @@ function prominentDots({ drawing }: Frame, view: View): number[] {
       .slice(0, FEW_DOTS)
       .map(Number),
     ...heads.filter((dot) => spaced(view.headline).includes(spaced(nameOf({ names: namesIn(drawing) }, dot)))),
-    ...dotsIn(drawing, { marks: small }),
+    ...dotsIn(drawing, { marks: [...small, ...worst] }),
     ...(large.length <= FEW_ITEMS ? large : []),
   ];
 }
@@ -246,6 +261,8 @@ function along(line: Line, extent: Extent, isSought: boolean): Point[] {
     return (down < 0 ? [gap, -gap] : [-gap, gap]).map((step) => ({ x: x + step * right, y: y + step * down }));
   });
 }
+
+const distanceOf = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 function overlap(a: Box, b: Box): boolean {
   return Math.abs(a.x - b.x) < a.across + b.across && Math.abs(a.y - b.y) < a.up + b.up;

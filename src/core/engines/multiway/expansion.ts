@@ -77,7 +77,8 @@ export class Expansions {
       }
     };
     const meanDegree = arcCount(rows) / rows.order;
-    for (let i = 0; i < members.length && room > meanDegree; i++) if (labels[members[i]] === part) admitAround(members[i]);
+    for (let i = 0; i < members.length && room > meanDegree; i++)
+      if (labels[members[i]] === part) admitAround(members[i]);
     for (let place = STAYING + 1; place < order && room > meanDegree; place++) admitAround(nodes[place]);
     // In their own order, the rows are read with far fewer waits for memory.
     nodes.subarray(STAYING + 1, order).sort();
