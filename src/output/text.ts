@@ -109,7 +109,7 @@ class Layout {
     }
     const isPartial = count < list.total;
     const remedy = more ? `; ${spelled(more, asFlag)}` : '';
-    if (isPartial) yield paragraph(`These are ${tallyOf(list, count)}${remedy}.`);
+    if (isPartial) yield paragraph(`${count === 1 ? 'This is' : 'These are'} ${tallyOf(list, count)}${remedy}.`);
     else if (list.isOpen && count === shown) yield paragraph(`There may be more${remedy}.`);
     else if (list.total !== total) yield paragraph(`These are all ${tallyOf(list)}.`);
     this.isShortened ||= isPartial && !more;

@@ -64,24 +64,26 @@ export default question({
   async run(input, { cut, depth, from, top }) {
     const asked: OutageOptions = { fail: cut, depth: depth as 1 | 2, top, edgeGroups: input.edgeGroups };
     const losses = new Losses(input, from);
-    const [search, table] = await input
-      .track('Failing', (onProgress): [OutageSearch, OutageTable] => {
+    const [search, table] = await input.track('Failing', (onProgress): [OutageSearch, OutageTable] => {
+      try {
         const search = new OutageSearch(input.network, { ...losses.options, ...asked, onProgress });
         return [search, search.table(asked)];
-      })
-      .catch((error) => Promise.reject(error instanceof TooManyPairs ? tooMany(error, cut) : error));
+      } catch (error) {
+        throw error instanceof TooManyPairs ? tooMany(error, cut) : error;
+      }
+    });
     const { total, served, ranked, count, isComplete } = table;
     if (top === undefined && ranked.length < count) {
       const statement = `Only the ${TOP_PAIRS} worst outages are listed`;
       input.note(diagnostic('left-out', statement, phrase`${option('top')} takes a larger number, or "all"`));
     }
     const shortfall = losses.shortfall(table);
-    const subject = input.edgeGroups
-      ? 'outage'
-      : depth === 1
-        ? 'single failure'
-        : 'pair that loses more together than apart';
-    const worst = ranked.length > 0 && `The worst ${subject} loses ${losses.amount(outageAt(table, 0).lost)}.`;
+    const subject = input.edgeGroups ? 'outage' : 'single failure';
+    const opening =
+      depth === 1 || input.edgeGroups
+        ? `The worst ${subject}`
+        : 'Of the pairs that lose more together than apart, the worst';
+    const worst = ranked.length > 0 && `${opening} loses ${losses.amount(outageAt(table, 0).lost)}.`;
     const none = depth === 1 ? `No ${subject} loses ${losses.anything}.` : 'No pair loses more together than apart.';
     const firsts = once(() => firstOutages(input, table));
     const columnsOf = (kind: Kind): Column[] => [
