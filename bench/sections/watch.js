@@ -44,7 +44,7 @@ function tablesOf(rows, columns, chosen = (sequences) => sequences) {
       ...freshColumn,
       'Over `minCut`': (row) => times(slowdown(row)),
     }),
-    captioned('The memory of the whole process, on a graph that keeps its size:', figuresOf(rows, 'memory'), {
+    captioned('The heap and buffers in use after so many edits, on a graph that keeps its size:', figuresOf(rows, 'memory'), {
       ...columns,
       '100,000 edits': memoryColumn(1),
       '500,000': memoryColumn(5),
