@@ -44,12 +44,16 @@ function tablesOf(rows, columns, chosen = (sequences) => sequences) {
       ...freshColumn,
       'Over `minCut`': (row) => times(slowdown(row)),
     }),
-    captioned('The heap and buffers in use after so many edits, on a graph that keeps its size:', figuresOf(rows, 'memory'), {
-      ...columns,
-      '100,000 edits': memoryColumn(1),
-      '500,000': memoryColumn(5),
-      '1,000,000': memoryColumn(10),
-    }),
+    captioned(
+      'The heap and buffers in use after so many edits, on a graph that keeps its size:',
+      figuresOf(rows, 'memory'),
+      {
+        ...columns,
+        '100,000 edits': memoryColumn(1),
+        '500,000': memoryColumn(5),
+        '1,000,000': memoryColumn(10),
+      },
+    ),
   );
 }
 

@@ -1,7 +1,9 @@
 /** Which links should be built? */
 
 import { positionsWhere } from '../core/graph/subnetwork.js';
-import { type Cut, type Exposure, type Link, type Reinforcement, reinforce } from '../core/index.js';
+import type { Cut, Exposure, Link, Reinforcement } from '../core/index.js';
+import { reinforceFrom } from '../core/jobs/reinforce/index.js';
+import type { Base } from '../core/jobs/reinforce/quotient.js';
 import { option, type Phrase, phrase, setting } from '../core/support/declarations.js';
 import { range } from '../core/support/memory.js';
 import { counted } from '../core/support/text.js';
@@ -9,7 +11,7 @@ import { readNetwork } from '../io/index.js';
 import { findNode } from '../io/network/find.js';
 import { type Diagnostic, diagnostic, InputError } from '../io/support/diagnostics.js';
 import type { Json } from '../io/write/json.js';
-import type { Column } from './support/answer.js';
+import type { Answer, Column } from './support/answer.js';
 import { type Input, question, SUPPLY, searchedPart } from './support/question.js';
 import { headingOf, nodesInWords, roughly, roughlyBelow, stakeInWords, stakeIs } from './support/words.js';
 
@@ -46,37 +48,56 @@ export default question({
     if (candidates !== undefined || cost === undefined || cost === 'distance') return undefined;
     return phrase`${setting('cost', cost)} names a column of ${setting('candidates', 'FILE')}, which is missing; ${setting('cost', 'distance')} needs none`;
   },
-  async run(input, { k, budget, cost, from, candidates: file }) {
-    const { network, nodeWeights } = input;
-    const offers = file === undefined ? undefined : await readCandidates(input, file, cost);
-    const places = cost === 'distance' && !offers ? placesOf(input) : undefined;
-    const plan = await input.track('Planning', (onProgress) =>
-      reinforce(network, { nodeWeights, sources: from, k, budget, candidates: offers?.links, places, onProgress }),
-    );
-    if (plan.cut) throw outOfReach(input, plan.cut, k, offers !== undefined);
-    const links = offers ? withIds(plan.links, offers) : plan.links;
-    const pricing = offers ? 'cost' : places ? 'length' : 'count';
-    const { lowerBound, before, after, optimal } = plan;
-    const figures = { cost: plan.cost, lowerBound, optimal, before, after };
-    return {
-      title: 'Links to add',
-      findings: findingsOf(input, plan, { k, budget, pricing }),
-      figures: Object.entries(figures).map(([field, value]) => ({ field, value: value as Json })),
-      lists: [
-        {
-          kind: 'links',
-          items: links,
-          field: 'links',
-          title: 'New links',
-          role: 'link',
-          flag: 'new',
-          columns: columnsOf(input, links, pricing, budget !== undefined),
-        },
-      ],
-      plan,
-    };
-  },
+  run: (input, options) => proposal(input, options),
 });
+
+interface Wishes {
+  k: number;
+  budget?: number;
+  cost?: string;
+  from?: number[];
+  candidates?: string;
+}
+
+/** Several proposals may share a `base`. */
+export async function proposal(
+  input: Input,
+  { k, budget, cost, from, candidates: file }: Wishes,
+  base?: Base,
+): Promise<Answer & { plan: Reinforcement }> {
+  const { network, nodeWeights } = input;
+  const offers = file === undefined ? undefined : await readCandidates(input, file, cost);
+  const places = cost === 'distance' && !offers ? placesOf(input) : undefined;
+  const plan = await input.track('Planning', (onProgress) =>
+    reinforceFrom(
+      network,
+      { nodeWeights, sources: from, k, budget, candidates: offers?.links, places, onProgress },
+      base,
+    ),
+  );
+  if (plan.cut) throw outOfReach(input, plan.cut, k, offers !== undefined);
+  const links = offers ? withIds(plan.links, offers) : plan.links;
+  const pricing = offers ? 'cost' : places ? 'length' : 'count';
+  const { lowerBound, before, after, optimal } = plan;
+  const figures = { cost: plan.cost, lowerBound, optimal, before, after };
+  return {
+    title: 'Links to add',
+    findings: findingsOf(input, plan, { k, budget, pricing }),
+    figures: Object.entries(figures).map(([field, value]) => ({ field, value: value as Json })),
+    lists: [
+      {
+        kind: 'links',
+        items: links,
+        field: 'links',
+        title: 'New links',
+        role: 'link',
+        flag: 'new',
+        columns: columnsOf(input, links, pricing, budget !== undefined),
+      },
+    ],
+    plan,
+  };
+}
 
 /** What a plan's links cost: nothing to speak of, a price, or their length. */
 type Pricing = 'count' | 'cost' | 'length';

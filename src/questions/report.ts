@@ -16,7 +16,8 @@ import {
   outagesIn,
   TOP_PAIRS,
 } from '../core/jobs/outages.js';
-import { nodesAtRisk } from '../core/jobs/reinforce/index.js';
+import { baseFor, nodesAtRisk } from '../core/jobs/reinforce/index.js';
+import type { Base } from '../core/jobs/reinforce/quotient.js';
 import { phrase, setting } from '../core/support/declarations.js';
 import { first } from '../core/support/iterables.js';
 import { once } from '../core/support/memory.js';
@@ -24,7 +25,7 @@ import { Meter } from '../core/support/progress.js';
 import { grouped } from '../core/support/text.js';
 import { InputError } from '../io/support/diagnostics.js';
 import { Losses, lossColumns, outageField, TRANSPORT_CAVEAT } from './outages.js';
-import reinforceQuestion, { exposureInWords } from './reinforce.js';
+import { exposureInWords, proposal } from './reinforce.js';
 import type { Answer, Column, List, ListOfCases, ListOfEdges, ListOfLinks, ListOfNodes } from './support/answer.js';
 import { type Input, question, SUPPLIES, SUPPLY } from './support/question.js';
 import {
@@ -271,7 +272,8 @@ async function linksToAdd(input: Input, from?: number[]): Promise<Proposal> {
     return { findings: [{ text: `No link is proposed: ${reason} cut anything off.` }], parts: [], plans: [] };
   }
   const k = Math.max(2, connectivity + 1);
-  const planFor = (cost?: string, budget?: number) => reinforceQuestion.run(input, { k, from, cost, budget });
+  const base = baseFor(network, k, { nodeWeights: input.nodeWeights, sources: from });
+  const planFor = (cost?: string, budget?: number) => proposal(input, { k, from, cost, budget }, base);
   const isMeasurable = places !== undefined && network.order <= MOST_MEASURED;
   // Where nodes that need a link have no place, the report counts links instead.
   const measured = isMeasurable
@@ -291,7 +293,7 @@ async function linksToAdd(input: Input, from?: number[]): Promise<Proposal> {
   const remarks = links.length > 0 ? [whole.findings[1]] : [];
   const cases: List = { kind: 'cases', items, total: items.length, shown: items.length, title, noun: 'plan', rule };
   const part = { title, findings: remarks, figures: [], lists: [cases] };
-  const { exposure, atRisk } = exposureOf(input, before, k, from);
+  const { exposure, atRisk } = exposureOf(input, before, base, from);
   const findings = [...exposure, ...plans.map((plan, item) => ({ text: plan.findings[0], part, item }))];
   return { findings, parts: [...exposure.flatMap((each) => each.part ?? []), part], plans, atRisk };
 }
@@ -316,18 +318,18 @@ function asStep({ findings: [finding], lists }: Answer, full: Link[]): Pick<Answ
 function exposureOf(
   input: Input,
   before: Exposure,
-  k: number,
+  base: Base,
   sources?: number[],
 ): { exposure: Finding[]; atRisk: List } {
-  const { network, nodeWeights } = input;
+  const { network } = input;
   const apart =
     before.apart.nodes > 0 ? apartFrom(network.rows, new Uint8Array(network.order).fill(1), sources ?? []) : [];
   const [unsupplied, atRisk] = [
     { kind: 'nodes', items: apart, title: 'Without supply', role: 'off' },
-    { kind: 'nodes', items: nodesAtRisk(network, k, { nodeWeights, sources }), title: 'At risk', role: 'off' },
+    { kind: 'nodes', items: nodesAtRisk(base), title: 'At risk', role: 'off' },
   ] as const;
   const lists = [unsupplied, atRisk].filter(({ items }) => items.length > 0);
-  const exposure = exposureInWords(input, before, k).map((text, i) => ({
+  const exposure = exposureInWords(input, before, base.k).map((text, i) => ({
     text,
     part: { title: lists[i].title, findings: [text], figures: [], lists: [lists[i]], rest: 'The rest' },
   }));

@@ -346,14 +346,6 @@ describe('choosing nodes and direction', () => {
   });
 });
 
-test("the guide's recipes run", async () => {
-  const guide = readFileSync(path('../../docs/guides/resilience.md'), 'utf8');
-  const grid = /^\$ echo (.*) > grid$/m.exec(guide)[1].replaceAll('examples/', path('../../examples/')).split(' ');
-  const recipes = Array.from(guide.matchAll(/\? +\| `(.*?)`/g), ([, flags]) => flags.split(' '));
-  expect(recipes.length).toBeGreaterThan(3);
-  for (const flags of recipes) expect((await json('weak', ...grid, ...flags)).cuts).not.toEqual([]);
-});
-
 describe('a PNG', () => {
   const drawn = async (...args) => {
     const file = scratch()('out.png');

@@ -1,12 +1,13 @@
 /** The two models without direction or capacities: each component's heaviest part, or what is joined to a source. */
 
 import type { Edges } from '../../graph/edges.js';
-import { bridgesOf } from '../../graph/low-points.js';
+import { BY_BRIDGE, bridgesOf } from '../../graph/low-points.js';
 import { builtFrom, type Network } from '../../graph/network.js';
 import type { Stakes } from '../../graph/stakes.js';
 import { UnionFind } from '../../graph/union-find.js';
-import { Arena, float64s, int32s, uint8s } from '../../support/memory.js';
+import { Arena, float64s, int32s, range, uint8s } from '../../support/memory.js';
 import type { Meter } from '../../support/progress.js';
+import { Random } from '../../support/random.js';
 import { strandedBy } from '../stranding.js';
 import type { Kind, Model, WorstPairs } from './model.js';
 import { SearchTree } from './search-tree.js';
@@ -60,21 +61,65 @@ export class Joined implements Model {
     return lost;
   }
 
-  /** An edge fails as a node of no weight in its middle would. */
+  /** An edge fails as a node of no weight in its middle would. Most are in no cut of two, and are contracted first. */
   pairs(worst: WorstPairs): void {
-    const { network, stakes, meter } = this;
-    if (worst.kind === 'nodes') offerSeparationPairs(this.tree, worst, 0, meter);
-    else {
-      const { rows } = builtFrom(subdivided(network), undefined, { meter });
-      const weights = float64s(rows.order);
-      weights.set(stakes.weights);
-      offerSeparationPairs(new SearchTree(rows, { ...stakes, weights }, meter), worst, network.order, meter);
+    const { network, tree, meter } = this;
+    if (worst.kind === 'nodes') {
+      offerSeparationPairs(tree, worst, range(network.order), meter);
+      return;
     }
+    const suspects = edgesInPairs(network.edges, tree, meter);
+    if (suspects.length < 2) return;
+    const { edges, stakes } = contracted({ edges: network.edges, stakes: this.stakes, groups: [suspects] });
+    const { rows } = builtFrom(subdivided(edges), undefined, { meter });
+    const [weights, items] = [float64s(rows.order), int32s(rows.order).fill(-1)];
+    weights.set(stakes.weights);
+    items.set(suspects, edges.order);
+    offerSeparationPairs(new SearchTree(rows, { ...stakes, weights }, meter), worst, items, meter);
   }
 }
 
+/**
+ * Every edge that is in a cut of two, and by chance a few others. Each edge outside the tree gets a random label, and
+ * a tree edge the exclusive or of those that pass it, so the two edges of a cut have the same (Pritchard and Thurimella,
+ * "Fast computation of small cuts via cycle space sampling", 2011). Bridges have 0, and are a pair only between sources.
+ */
+function edgesInPairs({ order, sources, targets }: Edges, { forest, stakes }: SearchTree, meter: Meter): number[] {
+  const { parents, preorder } = forest;
+  const random = new Random(0);
+  const labels = int32s(sources.length);
+  // By node: the edge to its parent, and the labels that lead out of its subtree.
+  const [above, leaving] = [int32s(order).fill(-1), int32s(order)];
+  for (let e = 0; e < labels.length; e++) {
+    const [u, v] = [sources[e], targets[e]];
+    const child = parents[u] === v ? u : parents[v] === u ? v : -1;
+    if (child >= 0 && above[child] < 0) above[child] = e;
+    else {
+      labels[e] = 1 + random.below(2 ** 31 - 1);
+      leaving[u] ^= labels[e];
+      leaving[v] ^= labels[e];
+    }
+  }
+  for (let place = order - 1; place >= 0; place--) {
+    const v = preorder[place];
+    if (parents[v] < 0) continue;
+    labels[above[v]] = leaving[v];
+    leaving[parents[v]] ^= leaving[v];
+  }
+  const sorted = labels.slice().sort();
+  const repeated = new Set(sorted.filter((label, i) => label === sorted[i + 1]));
+  const suspects: number[] = [];
+  for (let e = 0; e < labels.length; e++) {
+    const isBridge = labels[e] === 0 && forest.hangs[above[sources[e]] === e ? sources[e] : targets[e]] === BY_BRIDGE;
+    if (repeated.has(labels[e]) && (stakes.sources || !isBridge)) suspects.push(e);
+  }
+  meter.tick(labels.length);
+  return suspects;
+}
+
 /** The edge `e` becomes the node `order + e`. */
-function subdivided({ order, size, sources, targets }: Network): Edges {
+function subdivided({ order, sources, targets }: Edges): Edges {
+  const size = sources.length;
   const [ends, middles] = [int32s(2 * size), int32s(2 * size)];
   ends.set(sources);
   ends.set(targets, size);

@@ -18,9 +18,9 @@ import type { SearchTree } from './search-tree.js';
 /** The place of the supply, which is above every source. */
 const SUPPLY = -1;
 
-/** Offers the separation pairs. The nodes from `firstItem` on stand for the list's items, and no others can fail. */
-export function offerSeparationPairs(tree: SearchTree, worst: WorstPairs, firstItem: number, meter: Meter): void {
-  const search = new PairSearch(tree, worst, firstItem);
+/** Offers the separation pairs. `items` has the list's item for each node, or -1 if it cannot fail. */
+export function offerSeparationPairs(tree: SearchTree, worst: WorstPairs, items: Int32Array, meter: Meter): void {
+  const search = new PairSearch(tree, worst, items);
   const { order } = tree.rows;
   for (let b = 0; b < order; b++) {
     meter.reach(b, order);
@@ -53,7 +53,7 @@ class PairSearch {
   constructor(
     private readonly tree: SearchTree,
     private readonly worst: WorstPairs,
-    private readonly firstItem: number,
+    private readonly items: Int32Array,
   ) {
     const { order } = tree.rows;
     this.reach = reachOf(tree);
@@ -180,7 +180,7 @@ class PairSearch {
   }
 
   private itemAt(place: number): number {
-    return this.tree.forest.preorder[place] - this.firstItem;
+    return this.items[this.tree.forest.preorder[place]];
   }
 
   private canFail(place: number): boolean {

@@ -11,7 +11,7 @@ import { CheapestLinks, costOf, type Plan } from './cheapest.js';
 import { Distances } from './distances.js';
 import { exposureOf } from './exposure.js';
 import { fewestCount, fewestLinks } from './fewest.js';
-import { baseOf, pairsOf, withLinks } from './quotient.js';
+import { type Base, baseOf, pairsOf, withLinks } from './quotient.js';
 import type { Link, Places, Reinforcement, ReinforceOptions } from './types.js';
 
 /** A bound is a long sum, which may be off by this share. */
@@ -36,6 +36,16 @@ type PricedLinks = Omit<Reinforcement, 'before' | 'after'>;
  * const { links, cost, lowerBound } = reinforce(network, { k: 2, places: { x, y, geographic: true } });
  */
 export function reinforce(network: Network, options: ReinforceOptions = {}): Reinforcement {
+  return reinforceFrom(network, options);
+}
+
+/** What all plans for one network, `k` and stakes start from. */
+export function baseFor(network: Network, k: number, options: StakeOptions): Base {
+  return baseOf(network.edges, k, checkedStakes(network, options), contextOf({ exact: true }));
+}
+
+/** The same as `reinforce`, for a caller that makes several plans. */
+export function reinforceFrom(network: Network, options: ReinforceOptions, known?: Base): Reinforcement {
   checkNetwork(network);
   checkUndirected('reinforce', options);
   const { k = 2, budget, places, onProgress } = options;
@@ -51,7 +61,7 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
   const stakes = checkedStakes(network, options);
 
   const context = contextOf({ exact: true }, { onProgress }, Math.max(1, network.order));
-  const base = baseOf(network.edges, k, stakes, context);
+  const base = known ? { ...known, context } : baseOf(network.edges, k, stakes, context);
   const distances = places ? new Distances(places, context.meter) : undefined;
   const offers = distances?.spanningLinks(base.labels, base.edges.order) ?? candidates;
   const cheapest = offers && new CheapestLinks(base, offers, distances !== undefined);
@@ -80,11 +90,10 @@ export function reinforce(network: Network, options: ReinforceOptions = {}): Rei
 }
 
 /** The nodes that `before` counts, without those that are `apart`. */
-export function nodesAtRisk(network: Network, k: number, options: StakeOptions): Int32Array {
-  const base = baseOf(network.edges, k, checkedStakes(network, options), contextOf({ exact: true }));
+export function nodesAtRisk(base: Base): Int32Array {
   const atRisk = new Uint8Array(base.edges.order);
   exposureOf(base, { ...base, labels: range(base.edges.order) }, atRisk);
-  return positionsWhere(network.order, (v) => atRisk[base.labels[v]] === 1);
+  return positionsWhere(base.labels.length, (v) => atRisk[base.labels[v]] === 1);
 }
 
 /** A little is taken off for rounding, and whole costs then allow no fraction. */
