@@ -1,7 +1,7 @@
 import { cheapestSeparator } from '../../engines/node-cuts/cheapest.js';
 import { NodeGraph } from '../../engines/node-cuts/node-graph.js';
 import { Separators } from '../../engines/node-cuts/separators.js';
-import { admits } from '../../engines/partitioning/goal.js';
+import { admits, isGreedy } from '../../engines/partitioning/goal.js';
 import { type Candidate, type Component, weightOfNodes } from '../../engines/weak-cuts/component.js';
 import { byScore } from '../../engines/weak-cuts/order.js';
 import { Pairs } from '../../engines/weak-cuts/pairs.js';
@@ -51,7 +51,7 @@ export class NodeCuts implements CutKind {
     context.meter.stage(component.rows.order);
     found.push(...settled(new Separators(component, graph, context).sides()));
     found.push(...settled(unionsOf(component, [...quick, ...found])), ...this.worstPairs(component));
-    return [...found, ...this.attacks(component, [...quick, ...found], context)];
+    return isGreedy(component.goal) ? [...found, ...this.attacks(component, [...quick, ...found], context)] : found;
   }
 
   settle(component: Component, nodes: Int32Array): Candidate[] {
