@@ -4,7 +4,7 @@ import type { Question } from './support/question.js';
 
 export const QUESTIONS: Record<string, () => Promise<{ default: unknown }>> = {
   '': () => import('./cut.js'),
-  report: () => import('./report.js'),
+  report: () => import('./report/index.js'),
   outages: () => import('./outages.js'),
   weak: () => import('./weak.js'),
   fail: () => import('./fail.js'),

@@ -10,7 +10,7 @@ const LAYERS = {
   '': ['core', 'graphology', 'threads', 'worker', 'io', 'questions', 'output', 'page', 'cli'],
   'core/': ['support', 'graph', 'queues', 'flow', 'engines', 'jobs'],
   'io/': ['support', 'bytes', 'text', 'stores', 'listing', 'tables', 'formats', 'network', 'write'],
-  'questions/': ['support'],
+  'questions/': ['support', 'report'],
   'output/': ['picture'],
   'page/': ['workers'],
 };

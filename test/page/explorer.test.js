@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { FORMAT_NAMES, READ_OPTIONS } from '../../src/io/support/options.js';
-import report from '../../src/questions/report.js';
+import report from '../../src/questions/report/index.js';
 import { ISLANDS, json, lines, scratch } from '../cli/command.js';
 import { randomFile, workbookOf } from '../io/writers.js';
 import { hasBrowser } from '../support/browser.js';

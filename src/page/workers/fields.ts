@@ -3,7 +3,7 @@
 import { type Mention, mentionsIn, option, phrase } from '../../core/support/declarations.js';
 import { type Diagnostic, InputError, quote, worded } from '../../io/support/diagnostics.js';
 import { READ_OPTIONS } from '../../io/support/options.js';
-import report from '../../questions/report.js';
+import report from '../../questions/report/index.js';
 import { type QuestionOption, type QuestionOptions, type Values, valueFrom } from '../../questions/support/question.js';
 import { continued } from '../../questions/support/words.js';
 

@@ -10,7 +10,7 @@ import type { ReadProgress } from '../../io/support/progress.js';
 import { type SurveyedTable, surveyFile } from '../../io/survey.js';
 import { sceneOf } from '../../output/picture/compose.js';
 import type { Scene } from '../../output/picture/scene.js';
-import report from '../../questions/report.js';
+import report from '../../questions/report/index.js';
 import { ask, problemWith, type Question, readingFor, type Values } from '../../questions/support/question.js';
 import { nameOf, series } from '../../questions/support/words.js';
 import {
