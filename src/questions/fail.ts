@@ -58,8 +58,8 @@ export default question({
       lists: [
         { kind: 'groups', items: stranded, field: 'stranded', title: 'Cut off', role: 'off', noun: 'part', first: 1 },
         { kind: 'edges', items: failed, flag: 'failed' },
-        { kind: 'nodes', items: nodes, field: 'nodes', title: 'Lost nodes', role: 'removed', flag: 'failed' },
-        { kind: 'edges', items: edges, field: 'edges', title: 'Lost links', role: 'cut' },
+        { kind: 'nodes', items: nodes, field: 'nodes', title: 'Failed nodes', role: 'removed', flag: 'failed' },
+        { kind: 'edges', items: edges, field: 'edges', title: 'Failed links', role: 'cut' },
         ...(shortage ? limitLists(input, effect) : [{ kind: 'edges', items: [], field: 'limiting' } as const]),
       ],
       rest: 'The rest',

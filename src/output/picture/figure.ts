@@ -76,7 +76,7 @@ function edgesAmong(frame: Frame, dots: number[], color: string, extra: number):
     if (line) (!folded?.[sources[e]] === !folded?.[targets[e]] ? plain : faint).push(line);
   }
   const width = within(0.8, 0.5 * frame.radius, 1.6) + extra;
-  const opacity = within(0.2, (2.5 * dots.length) / plain.length || 1, 1);
+  const opacity = within(0.2, (2.5 * frame.inSight(dots).length) / plain.length || 1, 1);
   return [
     { paths: faint, color, width, opacity: 0.3 * opacity },
     { paths: plain, color, width, opacity },

@@ -2,7 +2,9 @@
 
 import { type Kind, STEPS_A_SECOND, TooManyPairs } from '../../core/engines/outages/model.js';
 import { OutageSearch, type OutageTable, outageAt, outagesIn, TOP_PAIRS } from '../../core/jobs/outages.js';
+import { firstWhere } from '../../core/support/binary-search.js';
 import { first } from '../../core/support/iterables.js';
+import { counted } from '../../core/support/text.js';
 import { Losses, TRANSPORT_CAVEAT } from '../support/losses.js';
 import type { Input } from '../support/question.js';
 import { FEW, limitLists } from '../support/shapes.js';
@@ -67,7 +69,7 @@ function worstSingle(losses: Losses, kind: Kind, table: OutageTable): Finding {
   const lists = losses.lists(table, { title: `Single ${noun}s`, noun: 'outage', shown: 1 });
   const findings = [`What each ${noun} loses by failing alone.`];
   const part = { title: `Single ${noun}s`, findings, figures: [], lists };
-  return headOf(part, `The worst single ${noun}`, { title: `Worst ${noun}`, series: SINGLE_SERIES });
+  return headOf(part, `The worst single ${noun}${tiesIn(table)}`, { title: `Worst ${noun}`, series: SINGLE_SERIES });
 }
 
 function worstPair(losses: Losses, kind: Kind, table: OutageTable): Finding {
@@ -75,8 +77,16 @@ function worstPair(losses: Losses, kind: Kind, table: OutageTable): Finding {
   const lists = losses.lists(table, { title: `Pairs of ${nouns}`, noun: 'pair', shown: 1 });
   const findings = [`The ${nouns} of the worst pairs that lose more together than apart.`];
   const part = { title: `Pairs of ${nouns}`, findings, figures: [], lists };
-  const opening = `The worst pair of ${nouns} that lose more together than apart`;
+  const opening = `The worst pair of ${nouns} that lose more together than apart${tiesIn(table)}`;
   return headOf(part, opening, { title: `Worst pair of ${nouns}`, series: PAIR_SERIES });
+}
+
+/** ", tied with 45 others", if others lose just as much as the first. */
+function tiesIn(table: OutageTable): string {
+  const { length } = table.ranked;
+  const end = firstWhere(length, (rank) => outageAt(table, rank).lost < outageAt(table, 0).lost);
+  const isOpen = end === length && !table.isComplete;
+  return end > 1 ? `, tied with ${isOpen ? 'at least ' : ''}${counted(end - 1, 'other')}` : '';
 }
 
 function pairsNotShown(pairs: (OutageTable | undefined)[]): Finding[] {

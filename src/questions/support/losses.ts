@@ -141,8 +141,8 @@ export class Losses {
       ],
       lists: [
         nodes.length > 0
-          ? { kind: 'nodes', items: nodes, title: 'Lost nodes', role: 'removed', isDrawnOnly: true }
-          : { kind: 'edges', items: edges, title: 'Lost links', role: 'cut', isDrawnOnly: group === undefined },
+          ? { kind: 'nodes', items: nodes, title: 'Failed nodes', role: 'removed', isDrawnOnly: true }
+          : { kind: 'edges', items: edges, title: 'Failed links', role: 'cut', isDrawnOnly: group === undefined },
         {
           kind: 'nodes',
           title: 'Cut off',
