@@ -1,14 +1,13 @@
 /** Who is cut off, and what is lost, when these nodes and edges fail? */
 
-import { type Effect, effectOf } from '../core/engines/stranding.js';
-import { checkedSupply } from '../core/graph/stakes.js';
-import { contextOf } from '../core/support/context.js';
+import type { Effect } from '../core/engines/stranding.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { capitalized, counted } from '../core/support/text.js';
 import { READ_OPTIONS } from '../io/support/options.js';
 import { edgesAt, type Subject } from './support/answer.js';
+import { Losses } from './support/losses.js';
 import { question, SERVICE, serviceConflict } from './support/question.js';
-import { directionOf, limitLists } from './support/shapes.js';
+import { limitLists } from './support/shapes.js';
 import { demandInWords, ifTheyFail, nounOf, stakeIs, totalInWords } from './support/words.js';
 
 export default question({
@@ -28,12 +27,10 @@ export default question({
       ? serviceConflict(options)
       : phrase`name what fails, with ${option('remove')}, ${option('removeWhere')} or ${option('removeEdge')}`,
   async run(input, { remove = [], removeEdge = [], from }) {
-    const { network, nodeWeights, nodeSupplies, units } = input;
+    const { network, units } = input;
     const [nodes, edges] = [remove, removeEdge].map((items) => Int32Array.from(items).sort());
-    const direction = from || nodeSupplies ? directionOf(input) : 'ignore';
-    const supply = checkedSupply(network, { nodeWeights, nodeSupplies, sources: from, direction });
     const effect = await input.track('Failing', (onProgress) =>
-      effectOf(network, supply, { nodes, edges }, contextOf(network, { onProgress })),
+      new Losses(input, from).effectOf({ nodes, edges }, onProgress),
     );
     const { stranded, cutOff, lost, shortage } = effect;
     const count = stranded.reduce((sum, { length }) => sum + length, 0);

@@ -8,7 +8,7 @@ import { once } from '../core/support/memory.js';
 import { counted } from '../core/support/text.js';
 import { diagnostic, InputError } from '../io/support/diagnostics.js';
 import { afresh, type Column, type Subject } from './support/answer.js';
-import { firstOutages, Losses, lossColumns, outageField, TRANSPORT_CAVEAT } from './support/losses.js';
+import { firstOutages, Losses, lossColumns, outageField, transportCaveat } from './support/losses.js';
 import { CUT, question, SERVICE, serviceConflict, TOGETHER, TOP } from './support/question.js';
 import { FEW, tableOf } from './support/shapes.js';
 import { nameOf } from './support/words.js';
@@ -49,17 +49,21 @@ export default question({
       input.note(diagnostic('left-out', statement, phrase`${option('top')} takes a larger number, or "all"`));
     }
     const shortfall = losses.shortfall(table);
-    const subject = input.edgeGroups ? 'outage' : 'single failure';
+    const single = cut ? `single ${cut === 'edges' ? 'link' : 'node'} failure` : 'single failure';
+    const subject = input.edgeGroups ? 'outage' : single;
     const opening =
       depth === 1 || input.edgeGroups
         ? `The worst ${subject}`
         : 'Of the pairs that lose more together than apart, the worst';
     const worst = ranked.length > 0 && `${opening} loses ${losses.amount(outageAt(table, 0).lost)}.`;
-    const none = depth === 1 ? `No ${subject} loses ${losses.anything}.` : 'No pair loses more together than apart.';
+    const none =
+      depth === 1
+        ? `No ${subject} loses ${losses.anything}.`
+        : `No pair${cut ? ` of ${cut === 'edges' ? 'links' : 'nodes'}` : ''} loses more together than apart.`;
     const firsts = once(() => firstOutages(input, table));
     const columnsOf = (kind: Kind): Column[] => [
       ...lossColumns(input, search.singles(kind)),
-      { name: 'rank', values: Array.from(firsts()[kind], (rank) => rank || undefined) },
+      { name: depth === 1 ? 'rank' : 'pair_rank', values: Array.from(firsts()[kind], (rank) => rank || undefined) },
     ];
     return {
       title: 'Outages',
@@ -67,7 +71,7 @@ export default question({
         worst ||
           (count === 0 ? none : `${isComplete ? '' : 'At least '}${counted(count, 'outage')} would lose something.`),
         ...(shortfall ? [shortfall] : []),
-        ...(input.nodeSupplies ? [TRANSPORT_CAVEAT] : []),
+        ...(input.nodeSupplies ? [transportCaveat(input)] : []),
       ],
       figures: [
         { field: 'total', value: total },
@@ -82,6 +86,7 @@ export default question({
           afresh(() => outagesIn(table)),
           count,
         ),
+        ...(shortfall ? [losses.shortfallList()] : []),
         ...losses.lists(table, {
           title: 'Outages',
           noun: 'outage',

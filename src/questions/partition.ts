@@ -1,7 +1,8 @@
 /** How is the network best divided into several parts? */
 
+import { MOST_EXHAUSTED } from '../core/engines/partitioning/exhaustion.js';
 import { weightOf } from '../core/graph/cut.js';
-import { multiwayCut, type Parts, partition } from '../core/index.js';
+import { multiwayCut, type Parts, partition, summarize } from '../core/index.js';
 import { NoPartsError, partLimit } from '../core/jobs/partition.js';
 import { option, phrase } from '../core/support/declarations.js';
 import { mapped } from '../core/support/iterables.js';
@@ -43,7 +44,9 @@ export default question({
         partition(network, k, { imbalance, connected, seed, nodeWeights, onProgress }),
       );
       const answer = partsAnswer(input, found, connected ? 'connected part' : 'part');
-      if (found.value > 0) answer.findings.push('The search does not try every division, so a better one may exist.');
+      const isBest = network.order <= MOST_EXHAUSTED && !(connected && summarize(network).components > 1);
+      if (found.value > 0 && !isBest)
+        answer.findings.push('The search does not try every division, so a better one may exist.');
       return answer;
     } catch (error) {
       throw error instanceof NoPartsError ? new InputError('bad-value', error.statement, error.advice) : error;
@@ -67,6 +70,13 @@ async function seededAnswer(input: Input, column: string): Promise<Answer> {
     answer.findings[1] = 'Links of infinite weight join two of the groups, so no cut spares them all.';
   else if (value > lowerBound) answer.findings.push(`A lighter cut may part the groups, but none ${bound}.`);
   else if (value > 0) answer.findings.push('No lighter cut parts the groups.');
+  answer.lists.push({
+    kind: 'nodes',
+    items: [...seeds.values()].flat(),
+    title: 'Seeds',
+    role: 'end',
+    isDrawnOnly: true,
+  });
   answer.figures.push(
     { field: 'lowerBound', title: 'Lower bound', value: lowerBound },
     { field: 'groups', value: names },

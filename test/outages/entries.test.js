@@ -67,6 +67,35 @@ describe('the command', () => {
     expect(readFileSync(nodes, 'utf8')).toMatch(/^node,lost,.*\nplant,65.5,.*\ntown,55.5,.*\nmill,10,.*\nfarm,5.5,/);
   });
 
+  test('gives a link its own loss and rank, and not those of its group', async () => {
+    const [table, picture] = ['links.csv', 'map.svg'].map((name) => scratch()(name));
+    await said('outages', ...grid(), '--together', 'duct', '--cut', 'edges', '--edges', table, '-o', picture);
+    expect(readFileSync(table, 'utf8')).toMatch(/\nplant,town,100,25.5,[\d.]+,2,.*\nplant,mill,100,0,0,,/);
+    expect(readFileSync(picture, 'utf8')).toMatch(/>25.5<.*Links, by loss: 2 links/s);
+  });
+
+  test('under direction, draws arrows and marks what is unserved', async () => {
+    const file = scratch();
+    await said(
+      'outages',
+      file('net.txt', 's a\na b\nf s\n'),
+      '--directed',
+      '--from',
+      's',
+      '-o',
+      file('map.svg'),
+      '-o',
+      file('page.html'),
+    );
+    expect(readFileSync(file('map.svg'), 'utf8')).toContain('Unserved: 1 node');
+    expect(readFileSync(file('page.html'), 'utf8')).toMatch(/"starts":\[0,1\]/);
+  });
+
+  test('names the kind of failure that loses nothing', async () => {
+    const triangle = scratch()('net.txt', 'a b\nb c\nc a\n');
+    expect(await said('outages', triangle, '--cut', 'edges')).toContain('No single link failure loses anything.');
+  });
+
   test('lists only the pairs that lose more together than apart', async () => {
     const { outages: pairs } = await json('outages', ...grid(), '--depth', 2, '--cut', 'edges');
     expect(pairs.map(({ lost }) => lost)).toEqual([65.5, 55.5, 10]);

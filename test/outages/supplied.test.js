@@ -90,6 +90,18 @@ test.each(Object.entries(weightKinds))('the pairs that are skipped add nothing, 
   for (const i of [1, 2, 3]) expect(narrowing[i]).toBeLessThan(narrowing[i - 1]);
 });
 
+test('a sample tells about how much work all failures take', () => {
+  const { graph, undirected, nodeWeights, nodeSupplies } = gridOf(1, 1500, weightKinds.whole);
+  const network = fromEdges(graph, { undirected });
+  const [weights, supplies] = [nodeWeights, nodeSupplies].map((amounts) => Float64Array.from(amounts));
+  const model = new Supplied(network, { weights, supplies, isDirected: true }, contextOf(network));
+  const canFail = new Uint8Array(network.size).fill(1);
+  const forecast = model.leastSteps('edges', canFail);
+  model.singles('edges', canFail);
+  const steps = 9 * model.alone.edges.costs.reduce((sum, cost) => sum + cost);
+  expect([forecast > steps / 3, forecast < 3 * steps]).toEqual([true, true]);
+});
+
 test('sums of decimals are those on paper', () => {
   const network = core.fromEdges(
     edgeList(4, [

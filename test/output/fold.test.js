@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { build, cycle, torus } from '../../bench/families.js';
 import { closeUp } from '../../src/output/picture/close-up.js';
 import { sceneOf } from '../../src/output/picture/compose.js';
+import { fold } from '../../src/output/picture/fold.js';
 import { itemsWith } from '../../src/output/picture/scene.js';
 import { sectionsOf } from '../../src/output/picture/sections.js';
 import { edgeList } from '../support/graphs.js';
@@ -105,4 +106,19 @@ test.each([
   const scene = await sceneOf(withLists(subject, groups, edges), ASKED);
   expect(Buffer.byteLength(JSON.stringify(scene).replaceAll('<', '\\u003c'))).toBeLessThan(11e6);
   expect([scene.drawing.isWhole, scene.notes.length > 1]).toEqual([false, true]);
+});
+
+test('on a map, a folded dot has only nodes that lie near each other', () => {
+  const side = 60;
+  const coordinates = (of) => Float64Array.from({ length: side * side }, (_, v) => of(v));
+  const places = { x: coordinates((v) => v % side), y: coordinates((v) => Math.floor(v / side)) };
+  const scattered = [...places.x.keys()].filter((v) => v % 7 === 0);
+  const view = { marks: [{ role: 'off', kind: 'node', items: scattered, count: scattered.length }] };
+  const limits = { nodes: 100, room: 50, regions: 100, lines: 5000, letters: 100 };
+  const { dotOf, drawing } = fold(subjectOf(torus(side, side), { places }), [view], limits, places);
+  const firsts = drawing.names.map((_, dot) => dotOf.indexOf(dot));
+  const gaps = Array.from(dotOf, (dot, v) =>
+    Math.hypot(...[places.x, places.y].map((all) => all[v] - all[firsts[dot]])),
+  );
+  expect([drawing.names.length < 300, Math.max(...gaps) < 9]).toEqual([true, true]);
 });

@@ -57,6 +57,18 @@ describe.skipIf(!hasBrowser)('the what-if, in Chromium', () => {
     await shown(page, '#caption').toEqual([expect.stringMatching(/If link L16 .* fails, .* 120 MW/)]);
   });
 
+  test('with capacities, it gives the lost demand and the full links, and what a new link gains', async () => {
+    const page = await open(['report', ...VALLEY, '--supply', 'output_mw']);
+    for (const name of ['Single links', '1', 'Fail this in the what-if']) await click(page, name);
+    await headline(page).toMatch(/^If link L16 .* fails, 19% of the load \(104 MW\) is lost/);
+    await shown(page, '#legend li').toContain('Full links: 1 link');
+    await seek(page, 'Dunmere');
+    await click(page, 'Pick as first of two');
+    await seek(page, 'Kestrel');
+    await click(page, 'Add a link from Dunmere (DU)');
+    await headline(page).toMatch(/fails, nothing goes unserved\. Without new links, 19% of the load \(104 MW\) does/);
+  });
+
   test('with a supply, what is parted from it is stranded', async () => {
     const page = await open(['report', ...VALLEY, '--from', 'PE']);
     await seek(page, 'Carden');

@@ -31,8 +31,14 @@ export interface Effect extends Impact {
   shortage?: Shortage & { before: number };
 }
 
-/** What a failure does, in whichever of the three models the supply calls for. */
-export function effectOf(network: Network, supply: Supply, failure: Failure, context: Context): Effect {
+/** What a failure does, in whichever of the three models the supply calls for. Several may share one `intact` flow. */
+export function effectOf(
+  network: Network,
+  supply: Supply,
+  failure: Failure,
+  context: Context,
+  intact?: Transport,
+): Effect {
   const graph = { ...network.edges, undirected: network.undirected };
   const { supplies } = supply;
   if (!supplies) return { ...strandedBy(graph, supply, failure), limiting: [] };
@@ -40,11 +46,13 @@ export function effectOf(network: Network, supply: Supply, failure: Failure, con
   const plants = Array.from(positionsWhere(network.order, (v) => supplies[v] > 0));
   const { stranded, cutOff } = strandedBy(graph, { ...supply, sources: plants }, failure);
   const { isGone, hasFailed } = marksOf(graph, failure);
-  const transport = new Transport(network, { ...supply, supplies }, context);
+  const transport = intact ?? new Transport(network, { ...supply, supplies }, context);
+  const start = transport.mark();
   transport.fail(new Set(Array.from(failure.nodes ?? [])), new Set(Array.from(failure.edges ?? [])));
   const shortage = { ...transport.shortage(hasFailed), before: transport.shortfall };
   shortage.nodes = shortage.nodes.filter((v) => isGone[v] === 0);
   const lost = transport.units.amountOf(transport.lost);
+  transport.undo(start);
   return { stranded, cutOff, lost, limiting: Array.from(shortage.edges), shortage };
 }
 

@@ -1,5 +1,12 @@
 import { Joined } from '../engines/outages/joined.js';
-import { type Kind, type Model, type PairLimits, STEPS_A_SECOND, WorstPairs } from '../engines/outages/model.js';
+import {
+  afford,
+  type Kind,
+  type Model,
+  type PairLimits,
+  STEPS_A_SECOND,
+  WorstPairs,
+} from '../engines/outages/model.js';
 import { Reached } from '../engines/outages/reached.js';
 import { Supplied } from '../engines/outages/supplied.js';
 import { worstFirst } from '../engines/outages/worst-first.js';
@@ -73,6 +80,7 @@ export function outages(network: Network, options: OutageOptions = {}): Outages 
 export interface OutageTable extends Omit<Outages, 'outages'> {
   /** By edge and by node: what it loses alone, or `NaN` if it cannot fail. Empty for a kind that was not asked for. */
   singles: Record<Kind, Float64Array>;
+  depth: 1 | 2;
   /** The pairs and the groups. */
   sets: Outage[];
   /** The outages, worst first, as positions among the single edges, the single nodes and the sets, in that order. */
@@ -133,6 +141,8 @@ export class OutageSearch {
   table(listing: Listing, steps = AN_HOUR): OutageTable {
     const { kinds, depth, top } = checkedListing(listing);
     const singles = { edges: float64s(0), nodes: float64s(0) };
+    for (const kind of depth === 2 ? kinds : [])
+      if (!this.known[kind]) afford(kind, this.model.leastSteps?.(kind, failingOf(this.prices[kind])) ?? 0, steps);
     for (const kind of kinds) singles[kind] = this.singles(kind);
     let pairs: Outage[] = [];
     // One more than is asked for tells whether there are more.
@@ -143,7 +153,7 @@ export class OutageSearch {
     const columns = [singles.edges, singles.nodes, Float64Array.from(sets, ({ lost }) => lost)];
     const all = worstFirst(columns, depth === 1 ? 0 : 2);
     const [{ total, served }, ranked] = [this, all.length > top ? all.slice(0, top) : all];
-    return { total, served, singles, sets, ranked, count: all.length, isComplete: pairs.length <= top };
+    return { total, served, singles, depth, sets, ranked, count: all.length, isComplete: pairs.length <= top };
   }
 
   private pairs(kind: Kind, limits: Omit<PairLimits, 'noise'>): Outage[] {
@@ -193,10 +203,16 @@ function modelOf(network: Network, supply: Supply, context: Context): Model {
   return isDirected ? new Reached(network, supply, context.meter) : new Joined(network, supply, context.meter);
 }
 
-function singlesOf(model: Model, kind: Kind, prices: Weights): Float64Array {
+/** By item: 1 if it can fail. */
+function failingOf(prices: Weights): Uint8Array {
   const canFail = uint8s(prices.length).fill(1);
-  if (prices instanceof Uint8Array) return model.singles(kind, canFail);
+  if (prices instanceof Uint8Array) return canFail;
   for (let item = 0; item < prices.length; item++) if (prices[item] === Infinity) canFail[item] = 0;
+  return canFail;
+}
+
+function singlesOf(model: Model, kind: Kind, prices: Weights): Float64Array {
+  const canFail = failingOf(prices);
   const lost = model.singles(kind, canFail);
   for (let item = canFail.indexOf(0); item >= 0; item = canFail.indexOf(0, item + 1)) lost[item] = Number.NaN;
   return lost;

@@ -94,7 +94,7 @@ function settleDirections(listing: Listing): Uint8Array {
     diagnostics.note(
       'unused',
       'The file declares directed edges, but direction was ignored',
-      phrase`for a single cut, ${option('directed')} keeps it`,
+      phrase`${option('directed')} keeps it, in the questions that can respect direction`,
     );
   }
   if (options.directed === true && size > 0 && listing.scope !== 'joined' && !undirected.includes(0)) {

@@ -122,7 +122,7 @@ function fitted(subject: Subject, sections: Section[]): Folding {
   let folding: Folding | undefined;
   for (const limits of LIMITS) {
     const lines = subject.network.order > limits.nodes ? Math.min(limits.lines, FOLDED_LINES) : limits.lines;
-    folding = fold(subject, views, { ...limits, lines });
+    folding = fold(subject, views, { ...limits, lines }, hasMap(subject) ? subject.places : undefined);
     if (bytesOf([folding.drawing, folding.views]) <= MOST_BYTES) break;
   }
   return folding as Folding;

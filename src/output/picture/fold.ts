@@ -7,8 +7,10 @@ import type { Network } from '../../core/index.js';
 import { first } from '../../core/support/iterables.js';
 import { Arena, range } from '../../core/support/memory.js';
 import { counted } from '../../core/support/text.js';
+import type { Places } from '../../io/index.js';
 import type { Subject } from '../../questions/support/answer.js';
 import { shortened } from '../../questions/support/words.js';
+import { regionAround } from './frame.js';
 import { type Drawing, itemsWith, kindOf, type Mark, type View } from './scene.js';
 
 export interface Limits {
@@ -31,13 +33,14 @@ export interface Folding {
   notes: string[];
 }
 
-export function fold(subject: Subject, views: View[], limits: Limits): Folding {
+/** On a `map`, only nodes that lie near each other share a dot. */
+export function fold(subject: Subject, views: View[], limits: Limits, map?: Places): Folding {
   const { network } = subject;
   const { order, size } = network;
   const isFolded = order > limits.nodes;
   const dots = isFolded
-    ? dotsOf(network, views, limits.room, limits.regions)
-    : { labels: range(order), count: order, single: order, mixed: -1 };
+    ? dotsOf(network, views, limits, map)
+    : { labels: range(order), count: order, single: order, mixed: order };
   const isWhole = !isFolded && size <= limits.lines;
   const dotOf = dots.labels;
 
@@ -111,8 +114,10 @@ function dotData(
 /** Without the items that are not drawn, or are in a dot that is listed already. */
 function foldedMark(mark: Mark, { labels, mixed }: FoldedNodes, lineOf: Map<number, number>, mostLinks: number): Mark {
   const kind = kindOf(mark);
-  const drawn = mark.items.map((item) => (kind === 'edge' ? (lineOf.get(item) ?? -1) : labels[item]));
-  const seen = new Set([-1, kind === 'node' ? mixed : -1]);
+  const drawn = mark.items.map((item) =>
+    kind === 'edge' ? (lineOf.get(item) ?? -1) : kind === 'node' && labels[item] >= mixed ? -1 : labels[item],
+  );
+  const seen = new Set([-1]);
   const isKept = drawn.map((item, i) => (kind === 'link' ? i < mostLinks : !seen.has(item) && seen.add(item)));
   const kept = <T>(values: T[]): T[] => values.filter((_, i) => isKept[i]);
   return {
@@ -161,48 +166,68 @@ const ENDS_SHARE = 0.6;
 /** `labels` gives each node's dot. The first `single` dots are nodes. */
 interface FoldedNodes extends Groups {
   readonly single: number;
-  /** The dot of the nodes that had no room, and do not all belong together; or -1. */
+  /** The dots from this one on hold nodes that had no room, and do not all have the same marks. */
   readonly mixed: number;
 }
 
 /**
- * About `room` nodes near what the views mark, and then dots for the others: up to `regions` of neighbouring nodes,
- * and about as many for what those do not reach. Nodes share a dot only if every view marks them alike.
+ * About `room` nodes near what the views mark, and then dots for the others, by their regions. Nodes share a dot only
+ * if every view marks them alike, as far as there are dots for that.
  */
-function dotsOf(network: Network, views: View[], room: number, regions: number): FoldedNodes {
-  const { order, rows } = network;
+function dotsOf(network: Network, views: View[], { room, regions }: Limits, map?: Places): FoldedNodes {
+  const { order } = network;
   const labels = new Int32Array(order).fill(-1);
   let count = 0;
   for (const view of views)
     for (const v of nodesToShow(network, view, room / views.length)) if (labels[v] < 0) labels[v] = count++;
   const single = count;
-
   const zones = zonesOf(order, views);
+  const regionOf = map ? squaresOf(map, regions) : grownRegions(network.rows, labels, zones, regions);
+  const gather = (keyOf: (node: number) => number, most: number): number => {
+    const dots = new Map<number, number>();
+    for (let v = 0; v < order; v++) {
+      if (labels[v] >= 0) continue;
+      if (dots.size < most && !dots.has(keyOf(v))) dots.set(keyOf(v), count++);
+      labels[v] = dots.get(keyOf(v)) ?? -1;
+    }
+    return count;
+  };
+  const mixed = gather((v) => zones[v] * (regions + 1) + regionOf[v], room + 3 * regions);
+  gather((v) => (map ? regionOf[v] : 0), Infinity);
+  return { labels, count, single, mixed };
+}
+
+/** By node: its square, from 1, of at most `count` that cover the map; or 0 if it has no place. */
+function squaresOf(map: Places, count: number): Int32Array {
+  const [left, top, right, bottom] = regionAround(map);
+  const across = Math.floor(Math.sqrt(count));
+  const side = Math.max(right - left, bottom - top) / across || 1;
+  const stepOf = (distance: number): number => Math.min(across - 1, Math.floor(distance / side));
+  return Int32Array.from(map.x, (x, v) => 1 + stepOf(x - left) + across * stepOf(map.y[v] - top));
+}
+
+/** By node without a dot: its region, from 1, of at most `count` that grow from seeds within their zones; or 0. */
+function grownRegions(
+  { order, offsets, heads }: Rows,
+  labels: Int32Array,
+  zones: Int32Array,
+  count: number,
+): Int32Array {
+  const regions = new Int32Array(order);
   const reached: number[] = [];
-  for (let i = 0; i < regions; i++) {
-    const seed = Math.floor((i * order) / regions);
-    if (labels[seed] >= 0) continue;
-    labels[seed] = count++;
-    reached.push(seed);
+  for (let i = 0; i < count; i++) {
+    const seed = Math.floor((i * order) / count);
+    if (labels[seed] < 0 && regions[seed] === 0) regions[seed] = reached.push(seed);
   }
   for (const u of reached) {
-    for (let a = rows.offsets[u]; a < rows.offsets[u + 1]; a++) {
-      const v = rows.heads[a];
-      if (labels[v] >= 0 || zones[v] !== zones[u]) continue;
-      labels[v] = labels[u];
+    for (let a = offsets[u]; a < offsets[u + 1]; a++) {
+      const v = heads[a];
+      if (labels[v] >= 0 || regions[v] > 0 || zones[v] !== zones[u]) continue;
+      regions[v] = regions[u];
       reached.push(v);
     }
   }
-
-  const dotOfZone = new Map<number, number>();
-  let mixed = -1;
-  for (let v = 0; v < order; v++) {
-    if (labels[v] >= 0) continue;
-    if (!dotOfZone.has(zones[v]) && dotOfZone.size < Math.max(room, regions)) dotOfZone.set(zones[v], count++);
-    if (!dotOfZone.has(zones[v]) && mixed < 0) mixed = count++;
-    labels[v] = dotOfZone.get(zones[v]) ?? mixed;
-  }
-  return { labels, count, single, mixed };
+  return regions;
 }
 
 /** By node: a number that it shares with the nodes that have the same marks. */

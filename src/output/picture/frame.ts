@@ -7,7 +7,7 @@ import type { Drawing, Placement } from './scene.js';
 export type Region = [left: number, top: number, right: number, bottom: number];
 
 /** The rectangle around some points. Those at `NaN` do not count. */
-export function regionAround({ x, y }: Pick<Placement, 'x' | 'y'>): Region {
+export function regionAround({ x, y }: Record<'x' | 'y', ArrayLike<number>>): Region {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < x.length; i++) {
     if (Number.isNaN(x[i])) continue;

@@ -45,6 +45,7 @@ const MOST_UNFOLDED = 50_000;
 /** A case may take a pass over the network, and all together get this many steps. */
 const STEPS = 1e8;
 const CASE_BYTES = 4e6;
+const SURE_CASES = 100;
 
 /** With `most`, a section has no more cases than that. */
 export function sectionsOf(subject: Subject, answer: Answer, most?: number): Section[] {
@@ -52,14 +53,17 @@ export function sectionsOf(subject: Subject, answer: Answer, most?: number): Sec
   const parts = answer.parts ? [{ ...answer, findings }, ...answer.parts] : [answer];
   const { order, size } = subject.network;
   // A view may list every node, so a larger network is sure of fewer.
-  const least = most ?? Math.max(10, Math.min(100, Math.floor(1e6 / order / parts.length)));
+  const isBounded = most !== undefined;
+  const least = most ?? Math.max(10, Math.min(SURE_CASES, Math.floor(1e6 / order / parts.length)));
   most ??= order > MOST_UNFOLDED ? least : Math.max(least, Math.floor(STEPS / (order + size)));
   const room = { least, most, bytes: CASE_BYTES / parts.length };
   return parts.flatMap((part) => {
     const cases = part.lists.find((list): list is ListOfCases => list.kind === 'cases' && list.title !== undefined);
     const groups = part.lists.find(isColored);
     if (!groups) return sectionOf(subject, part, cases, room);
-    const own = sectionOf(subject, part, groupCases(subject, groups), room);
+    // Groups together list each node about once, so there is room for more of them.
+    const roomier = { ...room, least: Math.max(least, SURE_CASES), most: Math.max(room.most, SURE_CASES) };
+    const own = sectionOf(subject, part, groupCases(subject, groups), isBounded ? room : roomier);
     if (!cases?.total) return own;
     return [
       own,
@@ -140,7 +144,7 @@ function groupCases(subject: Subject, list: ListOfGroups): ListOfCases {
   const shown = groupsShown(list);
   const linksOut = once(() => edgesOutOf(network, groups));
   const caseOf = (group: number): Case => {
-    const [items, edges, title] = [groups[group], linksOut()[group], groupName(list, group)];
+    const [items, edges, title] = [groups[group], linksOut()[group], groupTitle(list, group)];
     const weight = weightOfNodes(subject, items);
     const out =
       edges.length === 0 ? 'no link leads' : `${counted(edges.length, 'link')} lead${edges.length > 1 ? '' : 's'}`;
@@ -160,11 +164,14 @@ function groupCases(subject: Subject, list: ListOfGroups): ListOfCases {
     };
   };
   const items = afresh(() => mapped(shown, caseOf));
-  return { kind: 'cases', items, total: shown.length, shown: Infinity, noun, rule: 'largest first' };
-}
-
-function groupName({ noun = 'group', first = 0 }: ListOfGroups, group: number): string {
-  return `${capitalized(noun)} ${first + group}`;
+  return {
+    kind: 'cases',
+    items,
+    total: shown.length,
+    shown: Infinity,
+    noun,
+    rule: list.role === 'group' ? 'largest first' : 'in order',
+  };
 }
 
 const memberships = new WeakMap<readonly Numbers[], (node: number) => number[]>();
@@ -322,7 +329,7 @@ function captionsOf({ network: { rows }, places }: Subject, list: Members): View
     return nodes[leastOf(1, nodes.length, (i) => offCentre(nodes[i]))[0] ?? 0];
   };
   const largest = groupsShown(list).slice(0, CAPTIONED);
-  return Object.fromEntries(largest.map((group) => [hubIn(list.items[group]), groupName(list, group)]));
+  return Object.fromEntries(largest.map((group) => [hubIn(list.items[group]), groupTitle(list, group)]));
 }
 
 /** By node: the colour of its first group, or -1. Each group takes the one that its neighbours use least. */

@@ -9,16 +9,17 @@ import { fromEdges, type Network } from '../../core/index.js';
 import { listWeakPoints } from '../../core/jobs/weak-points/index.js';
 import { mapped } from '../../core/support/iterables.js';
 import { once } from '../../core/support/memory.js';
-import { counted } from '../../core/support/text.js';
+import { capitalized, counted } from '../../core/support/text.js';
 import { type Drawing, type Premises, type Section, subjectOf } from '../../output/picture/scene.js';
 import { sectionsOf } from '../../output/picture/sections.js';
 import between from '../../questions/between.js';
 import fail from '../../questions/fail.js';
 import routes from '../../questions/routes.js';
 import { type Answer, afresh, type Case, edgesAt, type List, type Units } from '../../questions/support/answer.js';
+import { Losses } from '../../questions/support/losses.js';
 import type { Input } from '../../questions/support/question.js';
 import { type CutKind, cutAnswer } from '../../questions/support/shapes.js';
-import { continued } from '../../questions/support/words.js';
+import { continued, demandInWords, ifTheyFail } from '../../questions/support/words.js';
 import { serve } from './remote.js';
 
 export interface Changes {
@@ -67,6 +68,8 @@ serve<Setup | Query, unknown>((request) => {
     track: (_, work) => Promise.resolve(work()),
     note() {},
   };
+  // The intact flow is found while the reader looks around.
+  if (nodeSupplies) new Losses(input).effectOf({});
   return undefined;
 });
 
@@ -79,7 +82,8 @@ async function whatIf(changes: Changes): Promise<Section> {
     ? await fail.run(built, { remove: nodes, removeEdge: edges, from: setup.premises.supply })
     : undefined;
   const ways = from.length > 0 && to.length > 0 ? await waysLeft(built, changes) : undefined;
-  const [outcome, ...remarks] = failure?.findings ?? [];
+  const gain = links.length > 0 && input.nodeSupplies ? gainInWords(built, changes) : undefined;
+  const [outcome, ...remarks] = gain ? [gain, ...(failure?.findings.slice(1, 2) ?? [])] : (failure?.findings ?? []);
   if (failure && input.directed && !input.sources)
     remarks.push('Without a supply to start from, what is cut off is counted whatever the direction of the links.');
   const [way, ...cut] = ways?.findings ?? [];
@@ -96,6 +100,17 @@ async function whatIf(changes: Changes): Promise<Section> {
     ...cut,
   ];
   return sectionsOf(built, { title: 'What if', findings, figures: [], lists, rest: failure?.rest }, MOST_ROUTES)[0];
+}
+
+/** New links change what is served before a failure too, so its loss alone would not tell whether they help. */
+function gainInWords(built: Input, { nodes, edges }: Changes): string {
+  const [after, before] = [built, input].map((each) => {
+    const { lost, shortage } = new Losses(each).effectOf({ nodes, edges });
+    const unserved = lost + (shortage?.before ?? 0);
+    return unserved > 0 ? demandInWords(input, unserved) : 'nothing';
+  });
+  const opening = nodes.length + edges.length > 0 ? `${ifTheyFail(input, nodes, edges)}, ${after}` : capitalized(after);
+  return `${opening} goes unserved. Without new links, ${before} does.`;
 }
 
 function withLinks(links: { source: number; target: number }[]): Input {

@@ -5,7 +5,7 @@ import { OutageSearch, type OutageTable, outageAt, outagesIn, TOP_PAIRS } from '
 import { firstWhere } from '../../core/support/binary-search.js';
 import { first } from '../../core/support/iterables.js';
 import { counted } from '../../core/support/text.js';
-import { Losses, TRANSPORT_CAVEAT } from '../support/losses.js';
+import { Losses, transportCaveat } from '../support/losses.js';
 import type { Input } from '../support/question.js';
 import { FEW, limitLists } from '../support/shapes.js';
 import { type Finding, headOf, KINDS, NOUNS } from './finding.js';
@@ -34,7 +34,7 @@ export async function outagesOf(input: Input, sources?: number[]) {
     ...KINDS.map((kind, i) => worstSingle(losses, kind, singles[i])),
     ...KINDS.flatMap((kind, i) => (pairs[i]?.count ? worstPair(losses, kind, pairs[i]) : [])),
     ...pairsNotShown(pairs),
-    ...(input.nodeSupplies ? [{ text: TRANSPORT_CAVEAT }] : []),
+    ...(input.nodeSupplies ? [{ text: transportCaveat(input) }] : []),
   ];
   const worst = [...singles, ...pairs].flatMap((table) => (table ? [...first(FEW, outagesIn(table))] : []));
   const parts = findings.flatMap(({ part }: Finding) => part ?? []);

@@ -1,7 +1,8 @@
 /** Outages in words and lists, for the question and for the report. */
 
 import type { Kind } from '../../core/engines/outages/model.js';
-import { type Effect, effectOf } from '../../core/engines/stranding.js';
+import { type Effect, effectOf, type Failure } from '../../core/engines/stranding.js';
+import { Transport } from '../../core/engines/transport.js';
 import { checkedSupply } from '../../core/graph/stakes.js';
 import { positionsWhere } from '../../core/graph/subnetwork.js';
 import type { Outage, OutageOptions } from '../../core/index.js';
@@ -9,6 +10,7 @@ import { type OutageTable, outageAt, outagesIn } from '../../core/jobs/outages.j
 import { contextOf } from '../../core/support/context.js';
 import { mapped } from '../../core/support/iterables.js';
 import { once } from '../../core/support/memory.js';
+import type { JobOptions } from '../../core/support/options.js';
 import { counted, grouped } from '../../core/support/text.js';
 import { quote } from '../../io/support/diagnostics.js';
 import {
@@ -19,6 +21,7 @@ import {
   type ListOfCases,
   type ListOfEdges,
   type ListOfNodes,
+  type Numbers,
   type Subject,
 } from './answer.js';
 import type { Input } from './question.js';
@@ -38,8 +41,17 @@ import {
 /** What follows from a failure takes a pass or a flow to work out, so no more cases than this have it. */
 const MOST_EFFECTS = 100;
 
-export const TRANSPORT_CAVEAT =
-  'Only capacities limit the flow here, and not impedance or pressure, so real losses can be larger.';
+/** What the model with supplies leaves out. */
+export function transportCaveat({ unlimited }: Input): string {
+  const limits =
+    unlimited && !unlimited.includes(0)
+      ? 'The links have no capacities, so only supplies limit the flow here'
+      : 'Only capacities limit the flow here';
+  return `${limits}, and not impedance or pressure, so real losses can be larger.`;
+}
+
+/** The flow is most of the work, and a page asks for many failures of one input. */
+const intactFlows = new WeakMap<Input, Transport>();
 
 /** The words and lists for the outages of one network, in the model that its input calls for. */
 export class Losses {
@@ -47,6 +59,7 @@ export class Losses {
   /** Whether what is lost is a number of nodes. */
   readonly countsNodes: boolean;
   readonly anything: string;
+  private readonly isOneWay: boolean;
 
   constructor(
     private readonly input: Input,
@@ -55,6 +68,7 @@ export class Losses {
     const { nodeWeights, nodeCosts, nodeSupplies, unlimited, units } = input;
     const direction = sources || nodeSupplies ? directionOf(input) : 'ignore';
     this.options = { nodeWeights, nodeCosts, nodeSupplies, unlimited, sources, direction };
+    this.isOneWay = direction === 'respect' && !input.network.undirected?.includes(1);
     this.countsNodes = units.node === undefined && !nodeSupplies;
     this.anything = this.countsNodes ? 'anything' : `any ${nounOf(units.node ?? 'demand')}`;
   }
@@ -68,9 +82,35 @@ export class Losses {
     return served < total ? `Even the intact network leaves ${this.amount(total - served)} unserved.` : undefined;
   }
 
-  effectOf(failure: Pick<Outage, 'nodes' | 'edges'>): Effect {
-    const { network } = this.input;
-    return effectOf(network, checkedSupply(network, this.options), failure, contextOf(network));
+  effectOf(failure: Failure, onProgress?: JobOptions['onProgress']): Effect {
+    const { input } = this;
+    const { network } = input;
+    const [supply, context] = [checkedSupply(network, this.options), contextOf(network, { onProgress })];
+    const { supplies } = supply;
+    if (supplies && !intactFlows.has(input))
+      intactFlows.set(input, new Transport(network, { ...supply, supplies }, context));
+    return effectOf(network, supply, failure, context, intactFlows.get(input));
+  }
+
+  /** The nodes among which the intact network's shortfall lies. */
+  shortfallList(): ListOfNodes {
+    const { input, options } = this;
+    const items = once(() => {
+      const { stranded, shortage } = this.effectOf({ nodes: options.sources as number[] | undefined });
+      if (shortage) return shortage.nodes.filter((v) => input.nodeWeights?.[v] !== 0);
+      // The loss of all sources strands just what they serve.
+      const served = new Set([options.sources, ...stranded].flat());
+      return positionsWhere(input.network.order, (v) => !served.has(v));
+    });
+    return {
+      kind: 'nodes',
+      title: input.nodeSupplies ? 'May run short' : 'Unserved',
+      role: 'short',
+      isDrawnOnly: true,
+      get items() {
+        return items();
+      },
+    };
   }
 
   /** The losses on the map, and then the outages as cases. */
@@ -100,21 +140,22 @@ export class Losses {
       : headingOf(this.input.units.node ?? 'demand').replace(/( \(.*\))?$/, ' lost$1');
   }
 
-  /** Each has the loss of the worst outage that it is in, worst first. Only pictures ask for these lists. */
+  /** Each has its own loss, or that of the worst pair that it is in, worst first. Only pictures ask for these lists. */
   private onMap(kind: Kind, table: OutageTable, firsts: () => Record<Kind, Int32Array>): ListOfNodes | ListOfEdges {
     // That a node takes itself away is not worth a mark.
     const least = kind === 'nodes' && this.countsNodes ? 1 : 0;
-    const title = this.heading;
+    const title = table.depth === 1 ? this.heading : `${this.heading} by its worst pair`;
     const lostAt = (item: number): number =>
       firsts()[kind][item] > 0 ? outageAt(table, firsts()[kind][item] - 1).lost : 0;
     const items = once(() => {
       const ranks = firsts()[kind];
       return positionsWhere(ranks.length, (item) => lostAt(item) > least).sort((a, b) => ranks[a] - ranks[b]);
     });
+    const startsOf = this.startsOf.bind(this);
     const columns = once(() => [{ title, values: Float64Array.from(items(), lostAt) }]);
     return {
       kind,
-      title: kind === 'nodes' ? 'Nodes, by loss' : 'Links, by loss',
+      title: `${kind === 'nodes' ? 'Nodes' : 'Links'}, by ${table.depth === 1 ? 'loss' : 'their worst pairs'}`,
       role: 'loss',
       isDrawnOnly: true,
       get items() {
@@ -123,7 +164,15 @@ export class Losses {
       get columns() {
         return columns();
       },
+      get starts() {
+        return kind === 'edges' ? startsOf(items()) : undefined;
+      },
     };
+  }
+
+  /** Where direction counts and every link has one, pictures show it. */
+  private startsOf(edges: Numbers): Int32Array | undefined {
+    return this.isOneWay ? Int32Array.from(edges, (e) => this.input.network.sources[e]) : undefined;
   }
 
   private caseOf(outage: Outage, effect?: () => Effect): Case {
@@ -135,14 +184,21 @@ export class Losses {
     return {
       findings: [`${failure}, ${this.outcome(outage, stranded)}.`],
       figures: [
-        { title: 'What fails', value: failureInWords(input, outage) },
+        { title: 'What fails', value: failureInWords(input, outage, this.isOneWay ? '->' : '--') },
         { title: this.heading, value: lost },
         { title: 'Share (%)', value: Number(((100 * lost) / input.totalWeight).toPrecision(3)) },
       ],
       lists: [
         nodes.length > 0
           ? { kind: 'nodes', items: nodes, title: 'Failed nodes', role: 'removed', isDrawnOnly: true }
-          : { kind: 'edges', items: edges, title: 'Failed links', role: 'cut', isDrawnOnly: group === undefined },
+          : {
+              kind: 'edges',
+              items: edges,
+              starts: this.startsOf(edges),
+              title: 'Failed links',
+              role: 'cut',
+              isDrawnOnly: group === undefined,
+            },
         {
           kind: 'nodes',
           title: 'Cut off',
@@ -175,19 +231,20 @@ function ifGroupFails(group: string, count: number): string {
   return count === 1 ? `If the only link of ${name} fails` : `If the ${grouped(count)} links of ${name} fail`;
 }
 
-function failureInWords(subject: Subject, { nodes, edges, group }: Outage): string {
+function failureInWords(subject: Subject, { nodes, edges, group }: Outage, joint: string): string {
   if (group !== undefined) return `${shortened(group)} (${counted(edges.length, 'link')})`;
   const { network, edgeId } = subject;
   const linkOf = (e: number): string =>
-    `${edgeId?.(e) ? `${shortened(edgeId(e) as string)}: ` : ''}${nameOf(subject, network.sources[e])} -- ${nameOf(subject, network.targets[e])}`;
+    `${edgeId?.(e) ? `${shortened(edgeId(e) as string)}: ` : ''}${nameOf(subject, network.sources[e])} ${joint} ${nameOf(subject, network.targets[e])}`;
   return series([...nodes.map((v) => nameOf(subject, v)), ...edges.map(linkOf)]);
 }
 
-/** By node and by edge: the rank of the first outage that it is in, from 1, or 0. */
+/** By node and by edge: the rank of its own outage or of its worst pair, from 1, or 0. */
 export function firstOutages({ network }: Subject, table: OutageTable): Record<Kind, Int32Array> {
   const firsts = { nodes: new Int32Array(network.order), edges: new Int32Array(network.size) };
   for (let rank = table.ranked.length; rank > 0; rank--) {
-    const { nodes, edges } = outageAt(table, rank - 1);
+    const { nodes, edges, group } = outageAt(table, rank - 1);
+    if (group !== undefined) continue;
     for (const v of nodes) firsts.nodes[v] = rank;
     for (const e of edges) firsts.edges[e] = rank;
   }

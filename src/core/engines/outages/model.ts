@@ -17,6 +17,8 @@ export interface Model {
   singles(kind: Kind, canFail: Uint8Array): Float64Array;
   /** By group: what is lost if its edges fail together. No group lists an edge twice. */
   groups(groups: readonly number[][]): Float64Array;
+  /** Where even the singles may take long: about the fewest steps that they and the pairs take, from a quick sample. */
+  leastSteps?(kind: Kind, canFail: Uint8Array): number;
   /** Offers each pair that may belong in the list, once. */
   pairs(worst: WorstPairs): void;
 }
@@ -74,11 +76,12 @@ export class WorstPairs {
 
   /** Refuses the search if the `steps` that it expects still to take are too many. */
   afford(steps: number): void {
-    if (steps <= this.limits.steps) return;
-    const hours = Math.max(1, Math.round(steps / STEPS_A_SECOND / 3600));
-    throw new TooManyPairs(
-      `the search for pairs of ${this.kind} would take about ${hours} hour${hours > 1 ? 's' : ''}`,
-    );
+    afford(this.kind, steps, this.limits.steps);
+  }
+
+  /** Whether the list can fill up, so that its floor rises. */
+  get isBounded(): boolean {
+    return this.limits.top < Infinity;
   }
 
   /** Worst first. */
@@ -90,6 +93,12 @@ export class WorstPairs {
   private margin(lost: number): number {
     return Math.max(this.limits.noise, Number.isSafeInteger(lost) ? Math.min(0.5, lost * ROUNDING) : lost * ROUNDING);
   }
+}
+
+export function afford(kind: Kind, steps: number, allowed: number): void {
+  if (steps <= allowed) return;
+  const hours = Math.max(1, Math.round(steps / STEPS_A_SECOND / 3600));
+  throw new TooManyPairs(`the search for pairs of ${kind} may take ${hours} hour${hours > 1 ? 's' : ''} or more`);
 }
 
 export class TooManyPairs extends RangeError {

@@ -2,13 +2,17 @@ import { membersOf } from '../../graph/groups.js';
 import type { Network } from '../../graph/network.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import type { Context } from '../../support/context.js';
-import { float64s, int32s, withRoom } from '../../support/memory.js';
+import { float64s, int32s, range, uint8s, withRoom } from '../../support/memory.js';
 import type { Meter } from '../../support/progress.js';
+import { shuffle } from '../../support/random.js';
 import { type Loads, Transport } from '../transport.js';
-import type { Kind, Model, WorstPairs } from './model.js';
+import { type Kind, type Model, STEPS_A_SECOND, type WorstPairs } from './model.js';
 
 /** The uses that are indexed at a time, which take some 250 MB. A ring of 3,000 nodes has so many. */
 const MOST_USES = 1 << 23;
+
+/** A forecast repairs so many of the failures. */
+const FORECAST_ITEMS = 500;
 
 /** Supply against demand through capacities. Each failure is repaired in the intact flow, and then taken back. */
 export class Supplied implements Model {
@@ -34,6 +38,11 @@ export class Supplied implements Model {
   }
 
   singles(kind: Kind, canFail: Uint8Array): Float64Array {
+    this.alone[kind] = this.aloneOf(kind, canFail);
+    return this.alone[kind].losses.map((units) => this.transport.units.amountOf(units));
+  }
+
+  private aloneOf(kind: Kind, canFail: Uint8Array): Alone {
     const { transport, meter } = this;
     const intact = transport.mark();
     const [losses, costs] = [float64s(canFail.length), float64s(canFail.length)];
@@ -46,8 +55,7 @@ export class Supplied implements Model {
       costs[item] = transport.work - start;
       meter.reach(item, canFail.length);
     }
-    this.alone[kind] = { losses, costs };
-    return losses.map((units) => transport.units.amountOf(units));
+    return { losses, costs };
   }
 
   groups(groups: readonly number[][]): Float64Array {
@@ -60,6 +68,15 @@ export class Supplied implements Model {
       meter.reach(i, groups.length);
       return lost;
     });
+  }
+
+  /** Each failure is repaired alone, again for the index, and once more in its turn. */
+  leastSteps(kind: Kind, canFail: Uint8Array): number {
+    const stride = Math.floor(canFail.length / FORECAST_ITEMS);
+    if (stride < 2) return 0;
+    const isSampled = uint8s(canFail.length);
+    for (const item of shuffle(range(canFail.length), 0).subarray(0, FORECAST_ITEMS)) isSampled[item] = canFail[item];
+    return 3 * STEPS_AN_ARC * stride * this.aloneOf(kind, isSampled).costs.reduce((sum, cost) => sum + cost, 0);
   }
 
   pairs(worst: WorstPairs): void {
@@ -80,9 +97,11 @@ function failOne(transport: Transport, kind: Kind, item: number): void {
 
 /** An arc that a repair reads costs about this many of the steps that `afford` counts (`case2736sp_k`). */
 const STEPS_AN_ARC = 3;
-/** The rest of the search is first estimated after this much work, by when the floor has risen; and from so many items. */
+/** The rest of the search is first estimated after this much work, and from so many items. */
 const FIRST_ESTIMATE = 3e7;
 const SAMPLES = 32;
+/** For so many steps beyond the index, the floor may still be far below where it will end (`road`). */
+const RISING_STEPS = 60 * STEPS_A_SECOND;
 
 /**
  * The repair of one failure *uses* some of the room on arcs, of the surpluses and of the shortages. The repairs of two
@@ -101,6 +120,8 @@ class PairSearch {
   private readonly start: number;
   private scanned = 0;
   private nextEstimate = FIRST_ESTIMATE;
+  /** While the rest is estimated: the units to which the floor is hoped to rise. */
+  private hope = 0;
 
   constructor(
     private readonly transport: Transport,
@@ -193,6 +214,10 @@ class PairSearch {
     worst.afford(STEPS_AN_ARC * spent);
     if (spent < this.nextEstimate) return;
     this.nextEstimate = 2 * spent;
+    // Judged by an early floor, a search of a minute would seem to take a day. The worst pairs lose about as much as the worst single.
+    const isRising =
+      worst.isBounded && STEPS_AN_ARC * (spent - costs.reduce((sum, cost) => sum + cost, 0)) < RISING_STEPS;
+    this.hope = isRising ? this.alone.losses.reduce((most, lost) => Math.max(most, lost), 0) : 0;
     const stride = Math.ceil((end - next) / SAMPLES);
     let sampled = -this.scanned;
     for (let rank = next + (stride >> 1); rank < end; rank += stride) {
@@ -204,6 +229,7 @@ class PairSearch {
     }
     const rest = stride * (sampled + this.scanned);
     const later = loads.subarray(end).filter((load) => this.mayBelong(loads[0] + load)).length;
+    this.hope = 0;
     worst.afford(STEPS_AN_ARC * (rest + ((spent + rest) * later) / end));
   }
 
@@ -212,7 +238,7 @@ class PairSearch {
   }
 
   private mayBelong(units: number): boolean {
-    return this.transport.units.amountOf(units) > this.worst.floor;
+    return units > this.hope && this.transport.units.amountOf(units) > this.worst.floor;
   }
 }
 

@@ -20,6 +20,8 @@ const MOST_PASSES = 6;
 /** Weight that a part must pass on in its turn makes a move worth only this share of the tie to that part. */
 const PASSED_ON = 0.75;
 const BALANCING_PASSES = 12;
+/** A longer row is read once in a pass, and not again after each move of a neighbour (`star`). */
+const LONG_ROW = 1024;
 
 const UNQUEUED = -Infinity;
 
@@ -253,6 +255,7 @@ export class Division {
       const key = keys[u];
       keys[u] = UNQUEUED;
       const gain = this.gainOf(u);
+      if (offsets[u + 1] - offsets[u] > LONG_ROW) this.passes[u] = this.pass;
       if (this.target < 0) continue;
       if (gain < key) {
         this.offer(u);
