@@ -59,9 +59,10 @@ test.each(['questions/support/', 'output/picture/', 'page/workers/'])('src/%s im
   ).toEqual([]);
 });
 
+const isQuestion = (file) => /^questions\/((?!index)\w+|report\/index)\.ts$/.test(file);
+
 test('only the report asks other questions, and no output knows of any', () => {
-  const isQuestion = (file) => /^questions\/(?!index)\w+\.ts$/.test(file);
-  const askers = /^(questions\/(index|report)\.ts|page\/workers\/)/;
+  const askers = /^(questions\/(index\.ts|report\/)|page\/workers\/)/;
   expect(offending(({ from, to }) => isQuestion(to) && !askers.test(from))).toEqual([]);
 });
 
@@ -69,7 +70,7 @@ test('every question is listed', () => {
   const listed = imports
     .filter(({ from, to }) => from === 'questions/index.ts' && !to.includes('support'))
     .map(({ to }) => to);
-  expect(listed.sort()).toEqual(files.filter((file) => /^questions\/(?!index)\w+\.ts$/.test(file)).sort());
+  expect(listed.sort()).toEqual(files.filter(isQuestion).sort());
 });
 
 test('no files import each other in a circle', () => {

@@ -137,6 +137,7 @@ describe.skipIf(!hasBrowser)('in Chromium', () => {
     const span = ({ places }) => Math.abs(places.Alder[0] - places.Quartz[0]);
     expect(span(before) / span(await pictureOn(page))).toBeCloseTo(1.6, 1);
     await click(page, 'Close view');
+    await expect.poll(() => page.url()).toContain('close=true');
     await page.reload();
     expect((await pictureOn(page)).name).toBe('islands-weak-links-2-close.svg');
   });
