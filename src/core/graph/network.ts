@@ -1,4 +1,4 @@
-import { checkCount, isWeight, nodeError, PREFIX, show, weightError } from '../support/guards.js';
+import { checkCount, isWeight, lengthOf, nodeError, PREFIX, show, weightError } from '../support/guards.js';
 import { Arena, float64s, int32s, once, uint8s } from '../support/memory.js';
 import { type BuildOptions, buildRows } from './build-rows.js';
 import type { Edges, Weights } from './edges.js';
@@ -149,11 +149,6 @@ function arenaFor(order: number, size: number): Arena {
 
 function isNode(node: unknown, order: number): node is number {
   return typeof node === 'number' && node >>> 0 === node && node < order;
-}
-
-function lengthOf(name: string, items: ArrayLike<unknown>): number {
-  if (typeof items === 'object' && Number.isInteger(items?.length)) return items.length;
-  throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(items)}.`);
 }
 
 function checkLength(name: string, items: ArrayLike<unknown>, size: number): void {

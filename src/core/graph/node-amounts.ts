@@ -1,4 +1,4 @@
-import { isWeight, nodeAmountError, PREFIX, show } from '../support/guards.js';
+import { checkEntries, isWeight, nodeAmountError } from '../support/guards.js';
 import { float64s } from '../support/memory.js';
 
 /** By node: a number, or nothing for the default. */
@@ -13,13 +13,7 @@ const OPTION_NAMES = { cost: 'nodeCosts', weight: 'nodeWeights', supply: 'nodeSu
 
 /** A copy of the option `nodeCosts`, `nodeWeights` or `nodeSupplies`. A weight may not be `Infinity`. */
 export function checkedAmounts(order: number, noun: AmountNoun, given: NodeAmounts): Float64Array {
-  const name = OPTION_NAMES[noun];
-  if (typeof given !== 'object' || !Number.isInteger(given.length)) {
-    throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(given)}.`);
-  }
-  if (given.length !== order) {
-    throw new RangeError(`${PREFIX}${name} must have an entry for each of ${order} nodes, but has ${given.length}.`);
-  }
+  checkEntries(OPTION_NAMES[noun], given, order, 'nodes');
   const amounts = float64s(order);
   for (let v = 0; v < order; v++) {
     const amount = given[v] ?? MISSING_AMOUNTS[noun];

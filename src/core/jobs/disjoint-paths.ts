@@ -3,7 +3,7 @@ import { checkedEnds, type Nodes } from '../graph/ends.js';
 import type { Network } from '../graph/network.js';
 import { reweighed, unweighted } from '../graph/reweigh.js';
 import { contextOf } from '../support/context.js';
-import { checkChoice, checkCount, isWeight, lengthError, PREFIX, show } from '../support/guards.js';
+import { checkChoice, checkCount, checkEntries, isWeight, lengthError } from '../support/guards.js';
 import { type DirectedOptions, respectsDirection } from '../support/options.js';
 
 export interface DisjointPathOptions extends DirectedOptions {
@@ -54,12 +54,7 @@ export function disjointPaths(
 }
 
 function checkedLengths({ size }: Network, given: ArrayLike<number>): Float64Array {
-  if (typeof given !== 'object' || !Number.isInteger(given.length)) {
-    throw new TypeError(`${PREFIX}edgeLengths must be an array or a typed array, but is ${show(given)}.`);
-  }
-  if (given.length !== size) {
-    throw new RangeError(`${PREFIX}edgeLengths must have an entry for each of ${size} edges, but has ${given.length}.`);
-  }
+  checkEntries('edgeLengths', given, size, 'edges');
   for (let e = 0; e < size; e++) if (!isWeight(given[e])) throw lengthError(String(e), given[e]);
   return Float64Array.from(given);
 }

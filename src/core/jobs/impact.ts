@@ -2,7 +2,7 @@ import { effectOf, type Failure, type Impact } from '../engines/stranding.js';
 import { checkNetwork, checkNode, type Network } from '../graph/network.js';
 import { checkedSupply, type SupplyOptions } from '../graph/stakes.js';
 import { contextOf } from '../support/context.js';
-import { PREFIX, show } from '../support/guards.js';
+import { lengthOf, PREFIX, show } from '../support/guards.js';
 
 export interface ImpactOptions extends SupplyOptions, Failure {}
 
@@ -37,6 +37,5 @@ export function impact(network: Network, options: ImpactOptions = {}): Impact {
 }
 
 function listOf(name: string, items: Failure['nodes']): number[] {
-  if (items == null || (typeof items === 'object' && Number.isInteger(items.length))) return Array.from(items ?? []);
-  throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(items)}.`);
+  return items == null || lengthOf(name, items) === 0 ? [] : Array.from(items);
 }

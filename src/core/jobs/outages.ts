@@ -15,7 +15,7 @@ import { checkNetwork, type Network } from '../graph/network.js';
 import { checkedCosts, type NodeCutOptions } from '../graph/node-cut.js';
 import { checkedSupply, type Supply, type SupplyOptions } from '../graph/stakes.js';
 import { type Context, contextOf } from '../support/context.js';
-import { checkChoice, checkCount, PREFIX, show } from '../support/guards.js';
+import { checkChoice, checkCount, checkEntries, PREFIX, show } from '../support/guards.js';
 import { float64s, uint8s } from '../support/memory.js';
 import type { Meter } from '../support/progress.js';
 
@@ -226,9 +226,7 @@ function groupsOf(prices: Weights, given: OutageOptions['edgeGroups']): Map<stri
   if (typeof given !== 'object' || !Number.isInteger(given.length)) {
     throw new TypeError(`${PREFIX}edgeGroups must be an array, but is ${show(given)}.`);
   }
-  if (given.length !== size) {
-    throw new RangeError(`${PREFIX}edgeGroups must have an entry for each of ${size} edges, but has ${given.length}.`);
-  }
+  checkEntries('edgeGroups', given, size, 'edges');
   for (let e = 0; e < size; e++) {
     for (const name of checkedNames(given[e], () => String(e))) {
       if (prices[e] === Infinity) continue;

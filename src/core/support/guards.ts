@@ -61,6 +61,18 @@ export function checkCount(name: string, value: unknown, least = 0): asserts val
   if (Math.floor(value) !== value) throw new RangeError(`${PREFIX}${name} must be a whole number, but is ${value}.`);
 }
 
+/** Accepts an array or a typed array. */
+export function lengthOf(name: string, items: ArrayLike<unknown>): number {
+  if (typeof items === 'object' && Number.isInteger(items?.length)) return items.length;
+  throw new TypeError(`${PREFIX}${name} must be an array or a typed array, but is ${show(items)}.`);
+}
+
+/** Accepts one that has an entry for each node, or for each edge. */
+export function checkEntries(name: string, items: ArrayLike<unknown>, count: number, of: 'nodes' | 'edges'): void {
+  if (lengthOf(name, items) === count) return;
+  throw new RangeError(`${PREFIX}${name} must have an entry for each of ${count} ${of}, but has ${items.length}.`);
+}
+
 /** Accepts a function or nothing under each name. */
 export function checkCallbacks(callbacks: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(callbacks)) {

@@ -3,7 +3,7 @@ import { checkNetwork, checkNode, type Network } from '../../graph/network.js';
 import { checkedStakes, type StakeOptions } from '../../graph/stakes.js';
 import { positionsWhere } from '../../graph/subnetwork.js';
 import { contextOf } from '../../support/context.js';
-import { checkCount, checkNumber, PREFIX, show } from '../../support/guards.js';
+import { checkCount, checkNumber, lengthOf, PREFIX, show } from '../../support/guards.js';
 import { range } from '../../support/memory.js';
 import { checkUndirected } from '../../support/options.js';
 import { protectiveLinks } from './budget.js';
@@ -146,10 +146,7 @@ function checkPlaces({ order }: Network, { x, y, geographic }: Places): void {
 
 function checkLists(owner: string, lists: Record<string, ArrayLike<unknown>>, length: number): void {
   for (const [name, list] of Object.entries(lists)) {
-    if (typeof list !== 'object' || !Number.isInteger(list?.length)) {
-      throw new TypeError(`${PREFIX}${owner}.${name} must be an array or a typed array, but is ${show(list)}.`);
-    }
-    if (list.length !== length)
+    if (lengthOf(`${owner}.${name}`, list) !== length)
       throw new RangeError(`${PREFIX}${owner}.${name} must have ${length} entries, but has ${list.length}.`);
   }
 }
