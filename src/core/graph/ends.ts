@@ -19,9 +19,14 @@ export function checkedEnds(network: Network, sources: Nodes, targets: Nodes): E
   return { sources: [...from], targets: [...to] };
 }
 
-export function nodeSet(network: Network, name: string, nodes: Nodes): Set<number> {
+export function nodeList(network: Network, nodes: Nodes): number[] {
   const list = typeof nodes === 'object' && nodes !== null ? Array.from(nodes) : [nodes];
-  if (list.length === 0) throw new RangeError(`${PREFIX}${name} must hold at least one node.`);
   for (const node of list) checkNode(network, node);
+  return list;
+}
+
+export function nodeSet(network: Network, name: string, nodes: Nodes): Set<number> {
+  const list = nodeList(network, nodes);
+  if (list.length === 0) throw new RangeError(`${PREFIX}${name} must hold at least one node.`);
   return new Set(list);
 }

@@ -2,9 +2,9 @@
 import { Expansions, weightAcross } from '../engines/multiway/expansion.js';
 import { Cutter, isolatingSides } from '../engines/multiway/isolating.js';
 import { contract } from '../graph/contract.js';
-import type { Nodes } from '../graph/ends.js';
+import { type Nodes, nodeList } from '../graph/ends.js';
 import type { Groups } from '../graph/groups.js';
-import { checkNetwork, checkNode, type Network } from '../graph/network.js';
+import { checkNetwork, type Network } from '../graph/network.js';
 import { type Parts, partsFrom } from '../graph/parts.js';
 import { arcCount, type Rows } from '../graph/rows.js';
 import { UnionFind } from '../graph/union-find.js';
@@ -37,7 +37,7 @@ export interface MultiwayCut extends Parts {
 export function multiwayCut(network: Network, groups: readonly Nodes[], options: JobOptions = {}): MultiwayCut {
   checkNetwork(network);
   checkUndirected('multiwayCut', options);
-  const lists = checkedGroups(groups, (group) => nodesIn(network, group), String);
+  const lists = checkedGroups(groups, (group) => nodeList(network, group as Nodes), String);
   const context = contextOf(network, options, 2 * STAGE);
   const { labels, lowerBound } = divide(network.rows, lists, context);
   const parts = partsFrom(network, { labels: withoutScraps(network.rows, lists, labels), count: lists.length });
@@ -74,12 +74,6 @@ export function checkedGroups(
     }
     return nodes;
   });
-}
-
-function nodesIn(network: Network, group: unknown): number[] {
-  const nodes = typeof group === 'object' && group !== null ? Array.from(group as ArrayLike<unknown>) : [group];
-  for (const node of nodes) checkNode(network, node);
-  return nodes as number[];
 }
 
 /**
