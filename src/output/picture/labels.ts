@@ -90,7 +90,7 @@ export function labelsOf(figure: Figure): Label[] {
     const [text, { x, y }, radius] = [textOf(frame, view, dot), points[dot], figure.radiusOf(dot)];
     // Two nodes of one site often share a label.
     const isSaid = labels.some(
-      (label) => label.text === text && Math.hypot(label.x - x, label.y - y) < label.across + 3 * LABEL_SIZE,
+      (label) => label.text === text && distanceOf(label, points[dot]) < label.across + 3 * LABEL_SIZE,
     );
     const placesFor = (extent: Extent): Point[] => {
       const beside = side === 0 ? [] : [{ x: x + side * (radius + extent.across + 1), y }];
@@ -217,12 +217,13 @@ function prominentDots({ drawing }: Frame, view: View): number[] {
     mark.role === 'loss' ? { ...mark, items: mark.items.slice(0, WORST_NAMED) } : [],
   );
   const spaced = (text: string): string => ` ${text.replace(/[,.;:](?= |$)/g, '')} `;
+  const [headline, subject] = [spaced(view.headline), { names: namesIn(drawing) }];
   const large = [...folded.keys()].filter((dot) => folded[dot] > 0);
   return [
     ...Object.keys(view.captions ?? {})
       .slice(0, FEW_DOTS)
       .map(Number),
-    ...heads.filter((dot) => spaced(view.headline).includes(spaced(nameOf({ names: namesIn(drawing) }, dot)))),
+    ...heads.filter((dot) => headline.includes(spaced(nameOf(subject, dot)))),
     ...dotsIn(drawing, { marks: [...small, ...worst] }),
     ...(large.length <= FEW_ITEMS ? large : []),
   ];

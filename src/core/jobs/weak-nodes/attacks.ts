@@ -2,7 +2,7 @@ import { byRemainingDegree, Regrowth, type Weighted } from '../../engines/disman
 import { Reinsertion } from '../../engines/dismantling/reinsertion.js';
 import { DEFAULT_UNTIL, searchedCurve } from '../../engines/dismantling/search.js';
 import { admits } from '../../engines/partitioning/goal.js';
-import { levelWithin } from '../../engines/partitioning/level.js';
+import { levelWithin, sumOf } from '../../engines/partitioning/level.js';
 import type { Component } from '../../engines/weak-cuts/component.js';
 import { byScore, type Score } from '../../engines/weak-cuts/order.js';
 import type { Weights } from '../../graph/edges.js';
@@ -99,7 +99,7 @@ export class Attacks {
     const labels = int32s(isOut.length).map((_, v) => Number(sets.find(v) !== main));
     const part = levelWithin(component, new Partition(wholeGraph(component.rows), { labels, count: 2 }), 0);
     const { order, offsets, heads } = part.rows;
-    const goal = { ...component.goal, total: part.weights.reduce((sum, weight) => sum + weight, 0) };
+    const goal = { ...component.goal, total: sumOf(part.weights) };
     const worth = float64s(order);
     for (let u = 0; u < order; u++) {
       const share = part.weights[u] / (offsets[u + 1] - offsets[u]) ** 2;
