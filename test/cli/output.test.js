@@ -171,10 +171,10 @@ test('a page keeps the count of a long list, whatever was written before it', as
   const file = scratch();
   const network = file(
     'ring.txt',
-    lines(30, (v) => `${v} ${(v + 1) % 30}`),
+    lines(150, (v) => `${v} ${(v + 1) % 150}`),
   );
   await json('all', network, '--limit', 2, '--top', 'all', '-o', file('out.svg'), '-o', file('out.html'));
-  expect(read(file('out.html'))).toContain('435 cuts');
+  expect(read(file('out.html'))).toMatch(/\d of 11,175 cuts/);
 });
 
 test('the picture of a large network keeps the nodes of --from and --to, however far from the cut', async () => {

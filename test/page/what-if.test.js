@@ -24,6 +24,12 @@ describe.skipIf(!hasBrowser)('the what-if, in Chromium', () => {
     await headline(page).toMatch(/^If link L29 .* fails, 1 node with/);
   });
 
+  test('the card of a node names the link that alone holds it', async () => {
+    const page = await open(['report', ...VALLEY]);
+    await seek(page, 'Saltings');
+    await shown(page, '#holder').toEqual([expect.stringMatching(/^It is cut off if one link fails: .*L29/)]);
+  });
+
   test('proposed links undo a failure, and so does one of the reader’s own', async () => {
     const page = await open(['report', ...VALLEY]);
     await click(page, 'Single links');
